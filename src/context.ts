@@ -1,0 +1,32 @@
+import { refusalAt, resolve } from './access.js';
+import { Builder } from './builder.js';
+import { check, type Checked } from './check.js';
+import { draftOf } from './draft.js';
+import { issue } from './issues.js';
+import { segmentsOf } from './spelling.js';
+import { expectObject, type Table } from './table.js';
+import { WriteDeniedError } from './write-denied-error.js';
+
+export interface UntypedContext {
+  view(object: unknown): unknown;
+  can(path: unknown): boolean;
+  require(path: unknown): UntypedContext;
+  check(input: unknown): Checked;
+  edit(object: unknown): object;
+}
+
+export function createContext(table: Table, name: string | string[]): UntypedContext {
+  const access = resolve(table, [name].flat());
+  const context: UntypedContext = {
+    view: (object) => object,
+    can: (path) => !refusalAt(access, segmentsOf(path)),
+    require(path) {
+      const refusal = refusalAt(access, segmentsOf(path));
+      if (refusal) throw new WriteDeniedError(name, [issue(refusal, segmentsOf(path))]);
+      return context;
+    },
+    check: (input) => check(access, input),
+    edit: (object) => new Builder(name, draftOf(expectObject(object, 'source'), access)),
+  };
+  return context;
+}

@@ -1,0 +1,72 @@
+import { quote } from './issues.js';
+import { hasFields, type Members } from './values.js';
+
+/** One path of an `allow` or a `deny`, with the context that lists it. */
+export interface Rule {
+  owner: string;
+  /** In a table it starts with one more segment, which stands for the model itself. */
+  path: string[];
+}
+
+export interface Table {
+  parents: Map<string, string[]>;
+  allow: Rule[];
+  deny: Rule[];
+}
+
+export function expectKnown(what: string, name: unknown, known: unknown[]): void {
+  if (!known.includes(name)) {
+    throw new TypeError(`Unknown ${what} ${quote([String(name)])}: use ${known.join(', ')}`);
+  }
+}
+
+export function expectObject(value: unknown, place: string, keys?: string[]): Members {
+  if (!hasFields(value)) throw new TypeError(`${place} is not an object`);
+  if (keys) for (const key in value) expectKnown(`${place} key`, key, keys);
+  return value;
+}
+
+function parseList(place: string, list: unknown = []): string[] {
+  if (!Array.isArray(list) || list.some((item) => typeof item !== 'string')) {
+    throw new TypeError(`${place} is not a list of strings`);
+  }
+  return [...(list as string[])];
+}
+
+function parseRules(owner: string, kind: string, lists: Members): Rule[] {
+  return parseList(`${owner}.${kind}`, lists[kind]).map((text) => {
+    const path = ['*', ...text.split('.')];
+    if (path.includes('')) {
+      throw new TypeError(`${owner}.${kind} has an empty segment in ${quote([text])}`);
+    }
+    return { owner, path };
+  });
+}
+
+/** Checks and copies what the user wrote. Twin of `CheckedTable`. */
+export function parseTable(contexts: unknown, options: unknown = {}): Table {
+  const table: Table = { parents: new Map(), allow: [], deny: [] };
+  const entries = expectObject(contexts, 'table');
+  const names = Object.keys(entries);
+  const shared = expectObject(options, 'options', ['immutable', 'mutators']);
+  const mutators = shared.mutators as Members;
+  // Only views use mutators, but a malformed entry is a mistake all the same.
+  for (const method in mutators) parseRules('mutators', method, mutators);
+
+  const visit = (name: string, trail: string[]): void => {
+    if (trail.includes(name))
+      throw new TypeError(`Cycle in extends: ${[...trail, name].join(' -> ')}`);
+    if (table.parents.has(name)) return;
+    const lists = expectObject(entries[name], name, ['allow', 'deny', 'extends']);
+    const parents = parseList(`${name}.extends`, lists.extends);
+    table.parents.set(name, parents);
+    table.allow.push(...parseRules(name, 'allow', lists));
+    table.deny.push(...parseRules(name, 'deny', lists), ...parseRules(name, 'immutable', shared));
+    for (const parent of parents) {
+      expectKnown(`${name}.extends`, parent, names);
+      visit(parent, [...trail, name]);
+    }
+  };
+  for (const name of names) visit(name, []);
+  return table;
+}

@@ -1,0 +1,40 @@
+import type { LockedValue, Refused } from './messages.js';
+import type { Restricted, View } from './view.js';
+
+export type ContainerView<Value, Access> =
+  Value extends ReadonlyMap<infer Key, infer Item>
+    ? ReadonlyMap<Restricted<Key, Access>, Restricted<Item, Access>>
+    : Value extends ReadonlySet<infer Item>
+      ? ReadonlySet<Restricted<Item, Access>>
+      : Value extends Promise<infer Item>
+        ? Promise<Restricted<Item, Access>>
+        : never;
+
+type MutatorName =
+  | `${'set' | 'write' | 'swap' | 'transfer'}${string}`
+  | 'add'
+  | 'compile'
+  | 'copyWithin'
+  | 'delete'
+  | 'fill'
+  | 'resize'
+  | 'reverse'
+  | 'sort';
+
+/** Methods whose result shares its memory. `slice` copies, except on Node's `Buffer`. */
+type AliasName<Value> = Value extends ArrayBufferView
+  ? 'subarray' | 'valueOf' | ('readUInt8' extends keyof Value ? 'slice' : never)
+  : never;
+
+/** It cannot be called, yet it is assignable to any method, so its owner passes for the real type. */
+type Uncallable = (this: Refused<LockedValue>, ...parameters: any[]) => any;
+
+export type StatefulView<Value> = {
+  readonly [Key in keyof Value]: Key extends MutatorName
+    ? Uncallable
+    : Key extends AliasName<Value>
+      ? Value[Key] extends (...parameters: infer Parameters) => infer Result
+        ? (...parameters: Parameters) => View<Result, [never]>
+        : never
+      : Value[Key];
+};

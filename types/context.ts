@@ -1,0 +1,52 @@
+import type { Builder } from './builder.js';
+import type { Deferred } from './deferred.js';
+import type { Issue } from './issue.js';
+import type { OneLiteral } from './literals.js';
+import type { AnyModel, ContextSelector, DataOf, parts, Requiring } from './parts.js';
+import type { ValidPath } from './paths.js';
+import type { Permitted } from './permitted.js';
+import type { Writable } from './writable.js';
+
+/** A literal is checked against the model. A computed string is left to the runtime. */
+type PathArgument<Data, Path> = string extends Path ? Path : Deferred<Path, ValidPath<Data, Path>>;
+
+/** The paths are keys, so that a context which has proved more is a subtype. */
+type Proved<Name, Path> =
+  Name extends Requiring<infer Base, infer Earlier>
+    ? { for: Base; require: Record<keyof Earlier | OneLiteral<Path>, true> }
+    : { for: Name; require: Record<OneLiteral<Path>, true> };
+
+/**
+ * What `for` returns: one context of a model, or several held at once.
+ *
+ * @example
+ * ```ts
+ * import { model, type Context, type ContextName } from 'writable-by';
+ *
+ * const Notes = model<{ text: string }>().contexts({ reader: {}, author: { allow: ['text'] } });
+ *
+ * function isEditable(context: Context<typeof Notes, ContextName<typeof Notes>>): boolean {
+ *   return context.can('text');
+ * }
+ * isEditable(Notes.for('reader'));
+ * ```
+ */
+export interface Context<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
+  readonly [parts]: { name: Name };
+  /** The same object, typed as this context's view. */
+  view(object: DataOf<Of> | Writable<Of, Name>): Writable<Of, Name>;
+  /** Whether the value at the path may be replaced whole. */
+  can<const Path extends string>(path: PathArgument<DataOf<Of>, Path>): boolean;
+  /** This context, typed as able to write the path. Throws `WriteDeniedError` if it is not. */
+  require<const Path extends string>(
+    path: PathArgument<DataOf<Of>, Path>,
+  ): Context<Of, Deferred<Name, Deferred<Path, Proved<Name, Path>>>>;
+  /** Splits input into the permitted part and the issues. It judges keys, not values, and never throws. */
+  check<Input>(input: Input): {
+    ok: boolean;
+    patch: Deferred<Of | Name, Partial<Permitted<Input, Of, Name>>, object>;
+    issues: Issue[];
+  };
+  /** A builder over the object, which stays untouched until `apply`. */
+  edit<Source extends DataOf<Of> | Writable<Of, Name>>(object: Source): Builder<Of, Name, Source>;
+}

@@ -1,0 +1,36 @@
+import type { Listed } from './grants.js';
+
+type ParentsOf<Table, Name> = Name extends keyof Table ? Listed<Table[Name], 'extends'> : never;
+
+/** All that `Next` are or extend, directly or not. */
+type Reach<Table, Next, Found = never> = [Next] extends [never]
+  ? Found
+  : Reach<Table, Exclude<ParentsOf<Table, Next>, Found | Next>, Found | Next>;
+
+/** Those of `Names` that extend themselves. */
+export type InCycle<Table, Names> = Names extends unknown
+  ? Names extends Reach<Table, ParentsOf<Table, Names>>
+    ? Names
+    : never
+  : never;
+
+/** The way from `Names` back to `Start`, as in `a -> b -> a`. */
+export type Trail<
+  Table,
+  Start,
+  Names = Start,
+  Seen = never,
+  Text extends string = '',
+> = Names extends string
+  ? Names extends Seen
+    ? Names extends Start
+      ? `${Text}${Names}`
+      : never
+    : Trail<
+        Table,
+        Start,
+        InCycle<Table, ParentsOf<Table, Names>>,
+        Seen | Names,
+        `${Text}${Names} -> `
+      >
+  : never;

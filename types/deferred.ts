@@ -1,0 +1,28 @@
+// While a type parameter is still generic, the compiler explores every branch of a conditional
+// type to find its constraint. On recursive types such as ours that takes minutes or never ends,
+// so each entry point hides behind an indexed access, which it does not explore.
+
+/**
+ * An index into `{ generic: A; [concrete: number]: B }` that gives `B`, but that the compiler takes
+ * for `A` while `Parameter` is generic: the constraint of a conditional type skips an `any` branch.
+ */
+export type Phase<Parameter> = [Parameter] extends [unknown] ? any : 'generic';
+
+/** `Parameter` comes first, so that comparing two of these fails before it reaches the rest. */
+interface Phases<in out Parameter, in out Concrete, in out Generic> {
+  invariant: (parameter: Parameter) => Parameter;
+  generic: Generic;
+  [concrete: number]: Concrete;
+}
+
+/** `Concrete` once `Parameter` is known, and `Generic` until then. */
+export type Deferred<Parameter, Concrete, Generic = never> = Phases<
+  Parameter,
+  Concrete,
+  Generic
+>[Phase<Parameter>];
+
+/** A parameter that infers `Given` from the argument, then holds the argument to `Expected`. */
+export type Argument<Given, Expected, Generic = never> = [Given] extends [never]
+  ? Given
+  : Deferred<Given, Expected, Generic>;

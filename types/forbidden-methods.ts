@@ -1,0 +1,25 @@
+import type { IsOpen, IsWhole } from './access.js';
+import type { MaybeListed } from './grants.js';
+import type { FieldsNamed, SetterKeys } from './members.js';
+import type { Stem } from './spelling.js';
+
+type ForbiddenSetters<Value, Access, Setters> = Setters extends unknown
+  ? IsOpen<Access, FieldsNamed<Value, Stem<Setters, 'set'>>> extends true
+    ? never
+    : Setters
+  : never;
+
+type ForbiddenMutators<Mutators, Access, Names = keyof Mutators> = Names extends unknown
+  ? false extends IsWhole<Access, MaybeListed<Mutators, Names>>
+    ? Names
+    : never
+  : never;
+
+/** Methods that do not exist on the view. Mutators count wherever the model occurs, relations too. */
+export type ForbiddenMethods<Value, Access> =
+  | ForbiddenSetters<Value, Access, SetterKeys<Value>>
+  | (Access extends [unknown, infer Data, infer Mutators]
+      ? Value extends Data
+        ? ForbiddenMutators<Mutators, Access>
+        : never
+      : never);

@@ -1,0 +1,128 @@
+// From a table and a context to access. Twin of `resolve`.
+import type { IsAny } from 'type-fest';
+import type { Deferred } from './deferred.js';
+import type { OneLiteral } from './literals.js';
+import type { FunctionKeys } from './members.js';
+import type { AnyModel, DataOf, OptionsOf, Requiring, TableOf } from './parts.js';
+import type { List } from './values.js';
+
+/** Paths that one context allows, with every deny met on the way from the held context to it. */
+export type Grant<Allow = string, Deny = string> = { allow: Allow; deny: Deny };
+
+type Literals<Items extends List> = { [Index in keyof Items]: OneLiteral<Items[Index]> }[number];
+
+/** The strings that a list is sure to hold at run time. Only those may grant. */
+export type SurelyListed<Rules, Kind> = Kind extends keyof Rules ? Certain<Rules[Kind]> : never;
+
+type Certain<Items, All = Items> = Items extends readonly [unknown, ...unknown[]]
+  ? [All] extends [Items]
+    ? Literals<Items>
+    : never
+  : never;
+
+/** The strings that a list might hold at run time. */
+export type Listed<Rules, Kind> = Rules extends unknown
+  ? Kind extends keyof Rules
+    ? ItemsOf<Rules[Kind]>
+    : never
+  : never;
+
+type ItemsOf<Items> = Items extends readonly (infer Item)[] ? Item : never;
+
+/** The paths that a list might hold at run time. A pattern could be any path, so it counts as `*`. */
+export type MaybeListed<Rules, Kind> = Widest<Listed<Rules, Kind>>;
+
+type Widest<Path> = Path extends unknown
+  ? [OneLiteral<Path>] extends [never]
+    ? '*'
+    : Path
+  : never;
+
+/** A context still to be read, with the denies of those that extend it. */
+type Visit<Name = string, Deny = string> = [name: Name, deny: Deny];
+
+type DenyAt<Table, Next> = Next extends Visit
+  ? Next[1] | MaybeListed<Table[Next[0] & keyof Table], 'deny'>
+  : never;
+
+type OwnGrants<Table, Next> = Next extends Visit
+  ? GrantOf<SurelyListed<Table[Next[0] & keyof Table], 'allow'>, DenyAt<Table, Next>>
+  : never;
+
+type VisitEach<Names, Deny> = Names extends string ? Visit<Names, Deny> : never;
+
+type ParentVisits<Table, Next> = Next extends Visit
+  ? VisitEach<SurelyListed<Table[Next[0] & keyof Table], 'extends'>, DenyAt<Table, Next>>
+  : never;
+
+type Unseen<Next, Seen> = Next extends Visit
+  ? ((deny: Next[1]) => Next) extends Seen
+    ? never
+    : Next
+  : never;
+
+type Mark<Next> = Next extends Visit ? (deny: Next[1]) => Next : never;
+
+/** Breadth first and tail-recursive, so that a long chain adds no depth and a cycle ends. */
+type Collect<Table, Next, Seen = never, Grants = never> = [Next] extends [never]
+  ? Grants
+  : Collect<
+      Table,
+      Unseen<ParentVisits<Table, Next>, Seen>,
+      Seen | Mark<Next>,
+      Grants | OwnGrants<Table, Next>
+    >;
+
+/** Nothing, where there is nothing to allow or all is denied. */
+export type GrantOf<Allow, Deny> = [Allow] extends [never]
+  ? never
+  : '*' extends Deny
+    ? never
+    : { allow: Allow; deny: Deny };
+
+type GrantsOf<Table, Name, Immutable> = Name extends keyof Table
+  ? 'extends' extends keyof Table[Name]
+    ? Collect<Table, Visit<Name, Immutable>>
+    : GrantOf<SurelyListed<Table[Name], 'allow'>, Immutable | MaybeListed<Table[Name], 'deny'>>
+  : never;
+
+/** One boxed set of grants for each thing that the selector might be. */
+type Alternatives<Of extends AnyModel, Selector, Held = never> =
+  IsAny<Selector> extends true
+    ? [Held]
+    : [Selector] extends [never]
+      ? [Held]
+      : Selector extends string
+        ? [
+            | Held
+            | GrantsOf<TableOf<Of>, OneLiteral<Selector>, MaybeListed<OptionsOf<Of>, 'immutable'>>,
+          ]
+        : Selector extends readonly [infer First, ...infer Others]
+          ? HoldAlso<Of, Alternatives<Of, First, Held>, Others>
+          : Selector extends Requiring<infer Name, infer Paths>
+            ? Alternatives<Of, Name, Held | GrantOf<keyof Paths, never>>
+            : [Held];
+
+type HoldAlso<Of extends AnyModel, Boxes, Others> = Boxes extends [unknown]
+  ? Alternatives<Of, Others, Boxes[0]>
+  : never;
+
+type MutatorsOf<Options> = Options extends { mutators?: infer Mutators extends object }
+  ? 'mutators' extends keyof Options
+    ? [Mutators]
+    : []
+  : [];
+
+/** Plain data carries no model, so that models share their nested views. */
+type Resolve<Of extends AnyModel, Selector> = [FunctionKeys<DataOf<Of>>] extends [never]
+  ? Alternatives<Of, Selector>
+  : WithModel<Alternatives<Of, Selector>, [DataOf<Of>, ...MutatorsOf<OptionsOf<Of>>]>;
+
+/** Twin of `resolve`. */
+export type AccessOf<Of extends AnyModel, Selector> = Deferred<
+  Of | Selector,
+  Resolve<Of, Selector>,
+  [never]
+>;
+
+type WithModel<Boxes, Rest extends List> = Boxes extends [unknown] ? [Boxes[0], ...Rest] : never;

@@ -1,0 +1,40 @@
+/**
+ * Whether a key stands for many: `string`, `number`, `data-${string}`, `any`. The value is `never`
+ * because `{}` inherits `constructor` and `toString`, which would satisfy any other.
+ */
+export type IsPattern<Key extends PropertyKey> = {} extends Record<Key, never> ? true : false;
+
+/** The string if the type pins it down; nothing for a union, a pattern or `any`. */
+export type OneLiteral<Text, All = Text> = Text extends string
+  ? [All] extends [Text]
+    ? IsPattern<Text> extends true
+      ? never
+      : Text
+    : never
+  : never;
+
+/** A key as a path spells it. Numbers and enum members become plain strings. */
+export type NameOf<Key> = Key extends string | number ? `${Key}` : never;
+
+/** `Exclude`, where a number also goes by its name. */
+export type Without<Keys, Names> = Keys extends Names
+  ? never
+  : Keys extends number
+    ? `${Keys}` extends Names
+      ? never
+      : Keys
+    : Keys;
+
+/** `Table[Key]`, or nothing where there is no such key. */
+export type LookUp<Table, Key> = Key extends keyof Table ? Table[Key] : never;
+
+/** The first segment of a path. */
+export type Head<Path> = Path extends `${infer First}.${string}` ? First : Path;
+
+export type Dotted = `${string}.${string}`;
+
+/** Unlike a test by assignability, this sees `readonly`, and does not open up either type. */
+export type IsIdentical<Left, Right> =
+  (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2
+    ? true
+    : false;

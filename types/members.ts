@@ -1,0 +1,119 @@
+// Facts about one object type. None depends on a context, so each is worked out once per type.
+import type { IsIdentical, IsPattern, LookUp, NameOf } from './literals.js';
+import type { Spellings, Stem } from './spelling.js';
+
+/** An index signature is held against other index signatures only, so no key need be visited. */
+export type HasPatterns<Value> =
+  Record<string | symbol, 1> extends Partial<Record<keyof Value, 0>> ? false : true;
+
+export type HasReadonly<Value> = Value extends unknown
+  ? IsIdentical<{ [Key in keyof Value]: 0 }, { -readonly [Key in keyof Value]: 0 }> extends true
+    ? false
+    : true
+  : never;
+
+/** The keys that are written out. `keyof` loses them beside an index signature. */
+export type DeclaredKeys<Value> =
+  HasPatterns<Value> extends false
+    ? keyof Value
+    : keyof { [Key in keyof Value as IsPattern<Key> extends true ? never : Key]: never } &
+        keyof Value;
+
+/** The keys of the index signatures. */
+export type PatternKeys<Value> =
+  HasPatterns<Value> extends false ? never : Exclude<keyof Value, DeclaredKeys<Value>>;
+
+type KeysWithFunction<Value, Keys> = Keys extends keyof Value
+  ? unknown extends Value[Keys]
+    ? never
+    : [NonNullable<Value[Keys]>] extends [never]
+      ? never
+      : Value[Keys] extends Function | undefined
+        ? Keys
+        : never
+  : never;
+
+type MayBeFunction<Member> = unknown extends Member ? true : Member extends Function ? true : never;
+
+/** The first test spares plain data a look at each key. */
+export type FunctionKeys<Value> = Value extends unknown
+  ? true extends MayBeFunction<Value[keyof Value]> | HasPatterns<Value>
+    ? KeysWithFunction<Value, DeclaredKeys<Value>>
+    : never
+  : never;
+
+type WithStem<Keys> = Keys extends unknown
+  ? [Stem<Keys, 'set'>] extends [never]
+    ? never
+    : Keys
+  : never;
+
+export type SetterKeys<Value> = WithStem<FunctionKeys<Value>>;
+
+/**
+ * Only a method takes narrower parameters than it declares, which tells it from a field that holds
+ * a function. Without parameters the two look alike, and both count as methods.
+ */
+type DeclaredAsMethod<Value, Keys> = Keys extends keyof Value
+  ? undefined extends Value[Keys]
+    ? never
+    : ((...parameters: never[]) => never) extends Value[Keys]
+      ? Keys
+      : never
+  : never;
+
+/** What a wildcard does not make replaceable. */
+export type MethodKeys<Value> = Value extends unknown
+  ? SetterKeys<Value> | DeclaredAsMethod<Value, FunctionKeys<Value>>
+  : never;
+
+/** The public fields that go by this name. */
+export type PublicFields<Value, Name> = Name extends string
+  ? Spellings<Exclude<DeclaredKeys<Value>, MethodKeys<Value>>, Name>
+  : never;
+
+/** The public fields that go by this name, or else the name itself. */
+export type FieldsNamed<Value, Name> = [PublicFields<Value, Name>] extends [never]
+  ? Name
+  : PublicFields<Value, Name>;
+
+type SetterValue<Setter> = Setter extends (value: infer Value) => unknown ? Value : never;
+
+/** The field that a setter defines where no public one matches. */
+type DefinedBy<Value, Key, Setters> = [Key, Stem<Key, 'set'>] extends [
+  Setters,
+  infer Name extends string,
+]
+  ? [PublicFields<Value, Name>] extends [never]
+    ? Name
+    : never
+  : never;
+
+type WithoutSetters<Value, Setters> = {
+  [Key in keyof Value as Exclude<Key, Setters>]: Value[Key];
+} & { [Key in keyof Value as DefinedBy<Value, Key, Setters>]: SetterValue<Value[Key]> };
+
+/** The type with each setter replaced by the field it defines. */
+export type Fields<Value> = Value extends unknown
+  ? [SetterKeys<Value>] extends [never]
+    ? Value
+    : WithoutSetters<Value, SetterKeys<Value>>
+  : never;
+
+type KeysNamed<Keys, Name> = Keys extends unknown
+  ? Name extends NameOf<Keys>
+    ? Keys
+    : never
+  : never;
+
+/** The key of `Value` that a path segment or a key of another type refers to. */
+export type KeyFor<Value, Name> = Name extends keyof Value
+  ? Name
+  : [KeysNamed<DeclaredKeys<Value>, NameOf<Name>>] extends [never]
+    ? NameOf<Name> extends `${number}`
+      ? number & keyof Value
+      : never
+    : KeysNamed<DeclaredKeys<Value>, NameOf<Name>>;
+
+/** `Value[Name]`, for a name that may be a path segment. */
+export type Member<Value, Name> = LookUp<Value, KeyFor<Value, Name>>;

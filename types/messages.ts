@@ -1,0 +1,67 @@
+// Every sentence that the types put into a compiler error.
+import type { Requiring } from './parts.js';
+
+declare const refused: unique symbol;
+declare const unobtainable: unique symbol;
+
+/**
+ * No value has this type. It stands where one is expected, so that the error shows the reason. A
+ * union of symbols keeps its alias, offers no completions, and adds no lines to the error.
+ */
+export type Refused<Reason> = typeof refused | typeof unobtainable | Extract<Reason, never>;
+
+/** What generic code gets for a type that depends on its type parameters. */
+export type NotKnownYet = { readonly [unobtainable]: never };
+
+type Say<Before extends string, Subject, After extends string = ''> = Subject extends
+  string | number
+  ? `${Before}${Subject}${After}`
+  : never;
+
+type Label<Selector, Text extends string = ''> = Selector extends string
+  ? `${Text}'${Selector}'`
+  : Selector extends readonly [infer First extends string, ...infer Others]
+    ? Others extends []
+      ? `${Text}'${First}'`
+      : Label<Others, `${Text}'${First}' with `>
+    : Selector extends Requiring<infer Name, unknown>
+      ? Label<Name, Text>
+      : `${Text}an unknown list of contexts`;
+
+export type NotWritable<Selector, Path extends string> = Say<
+  '',
+  Label<Selector>,
+  ` may not write '${Path}'`
+>;
+
+export type OnlyPartlyWritable<Selector, Path extends string> = Say<
+  '',
+  Label<Selector>,
+  ` may not replace '${Path}': set() a path inside it`
+>;
+
+export type NoSuchField<Path> = Say<`the model has no field '`, Path, `'`>;
+
+export type NoSuchMethod<Name> = Say<`the model has no method '`, Name, `'`>;
+
+export type UnknownKey<Key, Known extends string> = Say<
+  `'`,
+  Key,
+  `' is unknown here: use ${Known}`
+>;
+
+export type Cycle<Trail> = Say<'cycle in extends: ', Trail>;
+
+export type CoversReadonly<Key> = Say<
+  `'*' covers readonly '`,
+  Key,
+  `': list it in immutable or deny, or name it in allow`
+>;
+
+export type RulesNotAnObject = 'a context is an object, such as { allow: [...] }';
+
+export type PathNotLiteral = 'set() needs a literal path: use accept() for a computed one';
+
+export type TableNotLiteral = `write the table in place, or add 'as const' to it`;
+
+export type LockedValue = 'this context may not change this value';

@@ -1,0 +1,58 @@
+import type { IsAny } from 'type-fest';
+import type { Context } from './context.js';
+import type { Argument, Deferred } from './deferred.js';
+import type { ExpectedOptions } from './expected-table.js';
+import type { ContextName, parts } from './parts.js';
+import type { AnyOptions, AnyTable, CheckedTable } from './table.js';
+
+/**
+ * A model with its table. Write it as a type to use the package with no runtime at all, or take
+ * `typeof` what `model().contexts()` returns.
+ *
+ * @example
+ * ```ts
+ * import type { Model } from 'writable-by';
+ *
+ * type Notes = Model<
+ *   { id: number; text: string; pinned: boolean },
+ *   { author: { allow: ['text'] }; admin: { allow: ['*'] } },
+ *   { immutable: ['id'] }
+ * >;
+ * ```
+ */
+export interface Model<
+  in out Data,
+  in out Contexts extends CheckedTable<Data, Contexts, AnyTable<Contexts>>,
+  in out Options extends ExpectedOptions<Data, Options> = Unchecked<NoOptions<Contexts>>,
+> {
+  readonly [parts]: { data: Data; contexts: Contexts; options: Options };
+  /** A context, or several held at once. An unknown name throws. */
+  for<const Name extends ContextName<this> | readonly ContextName<this>[]>(
+    name: Name,
+  ): Context<this, Name>;
+}
+
+/** So that `Model<any, any>` stands for every model. */
+type NoOptions<Contexts> = IsAny<Contexts> extends true ? any : {};
+
+/** Meets any constraint. The arguments are checked instead, where a mistake gives just one error. */
+type Unchecked<Given> = Deferred<Given, Given>;
+
+type Mutable<Items> = Items extends readonly unknown[] ? [...Items] : Items;
+
+/** Drops each `readonly` that inference adds. They would push the context's name out of errors. */
+type AsWritten<Table> = Table extends unknown
+  ? {
+      -readonly [Name in keyof Table]: {
+        -readonly [Kind in keyof Table[Name]]: Mutable<Table[Name][Kind]>;
+      };
+    }
+  : never;
+
+export type ModelDeclaration<Data> = {
+  /** Declares who may write what. A mistake in the table is a compile error, and throws. */
+  contexts<const Contexts, const Options = {}>(
+    table: CheckedTable<Data, Contexts, Contexts & AnyTable<Contexts>, Options>,
+    options?: Argument<Options, ExpectedOptions<Data, Options> & AnyOptions<Data>>,
+  ): Model<Data, Unchecked<AsWritten<Contexts>>, Unchecked<Options>>;
+};

@@ -1,0 +1,53 @@
+// What is left of some input after `check`. It follows the input's type, since values are not judged.
+import type { IsClosed, IsOpen, Step } from './access.js';
+import type { Deferred } from './deferred.js';
+import type { AccessOf } from './grants.js';
+import type { OpenKeysOf, PartialKeysOf } from './keys.js';
+import type { DeclaredKeys, Member, PatternKeys } from './members.js';
+import type { AnyModel, DataOf } from './parts.js';
+import type { PatchOf } from './patch.js';
+import type { Leaf, List } from './values.js';
+
+type UnknownValues<Patch> = Patch extends unknown
+  ? { [Key in keyof Patch as [Patch[Key]] extends [undefined] ? never : Key]?: unknown }
+  : never;
+
+type PatternPart<Input, Access, Patterns extends keyof Input> = [Patterns] extends [never]
+  ? unknown
+  : IsOpen<Access, '*'> extends true
+    ? { [Key in Patterns]: Input[Key] }
+    : IsClosed<Step<Access, '*'>> extends true
+      ? unknown
+      : { [Key in Patterns]: Inside<Input[Key], Step<Access, '*'>> };
+
+/** A partly writable key is optional, since it is dropped when nothing in it is permitted. */
+type Parts<Input, Access, Declared extends keyof Input, Open, Partly> = {
+  [Key in Declared]: Input[Key];
+} & { [Key in PropertyKey & Exclude<Open, Declared>]?: Member<Input, Key> } & {
+  [Key in PropertyKey & Partly]?: Inside<Member<Input, Key>, Step<Access, Key>>;
+} & PatternPart<Input, Access, keyof Input & PatternKeys<Input>>;
+
+type Flatten<Joined> = Joined extends unknown ? { [Key in keyof Joined]: Joined[Key] } : never;
+
+type Inside<Input, Access> = unknown extends Input
+  ? unknown
+  : Input extends Leaf | List
+    ? never
+    : [Exclude<OpenKeysOf<Input, Access>, symbol>, PartialKeysOf<Input, Access>] extends [
+          infer Open,
+          infer Partly,
+        ]
+      ? Flatten<Parts<Input, Access, keyof Input & Open & DeclaredKeys<Input>, Open, Partly>>
+      : never;
+
+type PermittedBy<Input, Data, Access> = unknown extends Input
+  ? UnknownValues<PatchOf<Data, Access>>
+  : [Exclude<Input, Leaf | List>] extends [never]
+    ? UnknownValues<PatchOf<Data, Access>>
+    : Inside<Input, Access>;
+
+export type Permitted<Input, Of extends AnyModel, Name> = Deferred<
+  Of | Name,
+  Deferred<Input, PermittedBy<Input, DataOf<Of>, AccessOf<Of, Name>>, object>,
+  object
+>;

@@ -1,0 +1,89 @@
+import type { IsAny } from 'type-fest';
+import type { IsAllOpen, IsWhole } from './access.js';
+import type { Deferred } from './deferred.js';
+import type { NotKnownYet } from './messages.js';
+import type { AccessOf } from './grants.js';
+import type { OpenKeysOf } from './keys.js';
+import type { Fields, PatternKeys } from './members.js';
+import type { AnyModel, ContextName, ContextSelector, DataOf } from './parts.js';
+import type { CheckedPath } from './paths.js';
+
+export type OpenFields<Data, Access> = Data extends unknown
+  ? OpenKeysOf<Fields<Data>, Access>
+  : never;
+
+type OpenPatterns<Data, Access> = Data extends unknown
+  ? IsAllOpen<Access> extends true
+    ? PatternKeys<Data>
+    : never
+  : never;
+
+/**
+ * The top-level fields that a context may replace whole.
+ *
+ * @example
+ * ```ts
+ * import type { Model, WritableKeys } from 'writable-by';
+ *
+ * type Notes = Model<{ id: number; text: string }, { author: { allow: ['*']; deny: ['id'] } }>;
+ * const text: WritableKeys<Notes, 'author'> = 'text';
+ * const id: WritableKeys<Notes, 'author'> = 'id'; // error: not assignable
+ * ```
+ */
+export type WritableKeys<Of extends AnyModel, Name extends ContextSelector<Of>> = Deferred<
+  Of | Name,
+  OpenFields<DataOf<Of>, AccessOf<Of, Name>> | OpenPatterns<DataOf<Of>, AccessOf<Of, Name>>,
+  keyof DataOf<Of> & NotKnownYet
+>;
+
+type Verdict<Access, Path> =
+  IsAny<Path> extends true
+    ? false
+    : string extends Path
+      ? false
+      : [Path] extends [never]
+        ? false
+        : false extends IsWhole<Access, Path>
+          ? false
+          : true;
+
+/**
+ * Whether a context may replace the value at a path: `true` or `false`. A path that the model
+ * lacks is a compile error, so a test cannot pass on a typo.
+ *
+ * @example
+ * ```ts
+ * import type { CanWrite, Model } from 'writable-by';
+ *
+ * type Notes = Model<{ id: number; text: string }, { author: { allow: ['text'] } }>;
+ * const pinned: CanWrite<Notes, 'author', 'id'> = false;
+ * ```
+ */
+export type CanWrite<
+  Of extends AnyModel,
+  Name extends ContextSelector<Of>,
+  Path extends CheckedPath<DataOf<Of>, Path>,
+> = Deferred<Of | Name | Path, Verdict<AccessOf<Of, Name>, Path>, boolean>;
+
+type Writers<Of extends AnyModel, Path, Name> = Name extends unknown
+  ? Verdict<AccessOf<Of, Name>, Path> extends true
+    ? Name
+    : never
+  : never;
+
+/**
+ * The contexts that may replace the value at a path. A path that the model lacks is a compile error.
+ *
+ * @example
+ * ```ts
+ * import type { Model, WritersOf } from 'writable-by';
+ *
+ * type Notes = Model<{ pinned: boolean }, { author: {}; admin: { allow: ['*'] } }>;
+ * const writers: Record<WritersOf<Notes, 'pinned'>, true> = { admin: true };
+ * ```
+ */
+export type WritersOf<Of extends AnyModel, Path extends CheckedPath<DataOf<Of>, Path>> = Deferred<
+  Of | Path,
+  Writers<Of, Path, ContextName<Of>>,
+  ContextName<Of>
+>;

@@ -1,0 +1,39 @@
+import type { Head, LookUp } from './literals.js';
+
+/** The form that all spellings of a name share. Twin of `fold`. */
+export type Fold<Name> = Name extends `${infer Before}_${infer After}`
+  ? Fold<`${Before}${After}`>
+  : Lowercase<Name & string>;
+
+type ByFold<Keys extends string> = { [Key in Keys as Fold<Head<Key>>]: Key };
+
+/** The keys that spell `Name`, ignoring case, underscores and what follows a dot. */
+export type Spellings<Keys, Name> = Name extends string
+  ? LookUp<ByFold<Extract<Keys, string>>, Fold<Name>>
+  : never;
+
+/**
+ * The keys that could be read as one of the denied names without being it. A pattern such as
+ * `string` is a lookalike of each name it includes. Twin of `isLookalike`.
+ */
+export type Lookalikes<Keys, Denied> = Denied extends string
+  ? Exclude<Spellings<Keys, Denied> | (Keys & `$${string}`), Denied>
+  : never;
+
+/** Lowers a leading run of capitals: `URL` gives `url`, `URLPath` gives `urlPath`. */
+type LowerAcronym<Text> = Text extends `${infer First}${infer Rest}`
+  ? Rest extends Capitalize<Rest>
+    ? First extends Lowercase<First>
+      ? Text
+      : `${Lowercase<First>}${LowerAcronym<Rest>}`
+    : Text
+  : Text;
+
+/** The field that `setName` or `set_name` spells; nothing for `setup`. Twin of `stem`. */
+export type Stem<Method, Verb extends string> = Method extends `${Verb}${infer First}${infer Rest}`
+  ? First extends '_'
+    ? Exclude<Rest, ''>
+    : First extends Lowercase<First>
+      ? never
+      : `${Lowercase<First>}${LowerAcronym<Rest>}`
+  : never;
