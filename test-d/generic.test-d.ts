@@ -1,0 +1,46 @@
+import type { Context, ContextName, Model, Writable } from 'writable-by';
+import { some, typeOf } from './exact.js';
+import { user, Users, type User } from './models.js';
+
+// Generic over the name: the view can be read, and nothing can be written without `require`.
+function greet<Name extends ContextName<Users>>(view: Writable<Users, Name>): string {
+  // @ts-expect-error
+  view.name = '';
+  // @ts-expect-error
+  view.address.city = '';
+  return view.name + view.address.city;
+}
+greet(Users.for('self').view(user));
+
+function viewAs<Name extends ContextName<Users>>(name: Name, data: User) {
+  return Users.for(name).view(data);
+}
+viewAs('self', user).name = '';
+// @ts-expect-error
+viewAs('guest', user).name = '';
+
+function editAs<Name extends ContextName<Users>>(name: Name, data: User, body: unknown) {
+  // @ts-expect-error
+  Users.for(name).edit(data).setName('');
+  return Users.for(name).edit(data).accept(body);
+}
+typeOf(editAs('self', user, {}).setName('').build()).is<User>();
+
+// Generic over the model.
+function update<Of extends Model<any, any>, Name extends ContextName<Of>>(
+  context: Context<Of, Name>,
+  row: Writable<Of, Name>,
+  body: unknown,
+): Writable<Of, Name> {
+  return context.check(body).ok ? context.edit(row).accept(body).build() : row;
+}
+update(Users.for('self'), user, {}).name = '';
+// @ts-expect-error
+update(Users.for('self'), user, {}).email = '';
+
+function isAllowed<Of extends Model<any, any>>(of: Of, name: ContextName<Of>, path: string) {
+  return of.for(name).can(path);
+}
+isAllowed(Users, 'self', some());
+// @ts-expect-error
+isAllowed(Users, 'slef', some());
