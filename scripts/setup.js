@@ -1,0 +1,16 @@
+// Installs the packages that are kept out of the root, whose dev dependencies every git install pulls.
+import { execSync } from 'node:child_process';
+import { statSync } from 'node:fs';
+import { join } from 'node:path';
+import { root } from './compile.js';
+
+/** @param {string} path */
+const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+
+for (const name of ['test/compilers', 'examples', 'bench']) {
+  const cwd = join(root, name);
+  const installed = changedAt(join(cwd, 'node_modules/.package-lock.json'));
+  if (installed < changedAt(join(cwd, 'package-lock.json'))) {
+    execSync('npm ci --ignore-scripts --no-audit --no-fund', { cwd, stdio: 'inherit' });
+  }
+}

@@ -1,0 +1,156 @@
+// The two real editor back ends behind one interface. Positions are offsets into one file.
+import { spawn } from 'node:child_process';
+import { rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import ts from 'typescript';
+import { compilerPath, writeProject } from '../../scripts/compile.js';
+
+export interface Editor {
+  setText(text: string): void;
+  completions(offset: number): Promise<string[]>;
+  hover(offset: number): Promise<string>;
+  /** These two give the offsets at which the found names start. */
+  definition(offset: number): Promise<number[]>;
+  rename(offset: number): Promise<number[]>;
+  close(): Promise<void>;
+}
+
+function languageService(): Editor {
+  const folder = writeProject({ 'main.ts': '' });
+  const file = join(folder, 'main.ts');
+  const config = ts.readConfigFile(join(folder, 'tsconfig.json'), (path) => ts.sys.readFile(path));
+  const { options } = ts.parseJsonConfigFileContent(config.config, ts.sys, folder);
+  let text = '';
+  let version = 0;
+  const service = ts.createLanguageService({
+    ...ts.sys,
+    useCaseSensitiveFileNames: () => true,
+    getCompilationSettings: () => options,
+    getDefaultLibFileName: ts.getDefaultLibFilePath,
+    getScriptFileNames: () => [file],
+    getScriptVersion: (name) => String(name === file ? version : 0),
+    getScriptSnapshot: (name) =>
+      ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
+  });
+  const starts = (found: readonly ts.DocumentSpan[] = []) =>
+    found.map(({ textSpan }) => textSpan.start);
+  return {
+    setText(next) {
+      text = next;
+      version++;
+    },
+    async completions(offset) {
+      const list = service.getCompletionsAtPosition(file, offset, {
+        includeCompletionsWithInsertText: true,
+      });
+      return list?.entries.map(({ name }) => name) ?? [];
+    },
+    async hover(offset) {
+      const info = service.getQuickInfoAtPosition(file, offset);
+      return [info?.displayParts, info?.documentation]
+        .map((parts) => ts.displayPartsToString(parts))
+        .join('\n');
+    },
+    definition: async (offset) => starts(service.getDefinitionAtPosition(file, offset)),
+    rename: async (offset) => starts(service.findRenameLocations(file, offset, false, false, {})),
+    async close() {
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
+
+/** JSON-RPC over the standard streams of `tsc --lsp`. */
+function connect(folder: string) {
+  const server = spawn(process.execPath, [compilerPath('7.1'), '--lsp', '--stdio'], {
+    cwd: folder,
+    stdio: ['pipe', 'pipe', 'ignore'],
+  });
+  const waiting = new Map<number, (message: any) => void>();
+  const send = (message: object) => {
+    const body = JSON.stringify({ jsonrpc: '2.0', ...message });
+    server.stdin.write(`Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`);
+  };
+  let buffer = Buffer.alloc(0);
+  server.stdout.on('data', (chunk: Buffer) => {
+    buffer = Buffer.concat([buffer, chunk]);
+    for (let split; (split = buffer.indexOf('\r\n\r\n')) >= 0;) {
+      const end = split + 4 + Number(/\d+/.exec(buffer.toString('ascii', 0, split))?.[0]);
+      if (buffer.length < end) return;
+      const message = JSON.parse(buffer.toString('utf8', split + 4, end));
+      buffer = buffer.subarray(end);
+      if (!message.method) waiting.get(message.id)?.(message);
+      else if ('id' in message) send({ id: message.id, result: null });
+    }
+  });
+  return {
+    exited: new Promise((resolve) => server.once('exit', resolve)),
+    notify: (method: string, params?: object) => send({ method, params }),
+    async request(method: string, params?: object): Promise<any> {
+      const id = waiting.size;
+      const reply = new Promise<any>((resolve) => waiting.set(id, resolve));
+      send({ id, method, params });
+      const { result, error } = await reply;
+      if (error) throw new Error(`${method}: ${error.message}`);
+      return result;
+    },
+    end: () => server.stdin.end(),
+  };
+}
+
+async function languageServer(): Promise<Editor> {
+  const folder = writeProject({ 'main.ts': '' });
+  const uri = pathToFileURL(join(folder, 'main.ts')).href;
+  const server = connect(folder);
+  await server.request('initialize', {
+    processId: process.pid,
+    rootUri: pathToFileURL(folder).href,
+    capabilities: {},
+  });
+  server.notify('initialized', {});
+  let text = '';
+  let version = 0;
+  server.notify('textDocument/didOpen', {
+    textDocument: { uri, languageId: 'typescript', version, text },
+  });
+
+  const source = () => ts.createSourceMapSource('main.ts', text);
+  const ask = (method: string, offset: number, more = {}) =>
+    server.request(`textDocument/${method}`, {
+      textDocument: { uri },
+      position: ts.getLineAndCharacterOfPosition(source(), offset),
+      ...more,
+    });
+  const startOf = ({ range: { start } }: any) =>
+    text
+      .split('\n', start.line)
+      .reduce((offset, line) => offset + line.length + 1, start.character as number);
+  return {
+    setText(next) {
+      text = next;
+      server.notify('textDocument/didChange', {
+        textDocument: { uri, version: ++version },
+        contentChanges: [{ text }],
+      });
+    },
+    completions: async (offset) =>
+      (await ask('completion', offset))?.items.map((item: any) => item.label.replace(/\?$/, '')) ??
+      [],
+    hover: async (offset) => (await ask('hover', offset))?.contents.value ?? '',
+    definition: async (offset) => [(await ask('definition', offset)) ?? []].flat().map(startOf),
+    rename: async (offset) =>
+      (await ask('rename', offset, { newName: 'renamed' })).changes[uri].map(startOf),
+    async close() {
+      await server.request('shutdown');
+      server.notify('exit');
+      server.end();
+      await server.exited;
+      rmSync(folder, { recursive: true });
+    },
+  };
+}
+
+export const editors: Record<string, () => Editor | Promise<Editor>> = {
+  '6.0': languageService,
+  '7.1': languageServer,
+};

@@ -1,0 +1,11 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts', 'examples/test/*.test.ts'],
+    exclude: ['**/node_modules/**', '**/.scratch/**'],
+    // Many tests start a compiler or a package manager.
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
+  },
+});
