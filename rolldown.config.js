@@ -4,7 +4,7 @@ import { dts } from 'rolldown-plugin-dts';
 // A user's minifier cannot know that these properties never leave the package, so the build
 // shortens them. The runtime tests use the built package, and would notice a public name here.
 const internalProperties =
-  /^(access|before|failure|inner|key|methods|other|owner|parents?|reaching|refusal|room|steps|written)$/;
+  /^(access|before|current|denials|failure|found|grants|inner|key|methods|other|owner|parents?|reaching|refusal|rest|room|steps|written)$/;
 
 export default defineConfig([
   {

@@ -1,11 +1,11 @@
 import type { IssueCode } from '../types/issue.js';
-import { isLookalike } from './spelling.js';
+import { isLookalike, stem } from './spelling.js';
 import type { Rule, Table } from './table.js';
 
 /** What is left of the table at one value, for the held contexts. Twin of `Access`. */
 export interface Access {
-  allow: Rule[];
-  deny: Rule[];
+  grants: Rule[];
+  denials: Rule[];
   /** The rules that reach a held context through `extends`, by a route with no blocker's owner. */
   reaching: (rules: Rule[], blockers: Rule[]) => Rule[];
   /** Why the value may not be replaced whole; nothing if it may. */
@@ -16,12 +16,10 @@ export interface Access {
 }
 
 /** A rule whose path is used up covers the value and all under it. */
-function covers(rule: Rule): boolean {
-  return !rule.path.length;
-}
+const covers = (rule: Rule): boolean => !rule.rest.length;
 
 /** The access to the model itself. Twin of `AccessOf`. */
-export function resolve(table: Table, held: string[]): Access {
+export const resolve = (table: Table, held: string[]): Access => {
   const reaching: Access['reaching'] = (rules, blockers) => {
     const reached = new Set<string>();
     const visit = (name: string): void => {
@@ -32,62 +30,67 @@ export function resolve(table: Table, held: string[]): Access {
     held.forEach(visit);
     return rules.filter((rule) => reached.has(rule.owner));
   };
-  return advance({ ...table, reaching }, '*');
-}
+  const access = advance({ ...table, reaching }, '*');
+  // `apply` would call a setter that `mutators` forbids, so its field is denied with it.
+  for (const { owner: method, rest } of table.methods) {
+    if (method[0] === 's' && refusalAt({ ...access }, rest.slice(1))) {
+      for (const owner of held) access.denials.push({ owner, rest: [stem(method)] });
+    }
+  }
+  return access;
+};
 
-export function isNamed(access: Access, key?: string): boolean {
-  return access.allow.some((rule) => rule.path[0] === key);
-}
+export const isNamed = (access: Access, key?: string): boolean =>
+  access.grants.some((rule) => rule.rest[0] === key);
 
 /** Steps through `key`, or through every key at once if there is none. */
-function advance(access: Access, key?: string): Access {
+const advance = (access: Access, key?: string): Access => {
   const { reaching } = access;
   let refusal: IssueCode | undefined = 'forbidden';
-  const rest = ({ owner, path }: Rule, matchesAll?: boolean): Rule | never[] =>
-    matchesAll || !path.length || path[0] === '*' || path[0] === key
-      ? { owner, path: path.slice(1) }
+  const shift = ({ owner, rest }: Rule, matchesAll?: boolean): Rule | never[] =>
+    matchesAll || !rest.length || rest[0] === '*' || rest[0] === key
+      ? { owner, rest: rest.slice(1) }
       : [];
-  const deny = reaching(access.deny, []).flatMap((rule) => {
-    if (!key || !isLookalike(key, rule) || isNamed(access, key)) return rest(rule, !key);
+  const denials = reaching(access.denials, []).flatMap((rule) => {
+    if (!key || !isLookalike(key, rule) || isNamed(access, key)) return shift(rule, !key);
     refusal = 'lookalike-key';
-    return { ...rule, path: [] };
+    return { ...rule, rest: [] };
   });
-  const allow = reaching(
-    access.allow.flatMap((rule) => rest(rule)),
-    deny.filter(covers),
+  const grants = reaching(
+    access.grants.flatMap((rule) => shift(rule)),
+    denials.filter(covers),
   );
-  if (allow.length) {
-    refusal = reaching(allow, deny).some(covers) ? undefined : 'partly-writable';
+  if (grants.length) {
+    refusal = reaching(grants, denials).some(covers) ? undefined : 'partly-writable';
   }
-  return { reaching, allow, deny, refusal };
-}
+  return { reaching, grants, denials, refusal };
+};
 
 /** The access to one member of a value. Twin of `Step`. */
-export function step(access: Access, key: string): Access {
+export const step = (access: Access, key: string): Access => {
   if (key === '__proto__') return { ...access, refusal: 'unsafe-key' };
   if (access.refusal !== 'partly-writable') return access;
   return (access.steps ??= namedSteps(access)).get(key) ?? unnamedStep(access, key);
-}
+};
 
-function namedSteps(access: Access): Map<string | undefined, Access> {
-  return new Map(
-    [...access.allow, ...access.deny].map(({ path: [name] }) => [name, advance(access, name)]),
+const namedSteps = (access: Access): Map<string | undefined, Access> =>
+  new Map(
+    [...access.grants, ...access.denials].map(({ rest }) => [rest[0], advance(access, rest[0])]),
   );
-}
 
-function unnamedStep(access: Access, key: string): Access {
+const unnamedStep = (access: Access, key: string): Access => {
   const other = (access.other ??= advance(access, '*'));
-  return other.allow.length && access.deny.some((rule) => isLookalike(key, rule))
+  return other.grants.length && access.denials.some((rule) => isLookalike(key, rule))
     ? advance(access, key)
     : other;
-}
+};
 
 /** Why the path may not be replaced whole. A `*` asks about every key. Twin of `IsWhole`. */
-export function refusalAt(access: Access, path: string[]): IssueCode | undefined {
+export const refusalAt = (access: Access, path: string[]): IssueCode | undefined => {
   for (const key of path) {
     if (!key) return 'forbidden';
     access =
       key === '*' && access.refusal === 'partly-writable' ? advance(access) : step(access, key);
   }
   return access.refusal;
-}
+};

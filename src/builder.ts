@@ -8,28 +8,19 @@ import { segmentsOf } from './spelling.js';
 import { hasFields, isData, isPlain, type Members } from './values.js';
 import { WriteDeniedError } from './write-denied-error.js';
 
-/** A list grows only by one, and only where it is wholly writable. */
-function hasSlot({ value, access, inner }: Draft, key: string): boolean {
-  return Array.isArray(value)
-    ? String(+key) === key &&
-        (key in value ||
-          (!access.refusal && (+key === value.length || !!inner?.get(String(+key - 1))?.written)))
-    : hasFields(value);
-}
-
-/**
- * An inherited function is a method. An own one may give way to another function, or to anything
- * where `allow` names it.
- */
-function overwritesMethod(parent: Draft, key: string, draft: Draft, value: unknown): boolean {
-  return (
-    typeof draft.value === 'function' &&
-    !(
-      (isData(parent.value) || Object.hasOwn(parent.value as Members, key)) &&
-      (typeof value === 'function' || isNamed(parent.access, key))
-    )
-  );
-}
+/** The draft that a permitted write goes to or through, or what in the source stands in its way. */
+const locate = (parent: Draft, key: string, value: unknown): Draft | IssueCode => {
+  const object = parent.current as Members;
+  if (!(Array.isArray(object) ? +key >= 0 && key in object : hasFields(object)))
+    return 'absent-parent';
+  const draft = enter(parent, key);
+  // An inherited function is a method. An own one gives way to another, or where `allow` names it.
+  return typeof draft.current !== 'function' ||
+    ((isData(object) || Object.hasOwn(object, key)) &&
+      (typeof value === 'function' || isNamed(parent.access, key)))
+    ? draft
+    : 'unsafe-key';
+};
 
 class Writes {
   readonly #context: WriteDeniedError['context'];
@@ -42,22 +33,12 @@ class Writes {
 
   set(text: string, value: unknown): this {
     const path = segmentsOf(text);
-    let draft = this.#root;
-    let refusal: IssueCode | undefined;
+    let draft = refusalAt(this.#root.access, path) ?? this.#root;
     for (const key of path) {
-      const parent = draft;
-      if (!key || key === '*' || !hasSlot(parent, key)) {
-        refusal = 'absent-parent';
-        break;
-      }
-      draft = enter(parent, key);
-      refusal = overwritesMethod(parent, key, draft, value) ? 'unsafe-key' : draft.access.refusal;
+      if (typeof draft !== 'string')
+        draft = key === '*' ? 'absent-parent' : locate(draft, key, value);
     }
-    if (refusal) {
-      throw new WriteDeniedError(this.#context, [
-        issue(refusalAt(this.#root.access, path) ?? refusal, path),
-      ]);
-    }
+    if (typeof draft === 'string') throw new WriteDeniedError(this.#context, [issue(draft, path)]);
     replace(draft, value);
     return this;
   }
@@ -71,14 +52,9 @@ class Writes {
     const writes: [Draft, unknown][] = [];
     const plan = (parent: Draft, part: Members): void => {
       for (const [key, value] of Object.entries(part)) {
-        if (!hasFields(parent.value)) {
-          issues.push(issue('absent-parent', [...pathOf(parent), key]));
-          continue;
-        }
-        const draft = enter(parent, key);
-        if (overwritesMethod(parent, key, draft, value))
-          issues.push(issue('unsafe-key', pathOf(draft)));
-        else if (isPlain(value) && (draft.access.refusal || hasFields(draft.value)))
+        const draft = locate(parent, key, value);
+        if (typeof draft === 'string') issues.push(issue(draft, [...pathOf(parent), key]));
+        else if (isPlain(value) && (draft.access.refusal || hasFields(draft.current)))
           plan(draft, value);
         else writes.push([draft, value]);
       }
@@ -102,7 +78,7 @@ class Writes {
   }
 
   apply(): unknown {
-    return apply(this.#root);
+    return apply(this.#root, this.#root.current);
   }
 }
 

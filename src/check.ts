@@ -12,19 +12,19 @@ export interface Checked {
 }
 
 interface Walk {
-  issues: Issue[];
+  found: Issue[];
   /** How many more values may be read. */
   room: number;
   /** What went wrong, if the walk throws. */
   failure: IssueCode;
 }
 
-function abort(walk: Walk, failure: IssueCode): never {
+const abort = (walk: Walk, failure: IssueCode): never => {
   walk.failure = failure;
   throw new TypeError();
-}
+};
 
-function permitted(source: Members, access: Access, path: string[], walk: Walk): Members {
+const permitted = (source: Members, access: Access, path: string[], walk: Walk): Members => {
   const isList = Array.isArray(source);
   const copy = (isList ? [] : {}) as Members;
   if (path.length >= MAX_DEPTH) abort(walk, 'too-deep');
@@ -39,16 +39,16 @@ function permitted(source: Members, access: Access, path: string[], walk: Walk):
     if (inner.refusal && !(isPlain(value) && inner.refusal === 'partly-writable')) {
       // Each issue holds a copy of the path, so deep ones count towards the limit.
       walk.room -= path.length;
-      walk.issues.push(issue(inner.refusal, path.length ? [...path, key] : [key]));
+      walk.found.push(issue(inner.refusal, path.length ? [...path, key] : [key]));
     } else copy[key] = isData(value) ? permitted(value, inner, [...path, key], walk) : value;
   }
   return copy;
-}
+};
 
 /** Copies the permitted part of the input, so that what was judged is what gets written. */
-export function check(access: Access, input: unknown): Checked {
+export const check = (access: Access, input: unknown): Checked => {
   const issues: Issue[] = [];
-  const walk: Walk = { issues, room: MAX_VALUES, failure: 'unreadable' };
+  const walk: Walk = { found: issues, room: MAX_VALUES, failure: 'unreadable' };
   let subject = 'Input';
   try {
     if (isPlain(input) || (hasFields(input) && !input['then'])) {
@@ -61,4 +61,4 @@ export function check(access: Access, input: unknown): Checked {
     // A limit, or else a getter or a proxy in the input.
   }
   return { ok: false, patch: {}, issues: [issue(walk.failure, [], subject)] };
-}
+};

@@ -15,7 +15,7 @@ export interface UntypedContext {
   edit(object: unknown): object;
 }
 
-export function createContext(table: Table, name: string | string[]): UntypedContext {
+export const createContext = (table: Table, name: string | string[]): UntypedContext => {
   const access = resolve(table, [name].flat());
   const context: UntypedContext = {
     view: (object) => object,
@@ -29,4 +29,4 @@ export function createContext(table: Table, name: string | string[]): UntypedCon
     edit: (object) => new Builder(name, draftOf(expectObject(object, 'source'), access)),
   };
   return context;
-}
+};

@@ -1,6 +1,6 @@
 import { step, type Access } from './access.js';
 import { quote } from './issues.js';
-import { read, write, type Holder } from './members.js';
+import { hasSetter, read, write, type Holder } from './members.js';
 import { isData, isSame, type Members } from './values.js';
 
 /** The pending state of one value: what the source had, what replaces it, and writes inside. */
@@ -13,69 +13,83 @@ export interface Draft extends Holder {
   inner?: Map<string, Draft>;
 }
 
-export function pathOf({ parent, key }: Draft): string[] {
-  return parent ? [...pathOf(parent), key as string] : [];
-}
+export const pathOf = ({ parent, key }: Draft): string[] =>
+  parent ? [...pathOf(parent), key as string] : [];
 
-export function draftOf(value: unknown, access: Access, parent?: Draft, key?: string): Draft {
-  return { value, access, parent, key, before: value };
-}
+/** The fields that every write sets are there from the start, which keeps drafts quick to use. */
+export const draftOf = (value: unknown, access: Access, parent?: Draft, key?: string): Draft => ({
+  current: value,
+  access,
+  parent,
+  key,
+  before: value,
+  written: false,
+  inner: undefined,
+});
 
-export function enter(parent: Draft, key: string): Draft {
+export const enter = (parent: Draft, key: string): Draft => {
   let draft = (parent.inner ??= new Map<string, Draft>()).get(key);
   if (!draft) {
     draft = draftOf(read(parent, key), step(parent.access, key), parent, key);
     parent.inner.set(key, draft);
   }
   return draft;
-}
+};
 
-export function replace(draft: Draft, value: unknown): void {
-  draft.value = value;
+export const replace = (draft: Draft, value: unknown): void => {
+  draft.current = value;
   draft.inner = draft.methods = undefined;
   for (let link: Draft | undefined = draft; link; link = link.parent) link.written = true;
-}
+};
 
-export function changedPaths(draft: Draft): string[] {
-  return draft.value === draft.before
+export const changedPaths = (draft: Draft): string[] =>
+  draft.current === draft.before
     ? [...(draft.inner?.values() ?? [])].flatMap(changedPaths)
-    : isSame(draft.before, isData(draft.value) ? build(draft) : draft.value)
+    : isSame(draft.before, isData(draft.current) ? build(draft) : draft.current)
       ? []
       : [pathOf(draft).join('.')];
-}
 
-export function copy(draft: Draft): Members {
-  const { value } = draft;
+export const copy = (draft: Draft): Members => {
+  const value = draft.current;
   if (!isData(value)) {
-    throw new TypeError(
-      `Cannot copy the class instance ${quote(['source', ...pathOf(draft)])}: use apply()`,
-    );
+    throw new TypeError(`${quote(['source', ...pathOf(draft)])} is a class instance: use apply()`);
   }
   return (
     Array.isArray(value)
-      ? value.slice()
-      : Object.setPrototypeOf({ ...value }, Object.getPrototypeOf(value) as object | null)
+      ? [...value]
+      : Object.getPrototypeOf(value)
+        ? { ...value }
+        : { __proto__: null, ...value }
   ) as Members;
-}
+};
 
 /** Puts the changed members into `target`, or into a copy made at the first change. */
-export function build(draft: Draft, target?: Members): unknown {
+export const build = (draft: Draft, target?: Members): unknown => {
   if (draft.inner) {
     for (const inner of draft.inner.values()) {
       const value = build(inner);
-      if (inner.value === inner.before ? value !== inner.value : !isSame(inner.before, value)) {
+      if (inner.current === inner.before ? value !== inner.current : !isSame(inner.before, value)) {
         (target ??= copy(draft))[inner.key as string] = value;
       }
     }
   }
-  return target ?? draft.value;
-}
+  return target ?? draft.current;
+};
 
-export function apply(draft: Draft): unknown {
-  // Data that was handed in may be frozen or shared with a protected field, so it is copied.
-  if (draft.value !== draft.before && isData(draft.value)) return build(draft);
+/**
+ * Writes into `target`, which is read anew, since an earlier setter may have replaced it. Data is
+ * copied first where it was handed in, or where a setter is waiting to see the new value.
+ */
+export const apply = (draft: Draft, target: unknown, isBorrowed?: unknown): unknown => {
+  const holder = { ...draft, current: target };
+  if (isBorrowed && draft.inner && isData(target)) holder.current = copy(holder);
   draft.inner?.forEach((inner, key) => {
-    if (inner.written) write(draft, key, apply(inner));
+    if (!inner.written) return;
+    const value =
+      inner.inner && inner.current === inner.before
+        ? apply(inner, read(holder, key), isBorrowed ?? hasSetter(holder, key))
+        : apply(inner, inner.current, true);
+    write(holder, key, value);
   });
-  return draft.value;
-}
+  return holder.current;
+};

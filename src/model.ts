@@ -2,7 +2,10 @@ import type { ModelDeclaration } from '../types/model.js';
 import { createContext, type UntypedContext } from './context.js';
 import { expectKnown, parseTable } from './table.js';
 
-function defineModel(contexts: unknown, options: unknown): { for(name: unknown): UntypedContext } {
+const defineModel = (
+  contexts: unknown,
+  options: unknown,
+): { for(name: unknown): UntypedContext } => {
   const table = parseTable(contexts, options);
   const known = Object.keys(contexts as object);
   const byName = new Map<unknown, UntypedContext>(
@@ -16,7 +19,7 @@ function defineModel(contexts: unknown, options: unknown): { for(name: unknown):
     return (byHeld[JSON.stringify(held)] ??= createContext(table, held));
   };
   return { for: (name) => byName.get(name) ?? combine([name].flat()) };
-}
+};
 
 /**
  * Starts the declaration of a model. It is a call of its own so that you state the data type

@@ -11,7 +11,7 @@ const MAX_KEPT = 1000;
  * Field names are unknown at run time, so each `setX` is made when it is first asked for, then kept
  * on the prototype, where it is as fast as any method. Other names, such as `then`, stay absent.
  */
-export function withSetters<Class extends { prototype: Settable }>(target: Class): Class {
+export const withSetters = <Class extends { prototype: Settable }>(target: Class): Class => {
   let room = MAX_KEPT;
   const get = (inherited: Members, name: string): unknown => {
     // A symbol has no first letter, so it ends here too.
@@ -25,4 +25,4 @@ export function withSetters<Class extends { prototype: Settable }>(target: Class
   };
   Object.setPrototypeOf(target.prototype, new Proxy({}, { get }));
   return target;
-}
+};

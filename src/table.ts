@@ -4,54 +4,54 @@ import { hasFields, type Members } from './values.js';
 /** One path of an `allow` or a `deny`, with the context that lists it. */
 export interface Rule {
   owner: string;
-  /** In a table it starts with one more segment, which stands for the model itself. */
-  path: string[];
+  /** The segments still ahead. In a table, an extra first one stands for the model itself. */
+  rest: string[];
 }
 
 export interface Table {
   parents: Map<string, string[]>;
-  allow: Rule[];
-  deny: Rule[];
+  grants: Rule[];
+  denials: Rule[];
+  /** The paths of `mutators`, each owned by its method. */
+  methods: Rule[];
 }
 
-export function expectKnown(what: string, name: unknown, known: unknown[]): void {
+export const expectKnown = (what: string, name: unknown, known: unknown[]): void => {
   if (!known.includes(name)) {
     throw new TypeError(`Unknown ${what} ${quote([String(name)])}: use ${known.join(', ')}`);
   }
-}
+};
 
-export function expectObject(value: unknown, place: string, keys?: string[]): Members {
+export const expectObject = (value: unknown, place: string, keys?: string[]): Members => {
   if (!hasFields(value)) throw new TypeError(`${place} is not an object`);
   if (keys) for (const key in value) expectKnown(`${place} key`, key, keys);
   return value;
-}
+};
 
-function parseList(place: string, list: unknown = []): string[] {
+const parseList = (place: string, list: unknown = []): string[] => {
   if (!Array.isArray(list) || list.some((item) => typeof item !== 'string')) {
     throw new TypeError(`${place} is not a list of strings`);
   }
   return [...(list as string[])];
-}
+};
 
-function parseRules(owner: string, kind: string, lists: Members): Rule[] {
-  return parseList(`${owner}.${kind}`, lists[kind]).map((text) => {
-    const path = ['*', ...text.split('.')];
-    if (path.includes('')) {
-      throw new TypeError(`${owner}.${kind} has an empty segment in ${quote([text])}`);
+const parseRules = (owner: string, kind: string, lists: Members): Rule[] =>
+  parseList(`${owner}.${kind}`, lists[kind]).map((text) => {
+    const rest = ['*', ...text.split('.')];
+    if (rest.includes('')) {
+      throw new TypeError(`${owner}.${kind} has an empty segment in "${text}"`);
     }
-    return { owner, path };
+    return { owner, rest };
   });
-}
 
 /** Checks and copies what the user wrote. Twin of `CheckedTable`. */
-export function parseTable(contexts: unknown, options: unknown = {}): Table {
-  const table: Table = { parents: new Map(), allow: [], deny: [] };
+export const parseTable = (contexts: unknown, options: unknown = {}): Table => {
+  const table: Table = { parents: new Map(), grants: [], denials: [], methods: [] };
   const entries = expectObject(contexts, 'table');
   const names = Object.keys(entries);
   const shared = expectObject(options, 'options', ['immutable', 'mutators']);
   const mutators = shared.mutators as Members;
-  // Only views use mutators, but a malformed entry is a mistake all the same.
-  for (const method in mutators) parseRules('mutators', method, mutators);
+  for (const method in mutators) table.methods.push(...parseRules(method, method, mutators));
 
   const visit = (name: string, trail: string[]): void => {
     if (trail.includes(name))
@@ -60,8 +60,11 @@ export function parseTable(contexts: unknown, options: unknown = {}): Table {
     const lists = expectObject(entries[name], name, ['allow', 'deny', 'extends']);
     const parents = parseList(`${name}.extends`, lists.extends);
     table.parents.set(name, parents);
-    table.allow.push(...parseRules(name, 'allow', lists));
-    table.deny.push(...parseRules(name, 'deny', lists), ...parseRules(name, 'immutable', shared));
+    table.grants.push(...parseRules(name, 'allow', lists));
+    table.denials.push(
+      ...parseRules(name, 'deny', lists),
+      ...parseRules(name, 'immutable', shared),
+    );
     for (const parent of parents) {
       expectKnown(`${name}.extends`, parent, names);
       visit(parent, [...trail, name]);
@@ -69,4 +72,4 @@ export function parseTable(contexts: unknown, options: unknown = {}): Table {
   };
   for (const name of names) visit(name, []);
   return table;
-}
+};

@@ -1,5 +1,5 @@
 import type { Issue } from '../types/issue.js';
-import { quote, shorten } from './issues.js';
+import { shorten } from './issues.js';
 
 /**
  * Thrown by a builder write or by `require` when the table refuses. Nothing has been written.
@@ -25,7 +25,7 @@ export class WriteDeniedError extends Error {
 
   constructor(context: string | readonly string[], issues: readonly Issue[]) {
     const reasons = issues.map((issue) => issue.message).join(', ');
-    super(shorten(`Context ${quote([String(context)])}: ${reasons}`, 290));
+    super(shorten(`Context "${String(context)}": ${reasons}`, 290));
     this.context = context;
     this.issues = issues;
   }

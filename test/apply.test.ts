@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { contextOf, deepFreeze, newUser, refusals } from './support/fixtures.js';
+import { contextOf, deepFreeze, newUser, refusals, untyped } from './support/fixtures.js';
 
 const all = contextOf(['*']);
 
@@ -129,11 +129,105 @@ test('another spelling never reaches the setter of a denied field', () => {
 });
 
 test('build and changes point to apply where they would copy an instance', () => {
-  expect(() => all.edit(new Account()).build()).toThrow('class instance "source": use apply()');
+  expect(() => all.edit(new Account()).build()).toThrow(
+    '"source" is a class instance: use apply()',
+  );
   const builder = all.edit({ address: new Address() }).set('address.city', 'Turin');
-  expect(() => builder.build()).toThrow('class instance "source.address": use apply()');
+  expect(() => builder.build()).toThrow('"source.address" is a class instance: use apply()');
   expect(() => builder.changes()).toThrow('use apply()');
   expect(builder.changedPaths()).toEqual(['address.city']);
   expect(builder.set('address.city', 'London').changes()).toEqual({});
   expect(all.edit(new Account()).setTitle('dr').changes()).toEqual({ title: 'dr' });
+});
+
+test('a write inside data goes through the setter of its field, with a copy', () => {
+  const defaults = deepFreeze({ theme: 'light', alerts: { sms: false } });
+  const seen: unknown[] = [];
+  class ByAccessor {
+    get settings() {
+      return defaults;
+    }
+    set settings(next) {
+      seen.push(next);
+    }
+  }
+  const byMethod = { settings: defaults, setSettings: (next: unknown) => seen.push(next) };
+  for (const source of [new ByAccessor(), byMethod])
+    all.edit(source).set('settings.alerts.sms', true).apply();
+  expect(seen).toEqual(Array(2).fill({ theme: 'light', alerts: { sms: true } }));
+});
+
+test('a parent that a setter has replaced is not written back stale', () => {
+  class Member {
+    address = { city: 'London', verified: true };
+    setEmail() {
+      this.address = { ...this.address, verified: false };
+    }
+  }
+  const builder = contextOf(['email', 'address.city']).edit(new Member());
+  expect(builder.accept({ email: 'new', address: { city: 'Turin' } }).apply().address).toEqual({
+    city: 'Turin',
+    verified: false,
+  });
+});
+
+test('apply writes into an instance inside data that was handed in', () => {
+  const address = new Address();
+  const source = all
+    .edit({})
+    .setPlaces(Object.freeze([address]))
+    .set('places.0.city', 'Turin')
+    .apply();
+  expect(source.places).toEqual([address]);
+  expect(address.getCity()).toBe('Turin');
+});
+
+test('the exact setter wins, and one with optional parameters counts', () => {
+  const calls: string[] = [];
+  const source = {
+    setUserName: () => calls.push('inexact'),
+    setUsername: (name: string, options?: object) => calls.push(options ? 'options' : name),
+  };
+  all.edit(source).setUsername('ada').apply();
+  expect(calls).toEqual(['ada']);
+});
+
+test('a refused write calls no getter, and a getter that throws does not stop a permitted one', () => {
+  let reads = 0;
+  const source = {
+    getOwner() {
+      throw new Error(`Unset, read ${++reads} times`);
+    },
+  };
+  expect(refusals(() => contextOf([]).edit(source).setOwner('Ada'))).toEqual(['forbidden owner']);
+  expect(reads).toBe(0);
+  expect(all.edit(source).setOwner('Ada').apply().owner).toBe('Ada');
+});
+
+test('a setter that mutators forbids takes its field with it', () => {
+  const Members = untyped(
+    { self: { allow: ['*'], deny: ['hash'] }, child: { extends: ['self'], allow: ['hash'] } },
+    { mutators: { setPassword: ['hash'], getName: ['hash'] } },
+  );
+  const member = {
+    hash: '',
+    setPassword(password: string) {
+      this.hash = `#${password}`;
+    },
+  };
+  const builder = Members.for('self').edit(member);
+  expect(refusals(() => builder.accept({ name: 'Ada', password: 'a', PASSWORD: 'a' }))).toEqual([
+    'forbidden password',
+    'lookalike-key PASSWORD',
+  ]);
+  expect(Members.for('child').edit(member).setPassword('a').apply().hash).toBe('#a');
+});
+
+test('stored keys that are named like setters are not taken for methods', () => {
+  expect(all.edit({ set_a: 'text', getB: 1 }).accept({ a: 1, b: 2 }).apply()).toEqual({
+    set_a: 'text',
+    getB: 1,
+    a: 1,
+    b: 2,
+  });
 });

@@ -83,11 +83,10 @@ describe('writes', () => {
     }
   });
 
-  test('a wholly writable list grows at its end only', () => {
-    const builder = admin.edit(user).set('tags.1', 'b').set('tags.2', 'c');
-    expect(refusals(() => builder.set('tags.4', 'e'))).toEqual(['absent-parent tags.4']);
-    expect(refusals(() => builder.set('tags.length', 0))).toEqual(['absent-parent tags.length']);
-    expect(builder.build().tags).toEqual(['first', 'b', 'c']);
+  test('a wholly writable list grows by being replaced, not by set at a new index', () => {
+    const builder = admin.edit(user);
+    expect(refusals(() => builder.set('tags.1', 'b'))).toEqual(['absent-parent tags.1']);
+    expect(builder.setTags(['a', 'b']).set('tags.1', 'c').build().tags).toEqual(['a', 'c']);
   });
 
   test.each(['', 'address.', 'address.*', undefined])('set refuses the path %j', (path) => {

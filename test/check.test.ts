@@ -143,13 +143,18 @@ describe('protected children', () => {
     },
   );
 
-  test('a partly writable array cannot be replaced, or merged by index', () => {
+  test('a partly writable array cannot be replaced, or grown by index', () => {
     const builder = self.edit(newUser());
     expect(() => builder.accept({ phones: [{ label: 'a' }] })).toThrow(
-      '"phones" is partly writable: set()',
+      '"phones" is partly writable: use set()',
     );
-    expect(refusals(() => builder.accept({ phones: { 0: { label: 'a' } } }))).toEqual([
-      'absent-parent phones.0',
+    expect(refusals(() => builder.accept({ phones: { 2: { label: 'a' }, length: {} } }))).toEqual([
+      'absent-parent phones.2',
+      'absent-parent phones.length',
+    ]);
+    expect(builder.accept({ phones: { 0: { label: 'a' } } }).build().phones).toEqual([
+      { label: 'a', number: '1' },
+      newUser().phones[1],
     ]);
   });
 
@@ -169,6 +174,9 @@ describe('other spellings', () => {
     'address.verified',
     'address[verified]',
     'role.name',
+    '[role]',
+    `['role']`,
+    ' role',
     '$set',
   ])('%s is refused where only the wildcard grants it', (key) => {
     expect(summary(most.check({ [key]: { a: 1 } }).issues)).toEqual([`lookalike-key ${key}`]);
@@ -271,8 +279,8 @@ test('a message is one short line without values', () => {
   const { issues } = self.check(input);
   expect(issues.map((issue: any) => issue.message)).toEqual([
     '"a?b??c" is not writable',
-    `"${'x'.repeat(60)}…" is not writable`,
-    `"${'?'.repeat(60)}…" is not writable`,
+    `"${'x'.repeat(60)}..." is not writable`,
+    `"${'?'.repeat(60)}..." is not writable`,
   ]);
   const many = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`key${index}`, 1]));
   const error = denial(() => self.edit({}).accept(many));
