@@ -30,9 +30,7 @@ export function restrict<Input, Output, Of extends AnyModel, Name extends Contex
     if (result.issues) return result;
     const { ok, patch, issues } = context.check<unknown>(result.value);
     // An issue without a path is about the whole input, which stripping cannot mend.
-    return ok || (options?.strip && issues[0]?.path.length)
-      ? ({ value: patch } as Result)
-      : { issues };
+    return ok || (options?.strip && issues[0]?.path.length) ? { value: patch } : { issues };
   };
   return {
     '~standard': {

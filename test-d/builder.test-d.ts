@@ -129,3 +129,35 @@ typeOf(self.changes().address).is<User['address'] | undefined>();
 typeOf(await Promise.resolve(self)).is<typeof self>();
 // @ts-expect-error
 Users.for('self').edit({ name: '' });
+
+// A literal is edited as the model, since a write can leave its narrow type.
+{
+  interface Profile {
+    bio: string | null;
+    nick?: string;
+  }
+  const owner = model<Profile>()
+    .contexts({ owner: { allow: ['*'] } })
+    .for('owner');
+  typeOf(owner.edit({ bio: null }).build()).is<Profile>();
+  typeOf(owner.edit({ bio: some<string | null>() }).build()).is<Profile>();
+  typeOf(owner.edit(some<Readonly<Profile>>()).build()).is<Readonly<Profile>>();
+  typeOf(owner.edit(some<Profile & { id: 1 }>()).build()).is<Profile & { id: 1 }>();
+}
+
+// `merge` takes the context's own patch, also with a deny inside a record or a JSON column.
+{
+  const Rows = model<{ flags: Record<string, boolean>; json: unknown }>().contexts({
+    most: { allow: ['flags', 'json'], deny: ['flags.admin', 'json.plan'] },
+  });
+  const most = Rows.for('most').edit({ flags: {}, json: {} });
+  most
+    .merge(some<Patch<typeof Rows, 'most'>>())
+    .merge({ flags: { beta: true }, json: { theme: 1 } });
+  // @ts-expect-error
+  most.merge({ flags: some<Record<string, boolean>>() });
+  // @ts-expect-error
+  most.merge({ flags: some<{ admin: boolean; [key: string]: boolean }>() });
+  // @ts-expect-error
+  most.merge({ json: { plan: 1 } });
+}

@@ -79,3 +79,30 @@ open.data.setInt8(0, 1);
 // @ts-expect-error
 shut.data.setInt8(0, 1);
 fits<DataView>(shut.data);
+
+// Subclasses keep what they add, locked; a URL can still be read and passed on.
+{
+  interface Extended {
+    url: URL;
+    headers: Headers;
+    registry: Map<string, number> & { meta: { count: number }; sum(): number };
+    stamp: Date & { meta: { count: number } };
+    cart: string[] & { owner: string; setOwner(owner: string): void };
+  }
+  type Pair = { open: Extended; shut: Extended };
+  const { open, shut }: Writable<Model<Pair, { user: { allow: ['open'] } }>, 'user'> = some<Pair>();
+  fits<URL>(shut.url);
+  fits<Headers>(shut.headers);
+  typeOf(shut.url.searchParams.getAll('a')).is<string[]>();
+  open.url.searchParams.append('a', 'b');
+  // @ts-expect-error
+  shut.url.searchParams.append('a', 'b');
+  open.registry.meta.count = open.stamp.meta.count = shut.registry.sum();
+  // @ts-expect-error
+  shut.registry.meta.count = 1;
+  // @ts-expect-error
+  shut.stamp.meta.count = 1;
+  open.cart.setOwner(shut.cart.owner);
+  // @ts-expect-error
+  shut.cart.setOwner('');
+}

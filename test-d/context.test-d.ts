@@ -54,9 +54,23 @@ roles.edit(user).setName('');
 // check
 const unchecked = Users.for('self').check(some<unknown>()).patch;
 same<keyof typeof unchecked, 'name' | 'nickname' | 'address' | 'billing'>();
+typeOf(Users.for('self').check(some<object>()).patch.name).is<unknown>();
 typeOf(unchecked.name).is<unknown>();
 typeOf(Users.for('self').check(some<any>()).patch.name).is<unknown>();
 typeOf(Users.for('self').check(some<Record<string, unknown>>()).patch.name).is<unknown>();
 const typed = Users.for('self').check({ name: 1, role: '', address: { city: '', zip: '' } }).patch;
 same<typeof typed, { name?: number; address?: { city: string } }>();
 Users.for('self').edit(user).merge(Users.for('self').check(user).patch);
+
+// A context stays itself after `require`, and one of two contexts can be used.
+fits<Context<Users, 'self'>>(Users.for('self').require('email'));
+const either = some<boolean>() ? Users.for('admin') : Users.for('self');
+either.edit(user).setName('').set('address.city', '').merge({ name: '' }).build();
+// @ts-expect-error
+either.edit(user).setEmail('');
+// @ts-expect-error
+either.edit(user).set('email', '');
+// @ts-expect-error
+either.edit(user).merge({ email: '' });
+// @ts-expect-error
+Users.for('admin').edit(Users.for('self').view(user));

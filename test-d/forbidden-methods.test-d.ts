@@ -1,4 +1,4 @@
-import type { Model, Writable } from 'writable-by';
+import type { Model, Writable, WritableKeys } from 'writable-by';
 import { fits, same, some } from './exact.js';
 
 // A setter belongs to its field, whatever the case and underscores.
@@ -72,4 +72,20 @@ import { fits, same, some } from './exact.js';
   some<Model<Member, {}, { mutators: { level: ['role'] } }>>();
   // @ts-expect-error
   some<Model<Member, {}, { mutators: { promote: ['rol'] } }>>();
+}
+
+// A setter that mutators forbids takes its field with it, since `apply` would call it.
+{
+  interface Login {
+    name: string;
+    hash: string;
+    setPassword(password: string): void;
+  }
+  type Logins = Model<
+    Login,
+    { self: { allow: ['*']; deny: ['hash'] }; hash: { allow: ['hash'] } },
+    { mutators: { setPassword: ['hash'] } }
+  >;
+  same<WritableKeys<Logins, 'self'>, 'name'>();
+  same<WritableKeys<Logins, ['self', 'hash']>, 'name' | 'hash' | 'password'>();
 }

@@ -1,4 +1,4 @@
-import type { Context, ContextName, Model, Writable } from 'writable-by';
+import type { Builder, Context, ContextName, Model, Patch, Writable } from 'writable-by';
 import { some, typeOf } from './exact.js';
 import { user, Users, type User } from './models.js';
 
@@ -44,3 +44,15 @@ function isAllowed<Of extends Model<any, any>>(of: Of, name: ContextName<Of>, pa
 isAllowed(Users, 'self', some());
 // @ts-expect-error
 isAllowed(Users, 'slef', some());
+
+function patchAny<Of extends Model<any, any>, Name extends ContextName<Of>>(
+  builder: Builder<Of, Name>,
+  patch: Patch<Of, Name>,
+) {
+  builder.merge(patch);
+  // @ts-expect-error
+  builder.merge({ role: 'admin' });
+}
+patchAny(Users.for('self').edit(user), { name: '' });
+// @ts-expect-error
+patchAny(Users.for('self').edit(user), { role: 'admin' });

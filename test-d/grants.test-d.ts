@@ -24,6 +24,7 @@ import type { User } from './models.js';
   same<WritableKeys<Table, 'child' | 'parent'>, 'name'>();
   same<WritableKeys<Table, ['empty', 'child' | 'parent']>, 'name'>();
   same<WritableKeys<Table, ['child', ...'parent'[]]>, 'name' | 'role'>();
+  same<WritableKeys<Table, [...'parent'[], 'child']>, 'name' | 'role'>();
   same<WritableKeys<Table, []>, never>();
 }
 
@@ -75,8 +76,10 @@ import type { User } from './models.js';
     anyPath: { allow: ['name', some<any>()] },
     neverPath: { allow: ['name', some<never>()] },
     anyList: { allow: some<any>() },
+    maybeSpread: { allow: ['name', ...(flag ? (['role'] as const) : [])] },
     oneOf: { allow: ['name', flag ? 'role' : 'email'] },
     eitherList: { allow: flag ? (['role'] as const) : (['email'] as const) },
+    // @ts-expect-error
     unknownLength: { allow: some<'role'[]>() },
     eitherParent: { extends: [flag ? 'anyPath' : 'anyList'] },
     denyOneOf: { allow: ['name', 'role', 'email'], deny: [flag ? 'role' : 'email'] },
@@ -88,6 +91,7 @@ import type { User } from './models.js';
   same<Keys<'anyPath'>, 'name'>();
   same<Keys<'neverPath'>, 'name'>();
   same<Keys<'anyList'>, never>();
+  same<Keys<'maybeSpread'>, 'name'>();
   same<Keys<'oneOf'>, 'name'>();
   same<Keys<'eitherList'>, never>();
   same<Keys<'unknownLength'>, never>();
@@ -99,4 +103,29 @@ import type { User } from './models.js';
 
   type Optional = Model<User, { user: { allow: ['name', 'role']; deny?: ['role'] } }>;
   same<WritableKeys<Optional, 'user'>, 'name'>();
+}
+
+// Enum members serve as names and as paths.
+enum Role {
+  Member = 'member',
+  Admin = 'admin',
+}
+enum Field {
+  Role = 'role',
+  City = 'address.city',
+}
+{
+  const ByText = model<User>().contexts({
+    member: { allow: ['name', 'role', Field.City], deny: [Field.Role] },
+    admin: { extends: [Role.Member], allow: [Field.Role] },
+  });
+  same<WritableKeys<typeof ByText, Role.Member>, 'name'>();
+  same<WritableKeys<typeof ByText, Role.Admin>, 'name' | 'role'>();
+  same<CanWrite<typeof ByText, Role, 'address.city'>, true>();
+
+  const ByEnum = model<User>().contexts({
+    [Role.Member]: { allow: ['name'] },
+    [Role.Admin]: { extends: [Role.Member], allow: ['role'] },
+  });
+  same<WritableKeys<typeof ByEnum, Role.Admin>, 'name' | 'role'>();
 }

@@ -118,3 +118,14 @@ fits<Writable<Users, 'self'>>({
   createdAt: new Date(),
 });
 same<keyof Writable<Users, 'guest'>, keyof User>();
+
+// The view of a type alias keeps its implicit index signature.
+{
+  type Plans = { free: { max: number }; pro: { max: number } };
+  type Table = Model<Plans, { none: {}; max: { allow: ['*.max'] } }>;
+  fits<Record<string, unknown>>(some<Writable<Table, 'none'>>());
+  for (const plan of Object.values(some<Writable<Table, 'max'>>())) plan.max = 0;
+  // @ts-expect-error
+  for (const plan of Object.values(some<Writable<Table, 'none'>>())) plan.max = 0;
+  same<Order<Table, 'max', 'none'>, Stronger>();
+}

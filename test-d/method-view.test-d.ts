@@ -112,3 +112,33 @@ typeOf(view.lookUp('total')).is<number>();
 typeOf(view.getField('name')).is<string>();
 // @ts-expect-error
 most.format = most.format;
+
+// A result of the same type as a locked child is locked; a generic method keeps its parameters.
+{
+  interface Line {
+    price: number;
+  }
+  interface Page<Item> {
+    items: Item[];
+    title: string;
+    hook: (() => Page<Item>) | null;
+    first(): Item;
+    load(): Promise<Item[]>;
+    clone(): this;
+    map<Next>(convert: (item: Item) => Next): Page<Next>;
+    getAll<Next>(): Next[];
+  }
+  type Pages = Model<Page<Line>, { title: { allow: ['title'] }; items: { allow: ['items'] } }>;
+  const title: Writable<Pages, 'title'> = some<Page<Line>>();
+  const items: Writable<Pages, 'items'> = some<Page<Line>>();
+  items.first().price = (await items.load())[0].price = 0;
+  // @ts-expect-error
+  title.first().price = 0;
+  // @ts-expect-error
+  (await title.load())[0].price = 0;
+  title.hook!().title = '';
+  // @ts-expect-error
+  title.hook!().items = [];
+  typeOf(title.map((line) => line.price)).is<Page<number>>();
+  typeOf(title.getAll<number>()).is<number[]>();
+}

@@ -92,6 +92,10 @@ model<Thing>().contexts({ a: { allow: ['setFoo'] } });
   // @ts-expect-error
   computed.contexts({ a: { allow: ['*'] } });
 
+  model<{ get total(): number; setTotal(total: number): void; name: string }>().contexts({
+    a: { allow: ['*'] },
+  });
+
   // A deny that may be absent at run time excuses nothing.
   // @ts-expect-error
   rows.contexts({ a: { allow: ['*'], deny: some<'id'[]>() } });

@@ -5,8 +5,8 @@
 //   at the user:     [{ allow: 'name' | 'address'; deny: 'address.verified' }]
 //   at its address:  [{ allow: '*'; deny: 'verified' }]
 //   at its role:     [never]
-import type { Grant, GrantOf } from './grants.js';
-import type { Dotted, Head, IsPattern, NameOf, Without } from './literals.js';
+import type { Boxed, Grant, GrantOf } from './grants.js';
+import type { Dotted, Head, IsPattern, Without } from './literals.js';
 import type { Lookalikes } from './spelling.js';
 
 export type AnyAccess = [grants: Grant, ...model: unknown[]];
@@ -22,7 +22,7 @@ type Tails<Paths> = Paths extends `${string}.${infer Tail}` ? Tail : '*';
 /** The paths that start with `*` or with the key. No path can name a dotted key. */
 type Through<Paths, Key extends string> = Key extends Dotted
   ? Paths & ('*' | `*.${string}`)
-  : (Paths & ('*' | `*.${string}` | `${Key}.${string}`)) | Exclude<Paths & Key, Dotted>;
+  : Paths & ('*' | `*.${string}` | Key | `${Key}.${string}`);
 
 type StepGrants<Grants, Key extends string, Access> = Grants extends Grant
   ? IsPattern<Key> extends true
@@ -43,9 +43,17 @@ type Fitting<Paths, Key> = Paths extends unknown
 
 type Undenied = { deny: never };
 
+type Segment<Key> = Key extends string | number ? `${Key}` : '*';
+
+type WithGrants<Access, Grants> = Access extends [unknown]
+  ? Boxed<Grants>
+  : Access extends [unknown, ...infer Others]
+    ? [Grants, ...Others]
+    : never;
+
 /** The access to one member. `*` stands for a key that no rule names. Twin of `step`. */
-export type Step<Access, Key> = Access extends [infer Grants, ...infer Others]
-  ? [StepGrants<Grants, Key extends symbol ? '*' : NameOf<Key>, Access>, ...Others]
+export type Step<Access, Key> = Access extends AnyAccess
+  ? WithGrants<Access, StepGrants<Access[0], Segment<Key>, Access>>
   : never;
 
 type WildcardKeys<Keys, Denied, Access> = Exclude<
@@ -77,8 +85,10 @@ export type IsOpen<Access, Keys, Methods = never> = [LockedKeys<Access, Keys, Me
   : false;
 
 type LacksWildcard<Access> = Access extends AnyAccess
-  ? '*' extends Extract<Access[0], Undenied>['allow']
-    ? never
+  ? '*' extends Access[0]['allow']
+    ? '*' extends Extract<Access[0], Undenied>['allow']
+      ? never
+      : true
     : true
   : never;
 
@@ -91,11 +101,11 @@ type AnyIsEmpty<Access> = Access extends [never, ...unknown[]] ? true : never;
 export type IsClosed<Access> = [AnyIsEmpty<Access>] extends [never] ? false : true;
 
 /** The same access with nothing writable. */
-export type Closed<Access> = Access extends [unknown, ...infer Others] ? [never, ...Others] : never;
+export type Closed<Access> = WithGrants<Access, never>;
 
-type AsKey<Segment> = Segment extends '*' ? string : Segment;
+type AsKey<Name> = Name extends '*' ? string : Name;
 
 /** Whether the path may be replaced whole. A `*` asks about every key. Twin of `refusalAt`. */
-export type IsWhole<Access, Path> = Path extends `${infer Segment}.${infer Tail}`
-  ? IsWhole<Step<Access, AsKey<Segment>>, Tail>
+export type IsWhole<Access, Path> = Path extends `${infer First}.${infer Tail}`
+  ? IsWhole<Step<Access, AsKey<First>>, Tail>
   : IsOpen<Access, AsKey<Path>>;

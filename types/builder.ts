@@ -28,7 +28,7 @@ type SettersFor<Of extends AnyModel, Name extends ContextSelector<Of>, Source, F
 type Changes<Source> = Source extends unknown
   ? {
       -readonly [
-        Key in keyof Fields<Source> as Exclude<Key, MethodKeys<Source>>
+        Key in keyof Fields<Source> as Exclude<Key, MethodKeys<Source> | symbol>
       ]?: Fields<Source>[Key];
     }
   : never;
@@ -38,13 +38,17 @@ interface BuilderMethods<in out Of extends AnyModel, Name extends ContextSelecto
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
   set<const Path extends string>(
     path: Argument<Path, Deferred<Of | Name, SetPath<DataOf<Of>, AccessOf<Of, Name>, Name, Path>>>,
-    value: Deferred<Of, Deferred<Path, SetValue<DataOf<Of>, Path>>>,
+    value: NoInfer<Deferred<Of, Deferred<Path, SetValue<DataOf<Of>, Path>>>>,
   ): Builder<Of, Name, Source>;
   /** Plain objects merge at each depth, arrays and instances replace, and `undefined` is skipped. */
   merge<const Given>(
     patch: Argument<
       Given,
-      Deferred<Of | Name, MergeArgument<Given, DataOf<Of>, AccessOf<Of, Name>, Name>>,
+      Deferred<
+        Of | Name,
+        MergeArgument<Given, DataOf<Of>, AccessOf<Of, Name>, Name>,
+        Patch<Of, Name>
+      >,
       Patch<Of, Name>
     >,
   ): Builder<Of, Name, Source>;

@@ -1,11 +1,18 @@
 import type { LockedValue, Refused } from './messages.js';
+import type { Leaf } from './values.js';
 import type { Restricted, View } from './view.js';
+
+/** What a subclass adds to the built-in that it extends. */
+type Added<Value, Builtin, Access> = [keyof Value] extends [keyof Builtin]
+  ? unknown
+  : View<Omit<Value, keyof Builtin>, Access>;
 
 export type ContainerView<Value, Access> =
   Value extends ReadonlyMap<infer Key, infer Item>
-    ? ReadonlyMap<Restricted<Key, Access>, Restricted<Item, Access>>
+    ? ReadonlyMap<Restricted<Key, Access>, Restricted<Item, Access>> &
+        Added<Value, Map<Key, Item>, Access>
     : Value extends ReadonlySet<infer Item>
-      ? ReadonlySet<Restricted<Item, Access>>
+      ? ReadonlySet<Restricted<Item, Access>> & Added<Value, Set<Item>, Access>
       : Value extends Promise<infer Item>
         ? Promise<Restricted<Item, Access>>
         : never;
@@ -13,6 +20,7 @@ export type ContainerView<Value, Access> =
 type MutatorName =
   | `${'set' | 'write' | 'swap' | 'transfer'}${string}`
   | 'add'
+  | 'append'
   | 'compile'
   | 'copyWithin'
   | 'delete'
@@ -36,5 +44,7 @@ export type StatefulView<Value> = {
       ? Value[Key] extends (...parameters: infer Parameters) => infer Result
         ? (...parameters: Parameters) => View<Result, [never]>
         : never
-      : Value[Key];
+      : Value[Key] extends Leaf
+        ? Value[Key]
+        : Restricted<Value[Key], [never]>;
 };

@@ -1,20 +1,41 @@
 import type { Builder } from './builder.js';
 import type { Deferred } from './deferred.js';
 import type { Issue } from './issue.js';
-import type { OneLiteral } from './literals.js';
-import type { AnyModel, ContextSelector, DataOf, parts, Requiring } from './parts.js';
+import type { AnyKey, OneLiteral } from './literals.js';
+import type { Unlocked } from './locks.js';
+import type { AnyModel, ContextSelector, DataOf, parts, Proofs } from './parts.js';
 import type { ValidPath } from './paths.js';
 import type { Permitted } from './permitted.js';
 import type { Writable } from './writable.js';
 
 /** A literal is checked against the model. A computed string is left to the runtime. */
-type PathArgument<Data, Path> = string extends Path ? Path : Deferred<Path, ValidPath<Data, Path>>;
+type PathArgument<Data, Path> = string extends Path
+  ? Path
+  : NoInfer<Deferred<Path, ValidPath<Data, Path>>>;
 
-/** The paths are keys, so that a context which has proved more is a subtype. */
-type Proved<Name, Path> =
-  Name extends Requiring<infer Base, infer Earlier>
-    ? { for: Base; require: Record<keyof Earlier | OneLiteral<Path>, true> }
-    : { for: Name; require: Record<OneLiteral<Path>, true> };
+type Requiring<Name, Paths extends string> = Name & { for: Name; require: Record<Paths, true> };
+
+type Proved<Name, Path> = [Name] extends [Proofs<infer Base, infer Earlier>]
+  ? Requiring<Base, (string & keyof Earlier) | OneLiteral<Path>>
+  : Requiring<Name, OneLiteral<Path>>;
+
+/**
+ * A view or a subtype comes back as it is. The narrow type of a literal does not, since a write can
+ * leave it: `{ bio: null }` is edited as the model.
+ */
+type Edited<Source, Data> = [Source] extends [Unlocked]
+  ? [Exclude<keyof Source, AnyKey<Data>>] extends [never]
+    ? true extends IsLike<Data, Source>
+      ? Source
+      : Data
+    : Source
+  : Source;
+
+type IsLike<Data, Source> = Data extends Source
+  ? keyof Data extends keyof Source
+    ? true
+    : never
+  : never;
 
 /**
  * What `for` returns: one context of a model, or several held at once.
@@ -48,5 +69,7 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
     issues: Issue[];
   };
   /** A builder over the object, which stays untouched until `apply`. */
-  edit<Source extends DataOf<Of> | Writable<Of, Name>>(object: Source): Builder<Of, Name, Source>;
+  edit<Source>(
+    object: Source & NoInfer<DataOf<Of> | Writable<Of, Name>>,
+  ): Builder<Of, Name, Deferred<Of, Deferred<Source, Edited<Source, DataOf<Of>>, Source>, Source>>;
 }

@@ -1,6 +1,8 @@
 import type { Listed } from './grants.js';
+import type { NameOf } from './literals.js';
+import type { Member } from './members.js';
 
-type ParentsOf<Table, Name> = Name extends keyof Table ? Listed<Table[Name], 'extends'> : never;
+type ParentsOf<Table, Name> = NameOf<Listed<Member<Table, Name>, 'extends'>>;
 
 /** All that `Next` are or extend, directly or not. */
 type Reach<Table, Next, Found = never> = [Next] extends [never]
@@ -9,7 +11,7 @@ type Reach<Table, Next, Found = never> = [Next] extends [never]
 
 /** Those of `Names` that extend themselves. */
 export type InCycle<Table, Names> = Names extends unknown
-  ? Names extends Reach<Table, ParentsOf<Table, Names>>
+  ? NameOf<Names> extends Reach<Table, ParentsOf<Table, Names>>
     ? Names
     : never
   : never;

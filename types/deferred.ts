@@ -8,21 +8,27 @@
  */
 export type Phase<Parameter> = [Parameter] extends [unknown] ? any : 'generic';
 
-/** `Parameter` comes first, so that comparing two of these fails before it reaches the rest. */
-interface Phases<in out Parameter, in out Concrete, in out Generic> {
-  invariant: (parameter: Parameter) => Parameter;
+/**
+ * `Identity` comes first, so that comparing two of these fails before it explores the rest: two
+ * conditional types are related only if what they test against is identical.
+ */
+interface Phases<in out Identity, in out Concrete, in out Generic> {
+  identity: Identity;
   generic: Generic;
   [concrete: number]: Concrete;
 }
 
 /** `Concrete` once `Parameter` is known, and `Generic` until then. */
 export type Deferred<Parameter, Concrete, Generic = never> = Phases<
-  Parameter,
+  <Probe>() => Probe extends Concrete ? 1 : 2,
   Concrete,
   Generic
 >[Phase<Parameter>];
 
-/** A parameter that infers `Given` from the argument, then holds the argument to `Expected`. */
+/**
+ * A parameter that infers `Given` from the argument, then holds the argument to `Expected`. Only the
+ * first branch is inferred to: the other is hidden from an argument that is itself deferred.
+ */
 export type Argument<Given, Expected, Generic = never> = [Given] extends [never]
   ? Given
-  : Deferred<Given, Expected, Generic>;
+  : NoInfer<Deferred<Given, Expected, Generic>>;

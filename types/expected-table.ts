@@ -3,11 +3,12 @@
 import type { IsAny, UnionMember } from 'type-fest';
 import type { InCycle, Trail } from './cycles.js';
 import type { SurelyListed } from './grants.js';
-import type { Head, Without } from './literals.js';
+import type { Head, KnownStart, Without } from './literals.js';
 import type { FunctionKeys } from './members.js';
 import type {
   CoversReadonly,
   Cycle,
+  ListNotLiteral,
   NoSuchMethod,
   Refused,
   RulesNotAnObject,
@@ -47,16 +48,27 @@ type ExpectedParents<Table, Name> =
     ? Refused<Cycle<Trail<Table, Name>>>
     : readonly Exclude<keyof Table, Name>[];
 
+type IsOpenEnded<Items> = Items extends KnownStart
+  ? false
+  : Items extends readonly string[]
+    ? true
+    : false;
+
 type ExpectedRules<Data, Table, Name, Rules, Options> = [Rules] extends [List | string | undefined]
   ? Refused<RulesNotAnObject>
   : {
-      readonly [Kind in keyof Rules]: Kind extends 'allow'
-        ? ExpectedAllow<Data, Rules, Rules[Kind], Options>
-        : Kind extends 'deny'
-          ? ExpectedPaths<Data, Rules[Kind]>
-          : Kind extends 'extends'
-            ? ExpectedParents<Table, Name>
-            : Refused<UnknownKey<Kind, 'allow, deny or extends'>>;
+      readonly [Kind in keyof Rules]: [Kind, IsOpenEnded<Rules[Kind]>] extends [
+        'allow' | 'extends',
+        true,
+      ]
+        ? Refused<ListNotLiteral>
+        : Kind extends 'allow'
+          ? ExpectedAllow<Data, Rules, Rules[Kind], Options>
+          : Kind extends 'deny'
+            ? ExpectedPaths<Data, Rules[Kind]>
+            : Kind extends 'extends'
+              ? ExpectedParents<Table, Name>
+              : Refused<UnknownKey<Kind, 'allow, deny or extends'>>;
     };
 
 export type ExpectedTable<Data, Table, Options> = {

@@ -15,6 +15,14 @@ type ForbiddenMutators<Mutators, Access, Names = keyof Mutators> = Names extends
     : never
   : never;
 
+/** `apply` would call a setter that `mutators` forbids, so its field is denied with it. */
+export type FieldsOfForbidden<Data, Mutators, Access> = NamesOf<
+  Data,
+  Stem<ForbiddenMutators<Mutators, Access>, 'set'>
+>;
+
+type NamesOf<Data, Name> = Name extends string ? FieldsNamed<Data, Name> : never;
+
 /** Methods that do not exist on the view. Mutators count wherever the model occurs, relations too. */
 export type ForbiddenMethods<Value, Access> =
   | ForbiddenSetters<Value, Access, SetterKeys<Value>>

@@ -1,24 +1,34 @@
 // From a table and a context to access. Twin of `resolve`.
 import type { IsAny } from 'type-fest';
 import type { Deferred } from './deferred.js';
-import type { OneLiteral } from './literals.js';
-import type { FunctionKeys } from './members.js';
-import type { AnyModel, DataOf, OptionsOf, Requiring, TableOf } from './parts.js';
+import type { FieldsOfForbidden } from './forbidden-methods.js';
+import type { LookUp, OneLiteral } from './literals.js';
+import type { FunctionKeys, Member } from './members.js';
+import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from './parts.js';
 import type { List } from './values.js';
 
 /** Paths that one context allows, with every deny met on the way from the held context to it. */
 export type Grant<Allow = string, Deny = string> = { allow: Allow; deny: Deny };
 
-type Literals<Items extends List> = { [Index in keyof Items]: OneLiteral<Items[Index]> }[number];
+/** A rest element, as from `...(flag ? ['a'] : [])`, may be empty, so it does not count. */
+type Literals<Items extends List> = number extends Items['length']
+  ? Items extends readonly [infer First, ...infer Others]
+    ? OneLiteral<First> | Literals<Others>
+    : Items extends readonly [...infer Others, infer Last]
+      ? OneLiteral<Last> | Literals<Others>
+      : never
+  : { [Index in keyof Items]: OneLiteral<Items[Index]> }[number];
+
+type Certain<Items, All = Items> = Items extends List
+  ? [All] extends [Items]
+    ? Literals<Items>
+    : Shared<All extends List ? (listed: Literals<All>) => void : (listed: never) => void>
+  : never;
+
+type Shared<Takers> = [Takers] extends [(listed: infer Common) => void] ? Common : never;
 
 /** The strings that a list is sure to hold at run time. Only those may grant. */
 export type SurelyListed<Rules, Kind> = Kind extends keyof Rules ? Certain<Rules[Kind]> : never;
-
-type Certain<Items, All = Items> = Items extends readonly [unknown, ...unknown[]]
-  ? [All] extends [Items]
-    ? Literals<Items>
-    : never
-  : never;
 
 /** The strings that a list might hold at run time. */
 export type Listed<Rules, Kind> = Rules extends unknown
@@ -35,24 +45,24 @@ export type MaybeListed<Rules, Kind> = Widest<Listed<Rules, Kind>>;
 type Widest<Path> = Path extends unknown
   ? [OneLiteral<Path>] extends [never]
     ? '*'
-    : Path
+    : OneLiteral<Path>
   : never;
 
 /** A context still to be read, with the denies of those that extend it. */
 type Visit<Name = string, Deny = string> = [name: Name, deny: Deny];
 
 type DenyAt<Table, Next> = Next extends Visit
-  ? Next[1] | MaybeListed<Table[Next[0] & keyof Table], 'deny'>
+  ? Next[1] | MaybeListed<Member<Table, Next[0]>, 'deny'>
   : never;
 
 type OwnGrants<Table, Next> = Next extends Visit
-  ? GrantOf<SurelyListed<Table[Next[0] & keyof Table], 'allow'>, DenyAt<Table, Next>>
+  ? GrantOf<SurelyListed<Member<Table, Next[0]>, 'allow'>, DenyAt<Table, Next>>
   : never;
 
 type VisitEach<Names, Deny> = Names extends string ? Visit<Names, Deny> : never;
 
 type ParentVisits<Table, Next> = Next extends Visit
-  ? VisitEach<SurelyListed<Table[Next[0] & keyof Table], 'extends'>, DenyAt<Table, Next>>
+  ? VisitEach<SurelyListed<Member<Table, Next[0]>, 'extends'>, DenyAt<Table, Next>>
   : never;
 
 type Unseen<Next, Seen> = Next extends Visit
@@ -80,11 +90,14 @@ export type GrantOf<Allow, Deny> = [Allow] extends [never]
     ? never
     : { allow: Allow; deny: Deny };
 
-type GrantsOf<Table, Name, Immutable> = Name extends keyof Table
-  ? 'extends' extends keyof Table[Name]
+type GrantsOf<Table, Name, Immutable, Rules = Member<Table, Name>> = [Rules] extends [never]
+  ? never
+  : 'extends' extends keyof Rules
     ? Collect<Table, Visit<Name, Immutable>>
-    : GrantOf<SurelyListed<Table[Name], 'allow'>, Immutable | MaybeListed<Table[Name], 'deny'>>
-  : never;
+    : GrantOf<SurelyListed<Rules, 'allow'>, Immutable | MaybeListed<Rules, 'deny'>>;
+
+/** Written in place, the tuple would drag the whole model through each later test of it. */
+export type Boxed<Grants> = Grants[] extends unknown ? [Grants] : never;
 
 /** One boxed set of grants for each thing that the selector might be. */
 type Alternatives<Of extends AnyModel, Selector, Held = never> =
@@ -92,31 +105,29 @@ type Alternatives<Of extends AnyModel, Selector, Held = never> =
     ? [Held]
     : [Selector] extends [never]
       ? [Held]
-      : Selector extends string
-        ? [
-            | Held
-            | GrantsOf<TableOf<Of>, OneLiteral<Selector>, MaybeListed<OptionsOf<Of>, 'immutable'>>,
-          ]
-        : Selector extends readonly [infer First, ...infer Others]
-          ? HoldAlso<Of, Alternatives<Of, First, Held>, Others>
-          : Selector extends Requiring<infer Name, infer Paths>
-            ? Alternatives<Of, Name, Held | GrantOf<keyof Paths, never>>
-            : [Held];
+      : Selector extends Proofs<infer Name, infer Paths>
+        ? Alternatives<Of, Name, Held | GrantOf<keyof Paths, never>>
+        : Selector extends string
+          ? Boxed<
+              | Held
+              | GrantsOf<TableOf<Of>, OneLiteral<Selector>, MaybeListed<OptionsOf<Of>, 'immutable'>>
+            >
+          : Selector extends readonly [infer First, ...infer Others]
+            ? HoldAlso<Of, Alternatives<Of, First, Held>, Others>
+            : Selector extends readonly [...infer Others, infer Last]
+              ? HoldAlso<Of, Alternatives<Of, Last, Held>, Others>
+              : [Held];
 
 type HoldAlso<Of extends AnyModel, Boxes, Others> = Boxes extends [unknown]
   ? Alternatives<Of, Others, Boxes[0]>
   : never;
 
-type MutatorsOf<Options> = Options extends { mutators?: infer Mutators extends object }
-  ? 'mutators' extends keyof Options
-    ? [Mutators]
-    : []
-  : [];
+type MutatorsOf<Options> = Extract<LookUp<Options, 'mutators'>, object>;
 
 /** Plain data carries no model, so that models share their nested views. */
 type Resolve<Of extends AnyModel, Selector> = [FunctionKeys<DataOf<Of>>] extends [never]
   ? Alternatives<Of, Selector>
-  : WithModel<Alternatives<Of, Selector>, [DataOf<Of>, ...MutatorsOf<OptionsOf<Of>>]>;
+  : WithModel<Alternatives<Of, Selector>, DataOf<Of>, MutatorsOf<OptionsOf<Of>>>;
 
 /** Twin of `resolve`. */
 export type AccessOf<Of extends AnyModel, Selector> = Deferred<
@@ -125,4 +136,12 @@ export type AccessOf<Of extends AnyModel, Selector> = Deferred<
   [never]
 >;
 
-type WithModel<Boxes, Rest extends List> = Boxes extends [unknown] ? [Boxes[0], ...Rest] : never;
+type WithModel<Boxes, Data, Mutators> = Boxes extends [unknown]
+  ? [Mutators] extends [never]
+    ? [Boxes[0], Data]
+    : [DenyAlso<Boxes[0], FieldsOfForbidden<Data, Mutators, Boxes>>, Data, Mutators]
+  : never;
+
+type DenyAlso<Grants, Paths> = Grants extends Grant
+  ? GrantOf<Grants['allow'], Grants['deny'] | Paths>
+  : never;

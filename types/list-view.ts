@@ -1,4 +1,5 @@
 import type { Heads, LockedKeys } from './access.js';
+import type { SetterKeys } from './members.js';
 import type { Positions } from './paths.js';
 import type { List } from './values.js';
 import type { MemberView, Restricted, View } from './view.js';
@@ -66,7 +67,7 @@ export type ListShape<Value, Access> = Value extends List
       ExtraParts<
         Value,
         Access,
-        keyof Value & Exclude<AddedKeys<Value>, OpenKeys<Value, Access>>,
+        keyof Value & Exclude<AddedKeys<Value>, OpenKeys<Value, Access> | SetterKeys<Value>>,
         RuleIndices<Value, Access>
       >
   : never;

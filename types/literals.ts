@@ -4,12 +4,12 @@
  */
 export type IsPattern<Key extends PropertyKey> = {} extends Record<Key, never> ? true : false;
 
-/** The string if the type pins it down; nothing for a union, a pattern or `any`. */
+/** The plain string if the type pins it down; nothing for a union, a pattern or `any`. */
 export type OneLiteral<Text, All = Text> = Text extends string
   ? [All] extends [Text]
     ? IsPattern<Text> extends true
       ? never
-      : Text
+      : `${Text}`
     : never
   : never;
 
@@ -25,11 +25,17 @@ export type Without<Keys, Names> = Keys extends Names
       : Keys
     : Keys;
 
+/** The keys of any member of a union. */
+export type AnyKey<Value> = Value extends unknown ? keyof Value : never;
+
 /** `Table[Key]`, or nothing where there is no such key. */
 export type LookUp<Table, Key> = Key extends keyof Table ? Table[Key] : never;
 
 /** The first segment of a path. */
 export type Head<Path> = Path extends `${infer First}.${string}` ? First : Path;
+
+/** A list whose type says what it starts with, as `string[]` does not. */
+export type KnownStart = readonly [] | readonly [string, ...string[]];
 
 export type Dotted = `${string}.${string}`;
 

@@ -1,4 +1,5 @@
 // Facts about one object type. None depends on a context, so each is worked out once per type.
+import type { Simplify } from 'type-fest';
 import type { IsIdentical, IsPattern, LookUp, NameOf } from './literals.js';
 import type { Spellings, Stem } from './spelling.js';
 
@@ -28,7 +29,7 @@ type KeysWithFunction<Value, Keys> = Keys extends keyof Value
     ? never
     : [NonNullable<Value[Keys]>] extends [never]
       ? never
-      : Value[Keys] extends Function | undefined
+      : Value[Keys] extends Function | null | undefined
         ? Keys
         : never
   : never;
@@ -50,16 +51,18 @@ type WithStem<Keys> = Keys extends unknown
 
 export type SetterKeys<Value> = WithStem<FunctionKeys<Value>>;
 
+type AnyMethod = (...parameters: never[]) => never;
+
 /**
  * Only a method takes narrower parameters than it declares, which tells it from a field that holds
  * a function. Without parameters the two look alike, and both count as methods.
  */
 type DeclaredAsMethod<Value, Keys> = Keys extends keyof Value
-  ? undefined extends Value[Keys]
-    ? never
-    : ((...parameters: never[]) => never) extends Value[Keys]
+  ? [Extract<Value[Keys], null | undefined>] extends [never]
+    ? AnyMethod extends Value[Keys]
       ? Keys
       : never
+    : never
   : never;
 
 /** What a wildcard does not make replaceable. */
@@ -93,11 +96,11 @@ type WithoutSetters<Value, Setters> = {
   [Key in keyof Value as Exclude<Key, Setters>]: Value[Key];
 } & { [Key in keyof Value as DefinedBy<Value, Key, Setters>]: SetterValue<Value[Key]> };
 
-/** The type with each setter replaced by the field it defines. */
+/** Each setter replaced by the field it defines. Simplified, or each `keyof` would redo the renaming. */
 export type Fields<Value> = Value extends unknown
   ? [SetterKeys<Value>] extends [never]
     ? Value
-    : WithoutSetters<Value, SetterKeys<Value>>
+    : Simplify<WithoutSetters<Value, SetterKeys<Value>>>
   : never;
 
 type KeysNamed<Keys, Name> = Keys extends unknown

@@ -1,8 +1,8 @@
 // Excess keys are only reported on fresh literals, so `merge` looks at the keys of its argument.
 import type { IsAny, UnionToIntersection } from 'type-fest';
-import type { IsClosed, IsOpen, Step } from './access.js';
+import type { Heads, IsClosed, IsOpen, Step } from './access.js';
 import type { LookUp, NameOf } from './literals.js';
-import type { HasReadonly } from './members.js';
+import type { DeclaredKeys, HasReadonly, PatternKeys } from './members.js';
 import type { NoSuchField, NotWritable, OnlyPartlyWritable, Refused } from './messages.js';
 import type { PatchOf } from './patch.js';
 import type { EnterAll, MethodsIn } from './paths.js';
@@ -23,36 +23,51 @@ type PartRefusals<Given, Boxes, Access, Name, Path extends string> =
         ? Refusals<Given, Boxes, Access, Name, `${Path}.`>
         : Refuse<Given, OnlyPartlyWritable<Name, Path>>;
 
-type MemberRefusals<Given, Boxes, Access, Key, Name, Path extends string> = [
+/** `Key` is looked up in the model, and `Rule` in the table. */
+type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> = [
   Given,
   IsAny<Given>,
 ] extends [undefined, false]
   ? never
   : [EnterAll<Boxes, Key>] extends [never]
     ? Refuse<Given, NoSuchField<Path>>
-    : IsOpen<Access, Key, MethodsIn<Boxes>> extends true
+    : IsOpen<Access, Rule, MethodsIn<Boxes>> extends true
       ? never
       : Key extends MethodsIn<Boxes>
         ? Refuse<Given, NotWritable<Name, Path>>
-        : PartRefusals<Given, EnterAll<Boxes, Key>, Step<Access, Key>, Name, Path>;
+        : PartRefusals<Given, EnterAll<Boxes, Key>, Step<Access, Rule>, Name, Path>;
+
+/** An index signature stands for harmless keys only if the type writes out each denied one. */
+type RuleFor<Given, Key, Access> =
+  Key extends DeclaredKeys<Given>
+    ? Key
+    : Heads<Access, 'deny'> extends NameOf<DeclaredKeys<Given>> | '*'
+      ? '*'
+      : Key;
 
 type AtKey<Key extends PropertyKey, Found> = Found extends Refusal
   ? Refusal<Found[0], { [Only in Key]: Found[1] }>
   : never;
 
-type KeyRefusals<
-  Given,
-  Boxes,
-  Access,
-  Name,
-  Walked extends string,
-  Key extends keyof Given,
-> = Key extends symbol
-  ? never
-  : AtKey<Key, MemberRefusals<Given[Key], Boxes, Access, Key, Name, `${Walked}${NameOf<Key>}`>>;
+type KeyRefusals<Given, Boxes, Access, Name, Walked extends string, Key> = Key extends keyof Given &
+  (string | number)
+  ? AtKey<
+      Key,
+      MemberRefusals<
+        Given[Key],
+        Boxes,
+        Access,
+        Key,
+        RuleFor<Given, Key, Access>,
+        Name,
+        `${Walked}${Key}`
+      >
+    >
+  : never;
 
 type Refusals<Given, Boxes, Access, Name, Walked extends string> = Given extends object
-  ? KeyRefusals<Given, Boxes, Access, Name, Walked, keyof Given>
+  ? | KeyRefusals<Given, Boxes, Access, Name, Walked, DeclaredKeys<Given>>
+    | KeyRefusals<Given, Boxes, Access, Name, Walked, PatternKeys<Given>>
   : never;
 
 /** A literal, inferred as readonly, gets its error at the key. A variable gets a single line. */

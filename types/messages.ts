@@ -1,7 +1,7 @@
 // Every sentence that the types put into a compiler error.
-import type { Requiring } from './parts.js';
+import type { Proofs } from './parts.js';
 
-declare const refused: unique symbol;
+export declare const refused: unique symbol;
 declare const unobtainable: unique symbol;
 
 /**
@@ -18,15 +18,16 @@ type Say<Before extends string, Subject, After extends string = ''> = Subject ex
   ? `${Before}${Subject}${After}`
   : never;
 
-type Label<Selector, Text extends string = ''> = Selector extends string
-  ? `${Text}'${Selector}'`
-  : Selector extends readonly [infer First extends string, ...infer Others]
-    ? Others extends []
-      ? `${Text}'${First}'`
-      : Label<Others, `${Text}'${First}' with `>
-    : Selector extends Requiring<infer Name, unknown>
-      ? Label<Name, Text>
-      : `${Text}an unknown list of contexts`;
+type Label<Selector, Text extends string = ''> =
+  Selector extends Proofs<infer Name, unknown>
+    ? Label<Name, Text>
+    : Selector extends string
+      ? `${Text}'${Selector}'`
+      : Selector extends readonly [infer First extends string, ...infer Others]
+        ? Others extends []
+          ? `${Text}'${First}'`
+          : Label<Others, `${Text}'${First}' with `>
+        : `${Text}an unknown list of contexts`;
 
 export type NotWritable<Selector, Path extends string> = Say<
   '',
@@ -61,6 +62,8 @@ export type CoversReadonly<Key> = Say<
 export type RulesNotAnObject = 'a context is an object, such as { allow: [...] }';
 
 export type PathNotLiteral = 'set() needs a literal path: use accept() for a computed one';
+
+export type ListNotLiteral = `a list of unknown length grants nothing: add 'as const' to it`;
 
 export type TableNotLiteral = `write the table in place, or add 'as const' to it`;
 

@@ -1,18 +1,37 @@
 // A method must not hand out, unguarded, the object it is called on or one of its fields.
 import type { Closed, IsOpen, Step } from './access.js';
+import type { LockedKeysOf } from './keys.js';
+import type { IsIdentical } from './literals.js';
 import type { Fields, MethodKeys, PublicFields } from './members.js';
-import type { FromOverloads, Overloads } from './overloads.js';
+import type { Overloads } from './overloads.js';
 import type { Stem } from './spelling.js';
-import type { Atom } from './values.js';
+import type { Atom, Leaf, List } from './values.js';
 import type { Restricted } from './view.js';
 
 type ModelOf<Access> = Access extends [unknown, infer Data, ...unknown[]] ? Data : never;
 
-type IsBaseClass<Result, Value> = [Value] extends [Result]
-  ? [MethodKeys<Result>] extends [never]
-    ? false
-    : true
-  : false;
+type IsBaseClass<Result, Value> = [Value, keyof Value] extends [Result, keyof Result]
+  ? false
+  : [Value] extends [Result]
+    ? [MethodKeys<Result>] extends [never]
+      ? false
+      : true
+    : false;
+
+type ItemOf<Value> = Value extends List ? Value[number] : Value;
+
+type ChildrenAt<Value, Keys> = Keys extends keyof Value
+  ? unknown extends ItemOf<Value[Keys]>
+    ? never
+    : Exclude<ItemOf<Value[Keys]>, Leaf | List>
+  : never;
+
+/** The objects that locked fields hold, directly or in a list. */
+type LockedChildren<Value, Access> = Value extends unknown
+  ? ChildrenAt<Value, LockedKeysOf<Value, Access>>
+  : never;
+
+type AnyIdentical<Children, Item> = Children extends unknown ? IsIdentical<Children, Item> : never;
 
 type FieldGuard<Access, Field> = IsOpen<Access, Field> extends true ? never : [Step<Access, Field>];
 
@@ -23,7 +42,14 @@ type OwnGuard<Result, Value, Access, Field> = Result extends Value
     ? [Closed<Access>]
     : IsBaseClass<Result, Value> extends true
       ? [Access]
-      : FieldGuard<Access, Field>;
+      : [Field] extends [never]
+        ? true extends AnyIdentical<LockedChildren<Fields<Value>, Access>, ItemOf<Result>>
+          ? [Closed<Access>]
+          : never
+        : // A generic result is erased to `unknown`, and has nothing to lock.
+          unknown[] extends Result
+          ? never
+          : FieldGuard<Access, Field>;
 
 /**
  * The boxed access under which a result is handed out; nothing if it needs none. It is found
@@ -54,19 +80,29 @@ type FieldOf<Key, Parameters, Value> = [] extends Parameters
   ? Stem<Key, 'get'>
   : PublicFields<Fields<Value>, Stem<Key, 'get'>>;
 
-type Guards<Signature, Key, Value, Access> = Signature extends [infer Parameters, infer Result]
-  ? Guard<Result, Value, Access, FieldOf<Key, Parameters, Value>>
+type Guards<Each, Key, Value, Access> = Each extends [unknown, unknown]
+  ? Guard<Each[1], Value, Access, FieldOf<Key, Each[0], Value>>
   : never;
 
-type SignatureViews<Signatures, Key, Value, Access> = {
-  [Index in keyof Signatures]: Signatures[Index] extends [infer Parameters, infer Result]
-    ? [Parameters, ResultView<Result, Value, Access, FieldOf<Key, Parameters, Value>>]
-    : never;
-};
+type Rebuilt<Each, Key, Value, Access> = Each extends [unknown[], unknown]
+  ? (...parameters: Each[0]) => ResultView<Each[1], Value, Access, FieldOf<Key, Each[0], Value>>
+  : never;
+
+/** An intersection of functions is overloaded, and its repeats fall together. */
+type RebuiltAll<All extends List, Key, Value, Access> = Rebuilt<All[0], Key, Value, Access> &
+  Rebuilt<All[1], Key, Value, Access> &
+  Rebuilt<All[2], Key, Value, Access> &
+  Rebuilt<All[3], Key, Value, Access> &
+  Rebuilt<All[4], Key, Value, Access> &
+  Rebuilt<All[5], Key, Value, Access> &
+  Rebuilt<All[6], Key, Value, Access> &
+  Rebuilt<All[7], Key, Value, Access>;
 
 /** Rebuilding a signature loses its type parameters, so it is done only where a result needs it. */
 export type MethodView<Method, Key, Value, Access> = Method extends unknown
-  ? [Guards<Overloads<Method>[number], Key, Value, Access>] extends [never]
-    ? Method
-    : FromOverloads<SignatureViews<Overloads<Method>, Key, Value, Access>>
+  ? Overloads<Method> extends infer All extends List
+    ? [Guards<All[number], Key, Value, Access>] extends [never]
+      ? Method
+      : RebuiltAll<All, Key, Value, Access>
+    : never
   : never;

@@ -10,7 +10,7 @@ import type { MethodView } from './method-view.js';
 import type { Atom } from './values.js';
 import type { Restricted } from './view.js';
 
-type LockedMember<Member, Access, Key> = [Member] extends [Atom]
+type LockedMember<Member, Access, Key> = Member extends Atom
   ? Member
   : Restricted<Member, Step<Access, Key>>;
 

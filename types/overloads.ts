@@ -1,3 +1,6 @@
+/** An alias, so that repeats of one signature are one type, and are worked on once. */
+type Signature<Parameters, Result> = [Parameters, Result];
+
 /** The last eight signatures of a function. With fewer, the compiler repeats the first. */
 export type Overloads<Method> = Method extends {
   (...parameters: infer Parameters1): infer Result1;
@@ -10,25 +13,13 @@ export type Overloads<Method> = Method extends {
   (...parameters: infer Parameters8): infer Result8;
 }
   ? [
-      [Parameters1, Result1],
-      [Parameters2, Result2],
-      [Parameters3, Result3],
-      [Parameters4, Result4],
-      [Parameters5, Result5],
-      [Parameters6, Result6],
-      [Parameters7, Result7],
-      [Parameters8, Result8],
+      Signature<Parameters1, Result1>,
+      Signature<Parameters2, Result2>,
+      Signature<Parameters3, Result3>,
+      Signature<Parameters4, Result4>,
+      Signature<Parameters5, Result5>,
+      Signature<Parameters6, Result6>,
+      Signature<Parameters7, Result7>,
+      Signature<Parameters8, Result8>,
     ]
   : [];
-
-type Callable<Parameters, Result> = Parameters extends unknown[]
-  ? (...parameters: Parameters) => Result
-  : never;
-
-/** The reverse: an intersection of functions is overloaded, and repeats fall together. */
-export type FromOverloads<Signatures> = Signatures extends [
-  [infer Parameters, infer Result],
-  ...infer Others,
-]
-  ? Callable<Parameters, Result> & FromOverloads<Others>
-  : unknown;

@@ -26,10 +26,10 @@ export type ContextName<Of extends AnyModel> = [Of] extends [unknown]
     keyof TableOf<Of> & string
   : never;
 
-/** What `require` leaves in place of a context's name: the name, and the paths it has proved. */
-export type Requiring<Name, Paths> = { for: Name; require: Paths };
+/** What `require` adds to a context's name. The paths are keys, so that more proofs make a subtype. */
+export type Proofs<Name, Paths> = { for: Name; require: Paths };
 
-/** One name, several held at once, or the outcome of `require`. */
+/** One name, or several held at once. The condition drops this alias from errors, as above. */
 export type ContextSelector<Of extends AnyModel> = [Of] extends [unknown]
-  ? ContextName<Of> | readonly ContextName<Of>[] | Requiring<unknown, object>
+  ? ContextName<Of> | readonly ContextName<Of>[]
   : never;

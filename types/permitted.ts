@@ -1,16 +1,21 @@
 // What is left of some input after `check`. It follows the input's type, since values are not judged.
+import type { IsAny, Simplify } from 'type-fest';
 import type { IsClosed, IsOpen, Step } from './access.js';
 import type { Deferred } from './deferred.js';
 import type { AccessOf } from './grants.js';
 import type { OpenKeysOf, PartialKeysOf } from './keys.js';
+import type { AnyKey } from './literals.js';
 import type { DeclaredKeys, Member, PatternKeys } from './members.js';
 import type { AnyModel, DataOf } from './parts.js';
 import type { PatchOf } from './patch.js';
 import type { Leaf, List } from './values.js';
 
-type UnknownValues<Patch> = Patch extends unknown
-  ? { [Key in keyof Patch as [Patch[Key]] extends [undefined] ? never : Key]?: unknown }
+/** A key that the patch only rules out has no value but `undefined`. */
+type UsableKeys<Patch> = Patch extends unknown
+  ? keyof { [Key in keyof Patch as [Patch[Key]] extends [undefined] ? never : Key]: never }
   : never;
+
+type UnknownValues<Keys> = [Keys] extends [PropertyKey] ? { [Key in Keys]?: unknown } : never;
 
 type PatternPart<Input, Access, Patterns extends keyof Input> = [Patterns] extends [never]
   ? unknown
@@ -27,8 +32,6 @@ type Parts<Input, Access, Declared extends keyof Input, Open, Partly> = {
   [Key in PropertyKey & Partly]?: Inside<Member<Input, Key>, Step<Access, Key>>;
 } & PatternPart<Input, Access, keyof Input & PatternKeys<Input>>;
 
-type Flatten<Joined> = Joined extends unknown ? { [Key in keyof Joined]: Joined[Key] } : never;
-
 type Inside<Input, Access> = unknown extends Input
   ? unknown
   : Input extends Leaf | List
@@ -37,14 +40,15 @@ type Inside<Input, Access> = unknown extends Input
           infer Open,
           infer Partly,
         ]
-      ? Flatten<Parts<Input, Access, keyof Input & Open & DeclaredKeys<Input>, Open, Partly>>
+      ? Simplify<Parts<Input, Access, keyof Input & Open & DeclaredKeys<Input>, Open, Partly>>
       : never;
 
-type PermittedBy<Input, Data, Access> = unknown extends Input
-  ? UnknownValues<PatchOf<Data, Access>>
-  : [Exclude<Input, Leaf | List>] extends [never]
-    ? UnknownValues<PatchOf<Data, Access>>
-    : Inside<Input, Access>;
+/** Input whose type shows no fields, such as `unknown`, could have any that the context may write. */
+type PermittedBy<Input, Data, Access> = [
+  IsAny<Input> extends true ? never : AnyKey<Exclude<Input, Leaf | List>>,
+] extends [never]
+  ? UnknownValues<UsableKeys<PatchOf<Data, Access>>>
+  : Inside<Input, Access>;
 
 export type Permitted<Input, Of extends AnyModel, Name> = Deferred<
   Of | Name,

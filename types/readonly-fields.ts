@@ -1,7 +1,14 @@
 import type { IsReadonlyKeyOf } from 'type-fest';
 import type { SurelyListed } from './grants.js';
 import type { Head, Without } from './literals.js';
-import type { DeclaredKeys, FunctionKeys, HasReadonly } from './members.js';
+import type {
+  DeclaredKeys,
+  FunctionKeys,
+  HasReadonly,
+  PublicFields,
+  SetterKeys,
+} from './members.js';
+import type { Stem } from './spelling.js';
 
 type ReadonlyAmong<Data extends object, Keys> = Keys extends keyof Data
   ? IsReadonlyKeyOf<Data, Keys> extends true
@@ -14,10 +21,16 @@ type UnlessAll<Data extends object, Fields> = [Fields] extends [ReadonlyAmong<Da
   ? never
   : ReadonlyAmong<Data, Fields>;
 
-/** The first test spares a model without readonly fields a look at each key. */
+/** The first test spares a model without readonly fields a look at each key. A field with a setter is meant to be written. */
 type ReadonlyFields<Data> = Data extends object
   ? HasReadonly<Data> extends true
-    ? UnlessAll<Data, Exclude<DeclaredKeys<Data>, FunctionKeys<Data> | symbol>>
+    ? UnlessAll<
+        Data,
+        Exclude<
+          DeclaredKeys<Data>,
+          FunctionKeys<Data> | PublicFields<Data, Stem<SetterKeys<Data>, 'set'>> | symbol
+        >
+      >
     : never
   : never;
 

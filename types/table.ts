@@ -4,7 +4,7 @@ import type { InCycle } from './cycles.js';
 import type { Deferred } from './deferred.js';
 import type { ExpectedTable } from './expected-table.js';
 import type { Listed } from './grants.js';
-import type { Dotted } from './literals.js';
+import type { Dotted, KnownStart } from './literals.js';
 import type { Fields, FunctionKeys, HasReadonly } from './members.js';
 import type { Refused, TableNotLiteral } from './messages.js';
 import type { ValidPath } from './paths.js';
@@ -52,7 +52,11 @@ type SuspectRules<Table, Rules> = Rules extends RuleLists
         : never)
   : string;
 
-type RuleLists = object & { readonly [Kind in keyof AnyRules]?: readonly string[] };
+type RuleLists = object & {
+  readonly allow?: KnownStart;
+  readonly deny?: readonly string[];
+  readonly extends?: KnownStart;
+};
 
 type Suspects<Data, Table, Options> = Table extends unknown
   ? | SuspectRules<Table, Table[keyof Table]>

@@ -21,11 +21,21 @@ import type { Primitive } from 'type-fest';
 export interface OpaqueTypes {}
 
 /** What has no inside to protect, and so is the same on every view. */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- until augmented
 export type Atom = Primitive | void | Function | OpaqueTypes[keyof OpaqueTypes];
 
 /** Built-ins that hold their own state, as opposed to other values. */
 export type Stateful =
-  Date | RegExp | ArrayBuffer | ArrayBufferView | WeakMap<object, unknown> | WeakSet<object>;
+  | Date
+  | RegExp
+  | ArrayBuffer
+  | ArrayBufferView
+  | WeakMap<object, unknown>
+  | WeakSet<object>
+  | Multimap;
+
+/** `URLSearchParams`, `Headers` and `FormData`, whose own types may not be loaded. */
+export type Multimap = Record<'append' | 'delete' | 'has' | 'set', Function>;
 
 export type Container = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Promise<unknown>;
 

@@ -1,9 +1,9 @@
 import type { Closed, IsOpen, Step } from './access.js';
 import type { ContainerView, StatefulView } from './builtin-view.js';
 import type { ListShape, ListView } from './list-view.js';
-import type { Locks, LockedPaths } from './locks.js';
+import type { LocksFor, LockedPaths } from './locks.js';
 import type { ObjectShape } from './object-view.js';
-import type { Atom, Container, List, Stateful } from './values.js';
+import type { Atom, Container, List, Multimap, Stateful } from './values.js';
 
 /**
  * An object inside a `Writable` view that may not be replaced whole. `Access` shows the rules that
@@ -26,7 +26,7 @@ export type View<Value, Access> = (Value extends List
     ? StatefulView<Value>
     : ObjectShape<Value, Access>) &
   // The function delays the work until two views are compared.
-  Locks<() => LockedPaths<Value, Access>>;
+  LocksFor<Value, () => LockedPaths<Value, Access>>;
 
 /** A value that may not be replaced whole, as the access leaves it. */
 export type Restricted<Value, Access> = unknown extends Value
@@ -35,13 +35,15 @@ export type Restricted<Value, Access> = unknown extends Value
     ? Value
     : Value extends List
       ? ListView<Value, Access>
-      : Value extends Container
-        ? ContainerView<Value, Closed<Access>>
-        : Value extends Stateful
-          ? View<Value, [never]>
-          : [keyof Value] extends [never]
-            ? Value
-            : View<Value, Access>;
+      : Value extends Multimap
+        ? View<Value, [never]>
+        : Value extends Container
+          ? ContainerView<Value, Closed<Access>>
+          : Value extends Stateful
+            ? View<Value, [never]>
+            : [keyof Value] extends [never]
+              ? Value
+              : View<Value, Access>;
 
 /** The member at `Key`: its own type where it may be replaced, and restricted otherwise. */
 export type MemberView<Member, Access, Key> =

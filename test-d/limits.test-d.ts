@@ -1,0 +1,114 @@
+// Each hole listed in docs/limits.md, beside the write that is refused. If a compiler closes one,
+// this file fails, and the page can lose a row. test/limits.test.ts has the remedies at run time.
+import type { Model, Writable } from 'writable-by';
+import { fits, some } from './exact.js';
+
+interface Row {
+  name: string;
+  role: string;
+}
+const row = some<Writable<Model<Row, { self: { allow: ['name'] } }>, 'self'>>();
+// @ts-expect-error
+row.role = 'admin';
+
+// Passing a view where the raw type is wanted.
+const raw: Row = row;
+raw.role = 'admin';
+
+// Object.assign and Reflect.set.
+Object.assign(row, { role: 'admin' });
+Reflect.set(row, 'role', 'admin');
+
+// Casts and any.
+(row as Row).role = 'admin';
+(row as any).role = 'admin';
+
+interface Post {
+  tags: string[];
+  extra: any;
+  flags: Record<string, boolean>;
+  publishedAt: Date;
+  bytes: Uint8Array;
+  author: { name: string; posts: Post[] };
+  status: string;
+  publish(): void;
+  firstTags(): string[];
+}
+type Table = { self: { allow: ['author', 'flags']; deny: ['flags.admin'] } };
+const post = some<Writable<Model<Post, Table>, 'self'>>();
+
+// Array.isArray narrows to any[].
+// @ts-expect-error
+post.tags.push('');
+if (Array.isArray(post.tags)) post.tags.push('');
+
+// A field of type any.
+// @ts-expect-error
+post.extra = {};
+post.extra.inside = 1;
+
+// A computed key on a record.
+// @ts-expect-error
+post.flags.admin = true;
+post.flags[some<string>()] = true;
+
+// A locked Date or byte array passes for the real type.
+// @ts-expect-error
+post.publishedAt.setTime(0);
+fits<Date>(post.publishedAt);
+// @ts-expect-error
+post.bytes.fill(0);
+new Uint8Array(post.bytes.buffer).fill(0);
+
+// A granted relation leads back to the model. The remedy is to grant its fields.
+// @ts-expect-error
+post.status = '';
+post.author.posts[0].status = '';
+const narrow = some<Writable<Model<Post, { self: { allow: ['author.name'] } }>, 'self'>>();
+narrow.author.name = '';
+// @ts-expect-error
+narrow.author.posts[0].status = '';
+
+// A method that mutates, or hands out a field, under another name. The remedy is mutators.
+post.publish();
+post.firstTags().push('');
+type Mutators = { mutators: { publish: ['status']; firstTags: ['tags'] } };
+const listed = some<Writable<Model<Post, Table, Mutators>, 'self'>>();
+// @ts-expect-error
+listed.publish();
+// @ts-expect-error
+listed.firstTags();
+
+// A spread drops the locks.
+type Rows = Model<Row, { self: { allow: ['name'] }; admin: { allow: ['*'] } }>;
+// @ts-expect-error
+fits<Writable<Rows, 'admin'>>(some<Writable<Rows, 'self'>>());
+fits<Writable<Rows, 'admin'>>({ ...some<Writable<Rows, 'self'>>() });
+
+// A key of a generic type.
+function assign<Key extends keyof Row>(key: Key, value: string) {
+  row[key] = value;
+}
+
+// instanceof and type guards give back the raw type.
+declare class Member {
+  isAdmin: boolean;
+  setRole(role: string): void;
+  setAdmin(isAdmin: boolean): void;
+  visit(callback: (member: Member) => void): void;
+}
+type Deny = { self: { allow: ['*']; deny: ['role', 'isAdmin'] } };
+const member = some<Writable<Model<Member, Deny>, 'self'>>();
+// @ts-expect-error
+member.setRole('');
+if (member instanceof Member) member.setRole('');
+
+// A callback gets the raw object.
+member.visit((raw) => raw.setRole(''));
+
+// A setter that is named differently from its field. The remedy is mutators.
+member.setAdmin(true);
+// @ts-expect-error
+some<Writable<Model<Member, Deny, { mutators: { setAdmin: ['isAdmin'] } }>, 'self'>>().setAdmin(
+  true,
+);
