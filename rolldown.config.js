@@ -21,5 +21,10 @@ export default defineConfig([
     },
   },
   // type-fest is a dev dependency, so the few helpers in use are inlined into the declarations.
-  { input: 'src/index.ts', plugins: [dts({ emitDtsOnly: true })], output: { dir: 'dist' } },
+  {
+    input: 'src/index.ts',
+    plugins: [dts({ emitDtsOnly: true })],
+    checks: { bundlerTimings: false },
+    output: { dir: 'dist' },
+  },
 ]);

@@ -19,7 +19,7 @@ export interface Access {
 const covers = (rule: Rule): boolean => !rule.rest.length;
 
 /** The access to the model itself. Twin of `AccessOf`. */
-export const resolve = (table: Table, held: string[]): Access => {
+export const accessOf = (table: Table, held: string[]): Access => {
   const reaching: Access['reaching'] = (rules, blockers) => {
     const reached = new Set<string>();
     const visit = (name: string): void => {

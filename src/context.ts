@@ -1,4 +1,4 @@
-import { refusalAt, resolve } from './access.js';
+import { accessOf, refusalAt } from './access.js';
 import { Builder } from './builder.js';
 import { check, type Checked } from './check.js';
 import { draftOf } from './draft.js';
@@ -16,7 +16,7 @@ export interface UntypedContext {
 }
 
 export const createContext = (table: Table, name: string | string[]): UntypedContext => {
-  const access = resolve(table, [name].flat());
+  const access = accessOf(table, [name].flat());
   const context: UntypedContext = {
     view: (object) => object,
     can: (path) => !refusalAt(access, segmentsOf(path)),

@@ -1,6 +1,9 @@
 import type { Rule } from './table.js';
 
-/** The form that all spellings of a name share: `is_admin`, `isAdmin`, `['isAdmin']`. Twin of `Fold`. */
+/**
+ * The form that all spellings of a name share: `is_admin`, `isAdmin`, `['isAdmin']`. Twin of
+ * `Fold`.
+ */
 export const fold = (name: string): string => name.replace(/^\[|["'_ ]/g, '').toLowerCase();
 
 /**

@@ -96,6 +96,11 @@ model<Thing>().contexts({ a: { allow: ['setFoo'] } });
     a: { allow: ['*'] },
   });
 
+  const entities = model<{ readonly id: number; setName(name: string): void }>();
+  entities.contexts({ a: { allow: ['*'], deny: ['id'] } });
+  // @ts-expect-error
+  entities.contexts({ a: { allow: ['*'] } });
+
   // A deny that may be absent at run time excuses nothing.
   // @ts-expect-error
   rows.contexts({ a: { allow: ['*'], deny: some<'id'[]>() } });

@@ -1,6 +1,6 @@
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { compile, type Version } from '../scripts/compile.js';
-import { editors, type Editor } from './editor/editors.js';
+import { editors, type Editor } from './support/editors.js';
 import { prelude } from './support/prelude.js';
 
 const fields =

@@ -9,7 +9,7 @@ import type { Boxed, Grant, GrantOf } from './grants.js';
 import type { Dotted, Head, IsPattern, Without } from './literals.js';
 import type { Lookalikes } from './spelling.js';
 
-export type AnyAccess = [grants: Grant, ...model: unknown[]];
+type AnyAccess = [grants: Grant, ...model: unknown[]];
 
 /** The first segments of the `allow` or `deny` paths. */
 export type Heads<Access, Kind extends keyof Grant> = Access extends AnyAccess
@@ -73,7 +73,9 @@ type GrantedKeys<Grants, Keys, Methods, Access> = Grants extends Grant
       : Exclude<Grants['allow'], Dotted | Head<Grants['deny']>>
   : never;
 
-/** Those of `Keys` that may not be replaced whole. `Methods` count only where `allow` names them. */
+/**
+ * Those of `Keys` that may not be replaced whole. `Methods` count only where `allow` names them.
+ */
 export type LockedKeys<Access, Keys, Methods = never> = Access extends AnyAccess
   ? Without<Keys, GrantedKeys<Access[0], Keys, Methods, Access>>
   : never;

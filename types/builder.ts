@@ -1,10 +1,11 @@
 import type { Argument, Deferred } from './deferred.js';
-import type { Patch } from './patch.js';
+import type { Fields } from './fields.js';
 import type { AccessOf } from './grants.js';
 import type { Dotted, NameOf } from './literals.js';
-import type { Fields, MethodKeys } from './members.js';
+import type { MethodKeys } from './members.js';
 import type { MergeArgument } from './merge.js';
 import type { AnyModel, ContextSelector, DataOf, parts } from './parts.js';
+import type { Patch } from './patch.js';
 import type { OpenFields } from './queries.js';
 import type { SetPath, SetValue, ValueAt } from './set.js';
 
@@ -40,7 +41,9 @@ interface BuilderMethods<in out Of extends AnyModel, Name extends ContextSelecto
     path: Argument<Path, Deferred<Of | Name, SetPath<DataOf<Of>, AccessOf<Of, Name>, Name, Path>>>,
     value: NoInfer<Deferred<Of, Deferred<Path, SetValue<DataOf<Of>, Path>>>>,
   ): Builder<Of, Name, Source>;
-  /** Plain objects merge at each depth, arrays and instances replace, and `undefined` is skipped. */
+  /**
+   * Plain objects merge at each depth, arrays and instances replace, and `undefined` is skipped.
+   */
   merge<const Given>(
     patch: Argument<
       Given,
@@ -52,7 +55,9 @@ interface BuilderMethods<in out Of extends AnyModel, Name extends ContextSelecto
       Patch<Of, Name>
     >,
   ): Builder<Of, Name, Source>;
-  /** `merge` for input that only the runtime can judge. Writes all of it, or throws and writes none. */
+  /**
+   * `merge` for input that only the runtime can judge. Writes all of it, or throws and writes none.
+   */
   accept(input: unknown): Builder<Of, Name, Source>;
   /** The changed top-level fields with their complete new values, as an SQL `UPDATE` needs them. */
   changes(): Deferred<Source, Changes<Source>, Partial<Source>>;

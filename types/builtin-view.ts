@@ -34,7 +34,9 @@ type AliasName<Value> = Value extends ArrayBufferView
   ? 'subarray' | 'valueOf' | ('readUInt8' extends keyof Value ? 'slice' : never)
   : never;
 
-/** It cannot be called, yet it is assignable to any method, so its owner passes for the real type. */
+/**
+ * It cannot be called, yet it is assignable to any method, so its owner passes for the real type.
+ */
 type Uncallable = (this: Refused<LockedValue>, ...parameters: any[]) => any;
 
 export type StatefulView<Value> = {

@@ -1,8 +1,8 @@
 import type { Builder } from './builder.js';
-import type { Deferred } from './deferred.js';
+import type { Deferred, Infer } from './deferred.js';
+import type { Edited } from './edited.js';
 import type { Issue } from './issue.js';
-import type { AnyKey, OneLiteral } from './literals.js';
-import type { Unlocked } from './locks.js';
+import type { OneLiteral } from './literals.js';
 import type { AnyModel, ContextSelector, DataOf, parts, Proofs } from './parts.js';
 import type { ValidPath } from './paths.js';
 import type { Permitted } from './permitted.js';
@@ -18,24 +18,6 @@ type Requiring<Name, Paths extends string> = Name & { for: Name; require: Record
 type Proved<Name, Path> = [Name] extends [Proofs<infer Base, infer Earlier>]
   ? Requiring<Base, (string & keyof Earlier) | OneLiteral<Path>>
   : Requiring<Name, OneLiteral<Path>>;
-
-/**
- * A view or a subtype comes back as it is. The narrow type of a literal does not, since a write can
- * leave it: `{ bio: null }` is edited as the model.
- */
-type Edited<Source, Data> = [Source] extends [Unlocked]
-  ? [Exclude<keyof Source, AnyKey<Data>>] extends [never]
-    ? true extends IsLike<Data, Source>
-      ? Source
-      : Data
-    : Source
-  : Source;
-
-type IsLike<Data, Source> = Data extends Source
-  ? keyof Data extends keyof Source
-    ? true
-    : never
-  : never;
 
 /**
  * What `for` returns: one context of a model, or several held at once.
@@ -62,7 +44,10 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
   require<const Path extends string>(
     path: PathArgument<DataOf<Of>, Path>,
   ): Context<Of, Deferred<Name, Deferred<Path, Proved<Name, Path>>>>;
-  /** Splits input into the permitted part and the issues. It judges keys, not values, and never throws. */
+  /**
+   * Splits input into the permitted part and the issues. It judges keys, not values, and never
+   * throws.
+   */
   check<Input>(input: Input): {
     ok: boolean;
     patch: Deferred<Of | Name, Partial<Permitted<Input, Of, Name>>, object>;
@@ -70,6 +55,6 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
   };
   /** A builder over the object, which stays untouched until `apply`. */
   edit<Source>(
-    object: Source & NoInfer<DataOf<Of> | Writable<Of, Name>>,
+    object: Infer<Source> | NoInfer<DataOf<Of> | Writable<Of, Name>>,
   ): Builder<Of, Name, Deferred<Of, Deferred<Source, Edited<Source, DataOf<Of>>, Source>, Source>>;
 }

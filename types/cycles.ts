@@ -1,4 +1,4 @@
-import type { Listed } from './grants.js';
+import type { Listed } from './listed.js';
 import type { NameOf } from './literals.js';
 import type { Member } from './members.js';
 

@@ -25,10 +25,10 @@ export type Deferred<Parameter, Concrete, Generic = never> = Phases<
   Generic
 >[Phase<Parameter>];
 
-/**
- * A parameter that infers `Given` from the argument, then holds the argument to `Expected`. Only the
- * first branch is inferred to: the other is hidden from an argument that is itself deferred.
- */
+/** As a member of a parameter's union, it infers `Given` from the argument and then disappears. */
+export type Infer<Given> = [Given] extends [never] ? Given : never;
+
+/** A parameter that infers `Given` from the argument, then holds the argument to `Expected`. */
 export type Argument<Given, Expected, Generic = never> = [Given] extends [never]
   ? Given
   : NoInfer<Deferred<Given, Expected, Generic>>;

@@ -2,7 +2,7 @@
 // alternatives or a sentence where it is wrong. The compiler then points at that very spot.
 import type { IsAny, UnionMember } from 'type-fest';
 import type { InCycle, Trail } from './cycles.js';
-import type { SurelyListed } from './grants.js';
+import type { SurelyListed } from './listed.js';
 import type { Head, KnownStart, Without } from './literals.js';
 import type { FunctionKeys } from './members.js';
 import type {

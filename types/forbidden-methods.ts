@@ -1,6 +1,7 @@
 import type { IsOpen, IsWhole } from './access.js';
-import type { MaybeListed } from './grants.js';
-import type { FieldsNamed, SetterKeys } from './members.js';
+import type { FieldsNamed } from './fields.js';
+import type { MaybeListed } from './listed.js';
+import type { SetterKeys } from './members.js';
 import type { Stem } from './spelling.js';
 
 type ForbiddenSetters<Value, Access, Setters> = Setters extends unknown
@@ -23,7 +24,9 @@ export type FieldsOfForbidden<Data, Mutators, Access> = NamesOf<
 
 type NamesOf<Data, Name> = Name extends string ? FieldsNamed<Data, Name> : never;
 
-/** Methods that do not exist on the view. Mutators count wherever the model occurs, relations too. */
+/**
+ * Methods that do not exist on the view. Mutators count wherever the model occurs, relations too.
+ */
 export type ForbiddenMethods<Value, Access> =
   | ForbiddenSetters<Value, Access, SetterKeys<Value>>
   | (Access extends [unknown, infer Data, infer Mutators]

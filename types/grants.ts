@@ -1,52 +1,14 @@
-// From a table and a context to access. Twin of `resolve`.
+// From a table and a context to access.
 import type { IsAny } from 'type-fest';
 import type { Deferred } from './deferred.js';
 import type { FieldsOfForbidden } from './forbidden-methods.js';
+import type { MaybeListed, SurelyListed } from './listed.js';
 import type { LookUp, OneLiteral } from './literals.js';
 import type { FunctionKeys, Member } from './members.js';
 import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from './parts.js';
-import type { List } from './values.js';
 
 /** Paths that one context allows, with every deny met on the way from the held context to it. */
 export type Grant<Allow = string, Deny = string> = { allow: Allow; deny: Deny };
-
-/** A rest element, as from `...(flag ? ['a'] : [])`, may be empty, so it does not count. */
-type Literals<Items extends List> = number extends Items['length']
-  ? Items extends readonly [infer First, ...infer Others]
-    ? OneLiteral<First> | Literals<Others>
-    : Items extends readonly [...infer Others, infer Last]
-      ? OneLiteral<Last> | Literals<Others>
-      : never
-  : { [Index in keyof Items]: OneLiteral<Items[Index]> }[number];
-
-type Certain<Items, All = Items> = Items extends List
-  ? [All] extends [Items]
-    ? Literals<Items>
-    : Shared<All extends List ? (listed: Literals<All>) => void : (listed: never) => void>
-  : never;
-
-type Shared<Takers> = [Takers] extends [(listed: infer Common) => void] ? Common : never;
-
-/** The strings that a list is sure to hold at run time. Only those may grant. */
-export type SurelyListed<Rules, Kind> = Kind extends keyof Rules ? Certain<Rules[Kind]> : never;
-
-/** The strings that a list might hold at run time. */
-export type Listed<Rules, Kind> = Rules extends unknown
-  ? Kind extends keyof Rules
-    ? ItemsOf<Rules[Kind]>
-    : never
-  : never;
-
-type ItemsOf<Items> = Items extends readonly (infer Item)[] ? Item : never;
-
-/** The paths that a list might hold at run time. A pattern could be any path, so it counts as `*`. */
-export type MaybeListed<Rules, Kind> = Widest<Listed<Rules, Kind>>;
-
-type Widest<Path> = Path extends unknown
-  ? [OneLiteral<Path>] extends [never]
-    ? '*'
-    : OneLiteral<Path>
-  : never;
 
 /** A context still to be read, with the denies of those that extend it. */
 type Visit<Name = string, Deny = string> = [name: Name, deny: Deny];
@@ -129,7 +91,7 @@ type Resolve<Of extends AnyModel, Selector> = [FunctionKeys<DataOf<Of>>] extends
   ? Alternatives<Of, Selector>
   : WithModel<Alternatives<Of, Selector>, DataOf<Of>, MutatorsOf<OptionsOf<Of>>>;
 
-/** Twin of `resolve`. */
+/** Twin of `accessOf`. */
 export type AccessOf<Of extends AnyModel, Selector> = Deferred<
   Of | Selector,
   Resolve<Of, Selector>,

@@ -1,7 +1,6 @@
 // Facts about one object type. None depends on a context, so each is worked out once per type.
-import type { Simplify } from 'type-fest';
 import type { IsIdentical, IsPattern, LookUp, NameOf } from './literals.js';
-import type { Spellings, Stem } from './spelling.js';
+import type { Stem } from './spelling.js';
 
 /** An index signature is held against other index signatures only, so no key need be visited. */
 export type HasPatterns<Value> =
@@ -68,39 +67,6 @@ type DeclaredAsMethod<Value, Keys> = Keys extends keyof Value
 /** What a wildcard does not make replaceable. */
 export type MethodKeys<Value> = Value extends unknown
   ? SetterKeys<Value> | DeclaredAsMethod<Value, FunctionKeys<Value>>
-  : never;
-
-/** The public fields that go by this name. */
-export type PublicFields<Value, Name> = Name extends string
-  ? Spellings<Exclude<DeclaredKeys<Value>, MethodKeys<Value>>, Name>
-  : never;
-
-/** The public fields that go by this name, or else the name itself. */
-export type FieldsNamed<Value, Name> = [PublicFields<Value, Name>] extends [never]
-  ? Name
-  : PublicFields<Value, Name>;
-
-type SetterValue<Setter> = Setter extends (value: infer Value) => unknown ? Value : never;
-
-/** The field that a setter defines where no public one matches. */
-type DefinedBy<Value, Key, Setters> = [Key, Stem<Key, 'set'>] extends [
-  Setters,
-  infer Name extends string,
-]
-  ? [PublicFields<Value, Name>] extends [never]
-    ? Name
-    : never
-  : never;
-
-type WithoutSetters<Value, Setters> = {
-  [Key in keyof Value as Exclude<Key, Setters>]: Value[Key];
-} & { [Key in keyof Value as DefinedBy<Value, Key, Setters>]: SetterValue<Value[Key]> };
-
-/** Each setter replaced by the field it defines. Simplified, or each `keyof` would redo the renaming. */
-export type Fields<Value> = Value extends unknown
-  ? [SetterKeys<Value>] extends [never]
-    ? Value
-    : Simplify<WithoutSetters<Value, SetterKeys<Value>>>
   : never;
 
 type KeysNamed<Keys, Name> = Keys extends unknown

@@ -1,8 +1,9 @@
 // A method must not hand out, unguarded, the object it is called on or one of its fields.
 import type { Closed, IsOpen, Step } from './access.js';
+import type { Fields, PublicFields } from './fields.js';
 import type { LockedKeysOf } from './keys.js';
 import type { IsIdentical } from './literals.js';
-import type { Fields, MethodKeys, PublicFields } from './members.js';
+import type { MethodKeys } from './members.js';
 import type { Overloads } from './overloads.js';
 import type { Stem } from './spelling.js';
 import type { Atom, Leaf, List } from './values.js';
@@ -35,7 +36,9 @@ type AnyIdentical<Children, Item> = Children extends unknown ? IsIdentical<Child
 
 type FieldGuard<Access, Field> = IsOpen<Access, Field> extends true ? never : [Step<Access, Field>];
 
-/** `Field` is the name of a getter without a known field, which may still hand out a private one. */
+/**
+ * `Field` is the name of a getter without a known field, which may still hand out a private one.
+ */
 type OwnGuard<Result, Value, Access, Field> = Result extends Value
   ? [Access]
   : Result extends ModelOf<Access> | readonly (Value | ModelOf<Access>)[]

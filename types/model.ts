@@ -35,7 +35,9 @@ export interface Model<
 /** So that `Model<any, any>` stands for every model. */
 type NoOptions<Contexts> = IsAny<Contexts> extends true ? any : {};
 
-/** Meets any constraint. The arguments are checked instead, where a mistake gives just one error. */
+/**
+ * Meets any constraint. The arguments are checked instead, where a mistake gives just one error.
+ */
 type Unchecked<Given> = Deferred<Given, Given>;
 
 type Mutable<Items> = Items extends readonly unknown[] ? [...Items] : Items;

@@ -32,7 +32,9 @@ type PatternPart<Value, Access> =
     ? Value
     : { readonly [Key in keyof Value]: LockedMember<Value[Key], Access, '*'> };
 
-/** A record need not have the key, and then reads what every object inherits, such as `constructor`. */
+/**
+ * A record need not have the key, and then reads what every object inherits, such as `constructor`.
+ */
 type RuleKeyParts<Value, Access, Open, Locked> = (HasReadonly<Patterns<Value>> extends true
   ? { readonly [Key in string & Open]?: Member<Value, Key> | LookUp<Object, Key> }
   : { [Key in string & Open]?: Member<Value, Key> | LookUp<Object, Key> }) & {

@@ -26,7 +26,9 @@ export type ContextName<Of extends AnyModel> = [Of] extends [unknown]
     keyof TableOf<Of> & string
   : never;
 
-/** What `require` adds to a context's name. The paths are keys, so that more proofs make a subtype. */
+/**
+ * What `require` adds to a context's name. The paths are keys, so that more proofs make a subtype.
+ */
 export type Proofs<Name, Paths> = { for: Name; require: Paths };
 
 /** One name, or several held at once. The condition drops this alias from errors, as above. */

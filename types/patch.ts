@@ -1,10 +1,11 @@
 import type { IsUnion } from 'type-fest';
 import type { IsOpen, Step } from './access.js';
 import type { Deferred } from './deferred.js';
+import type { Fields } from './fields.js';
 import type { AccessOf } from './grants.js';
 import type { IsMergeable, LockedKeysOf, OpenKeysOf, PartialKeysOf } from './keys.js';
 import type { IsPattern } from './literals.js';
-import type { Fields, HasPatterns, Member, MethodKeys, PatternKeys } from './members.js';
+import type { HasPatterns, Member, MethodKeys, PatternKeys } from './members.js';
 import type { NotKnownYet } from './messages.js';
 import type { AnyModel, ContextSelector, DataOf } from './parts.js';
 import type { Leaf, List } from './values.js';

@@ -1,6 +1,7 @@
 // Paths are walked, never listed: listing explodes on models that refer to each other.
+import type { Fields } from './fields.js';
 import type { Dotted, IsPattern, NameOf } from './literals.js';
-import type { DeclaredKeys, Fields, KeyFor, Member, MethodKeys } from './members.js';
+import type { DeclaredKeys, KeyFor, Member, MethodKeys } from './members.js';
 import type { Leaf, List } from './values.js';
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
@@ -19,7 +20,7 @@ type IsIndex<Segment> = `${number}` extends Segment
 export type Positions<Value> = keyof Value & `${number}`;
 
 /** What a segment leads to, boxed so that a field of type `never` differs from a missing one. */
-export type Enter<Value, Segment> = unknown extends Value
+type Enter<Value, Segment> = unknown extends Value
   ? [Value]
   : Value extends Leaf
     ? never
@@ -47,7 +48,10 @@ type EnterFields<Value, Segment> = Segment extends '*'
 
 type EnterEach<Value, Keys extends keyof Value> = Keys extends unknown ? [Value[Keys]] : never;
 
-/** One step, from boxed values to boxed values. The boxes keep an `unknown` from absorbing its siblings. */
+/**
+ * One step, from boxed values to boxed values. The boxes keep an `unknown` from absorbing its
+ * siblings.
+ */
 export type EnterAll<Boxes, Segment> = Segment extends ''
   ? never
   : Boxes extends [unknown]

@@ -1,4 +1,4 @@
-// What is left of some input after `check`. It follows the input's type, since values are not judged.
+// What is left of some input after `check`. It follows the input, since values are not judged.
 import type { IsAny, Simplify } from 'type-fest';
 import type { IsClosed, IsOpen, Step } from './access.js';
 import type { Deferred } from './deferred.js';
@@ -43,7 +43,9 @@ type Inside<Input, Access> = unknown extends Input
       ? Simplify<Parts<Input, Access, keyof Input & Open & DeclaredKeys<Input>, Open, Partly>>
       : never;
 
-/** Input whose type shows no fields, such as `unknown`, could have any that the context may write. */
+/**
+ * Input whose type shows no fields, such as `unknown`, could have any that the context may write.
+ */
 type PermittedBy<Input, Data, Access> = [
   IsAny<Input> extends true ? never : AnyKey<Exclude<Input, Leaf | List>>,
 ] extends [never]

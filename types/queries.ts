@@ -1,10 +1,11 @@
 import type { IsAny } from 'type-fest';
 import type { IsAllOpen, IsWhole } from './access.js';
 import type { Deferred } from './deferred.js';
-import type { NotKnownYet } from './messages.js';
+import type { Fields } from './fields.js';
 import type { AccessOf } from './grants.js';
 import type { OpenKeysOf } from './keys.js';
-import type { Fields, PatternKeys } from './members.js';
+import type { PatternKeys } from './members.js';
+import type { NotKnownYet } from './messages.js';
 import type { AnyModel, ContextName, ContextSelector, DataOf } from './parts.js';
 import type { CheckedPath } from './paths.js';
 

@@ -1,13 +1,8 @@
 import type { IsReadonlyKeyOf } from 'type-fest';
-import type { SurelyListed } from './grants.js';
+import type { PublicFields } from './fields.js';
+import type { SurelyListed } from './listed.js';
 import type { Head, Without } from './literals.js';
-import type {
-  DeclaredKeys,
-  FunctionKeys,
-  HasReadonly,
-  PublicFields,
-  SetterKeys,
-} from './members.js';
+import type { DeclaredKeys, FunctionKeys, HasReadonly, SetterKeys } from './members.js';
 import type { Stem } from './spelling.js';
 
 type ReadonlyAmong<Data extends object, Keys> = Keys extends keyof Data
@@ -16,21 +11,20 @@ type ReadonlyAmong<Data extends object, Keys> = Keys extends keyof Data
     : never
   : never;
 
-/** None where every field is readonly: that is immutable state, which `build` is there for. */
-type UnlessAll<Data extends object, Fields> = [Fields] extends [ReadonlyAmong<Data, Fields>]
-  ? never
-  : ReadonlyAmong<Data, Fields>;
+/** A field with a setter is meant to be written. */
+type Unsettable<Data, Keys> = Exclude<Keys, PublicFields<Data, Stem<SetterKeys<Data>, 'set'>>>;
 
-/** The first test spares a model without readonly fields a look at each key. A field with a setter is meant to be written. */
+/** None where nothing can change at all: that is immutable state, which `build` is there for. */
+type UnlessAll<Data extends object, Keys> = [Keys | SetterKeys<Data>] extends [
+  ReadonlyAmong<Data, Keys>,
+]
+  ? never
+  : Unsettable<Data, ReadonlyAmong<Data, Keys>>;
+
+/** The first test spares a model without readonly fields a look at each key. */
 type ReadonlyFields<Data> = Data extends object
   ? HasReadonly<Data> extends true
-    ? UnlessAll<
-        Data,
-        Exclude<
-          DeclaredKeys<Data>,
-          FunctionKeys<Data> | PublicFields<Data, Stem<SetterKeys<Data>, 'set'>> | symbol
-        >
-      >
+    ? UnlessAll<Data, Exclude<DeclaredKeys<Data>, FunctionKeys<Data> | symbol>>
     : never
   : never;
 

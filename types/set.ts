@@ -55,7 +55,10 @@ type Walk<
         ? Refused<NotWritable<Name, Path>>
         : Refused<OnlyPartlyWritable<Name, Path>>;
 
-/** The path if it may be replaced; the reason if not; the writable alternatives if it does not exist. */
+/**
+ * The path if it may be replaced; the reason if not; the writable alternatives if it does not
+ * exist.
+ */
 export type SetPath<Data, Access, Name, Path extends string> =
   IsAny<Path> extends true
     ? never

@@ -3,9 +3,10 @@
 import type { InCycle } from './cycles.js';
 import type { Deferred } from './deferred.js';
 import type { ExpectedTable } from './expected-table.js';
-import type { Listed } from './grants.js';
+import type { Fields } from './fields.js';
+import type { Listed } from './listed.js';
 import type { Dotted, KnownStart } from './literals.js';
-import type { Fields, FunctionKeys, HasReadonly } from './members.js';
+import type { FunctionKeys, HasReadonly } from './members.js';
 import type { Refused, TableNotLiteral } from './messages.js';
 import type { ValidPath } from './paths.js';
 import type { ExposedFields } from './readonly-fields.js';

@@ -1,7 +1,8 @@
 import type { Closed, IsOpen, Step } from './access.js';
 import type { ContainerView, StatefulView } from './builtin-view.js';
 import type { ListShape, ListView } from './list-view.js';
-import type { LocksFor, LockedPaths } from './locks.js';
+import type { LockedPaths } from './locked-paths.js';
+import type { LocksFor } from './locks.js';
 import type { ObjectShape } from './object-view.js';
 import type { Atom, Container, List, Multimap, Stateful } from './values.js';
 

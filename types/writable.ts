@@ -1,7 +1,7 @@
-import type { AccessOf } from './grants.js';
 import type { Deferred, Phase } from './deferred.js';
-import type { NotKnownYet } from './messages.js';
+import type { AccessOf } from './grants.js';
 import type { Locks } from './locks.js';
+import type { NotKnownYet } from './messages.js';
 import type { AnyModel, ContextSelector, DataOf } from './parts.js';
 import type { View } from './view.js';
 

@@ -3,17 +3,32 @@ import { spawn } from 'node:child_process';
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import type { Promisable } from 'type-fest';
 import ts from 'typescript';
 import { compilerPath, writeProject } from '../../scripts/compile.js';
 
 export interface Editor {
   setText(text: string): void;
-  completions(offset: number): Promise<string[]>;
-  hover(offset: number): Promise<string>;
+  completions(offset: number): Promisable<string[]>;
+  hover(offset: number): Promisable<string>;
   /** These two give the offsets at which the found names start. */
-  definition(offset: number): Promise<number[]>;
-  rename(offset: number): Promise<number[]>;
-  close(): Promise<void>;
+  definition(offset: number): Promisable<number[]>;
+  rename(offset: number): Promisable<number[]>;
+  close(): Promisable<void>;
+}
+
+/** Tells the service which part is unchanged, as an editor does, so that it parses only the rest. */
+function snapshotOf(text: string): ts.IScriptSnapshot {
+  return {
+    getText: (start, end) => text.slice(start, end),
+    getLength: () => text.length,
+    getChangeRange(previous) {
+      const old = previous.getText(0, previous.getLength());
+      let start = 0;
+      while (start < old.length && old[start] === text[start]) start++;
+      return { span: { start, length: old.length - start }, newLength: text.length - start };
+    },
+  };
 }
 
 function languageService(): Editor {
@@ -30,8 +45,7 @@ function languageService(): Editor {
     getDefaultLibFileName: ts.getDefaultLibFilePath,
     getScriptFileNames: () => [file],
     getScriptVersion: (name) => String(name === file ? version : 0),
-    getScriptSnapshot: (name) =>
-      ts.ScriptSnapshot.fromString(name === file ? text : (ts.sys.readFile(name) ?? '')),
+    getScriptSnapshot: (name) => snapshotOf(name === file ? text : (ts.sys.readFile(name) ?? '')),
   });
   const starts = (found: readonly ts.DocumentSpan[] = []) =>
     found.map(({ textSpan }) => textSpan.start);
@@ -40,21 +54,21 @@ function languageService(): Editor {
       text = next;
       version++;
     },
-    async completions(offset) {
+    completions(offset) {
       const list = service.getCompletionsAtPosition(file, offset, {
         includeCompletionsWithInsertText: true,
       });
       return list?.entries.map(({ name }) => name) ?? [];
     },
-    async hover(offset) {
+    hover(offset) {
       const info = service.getQuickInfoAtPosition(file, offset);
       return [info?.displayParts, info?.documentation]
         .map((parts) => ts.displayPartsToString(parts))
         .join('\n');
     },
-    definition: async (offset) => starts(service.getDefinitionAtPosition(file, offset)),
-    rename: async (offset) => starts(service.findRenameLocations(file, offset, false, false, {})),
-    async close() {
+    definition: (offset) => starts(service.getDefinitionAtPosition(file, offset)),
+    rename: (offset) => starts(service.findRenameLocations(file, offset, false, false, {})),
+    close() {
       rmSync(folder, { recursive: true });
     },
   };
@@ -150,7 +164,7 @@ async function languageServer(): Promise<Editor> {
   };
 }
 
-export const editors: Record<string, () => Editor | Promise<Editor>> = {
+export const editors: Record<string, () => Promisable<Editor>> = {
   '6.0': languageService,
   '7.1': languageServer,
 };
