@@ -1,0 +1,177 @@
+// Run time against peers, as ratios in one process. Outputs are asserted equal before any timing.
+import assert from 'node:assert/strict';
+import { createMongoAbility } from '@casl/ability';
+import { permittedFieldsOf } from '@casl/ability/extra';
+import { Immer } from 'immer';
+import { z } from 'zod';
+import { model } from '../dist/index.js';
+import { bundle } from './size.js';
+import { medians, type Cases } from './timing.js';
+
+type Body = Record<string, unknown>;
+type Row = Body & { field1: string; field2: string; address: { city: string; zip: string } };
+
+const keysOf = (count: number): string[] =>
+  Array.from({ length: count }, (_, index) => `field${index}`);
+
+/** Through JSON, so that the object has the shape that a request body has. */
+const bodyOf = (keys: string[]): Body =>
+  JSON.parse(JSON.stringify(Object.fromEntries(keys.map((key) => [key, key])))) as Body;
+
+const fields = keysOf(19);
+// prettier-ignore
+const allowed = [
+  'field0', 'field1', 'field2', 'field3', 'field4', 'field5',
+  'field6', 'field7', 'field8', 'field9', 'field10', 'field11',
+] as const;
+const row = { ...bodyOf(fields), address: { city: 'Rome', zip: '00100' } } as Row;
+const body = bodyOf([...allowed.slice(0, 8), 'field17', 'field18']);
+
+const Rows = model<Row>().contexts({
+  named: { allow: [...allowed, 'address.city'] },
+  wildcard: { allow: ['*'], deny: ['field17', 'field18'] },
+});
+const named = Rows.for('named');
+const wildcard = Rows.for('wildcard');
+
+/** The ratio is the first case's time over each one's. */
+function compare(title: string, cases: Cases): void {
+  const outputs = Object.values(cases).map((run) => run());
+  for (const output of outputs) assert.deepEqual(output, outputs[0]);
+  const times = Object.entries(medians(cases));
+  console.log(`\n${title}`);
+  for (const [name, time] of times) {
+    console.log(
+      `  ${name.padEnd(34)}${time.toFixed(0).padStart(6)} ns   ${(times[0][1] / time).toFixed(2)}`,
+    );
+  }
+}
+
+const allowedSet = new Set<string>(allowed);
+function setLoop(input: Body): { ok: boolean; patch: Body; issues: object[] } {
+  const patch: Body = {};
+  const issues = [];
+  for (const key of Object.keys(input)) {
+    if (allowedSet.has(key)) patch[key] = input[key];
+    else issues.push({ code: 'forbidden', path: [key], message: `"${key}" is not writable` });
+  }
+  return { ok: issues.length === 0, patch, issues };
+}
+assert.deepEqual(named.check(body), setLoop(body));
+
+const ability = createMongoAbility([{ action: 'update', subject: 'Row', fields: [...allowed] }]);
+const fieldsFrom = (rule: { fields?: string[] }): string[] => rule.fields ?? fields;
+function caslPick(input: Body): Body {
+  const patch: Body = {};
+  for (const key of permittedFieldsOf(ability, 'update', 'Row', { fieldsFrom })) {
+    if (Object.hasOwn(input, key)) patch[key] = input[key];
+  }
+  return patch;
+}
+
+const picked = z
+  .object(Object.fromEntries(fields.map((key) => [key, z.string()])))
+  .pick(Object.fromEntries(allowed.map((key) => [key, true] as const)))
+  .partial();
+
+compare('check: 10 keys, 2 forbidden', {
+  check: () => named.check(body).patch,
+  'hand-written Set loop': () => setLoop(body).patch,
+  'CASL permittedFieldsOf and pick': () => caslPick(body),
+  'prebuilt zod pick': () => picked.parse(body),
+  "check under '*' with a deny": () => wildcard.check(body).patch,
+});
+
+const immer = new Immer({ autoFreeze: false });
+compare('edit, three writes (one nested), build', {
+  builder: () => named.edit(row).setField1('a').setField2('b').set('address.city', 'Turin').build(),
+  'immer produce': () =>
+    immer.produce(row, (draft) => {
+      draft.field1 = 'a';
+      draft.field2 = 'b';
+      draft.address.city = 'Turin';
+    }),
+  'hand-written spread': () => ({
+    ...row,
+    field1: 'a',
+    field2: 'b',
+    address: { ...row.address, city: 'Turin' },
+  }),
+});
+
+const contextsByName = new Map([['named', named]]);
+compare('for(name)', {
+  for: () => Rows.for('named'),
+  'Map.get': () => contextsByName.get('named'),
+});
+
+/** The package as JavaScript sees it, since these paths and tables are made at run time. */
+interface Untyped {
+  contexts(table: object): {
+    for(name: string): {
+      can(path: string): boolean;
+      edit(source: object): { set(path: string, value: unknown): unknown; build(): unknown };
+    };
+  };
+}
+const untyped = model() as unknown as Untyped;
+
+/** Each level extends two contexts that both extend the level below, and each side has a deny. */
+function diamonds(levels: number): object {
+  const table: Body = { level0: { allow: ['*'] } };
+  for (let level = 1; level <= levels; level++) {
+    table[`left${level}`] = { extends: [`level${level - 1}`], deny: ['left'] };
+    table[`right${level}`] = { extends: [`level${level - 1}`], deny: ['right'] };
+    table[`level${level}`] = { extends: [`left${level}`, `right${level}`] };
+  }
+  return table;
+}
+
+function growth(name: string, sizes: number[], prepare: (size: number) => () => unknown): void {
+  const times = Object.values(
+    medians(Object.fromEntries(sizes.map((size) => [size, prepare(size)]))),
+  );
+  const steps = times.slice(1).map((time, index) => `${(time / times[index]).toFixed(1)}x`);
+  const last = `${((times.at(-1) ?? NaN) / 1e6).toFixed(1)} ms`;
+  console.log(
+    `  ${name.padEnd(28)}${sizes.join(', ').padEnd(26)}${steps.join(', ').padEnd(22)}${last}`,
+  );
+}
+
+console.log('\ngrowth: sizes, each step in time, and the time at the largest');
+const sizes = [100, 1000, 10_000, 100_000];
+const all = untyped.contexts({ all: { allow: ['*'] } }).for('all');
+growth('a plain copy, keys', sizes, (size) => {
+  const input = bodyOf(keysOf(size));
+  return () => Object.fromEntries(Object.entries(input));
+});
+growth('check, keys', sizes, (size) => {
+  const input = bodyOf(keysOf(size));
+  return () => wildcard.check(input);
+});
+growth('accept and build, keys', sizes, (size) => {
+  const input = bodyOf(keysOf(size).map((key) => `new${key}`));
+  return () => wildcard.edit(row).accept(input).build();
+});
+growth('set and build, writes', sizes, (size) => {
+  const keys = keysOf(size);
+  return () => {
+    const builder = all.edit(row);
+    for (const key of keys) builder.set(key, 1);
+    return builder.build();
+  };
+});
+growth('declare and can, diamonds', [5, 50], (levels) => {
+  const table = diamonds(levels);
+  return () => untyped.contexts(table).for(`level${levels}`).can('left');
+});
+
+console.log('\nbytes, minified and gzipped');
+for (const [name, source] of Object.entries({
+  everything: `export * from 'writable-by';`,
+  'without restrict': `export { model, WriteDeniedError } from 'writable-by';`,
+  CASL: `export { createMongoAbility } from '@casl/ability'; export { permittedFieldsOf } from '@casl/ability/extra';`,
+})) {
+  const folder = name === 'CASL' ? 'bench/' : '';
+  console.log(`  ${name.padEnd(34)}${String((await bundle(source, folder)).gzipped).padStart(6)}`);
+}

@@ -1,0 +1,159 @@
+// Programs whose compile cost is measured. The tests hold some of them to budgets.
+
+interface Size {
+  models?: number;
+  scalars?: number;
+  contexts?: number;
+}
+
+interface Plan {
+  name: string;
+  fields: string[];
+  city: string;
+  one: string;
+  many: string;
+  /** The scalar fields that each context allows. */
+  allowed: string[][];
+}
+
+const range = (length: number): number[] => Array.from({ length }, (_, index) => index);
+const quote = (paths: string[]): string[] => paths.map((path) => `'${path}'`);
+const scalar = (index: number): string => (index % 2 === 0 ? 'string' : 'number');
+
+/** A model has its scalar fields and six more: an id, a date, a list, an address and two relations. */
+function describeModels({ models = 100, scalars = 16, contexts = 5 }: Size): Plan[] {
+  return range(models).map((index) => {
+    const fields = range(scalars).map((field) => `field${index}_${field}`);
+    return {
+      name: `Model${index}`,
+      fields,
+      city: `city${index}`,
+      one: `Model${(index + 1) % models}`,
+      many: `Model${(index + 7) % models}`,
+      // With the defaults, the contexts allow 2, 5, 8, 11 and 14 of the scalar fields.
+      allowed: range(contexts).map((context) =>
+        fields.slice(0, 2 + Math.floor((context * (scalars - 1)) / contexts)),
+      ),
+    };
+  });
+}
+
+function declare({ name, fields, city, one, many }: Plan): string {
+  return `export interface ${name} {
+    id: string; ${fields.map((field, index) => `${field}: ${scalar(index)};`).join(' ')}
+    at: Date; tags: string[]; address: { ${city}: string; zip: string; geo: { lat: number } };
+    one?: ${one}; many: ${many}[];
+  }`;
+}
+
+const pathsOf = (model: Plan, context: number): string[] =>
+  quote([...model.allowed[context], `address.${model.city}`]);
+
+function tableOf(model: Plan): string {
+  const rules = model.allowed.map(
+    (_, context) => `c${context}: { allow: [${pathsOf(model, context).join()}] }`,
+  );
+  return `const Table${model.name} = model<${model.name}>().contexts({ ${rules.join()} });`;
+}
+
+function program(header: string, size: Size, linesOf: (model: Plan) => string[]): string {
+  return [
+    header,
+    ...describeModels(size).flatMap((model) => [declare(model), ...linesOf(model)]),
+  ].join('\n');
+}
+
+const useViews = (model: Plan, viewOf: (context: number) => string): string[] =>
+  model.allowed.map(
+    (_, context) => `export function use${model.name}_${context}(view: ${viewOf(context)}) {
+      view.${model.fields[0]} = 'x'; view.address.${model.city} = view.id; return view.tags.length;
+    }`,
+  );
+
+const ourHeader = `import { model, type Writable } from 'writable-by';`;
+
+export const views = (size: Size = {}): string =>
+  program(ourHeader, size, (model) => [
+    tableOf(model),
+    ...useViews(model, (context) => `Writable<typeof Table${model.name}, 'c${context}'>`),
+  ]);
+
+export const typeFestViews = (size: Size = {}): string =>
+  program(
+    `import type { OmitDeep, Paths, PickDeep, ReadonlyDeep } from 'type-fest';
+    type View<Data, Open extends Paths<Data>> = PickDeep<Data, Open> & ReadonlyDeep<OmitDeep<Data, Open>>;`,
+    size,
+    (model) =>
+      useViews(model, (context) => `View<${model.name}, ${pathsOf(model, context).join(' | ')}>`),
+  );
+
+export const handWrittenViews = (size: Size = {}): string =>
+  program('', size, (model) => {
+    const viewOf = (name: string, open: string[], city: string): string => `interface ${name} {
+      readonly id: string; readonly at: Date; readonly tags: readonly string[];
+      ${model.fields.map((field, index) => `${open.includes(field) ? '' : 'readonly'} ${field}: ${scalar(index)};`).join(' ')}
+      readonly address: { ${city} ${model.city}: string; readonly zip: string; readonly geo: { readonly lat: number } };
+      readonly one?: Locked${model.one}; readonly many: readonly Locked${model.many}[];
+    }`;
+    return [
+      viewOf(`Locked${model.name}`, [], 'readonly'),
+      ...model.allowed.map((open, context) => viewOf(`${model.name}_${context}`, open, '')),
+      ...useViews(model, (context) => `${model.name}_${context}`),
+    ];
+  });
+
+const edits =
+  (writesOf: (model: Plan) => string) =>
+  (size: Size = {}): string =>
+    program(ourHeader, size, (model) => [
+      tableOf(model),
+      ...model.allowed.map(
+        (_, context) => `export const edit${model.name}_${context} = (row: ${model.name}) =>
+        Table${model.name}.for('c${context}').edit(row)${writesOf(model)}.build();`,
+      ),
+    ]);
+
+export const builders = edits(
+  ({ fields, city }) => `.setF${fields[0].slice(1)}('x').set('address.${city}', 'x')`,
+);
+
+export const merges = edits(
+  ({ fields, city }) => `.merge({ ${fields[0]}: 'x', address: { ${city}: 'x' } })`,
+);
+
+/** Assigning the data to a view makes the compiler follow the relations round the whole ring. */
+export const circular = (size: Size = { models: 20 }): string =>
+  program(ourHeader, size, (model) => [
+    tableOf(model),
+    `export const view${model.name} = (row: ${model.name}): Writable<typeof Table${model.name}, 'c0'> => row;`,
+  ]);
+
+/** One table, with one misspelled path that runs through relations. */
+export const typo = (size: Size = {}): string =>
+  `${program(ourHeader, size, () => [])}
+  model<Model0>().contexts({ user: { allow: ['id', 'one.one.one.adress.zip'] } });`;
+
+export const setterChain = (length: number): string =>
+  `${ourHeader}
+  const builder = model<{ a: number; b: number }>().contexts({ user: { allow: ['*'] } }).for('user').edit({ a: 0, b: 0 });
+  export const chained: typeof builder = builder${range(length)
+    .map((index) => `.set${index % 2 ? 'A' : 'B'}(${index})`)
+    .join('')};`;
+
+export const extendsChain = (length: number): string =>
+  `${ourHeader}
+  const Table = model<{ ${range(length)
+    .map((index) => `f${index}: number`)
+    .join()} }>().contexts({
+    ${range(length)
+      .map(
+        (index) =>
+          `c${index}: { allow: ['f${index}'], extends: [${index ? `'c${index - 1}'` : ''}] }`,
+      )
+      .join()}
+  });
+  export const use = (view: Writable<typeof Table, 'c${length - 1}'>) => (view.f0 = 1);`;
+
+/** Compile it with `checkingDeclarations`. */
+export const unusedImport = `import 'writable-by';`;
+export const checkingDeclarations = { skipLibCheck: false, skipDefaultLibCheck: true };
