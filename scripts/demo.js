@@ -1,0 +1,49 @@
+// Asks the real compiler about some writes, then runs the builder, both against the built package.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { root, runCompiler, writeProject } from './compile.js';
+
+const modelFile = 'examples/demo/orders.ts';
+const setup = [
+  `import { order, Orders } from './orders.js';`,
+  `const customer = Orders.for('customer').view(order);`,
+  `const admin = Orders.for('admin').view(order);`,
+  `const warehouse = Orders.for('warehouse').edit(order);`,
+];
+const writes = [
+  `customer.shipping.city = 'Turin';`,
+  `customer.shipping.verified = true;`,
+  `for (const line of customer.lines) line.quantity = 2;`,
+  `for (const line of customer.lines) line.price = 0;`,
+  `admin.status = 'paid';`,
+  `admin.placedAt.setFullYear(2000);`,
+  `warehouse.setStatus('shipped');`,
+  `warehouse.set('lines.0.price', 0);`,
+  `warehouse.merge({ status: 'shipped', note: 'Left at the door' });`,
+];
+
+const folder = writeProject(
+  {
+    'orders.ts': readFileSync(join(root, modelFile), 'utf8'),
+    'writes.ts': [...setup, ...writes].join('\n'),
+    'run.ts': `import { editAsCustomer } from './orders.js'; editAsCustomer();`,
+  },
+  { noEmit: false, types: ['node'] },
+);
+try {
+  const { errors } = runCompiler('6.0', folder);
+  const stray = errors.find(({ file, line }) => file !== 'writes.ts' || line <= setup.length);
+  if (stray) throw new Error(`${stray.file}:${stray.line} ${stray.message}`);
+
+  console.log(`The model and its table are in ${modelFile}.\n\n${setup.slice(1).join('\n')}`);
+  console.log('\n1. What the compiler says\n');
+  for (const [index, write] of writes.entries()) {
+    const error = errors.find(({ line }) => line === setup.length + index + 1);
+    console.log(error ? `refused   ${write}\n          ${error.message}` : `compiles  ${write}`);
+  }
+  console.log('\n2. What the builder does\n');
+  execFileSync(process.execPath, ['run.js'], { cwd: folder, stdio: 'inherit' });
+} finally {
+  rmSync(folder, { recursive: true });
+}
