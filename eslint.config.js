@@ -1,0 +1,72 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** @type {(...names: string[]) => Record<string, 'off'>} */
+const off = (...names) =>
+  Object.fromEntries(names.map((name) => [`@typescript-eslint/${name}`, 'off']));
+
+const unsafeAny = ['argument', 'assignment', 'call', 'member-access', 'return'].map(
+  (use) => `no-unsafe-${use}`,
+);
+
+export default defineConfig(
+  globalIgnores(['dist', '**/.scratch']),
+  js.configs.recommended,
+  typescript.configs.recommendedTypeChecked,
+  {
+    languageOptions: {
+      parserOptions: {
+        project: [
+          'tsconfig.json',
+          'test-d/tsconfig.json',
+          'test/tsconfig.json',
+          'examples/tsconfig.json',
+        ],
+        tsconfigRootDir: import.meta.dirname,
+      },
+    },
+  },
+  {
+    files: ['**/*.js'],
+    languageOptions: {
+      globals: {
+        console: 'readonly',
+        performance: 'readonly',
+        process: 'readonly',
+        URL: 'readonly',
+      },
+    },
+  },
+  {
+    files: ['src/**', 'bench/**', 'examples/{demo,http-api,types-only}/**'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+    },
+  },
+  {
+    // These name `{}`, `any`, `Function` and `Object` in order to tell them from other types.
+    files: ['types/**', 'test-d/**'],
+    rules: off(
+      'no-empty-object-type',
+      'no-explicit-any',
+      'no-unsafe-function-type',
+      'no-wrapper-object-types',
+    ),
+  },
+  {
+    // Tests act as JavaScript callers do, and a refused line has no type.
+    files: ['test/**', 'test-d/**'],
+    rules: off('no-explicit-any', ...unsafeAny),
+  },
+  {
+    // A type test is never run, and a refusal is explained by the positive twin beside it.
+    files: ['test-d/**'],
+    rules: {
+      ...off('no-unused-vars', 'no-unused-expressions', 'unbound-method'),
+      'no-self-assign': 'off',
+      'no-unused-private-class-members': 'off',
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': false }],
+    },
+  },
+);
