@@ -2,7 +2,7 @@ export { model } from './model.js';
 export { restrict } from './restrict.js';
 export { WriteDeniedError } from './write-denied-error.js';
 
-export type { Builder } from '../types/builder.js';
+export type { Builder, BuilderFor } from '../types/builder.js';
 export type { Context } from '../types/context.js';
 export type { Model } from '../types/model.js';
 export type { ContextName } from '../types/parts.js';

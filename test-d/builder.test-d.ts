@@ -18,6 +18,14 @@ typeOf(self.setName('Ada')).is<typeof self>();
 fits<Builder<Users, 'self'>>(self);
 // @ts-expect-error
 fits<Builder<Users, 'support'>>(self);
+fits<Builder<Users, 'self' | 'admin'>>(Users.for<'self' | 'admin'>('admin').edit(user));
+{
+  // The same name in another table.
+  const Weaker = model<User>().contexts({ self: { allow: ['name', 'nickname'] } });
+  fits<Builder<typeof Weaker, 'self'>>(self);
+  // @ts-expect-error
+  fits<Builder<Users, 'self'>>(Weaker.for('self').edit(user));
+}
 {
   const Odd = model<{ URL: string; url: string; _id: string; first_name: string; 1: string }>();
   const odd = Odd.contexts({ all: { allow: ['*'] } })

@@ -46,13 +46,25 @@ isAllowed(Users, 'self', some());
 isAllowed(Users, 'slef', some());
 
 function patchAny<Of extends Model<any, any>, Name extends ContextName<Of>>(
-  builder: Builder<Of, Name>,
+  context: Context<Of, Name>,
+  row: Writable<Of, Name>,
   patch: Patch<Of, Name>,
 ) {
-  builder.merge(patch);
+  context.edit(row).merge(patch);
   // @ts-expect-error
-  builder.merge({ role: 'admin' });
+  context.edit(row).merge({ role: 'admin' });
 }
-patchAny(Users.for('self').edit(user), { name: '' });
+patchAny(Users.for('self'), user, { name: '' });
 // @ts-expect-error
-patchAny(Users.for('self').edit(user), { role: 'admin' });
+patchAny(Users.for('self'), user, { role: 'admin' });
+
+// A builder in a signature that is generic over the name.
+function start<Name extends ContextName<Users>>(name: Name): Builder<Users, Name> {
+  return Users.for(name).edit(user);
+}
+function resume<Name extends ContextName<Users>>(builder: Builder<Users, Name>, body: unknown) {
+  return builder.accept(body);
+}
+resume(start('self'), {}).setName('');
+// @ts-expect-error
+resume(start('self'), {}).setEmail('');

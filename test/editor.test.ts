@@ -90,7 +90,7 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     ['th|ing', /^const thing: Writable<Things, "public">/],
     ['vi|ew', /^const view: Writable<Model<User, \{.*\}>, "self">/s],
     ['se|lf', /^const self: Context<Model<User, \{.*\}>, "self">/s],
-    ['bui|lder', /^const builder: Builder<Model<User, \{.*\}>, "self", User>/s],
+    ['bui|lder', /^const builder: BuilderFor<"self", User, \[\{\s+allow: .*\}\], User>/s],
     ['view.addr|ess', /address: View<\{.*\}, \[\{\s+allow: "city";\s+deny: never;\s+\}\]>/s],
     ['view.ta|gs', /tags: readonly string\[\]/],
     ['view.mana|ger', /manager\?: View<User, \[never\]>/],

@@ -16,7 +16,8 @@ const short: Mistake[] = [
   [`Users.for(|'suport');`, 'suport', 'support'],
   [`type View = Writable<Things, |'pubic'>;`, 'pubic', 'public'],
   [`builder.|setRole('admin');`, 'setRole', '"self"'],
-  [`type Declared = typeof Users; interface Named extends Declared {} (Users as Named).for('admin').edit(user).|setPasswordHash('');`, `'Builder<Named, "admin", User>'`],
+  [`Users.for('admin').edit(user).|setPasswordHash('');`, 'setPasswordHash', '"admin"'],
+  [`Users.for('support').edit(user).|setLastLoginAt(null);`, 'setLastLoginAt', '"support"'],
   [`builder.setName(|1);`, `'number' is not assignable to parameter of type 'string'`],
   [`builder.set(|'role', 'admin');`, `'self' may not write 'role'`],
   [`builder.set(|'address.postcode', '');`, `'self' may not write 'address.postcode'`],
@@ -56,7 +57,6 @@ const short: Mistake[] = [
 // Here the compiler prints the user's own types in full, then explains level by level.
 // prettier-ignore
 const long: Mistake[] = [
-  [`Users.for('admin').edit(user).|setPasswordHash('');`, 'setPasswordHash', '"admin"'],
   [`self.edit(|'user');`, `'string'`, 'User'],
   [`type Table = Model<User, |{ a: { allow: ['name', 'emial'] } }>;`, `Did you mean '"email"'?`],
   [`const |stronger: Writable<Things, 'api'> = thing;`, '"public"', '"api"', `'setFoo' is missing`],

@@ -2,10 +2,12 @@ import type { Argument, Deferred } from './deferred.js';
 import type { Fields } from './fields.js';
 import type { AccessOf } from './grants.js';
 import type { Dotted, NameOf } from './literals.js';
+import type { LockedPaths } from './locked-paths.js';
+import type { Locks } from './locks.js';
 import type { MethodKeys } from './members.js';
 import type { MergeArgument } from './merge.js';
 import type { AnyModel, ContextSelector, DataOf, parts } from './parts.js';
-import type { Patch } from './patch.js';
+import type { PatchFor } from './patch.js';
 import type { OpenFields } from './queries.js';
 import type { SetPath, SetValue, ValueAt } from './set.js';
 
@@ -16,15 +18,12 @@ type SetterName<Field extends string> = Field extends Dotted | Capitalize<Field>
     ? `set${Capitalize<Field>}`
     : never;
 
-type SettersFor<Of extends AnyModel, Name extends ContextSelector<Of>, Source, Fields> = [
-  Fields,
-] extends [never]
-  ? unknown
-  : {
-      [Field in string & Fields as SetterName<Field>]: (
-        value: ValueAt<DataOf<Of>, Field>,
-      ) => Builder<Of, Name, Source>;
-    };
+/** The locks keep a builder from passing for a stronger one of the same name from another table. */
+type Setters<Name, Data, Access, Source, Open> = {
+  [Field in string & Open as SetterName<Field>]: (
+    value: ValueAt<Data, Field>,
+  ) => BuilderFor<Name, Data, Access, Source>;
+} & Locks<() => LockedPaths<Data, Access>>;
 
 type Changes<Source> = Source extends unknown
   ? {
@@ -34,31 +33,25 @@ type Changes<Source> = Source extends unknown
     }
   : never;
 
-interface BuilderMethods<in out Of extends AnyModel, Name extends ContextSelector<Of>, Source> {
+interface BuilderMethods<Name, in out Data, Access, Source> {
   readonly [parts]: { name: Name };
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
   set<const Path extends string>(
-    path: Argument<Path, Deferred<Of | Name, SetPath<DataOf<Of>, AccessOf<Of, Name>, Name, Path>>>,
-    value: NoInfer<Deferred<Of, Deferred<Path, SetValue<DataOf<Of>, Path>>>>,
-  ): Builder<Of, Name, Source>;
+    path: Argument<Path, Deferred<Name | Access, SetPath<Data, Access, Name, Path>>>,
+    value: NoInfer<Deferred<Access, Deferred<Path, SetValue<Data, Path>>>>,
+  ): BuilderFor<Name, Data, Access, Source>;
   /**
    * Plain objects merge at each depth, arrays and instances replace, and `undefined` is skipped.
    */
   merge<const Given>(
     patch: Argument<
       Given,
-      Deferred<
-        Of | Name,
-        MergeArgument<Given, DataOf<Of>, AccessOf<Of, Name>, Name>,
-        Patch<Of, Name>
-      >,
-      Patch<Of, Name>
+      Deferred<Name | Access, MergeArgument<Given, Data, Access, Name>, PatchFor<Data, Access>>,
+      PatchFor<Data, Access>
     >,
-  ): Builder<Of, Name, Source>;
-  /**
-   * `merge` for input that only the runtime can judge. Writes all of it, or throws and writes none.
-   */
-  accept(input: unknown): Builder<Of, Name, Source>;
+  ): BuilderFor<Name, Data, Access, Source>;
+  /** `merge` for input that only the runtime can judge. Writes all of it, or throws. */
+  accept(input: unknown): BuilderFor<Name, Data, Access, Source>;
   /** The changed top-level fields with their complete new values, as an SQL `UPDATE` needs them. */
   changes(): Deferred<Source, Changes<Source>, Partial<Source>>;
   /** The dot paths whose value differs from the source's. */
@@ -68,6 +61,22 @@ interface BuilderMethods<in out Of extends AnyModel, Name extends ContextSelecto
   /** Writes into the source, through its own setters where it has them, and returns it. */
   apply(): Source;
 }
+
+/**
+ * A `Builder` as hovers, errors and emitted declarations name it: by its context and what that may
+ * write, without the rest of the table. In a signature, write `Builder`.
+ *
+ * @example
+ * ```ts
+ * import { model } from 'writable-by';
+ *
+ * const Notes = model<{ id: number; text: string }>().contexts({ author: { allow: ['text'] } });
+ * const note = Notes.for('author').edit({ id: 1, text: '' });
+ * note.setId(2); // error: on type 'BuilderFor<"author",
+ * ```
+ */
+export type BuilderFor<Name, Data, Access, Source> = BuilderMethods<Name, Data, Access, Source> &
+  Deferred<Access, Setters<Name, Data, Access, Source, NameOf<OpenFields<Data, Access>>>, unknown>;
 
 /**
  * What `edit` returns: it collects writes, and has a `setX` for each wholly writable field.
@@ -89,9 +98,4 @@ export type Builder<
   Of extends AnyModel,
   Name extends ContextSelector<Of>,
   Source = DataOf<Of>,
-> = BuilderMethods<Of, Name, Source> &
-  Deferred<
-    Of | Name,
-    SettersFor<Of, Name, Source, NameOf<OpenFields<DataOf<Of>, AccessOf<Of, Name>>>>,
-    unknown
-  >;
+> = BuilderFor<Name, DataOf<Of>, AccessOf<Of, Name>, Source>;

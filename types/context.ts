@@ -1,6 +1,7 @@
-import type { Builder } from './builder.js';
+import type { BuilderFor } from './builder.js';
 import type { Deferred, Infer } from './deferred.js';
 import type { Edited } from './edited.js';
+import type { AccessOf } from './grants.js';
 import type { Issue } from './issue.js';
 import type { OneLiteral } from './literals.js';
 import type { AnyModel, ContextSelector, DataOf, parts, Proofs } from './parts.js';
@@ -56,5 +57,10 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
   /** A builder over the object, which stays untouched until `apply`. */
   edit<Source>(
     object: Infer<Source> | NoInfer<DataOf<Of> | Writable<Of, Name>>,
-  ): Builder<Of, Name, Deferred<Of, Deferred<Source, Edited<Source, DataOf<Of>>, Source>, Source>>;
+  ): BuilderFor<
+    Name,
+    DataOf<Of>,
+    AccessOf<Of, Name>,
+    Deferred<Of, Deferred<Source, Edited<Source, DataOf<Of>>, Source>, Source>
+  >;
 }

@@ -3,7 +3,7 @@ import type { IsAny } from 'type-fest';
 import type { Deferred } from './deferred.js';
 import type { FieldsOfForbidden } from './forbidden-methods.js';
 import type { MaybeListed, SurelyListed } from './listed.js';
-import type { LookUp, OneLiteral } from './literals.js';
+import type { IsIdentical, LookUp, OneLiteral } from './literals.js';
 import type { FunctionKeys, Member } from './members.js';
 import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from './parts.js';
 
@@ -45,6 +45,19 @@ type Collect<Table, Next, Seen = never, Grants = never> = [Next] extends [never]
       Grants | OwnGrants<Table, Next>
     >;
 
+type Denies<Grants> = Grants extends Grant ? Boxed<Grants['deny']> : never;
+
+type AllowedUnder<Grants, Deny> = Grants extends Grant
+  ? IsIdentical<Grants['deny'], Deny> extends true
+    ? Grants['allow']
+    : never
+  : never;
+
+/** Grants with the same denies become one, which is quicker to step and shorter to read. */
+type Joined<Grants, Each = Denies<Grants>> = Each extends [infer Deny]
+  ? GrantOf<AllowedUnder<Grants, Deny>, Deny>
+  : never;
+
 /** Nothing, where there is nothing to allow or all is denied. */
 export type GrantOf<Allow, Deny> = [Allow] extends [never]
   ? never
@@ -55,7 +68,7 @@ export type GrantOf<Allow, Deny> = [Allow] extends [never]
 type GrantsOf<Table, Name, Immutable, Rules = Member<Table, Name>> = [Rules] extends [never]
   ? never
   : 'extends' extends keyof Rules
-    ? Collect<Table, Visit<Name, Immutable>>
+    ? Joined<Collect<Table, Visit<Name, Immutable>>>
     : GrantOf<SurelyListed<Rules, 'allow'>, Immutable | MaybeListed<Rules, 'deny'>>;
 
 /** Written in place, the tuple would drag the whole model through each later test of it. */

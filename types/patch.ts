@@ -77,6 +77,8 @@ export type PatchOf<Value, Access> = Deferred<
   >
 >;
 
+export type PatchFor<Data, Access> = Deferred<Access, PatchOf<Data, Access>, NotKnownYet>;
+
 /**
  * The deep partial that a context may write: the argument of `merge`. Where a wholly writable
  * object may be absent, is a union or has methods, it asks for a complete value.
@@ -95,8 +97,7 @@ export type PatchOf<Value, Access> = Deferred<
  * const promote: Patch<Users, 'self'> = { role: 'admin' }; // error: 'role' does not exist
  * ```
  */
-export type Patch<Of extends AnyModel, Name extends ContextSelector<Of>> = Deferred<
-  Of | Name,
-  PatchOf<DataOf<Of>, AccessOf<Of, Name>>,
-  NotKnownYet
+export type Patch<Of extends AnyModel, Name extends ContextSelector<Of>> = PatchFor<
+  DataOf<Of>,
+  AccessOf<Of, Name>
 >;
