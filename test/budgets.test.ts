@@ -12,8 +12,8 @@ function instantiations(text: string, mistakes = 0, options = {}): number {
 
 test.each([
   ['views', 440_020, 0],
-  ['builders', 636_122, 0],
-  ['merges', 1_145_337, 0],
+  ['builders', 620_252, 0],
+  ['merges', 1_132_755, 0],
   ['circular', 58_517, 0],
   ['typo', 2522, 1],
 ] as const)('%s: at most a tenth over %i instantiations', (name, budget, mistakes) => {
