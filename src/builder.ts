@@ -52,7 +52,10 @@ class Writes {
     const writes: [Draft, unknown][] = [];
     const plan = (parent: Draft, part: Members): void => {
       for (const [key, value] of Object.entries(part)) {
-        const draft = locate(parent, key, value);
+        // Merged by index, a list would become an object for a context that may replace it.
+        const draft = Array.isArray(parent.current)
+          ? 'partly-writable'
+          : locate(parent, key, value);
         if (typeof draft === 'string') issues.push(issue(draft, [...pathOf(parent), key]));
         else if (isPlain(value) && (draft.access.refusal || hasFields(draft.current)))
           plan(draft, value);

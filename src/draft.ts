@@ -16,14 +16,13 @@ export interface Draft extends Holder {
 export const pathOf = ({ parent, key }: Draft): string[] =>
   parent ? [...pathOf(parent), key as string] : [];
 
-/** The fields that every write sets are there from the start, which keeps drafts quick to use. */
+/** With `inner` there from the start, drafts keep one shape, and so stay quick to use. */
 export const draftOf = (value: unknown, access: Access, parent?: Draft, key?: string): Draft => ({
   current: value,
   access,
   parent,
   key,
   before: value,
-  written: false,
   inner: undefined,
 });
 

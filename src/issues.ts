@@ -4,8 +4,8 @@ const MAX_QUOTED = 60;
 
 const explanations: Record<IssueCode, string> = {
   forbidden: ' is not writable',
-  'partly-writable': ' is partly writable: use set() inside it',
-  'lookalike-key': ' is like a denied key: name it in allow',
+  'partly-writable': ' is partly writable: use set() in it',
+  'lookalike-key': ' is like a denied key: use allow',
   'unsafe-key': ' is a method or prototype',
   'absent-parent': ' has an absent parent or index',
   'not-an-object': ' is not an object: await it, parse it or use Object.fromEntries',

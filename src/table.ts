@@ -35,11 +35,11 @@ const parseList = (place: string, list: unknown = []): string[] => {
   return [...(list as string[])];
 };
 
-const parseRules = (owner: string, kind: string, lists: Members): Rule[] =>
-  parseList(`${owner}.${kind}`, lists[kind]).map((text) => {
+const parseRules = (place: string, kind: string, lists: Members, owner = place): Rule[] =>
+  parseList(`${place}.${kind}`, lists[kind]).map((text) => {
     const rest = ['*', ...text.split('.')];
     if (rest.includes('')) {
-      throw new TypeError(`${owner}.${kind} has an empty segment in "${text}"`);
+      throw new TypeError(`${place}.${kind} has an empty segment in "${text}"`);
     }
     return { owner, rest };
   });
@@ -51,7 +51,8 @@ export const parseTable = (contexts: unknown, options: unknown = {}): Table => {
   const names = Object.keys(entries);
   const shared = expectObject(options, 'options', ['immutable', 'mutators']);
   const mutators = shared.mutators as Members;
-  for (const method in mutators) table.methods.push(...parseRules(method, method, mutators));
+  for (const method in mutators)
+    table.methods.push(...parseRules('mutators', method, mutators, method));
 
   const visit = (name: string, trail: string[]): void => {
     if (trail.includes(name))

@@ -3,8 +3,7 @@ export type Members = Record<string | number, unknown>;
 export const MAX_DEPTH = 128;
 
 /** The built-in kind of a value, such as `Object`, `Array` or `FormData`, in any realm. */
-export const kindOf = (value: unknown): string =>
-  Object.prototype.toString.call(value).slice(8, -1);
+export const kindOf = (value: unknown): string => ({}).toString.call(value).slice(8, -1);
 
 /** A plain object or a class instance, but no array, `Date`, `Map` or the like. */
 export const hasFields = (value: unknown): value is Members =>

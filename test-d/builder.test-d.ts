@@ -124,6 +124,9 @@ self.merge(some<Patch<Users, 'support'>>());
 self.merge({ billing: null });
 // @ts-expect-error
 self.merge({ phones: [{ label: '' }] });
+const byIndex = { name: '', phones: { '0': { label: '' } } };
+// @ts-expect-error
+self.merge(byIndex);
 // @ts-expect-error
 self.merge('name');
 const skipped = { name: '', email: undefined };

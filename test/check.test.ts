@@ -143,18 +143,13 @@ describe('protected children', () => {
     },
   );
 
-  test('a partly writable array cannot be replaced, or grown by index', () => {
+  test('a partly writable array cannot be replaced, or merged by index', () => {
     const builder = self.edit(newUser());
     expect(() => builder.accept({ phones: [{ label: 'a' }] })).toThrow(
       '"phones" is partly writable: use set()',
     );
-    expect(refusals(() => builder.accept({ phones: { 2: { label: 'a' }, length: {} } }))).toEqual([
-      'absent-parent phones.2',
-      'absent-parent phones.length',
-    ]);
-    expect(builder.accept({ phones: { 0: { label: 'a' } } }).build().phones).toEqual([
-      { label: 'a', number: '1' },
-      newUser().phones[1],
+    expect(refusals(() => builder.accept({ phones: { 0: { label: 'a' } } }))).toEqual([
+      'partly-writable phones.0',
     ]);
   });
 

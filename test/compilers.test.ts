@@ -42,6 +42,7 @@ export const schema = restrict(
 export const Accounts = model<Account>().contexts({ self: {} }, { mutators: { close: ['role'] } });
 export const accountSpread = { ...Accounts.for('self').view(new Account()) };
 export const generic = <Name extends 'self' | 'admin'>(name: Name) => Users.for(name).edit(user);
+export const genericChain = <Name extends 'self' | 'admin'>(name: Name) => Users.for(name).edit(user).accept({});
 export type Self = Writable<typeof Users, 'self'>;
 `;
 
@@ -73,6 +74,16 @@ describe.each(versions)('TypeScript %s', (version) => {
       };
       expect(compile(version, { 'main.ts': `import 'writable-by';` }, options).errors).toEqual([]);
     });
+  });
+
+  test('a generic result that cannot be named is an error, not an endless expansion', () => {
+    const checking = `export const generic2 = <Name extends 'self'>(name: Name) => Users.for(name).check(user);`;
+    const { errors } = compile(
+      version,
+      { 'library.ts': library + checking },
+      { noEmit: false, declaration: true },
+    );
+    expect(errors.map(({ code }) => code)).toContain(4023);
   });
 
   test('a library can export what the package gives it, and the rules survive', () => {

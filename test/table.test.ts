@@ -21,7 +21,7 @@ test.each([
   [undefined, undefined, 'table is not an object'],
   [{ a: {} }, { imutable: [] }, 'Unknown options key "imutable": use immutable, mutators'],
   [{ a: {} }, { immutable: 'id' }, 'immutable is not a list of strings'],
-  [{ a: {} }, { mutators: { promote: 'role' } }, 'promote is not a list of strings'],
+  [{ a: {} }, { mutators: { promote: 'role' } }, 'mutators.promote is not a list of strings'],
 ])('a mistake throws at definition: %j %j', (table, options, message) => {
   expect(() => untyped(table, options)).toThrow(TypeError);
   expect(() => untyped(table, options)).toThrow(message);

@@ -1,4 +1,5 @@
-import type { Argument, Deferred } from './deferred.js';
+import type { Argument, Deferred, Phase } from './deferred.js';
+import type { Edited } from './edited.js';
 import type { Fields } from './fields.js';
 import type { AccessOf } from './grants.js';
 import type { Dotted, NameOf } from './literals.js';
@@ -39,7 +40,7 @@ interface BuilderMethods<Name, in out Data, Access, Source> {
   set<const Path extends string>(
     path: Argument<Path, Deferred<Name | Access, SetPath<Data, Access, Name, Path>>>,
     value: NoInfer<Deferred<Access, Deferred<Path, SetValue<Data, Path>>>>,
-  ): BuilderFor<Name, Data, Access, Source>;
+  ): this;
   /**
    * Plain objects merge at each depth, arrays and instances replace, and `undefined` is skipped.
    */
@@ -49,9 +50,9 @@ interface BuilderMethods<Name, in out Data, Access, Source> {
       Deferred<Name | Access, MergeArgument<Given, Data, Access, Name>, PatchFor<Data, Access>>,
       PatchFor<Data, Access>
     >,
-  ): BuilderFor<Name, Data, Access, Source>;
+  ): this;
   /** `merge` for input that only the runtime can judge. Writes all of it, or throws. */
-  accept(input: unknown): BuilderFor<Name, Data, Access, Source>;
+  accept(input: unknown): this;
   /** The changed top-level fields with their complete new values, as an SQL `UPDATE` needs them. */
   changes(): Deferred<Source, Changes<Source>, Partial<Source>>;
   /** The dot paths whose value differs from the source's. */
@@ -78,6 +79,13 @@ interface BuilderMethods<Name, in out Data, Access, Source> {
 export type BuilderFor<Name, Data, Access, Source> = BuilderMethods<Name, Data, Access, Source> &
   Deferred<Access, Setters<Name, Data, Access, Source, NameOf<OpenFields<Data, Access>>>, unknown>;
 
+/** Generic code sees the alias `Builder`, which its declarations can name. */
+interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> {
+  invariant: (parameter: [Of, Name]) => [Of, Name];
+  generic: BuilderFor<Name, DataOf<Of>, AccessOf<Of, Name>, Source>;
+  [concrete: number]: BuilderFor<Name, DataOf<Of>, AccessOf<Of, Name>, Edited<Source, DataOf<Of>>>;
+}
+
 /**
  * What `edit` returns: it collects writes, and has a `setX` for each wholly writable field.
  * `Source` is the type that `build` and `apply` give back.
@@ -94,8 +102,9 @@ export type BuilderFor<Name, Data, Access, Source> = BuilderMethods<Name, Data, 
  * clear(Notes.for('author').edit({ text: 'Hello' }));
  * ```
  */
-export type Builder<
-  Of extends AnyModel,
-  Name extends ContextSelector<Of>,
-  Source = DataOf<Of>,
-> = BuilderFor<Name, DataOf<Of>, AccessOf<Of, Name>, Source>;
+export type Builder<Of extends AnyModel, Name extends ContextSelector<Of>, Source = DataOf<Of>> = [
+  Name,
+] extends [never]
+  ? // Nothing, but it lets `Name` be inferred from an argument.
+    Deferred<Name, never> & { readonly [parts]: { name: Name } }
+  : BuilderPhases<Of, Name, Source>[Phase<Of | Name | Source>];

@@ -5,7 +5,7 @@ import type { Restricted, View } from './view.js';
 /** What a subclass adds to the built-in that it extends. */
 type Added<Value, Builtin, Access> = [keyof Value] extends [keyof Builtin]
   ? unknown
-  : View<Omit<Value, keyof Builtin>, Access>;
+  : Restricted<Omit<Value, keyof Builtin>, Access>;
 
 export type ContainerView<Value, Access> =
   Value extends ReadonlyMap<infer Key, infer Item>

@@ -1,7 +1,5 @@
-import type { BuilderFor } from './builder.js';
+import type { Builder } from './builder.js';
 import type { Deferred, Infer } from './deferred.js';
-import type { Edited } from './edited.js';
-import type { AccessOf } from './grants.js';
 import type { Issue } from './issue.js';
 import type { OneLiteral } from './literals.js';
 import type { AnyModel, ContextSelector, DataOf, parts, Proofs } from './parts.js';
@@ -57,10 +55,5 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
   /** A builder over the object, which stays untouched until `apply`. */
   edit<Source>(
     object: Infer<Source> | NoInfer<DataOf<Of> | Writable<Of, Name>>,
-  ): BuilderFor<
-    Name,
-    DataOf<Of>,
-    AccessOf<Of, Name>,
-    Deferred<Of, Deferred<Source, Edited<Source, DataOf<Of>>, Source>, Source>
-  >;
+  ): Builder<Of, Name, Source>;
 }

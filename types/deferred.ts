@@ -6,7 +6,9 @@
  * An index into `{ generic: A; [concrete: number]: B }` that gives `B`, but that the compiler takes
  * for `A` while `Parameter` is generic: the constraint of a conditional type skips an `any` branch.
  */
-export type Phase<Parameter> = [Parameter] extends [unknown] ? any : 'generic';
+export type Phase<Parameter, Other = unknown> = [Parameter, Other] extends [unknown, unknown]
+  ? any
+  : 'generic';
 
 /**
  * `Identity` comes first, so that comparing two of these fails before it explores the rest: two

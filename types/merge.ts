@@ -1,6 +1,7 @@
 // Excess keys are only reported on fresh literals, so `merge` looks at the keys of its argument.
 import type { IsAny, UnionToIntersection } from 'type-fest';
 import type { Heads, IsClosed, IsOpen, Step } from './access.js';
+import type { IsMergeable } from './keys.js';
 import type { LookUp, NameOf } from './literals.js';
 import type { DeclaredKeys, HasReadonly, PatternKeys } from './members.js';
 import type { NoSuchField, NotWritable, OnlyPartlyWritable, Refused } from './messages.js';
@@ -19,7 +20,10 @@ type PartRefusals<Given, Boxes, Access, Name, Path extends string> =
     ? Refuse<Given, NotWritable<Name, Path>>
     : IsAny<Given> extends true
       ? never
-      : [Extract<Given, Leaf | List>] extends [undefined]
+      : [Extract<Given, Leaf | List>, IsMergeable<LookUp<Boxes, 0>, Access>] extends [
+            undefined,
+            true,
+          ]
         ? Refusals<Given, Boxes, Access, Name, `${Path}.`>
         : Refuse<Given, OnlyPartlyWritable<Name, Path>>;
 

@@ -1,10 +1,10 @@
 // What is left of some input after `check`. It follows the input, since values are not judged.
 import type { IsAny, Simplify } from 'type-fest';
 import type { IsClosed, IsOpen, Step } from './access.js';
-import type { Deferred } from './deferred.js';
+import type { Phase } from './deferred.js';
 import type { AccessOf } from './grants.js';
 import type { OpenKeysOf, PartialKeysOf } from './keys.js';
-import type { AnyKey } from './literals.js';
+import type { AnyKey, LookUp } from './literals.js';
 import type { DeclaredKeys, Member, PatternKeys } from './members.js';
 import type { AnyModel, DataOf } from './parts.js';
 import type { PatchOf } from './patch.js';
@@ -17,20 +17,20 @@ type UsableKeys<Patch> = Patch extends unknown
 
 type UnknownValues<Keys> = [Keys] extends [PropertyKey] ? { [Key in Keys]?: unknown } : never;
 
-type PatternPart<Input, Access, Patterns extends keyof Input> = [Patterns] extends [never]
+type PatternPart<Input, Access, Patterns> = [Patterns] extends [never]
   ? unknown
   : IsOpen<Access, '*'> extends true
-    ? { [Key in Patterns]: Input[Key] }
+    ? { [Key in PropertyKey & Patterns]: LookUp<Input, Key> }
     : IsClosed<Step<Access, '*'>> extends true
       ? unknown
-      : { [Key in Patterns]: Inside<Input[Key], Step<Access, '*'>> };
+      : { [Key in PropertyKey & Patterns]: Inside<LookUp<Input, Key>, Step<Access, '*'>> };
 
 /** A partly writable key is optional, since it is dropped when nothing in it is permitted. */
 type Parts<Input, Access, Declared extends keyof Input, Open, Partly> = {
   [Key in Declared]: Input[Key];
 } & { [Key in PropertyKey & Exclude<Open, Declared>]?: Member<Input, Key> } & {
   [Key in PropertyKey & Partly]?: Inside<Member<Input, Key>, Step<Access, Key>>;
-} & PatternPart<Input, Access, keyof Input & PatternKeys<Input>>;
+} & PatternPart<Input, Access, PatternKeys<Input>>;
 
 type Inside<Input, Access> = unknown extends Input
   ? unknown
@@ -52,8 +52,14 @@ type PermittedBy<Input, Data, Access> = [
   ? UnknownValues<UsableKeys<PatchOf<Data, Access>>>
   : Inside<Input, Access>;
 
-export type Permitted<Input, Of extends AnyModel, Name> = Deferred<
+/** An interface, so that a declaration which cannot name it fails at once instead of expanding it. */
+interface PermittedPhases<in out Input, in out Of extends AnyModel, in out Name> {
+  invariant: (parameter: [Input, Of, Name]) => [Input, Of, Name];
+  generic: object;
+  [concrete: number]: PermittedBy<Input, DataOf<Of>, AccessOf<Of, Name>>;
+}
+
+export type Permitted<Input, Of extends AnyModel, Name> = PermittedPhases<Input, Of, Name>[Phase<
   Of | Name,
-  Deferred<Input, PermittedBy<Input, DataOf<Of>, AccessOf<Of, Name>>, object>,
-  object
->;
+  Input
+>];

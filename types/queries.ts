@@ -80,7 +80,8 @@ type Writers<Of extends AnyModel, Path, Name> = Name extends unknown
  * import type { Model, WritersOf } from 'writable-by';
  *
  * type Notes = Model<{ pinned: boolean }, { author: {}; admin: { allow: ['*'] } }>;
- * const writers: Record<WritersOf<Notes, 'pinned'>, true> = { admin: true };
+ * const admin: WritersOf<Notes, 'pinned'> = 'admin';
+ * const author: WritersOf<Notes, 'pinned'> = 'author'; // error: not assignable
  * ```
  */
 export type WritersOf<Of extends AnyModel, Path extends CheckedPath<DataOf<Of>, Path>> = Deferred<
