@@ -16,13 +16,14 @@ export interface Draft extends Holder {
 export const pathOf = ({ parent, key }: Draft): string[] =>
   parent ? [...pathOf(parent), key as string] : [];
 
-/** With `inner` there from the start, drafts keep one shape, and so stay quick to use. */
+/** With the fields that a write sets there from the start, drafts keep one shape and stay quick. */
 export const draftOf = (value: unknown, access: Access, parent?: Draft, key?: string): Draft => ({
   current: value,
   access,
   parent,
   key,
   before: value,
+  written: false,
   inner: undefined,
 });
 

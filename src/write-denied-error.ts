@@ -24,8 +24,12 @@ export class WriteDeniedError extends Error {
   declare readonly issues: readonly Issue[];
 
   constructor(context: string | readonly string[], issues: readonly Issue[]) {
-    const reasons = issues.map((issue) => issue.message).join(', ');
-    super(shorten(`Context "${String(context)}": ${reasons}`, 290));
+    super(
+      shorten(
+        `Context "${String(context)}": ${issues.map((issue) => issue.message).join(', ')}`,
+        290,
+      ),
+    );
     this.context = context;
     this.issues = issues;
   }

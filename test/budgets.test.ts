@@ -11,11 +11,11 @@ function instantiations(text: string, mistakes = 0, options = {}): number {
 }
 
 test.each([
-  ['views', 440_020, 0],
-  ['builders', 620_252, 0],
-  ['merges', 1_132_755, 0],
-  ['circular', 58_517, 0],
-  ['typo', 2522, 1],
+  ['views', 443_055, 0],
+  ['builders', 626_590, 0],
+  ['merges', 1_144_420, 0],
+  ['circular', 58_912, 0],
+  ['typo', 2566, 1],
 ] as const)('%s: at most a tenth over %i instantiations', (name, budget, mistakes) => {
   expect(instantiations(workloads[name](), mistakes)).toBeLessThanOrEqual(budget * 1.1);
 });

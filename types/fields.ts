@@ -16,13 +16,15 @@ export type FieldsNamed<Value, Name> = [PublicFields<Value, Name>] extends [neve
 type SetterValue<Setter> = Setter extends (value: infer Value) => unknown ? Value : never;
 
 /** The field that a setter defines where no public one matches. */
-type DefinedBy<Value, Key, Setters> = [Key, Stem<Key, 'set'>] extends [
-  Setters,
-  infer Name extends string,
+type DefinedBy<Value, Key, Setters> = [Key] extends [Setters]
+  ? Unclaimed<Value, Stem<Key, 'set'>>
+  : never;
+
+type Unclaimed<Value, Name> = [Name, PublicFields<Value, Name>] extends [
+  infer Free extends string,
+  never,
 ]
-  ? [PublicFields<Value, Name>] extends [never]
-    ? Name
-    : never
+  ? Free
   : never;
 
 type WithoutSetters<Value, Setters> = {
