@@ -112,3 +112,30 @@ member.setAdmin(true);
 some<Writable<Model<Member, Deny, { mutators: { setAdmin: ['isAdmin'] } }>, 'self'>>().setAdmin(
   true,
 );
+
+// A property that is another name for a protected object. The remedy is to deny it too.
+interface Aliased {
+  role: string;
+  self: Aliased;
+  items: Iterable<Row>;
+  later: PromiseLike<Row>;
+  list: Row[];
+}
+type Aliases = Model<
+  Aliased,
+  {
+    most: { allow: ['*']; deny: ['role'] };
+    less: { allow: ['*']; deny: ['role', 'self'] };
+    none: {};
+  }
+>;
+some<Writable<Aliases, 'most'>>().self.role = '';
+// @ts-expect-error
+some<Writable<Aliases, 'less'>>().self.role = '';
+
+// The items of an Iterable or a PromiseLike.
+const locked = some<Writable<Aliases, 'none'>>();
+for (const item of locked.items) item.role = '';
+(await locked.later).role = '';
+// @ts-expect-error
+for (const item of locked.list) item.role = '';
