@@ -3,11 +3,13 @@ import type { Head, LookUp } from './literals.js';
 /** The form that all spellings of a name share. Twin of `fold`. */
 export type Fold<Name> = Name extends `${infer Before}_${infer After}`
   ? Fold<`${Before}${After}`>
-  : Lowercase<Name & string>;
+  : Name extends `${infer Before} ${infer After}`
+    ? Fold<`${Before}${After}`>
+    : Lowercase<Name & string>;
 
 type ByFold<Keys extends string> = { [Key in Keys as Fold<Head<Key>>]: Key };
 
-/** The keys that spell `Name`, ignoring case, underscores and what follows a dot. */
+/** The keys that spell `Name`, ignoring case, underscores, spaces and what follows a dot. */
 export type Spellings<Keys, Name> = Name extends string
   ? LookUp<ByFold<Extract<Keys, string>>, Fold<Name>>
   : never;

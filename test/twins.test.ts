@@ -1,0 +1,75 @@
+// Rules that go by the spelling of a name, which the generated models of agreement.test.ts never
+// meet. Each path gets its stated verdict from `CanWrite` and from `can`.
+import { describe, expect, test, vi } from 'vitest';
+import { compile, versions } from '../scripts/compile.js';
+import { untyped } from './support/fixtures.js';
+
+interface Case {
+  title: string;
+  members: string;
+  rules: { allow: string[]; deny?: string[] };
+  mutators?: Record<string, string[]>;
+  verdicts: Record<string, boolean>;
+}
+
+const cases: Case[] = [
+  {
+    title: 'lookalikes of a denied key',
+    members: `isAdmin: 1; IS_ADMIN: 1; _isAdmin: 1; 'is admin': 1; $set: 1; admin: 1`,
+    rules: { allow: ['*'], deny: ['isAdmin'] },
+    verdicts: { IS_ADMIN: false, _isAdmin: false, 'is admin': false, $set: false, admin: true },
+  },
+  {
+    title: 'lookalikes that allow names',
+    members: 'id: 1; _id: 1; ID: 1; $ref: 1',
+    rules: { allow: ['*', '_id', '$ref'], deny: ['id'] },
+    verdicts: { _id: true, $ref: true, ID: false },
+  },
+  {
+    title: 'lookalikes further down',
+    members: 'a: { x: 1; X: 1; y: 1 }; A: { y: 1 }; b: { X: 1 }',
+    rules: { allow: ['*'], deny: ['a.x'] },
+    verdicts: { 'a.X': false, 'a.y': true, 'A.y': false, 'b.X': true },
+  },
+  {
+    title: 'setters in mutators',
+    members:
+      'hash: 1; name: 1; url: 1; setPassword(value: 1): void; setAlias(value: 1): void; setURL(value: 1): void',
+    rules: { allow: ['*'], deny: ['hash'] },
+    mutators: { setPassword: ['hash'], setAlias: ['name'], setURL: ['hash'] },
+    verdicts: { password: false, alias: true, url: false, name: true },
+  },
+];
+
+describe.each(cases)('$title', ({ members, rules, mutators = {}, verdicts }) => {
+  test('can', () => {
+    const context = untyped({ user: rules }, { mutators }).for('user');
+    const found = Object.keys(verdicts).map((path) => [path, context.can(path)]);
+    expect(Object.fromEntries(found)).toEqual(verdicts);
+  });
+
+  test.each(versions)('CanWrite on %s', (version) => {
+    const lines = [
+      `import type { CanWrite, Model } from 'writable-by';`,
+      `type Table = Model<{ ${members} }, ${JSON.stringify({ user: rules })}, ${JSON.stringify({ mutators })}>;`,
+      ...Object.entries(verdicts).map(
+        ([path, verdict]) => `${verdict} satisfies CanWrite<Table, 'user', '${path}'>;`,
+      ),
+    ];
+    const { errors } = compile(version, { 'main.ts': lines.join('\n') });
+    expect(errors.map(({ line }) => lines[line - 1])).toEqual([]);
+  });
+});
+
+test('where allow names the field of a forbidden setter in another spelling, the types are stricter', () => {
+  const [table, options] = [{ user: { allow: ['url'] } }, { mutators: { setURL: ['hash'] } }];
+  const text = `import type { CanWrite, Model } from 'writable-by';
+    interface Link { url: string; hash: string; setURL(url: string): void }
+    false satisfies CanWrite<Model<Link, ${JSON.stringify(table)}, ${JSON.stringify(options)}>, 'user', 'url'>;`;
+  expect(compile('6.0', { 'main.ts': text }).errors).toEqual([]);
+
+  const setURL = vi.fn();
+  const link = untyped(table, options).for('user').edit({ url: '', setURL }).setUrl('new').apply();
+  expect(link.url).toBe('new');
+  expect(setURL).not.toHaveBeenCalled();
+});
