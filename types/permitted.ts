@@ -25,7 +25,7 @@ type PatternPart<Input, Access, Patterns> = [Patterns] extends [never]
       ? unknown
       : { [Key in PropertyKey & Patterns]: Inside<LookUp<Input, Key>, Step<Access, '*'>> };
 
-/** A partly writable key is optional, since it is dropped when nothing in it is permitted. */
+/** A partly writable key is optional, since it is dropped unless it holds a plain object. */
 type Parts<Input, Access, Declared extends keyof Input, Open, Partly> = {
   [Key in Declared]: Input[Key];
 } & { [Key in PropertyKey & Exclude<Open, Declared>]?: Member<Input, Key> } & {
