@@ -2,7 +2,7 @@
 // meet. Each path gets its stated verdict from `CanWrite` and from `can`.
 import { describe, expect, test, vi } from 'vitest';
 import { compile, versions } from '../scripts/compile.js';
-import { untyped } from './support/fixtures.js';
+import { refusals, untyped } from './support/fixtures.js';
 
 interface Case {
   title: string;
@@ -72,4 +72,32 @@ test('where allow names the field of a forbidden setter in another spelling, the
   const link = untyped(table, options).for('user').edit({ url: '', setURL }).setUrl('new').apply();
   expect(link.url).toBe('new');
   expect(setURL).not.toHaveBeenCalled();
+});
+
+describe('where the runtime is stricter', () => {
+  const table = { user: { allow: ['*'], deny: ['role'] } };
+  const paths = ['[role]', '"role"', 'tags.__proto__'];
+
+  test.each(versions)('the writes compile on %s', (version) => {
+    const text = `import { model } from 'writable-by';
+      interface Row { role: 1; '[role]': 1; '"role"': 1; tags: Record<string, 1> }
+      declare const row: Row;
+      const builder = model<Row>().contexts(${JSON.stringify(table)}).for('user').edit(row);
+      ${paths.map((path) => `builder.set('${path}', 1);`).join('\n')}`;
+    expect(compile(version, { 'main.ts': text }).errors).toEqual([]);
+  });
+
+  test('the builder refuses them', () => {
+    const builder = untyped(table).for('user').edit({ tags: {} });
+    expect(paths.flatMap((path) => refusals(() => builder.set(path, 1)))).toEqual([
+      'lookalike-key [role]',
+      'lookalike-key "role"',
+      'unsafe-key tags.__proto__',
+    ]);
+  });
+
+  test('a lookalike that allow names passes', () => {
+    const context = untyped({ user: { allow: ['*', '[role]'], deny: ['role'] } }).for('user');
+    expect(context.edit({}).set('[role]', 1).build()).toEqual({ '[role]': 1 });
+  });
 });
