@@ -8,7 +8,7 @@ export const fold = (name: string): string => name.replace(/^\[|["'_ ]/g, '').to
 
 /**
  * Whether a database or a path library could read `key` as the denied path without its being that:
- * by case or underscores, as a dotted path, or as an operator. Twin of `Lookalikes`.
+ * by case, underscores or spaces, as a dotted path, or as an operator. Twin of `Lookalikes`.
  */
 export const isLookalike = (key: string, { rest }: Rule): boolean => {
   const position = rest.findIndex((segment) => segment !== '*');

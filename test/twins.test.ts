@@ -1,8 +1,8 @@
 // Rules that go by the spelling of a name, which the generated models of agreement.test.ts never
-// meet. Each path gets its stated verdict from `CanWrite` and from `can`.
+// meet: one verdict from the types and the runtime, then the few cases where they differ.
 import { describe, expect, test, vi } from 'vitest';
 import { compile, versions } from '../scripts/compile.js';
-import { refusals, untyped } from './support/fixtures.js';
+import { contextOf, refusals, untyped } from './support/fixtures.js';
 
 interface Case {
   title: string;
@@ -41,7 +41,28 @@ const cases: Case[] = [
   },
 ];
 
-describe.each(cases)('$title', ({ members, rules, mutators = {}, verdicts }) => {
+/** The lines whose `CanWrite` is not exactly the stated verdict. */
+function wrongVerdicts(
+  version: (typeof versions)[number],
+  { members, rules, mutators = {}, verdicts }: Omit<Case, 'title'>,
+) {
+  const lines = [
+    `import type { IsEqual } from 'type-fest';`,
+    `import type { CanWrite, Model } from 'writable-by';`,
+    `type Table = Model<{ ${members} }, ${JSON.stringify({ user: rules })}, ${JSON.stringify({ mutators })}>;`,
+    ...Object.entries(verdicts).map(
+      ([path, verdict]) =>
+        `true satisfies IsEqual<CanWrite<Table, 'user', '${path}'>, ${verdict}>;`,
+    ),
+  ];
+  return compile(version, { 'main.ts': lines.join('\n') }).errors.map(
+    ({ line }) => lines[line - 1],
+  );
+}
+
+describe.each(cases)('$title', (sample) => {
+  const { rules, mutators = {}, verdicts } = sample;
+
   test('can', () => {
     const context = untyped({ user: rules }, { mutators }).for('user');
     const found = Object.keys(verdicts).map((path) => [path, context.can(path)]);
@@ -49,27 +70,37 @@ describe.each(cases)('$title', ({ members, rules, mutators = {}, verdicts }) => 
   });
 
   test.each(versions)('CanWrite on %s', (version) => {
-    const lines = [
-      `import type { CanWrite, Model } from 'writable-by';`,
-      `type Table = Model<{ ${members} }, ${JSON.stringify({ user: rules })}, ${JSON.stringify({ mutators })}>;`,
-      ...Object.entries(verdicts).map(
-        ([path, verdict]) => `${verdict} satisfies CanWrite<Table, 'user', '${path}'>;`,
-      ),
-    ];
-    const { errors } = compile(version, { 'main.ts': lines.join('\n') });
-    expect(errors.map(({ line }) => lines[line - 1])).toEqual([]);
+    expect(wrongVerdicts(version, sample)).toEqual([]);
+  });
+});
+
+describe('a setter belongs to a field with spaces in its name', () => {
+  test.each(versions)('the view on %s', (version) => {
+    const text = `import type { Model, Writable } from 'writable-by';
+      interface Row { 'first name': string; setFirstName(name: string): void }
+      type Rows = Model<Row, { owner: { allow: ['first name'] }; guest: {} }>;
+      declare const owner: Writable<Rows, 'owner'>, guest: Writable<Rows, 'guest'>;
+      owner.setFirstName('Ada');
+      guest.setFirstName('Ada');`;
+    expect(compile(version, { 'main.ts': text }).errors.map(({ line }) => line)).toEqual([6]);
+  });
+
+  test('apply', () => {
+    const row = { 'first name': '', setFirstName: vi.fn() };
+    contextOf(['first name']).edit(row).set('first name', 'Ada').apply();
+    expect(row.setFirstName).toHaveBeenCalledExactlyOnceWith('Ada');
   });
 });
 
 test('where allow names the field of a forbidden setter in another spelling, the types are stricter', () => {
-  const [table, options] = [{ user: { allow: ['url'] } }, { mutators: { setURL: ['hash'] } }];
-  const text = `import type { CanWrite, Model } from 'writable-by';
-    interface Link { url: string; hash: string; setURL(url: string): void }
-    false satisfies CanWrite<Model<Link, ${JSON.stringify(table)}, ${JSON.stringify(options)}>, 'user', 'url'>;`;
-  expect(compile('6.0', { 'main.ts': text }).errors).toEqual([]);
+  const members = 'url: string; hash: string; setURL(url: string): void';
+  const [rules, mutators] = [{ allow: ['url'] }, { setURL: ['hash'] }];
+  expect(wrongVerdicts('6.0', { members, rules, verdicts: { url: true } })).toEqual([]);
+  expect(wrongVerdicts('6.0', { members, rules, mutators, verdicts: { url: false } })).toEqual([]);
 
   const setURL = vi.fn();
-  const link = untyped(table, options).for('user').edit({ url: '', setURL }).setUrl('new').apply();
+  const context = untyped({ user: rules }, { mutators }).for('user');
+  const link = context.edit({ url: '', setURL }).setUrl('new').apply();
   expect(link.url).toBe('new');
   expect(setURL).not.toHaveBeenCalled();
 });
@@ -97,7 +128,7 @@ describe('where the runtime is stricter', () => {
   });
 
   test('a lookalike that allow names passes', () => {
-    const context = untyped({ user: { allow: ['*', '[role]'], deny: ['role'] } }).for('user');
+    const context = contextOf(['*', '[role]'], ['role']);
     expect(context.edit({}).set('[role]', 1).build()).toEqual({ '[role]': 1 });
   });
 });
