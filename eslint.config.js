@@ -10,6 +10,28 @@ const unsafeAny = ['argument', 'assignment', 'call', 'member-access', 'return'].
   (use) => `no-unsafe-${use}`,
 );
 
+/** The stages, lowest first. A folder imports from itself and from the stages before it. */
+const stages = ['shape', 'table', 'access', 'view', 'input', 'builder'];
+
+const oneWayImports = ['src', 'types'].flatMap((side) =>
+  stages.map((stage, index) => {
+    const earlier = stages.slice(0, index + 1).join('|');
+    const typesToo = side === 'src' ? '(\\.\\./types/)?' : '';
+    const patterns = [
+      {
+        regex: `^\\.\\./(?!${typesToo}(${earlier})/)`,
+        message: `${side}/${stage} may import only from: ${earlier.replaceAll('|', ', ')}.`,
+      },
+    ];
+    return {
+      files: [`${side}/${stage}/**`],
+      rules: {
+        'no-restricted-imports': /** @type {['error', object]} */ (['error', { patterns }]),
+      },
+    };
+  }),
+);
+
 export default defineConfig(
   globalIgnores(['dist', '**/.scratch']),
   js.configs.recommended,
@@ -44,6 +66,11 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    files: ['types/*.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['../src/*'] }] },
+  },
+  oneWayImports,
   {
     // These name `{}`, `any`, `Function` and `Object` in order to tell them from other types.
     files: ['types/**', 'test-d/**'],

@@ -1,11 +1,11 @@
-import { accessOf, refusalAt } from './access.js';
-import { Builder } from './builder.js';
-import { check, type Checked } from './check.js';
-import { draftOf } from './draft.js';
-import { issue } from './issues.js';
-import { segmentsOf } from './spelling.js';
-import { expectObject, type Table } from './table.js';
-import { WriteDeniedError } from './write-denied-error.js';
+import { accessOf, refusalAt } from './access/access.js';
+import { Builder } from './builder/builder.js';
+import { check, type Checked } from './input/check.js';
+import { draftOf } from './builder/draft.js';
+import { issue } from './input/issues.js';
+import { segmentsOf } from './shape/spelling.js';
+import { expectObject, type Table } from './table/table.js';
+import { WriteDeniedError } from './input/write-denied-error.js';
 
 export interface UntypedContext {
   view(object: unknown): unknown;

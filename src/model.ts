@@ -1,6 +1,6 @@
 import type { ModelDeclaration } from '../types/model.js';
 import { createContext, type UntypedContext } from './context.js';
-import { expectKnown, parseTable } from './table.js';
+import { expectKnown, parseTable } from './table/table.js';
 
 const defineModel = (
   contexts: unknown,

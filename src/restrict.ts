@@ -1,7 +1,7 @@
 import type { Context } from '../types/context.js';
-import type { AnyModel, ContextSelector } from '../types/parts.js';
-import type { Permitted } from '../types/permitted.js';
-import type { SchemaResult, StandardSchema } from '../types/standard-schema.js';
+import type { AnyModel, ContextSelector } from '../types/table/parts.js';
+import type { Permitted } from '../types/input/permitted.js';
+import type { SchemaResult, StandardSchema } from '../types/input/standard-schema.js';
 
 /**
  * Wraps a Standard Schema so that its output is also checked against a context. The result is a

@@ -1,11 +1,11 @@
-import type { Builder } from './builder.js';
-import type { Deferred, Infer } from './deferred.js';
-import type { Issue } from './issue.js';
-import type { OneLiteral } from './literals.js';
-import type { AnyModel, ContextSelector, DataOf, parts, Proofs } from './parts.js';
-import type { ValidPath } from './paths.js';
-import type { Permitted } from './permitted.js';
-import type { Writable } from './writable.js';
+import type { Builder } from './builder/builder.js';
+import type { Issue } from './input/issue.js';
+import type { Permitted } from './input/permitted.js';
+import type { Deferred, Infer } from './shape/deferred.js';
+import type { OneLiteral } from './shape/literals.js';
+import type { ValidPath } from './shape/paths.js';
+import type { AnyModel, ContextSelector, DataOf, parts, Proofs } from './table/parts.js';
+import type { Writable } from './view/writable.js';
 
 /** A literal is checked against the model. A computed string is left to the runtime. */
 type PathArgument<Data, Path> = string extends Path

@@ -1,9 +1,9 @@
 import type { IsAny } from 'type-fest';
 import type { Context } from './context.js';
-import type { Argument, Deferred } from './deferred.js';
-import type { ExpectedOptions } from './expected-table.js';
-import type { ContextName, parts } from './parts.js';
-import type { AnyOptions, AnyTable, CheckedTable } from './table.js';
+import type { Argument, Deferred } from './shape/deferred.js';
+import type { ExpectedOptions } from './table/expected-table.js';
+import type { ContextName, parts } from './table/parts.js';
+import type { AnyOptions, AnyTable, CheckedTable } from './table/table.js';
 
 /**
  * A model with its table. Write it as a type to use the package with no runtime at all, or take

@@ -1,0 +1,36 @@
+import type { Issue } from '../../types/input/issue.js';
+import { shorten } from './issues.js';
+
+/**
+ * Thrown by a builder write or by `require` when the table refuses. Nothing has been written.
+ *
+ * @example
+ * ```ts
+ * import { model, WriteDeniedError } from 'writable-by';
+ *
+ * const Notes = model<{ id: number; text: string }>().contexts({ author: { allow: ['text'] } });
+ * try {
+ *   Notes.for('author').edit({ id: 1, text: '' }).accept({ id: 2 });
+ * } catch (error) {
+ *   if (error instanceof WriteDeniedError) console.log(error.context, error.issues);
+ * }
+ * ```
+ */
+export class WriteDeniedError extends Error {
+  override name = 'WriteDeniedError';
+  /** The name of the refusing context, or its names in the order of the table. */
+  declare readonly context: string | readonly string[];
+  /** Everything that was refused. The message may be cut short; this list never is. */
+  declare readonly issues: readonly Issue[];
+
+  constructor(context: string | readonly string[], issues: readonly Issue[]) {
+    super(
+      shorten(
+        `Context "${String(context)}": ${issues.map((issue) => issue.message).join(', ')}`,
+        290,
+      ),
+    );
+    this.context = context;
+    this.issues = issues;
+  }
+}

@@ -1,0 +1,81 @@
+// Compiles every TypeScript block of the manual and of the doc comments. A line that ends in
+// `// error: some text` must give an error with that text, and no other line may give one.
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import ts from 'typescript';
+import { expect, test } from 'vitest';
+import { compile, root } from '../../scripts/compile.js';
+import { codeBlocks } from '../support/code-blocks.js';
+
+const read = (path: string) => readFileSync(join(root, path), 'utf8');
+const filesIn = (folder: string) =>
+  readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
+    .filter((name) => /\.(md|ts)$/.test(name))
+    .map((name) => `${folder}/${name}`);
+const pages = ['README.md', 'examples/README.md', ...filesIn('docs')];
+const withoutStars = (source: string) => source.replace(/^ *\* ?/gm, '');
+
+const sources = [...pages, ...filesIn('src'), ...filesIn('types')];
+const files = Object.fromEntries(
+  sources.flatMap((path) =>
+    codeBlocks(path.endsWith('.md') ? read(path) : withoutStars(read(path))).map(
+      ({ name, code }, index) => [`${path}/${name ?? `block${index + 1}.ts`}`, code],
+    ),
+  ),
+);
+
+test('no block is missed', () => {
+  const fences = sources.flatMap((path) => read(path).match(/```(?:ts|typescript)\b/g) ?? []);
+  expect(Object.keys(files)).toHaveLength(fences.length);
+});
+
+test.each(['6.0', '7.1'] as const)('the blocks compile as shown on %s', (version) => {
+  const expected = Object.entries(files).flatMap(([file, code]) =>
+    code.split('\n').flatMap((text, index) => {
+      const words = /\/\/ error: (.+)/.exec(text)?.[1];
+      return words ? [{ file, line: index + 1, message: expect.stringContaining(words) }] : [];
+    }),
+  );
+  // The examples package has the validators that some blocks import.
+  const { errors } = compile(version, files, { types: ['node'] }, join(root, 'examples'));
+  const byPlace = (left: any, right: any) =>
+    left.file.localeCompare(right.file) || left.line - right.line;
+  expect(errors.toSorted(byPlace)).toMatchObject(expected.toSorted(byPlace));
+});
+
+test('the exports are the documented ones, each with a doc comment and an example', () => {
+  const path = join(root, 'dist/index.d.ts');
+  const program = ts.createProgram([path], { noLib: true });
+  const checker = program.getTypeChecker();
+  const exported = checker.getExportsOfModule(
+    checker.getSymbolAtLocation(program.getSourceFile(path)!)!,
+  );
+
+  const documented = [
+    ...read('docs/api.md').matchAll(/^\| `(\w+)[<(`].*\| (?:type|function|class) +\|/gm),
+  ];
+  expect(exported.map(({ name }) => name).toSorted()).toEqual(
+    documented.map(([, name]) => name).toSorted(),
+  );
+  for (const alias of exported) {
+    const symbol = checker.getAliasedSymbol(alias);
+    expect(ts.displayPartsToString(symbol.getDocumentationComment(checker)), alias.name).not.toBe(
+      '',
+    );
+    const example = symbol.getJsDocTags(checker).find(({ name }) => name === 'example');
+    expect(ts.displayPartsToString(example?.text), alias.name).toContain('```ts');
+  }
+});
+
+test.each(pages)('the links of %s lead somewhere', (page) => {
+  const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
+    ([, file, anchor]) => {
+      const target = file ? join(dirname(page), file) : page;
+      if (!existsSync(join(root, target))) return true;
+      return (
+        anchor && !new RegExp(`^#+ ${anchor.replaceAll('-', '\\W+')}\\W*$`, 'im').test(read(target))
+      );
+    },
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});

@@ -1,0 +1,52 @@
+// Instantiation counts are deterministic, so they can be held in CI. Timings belong in bench/.
+import { expect, test } from 'vitest';
+import { bundle } from '../../bench/size.js';
+import * as workloads from '../../bench/workloads.js';
+import { compile } from '../../scripts/compile.js';
+
+function instantiations(text: string, mistakes = 0, options = {}): number {
+  const result = compile('7.1', { 'main.ts': text }, options);
+  expect(result.errors).toHaveLength(mistakes);
+  return result.instantiations;
+}
+
+test.each([
+  ['views', 443_055, 0],
+  ['builders', 626_590, 0],
+  ['merges', 1_144_420, 0],
+  ['circular', 58_912, 0],
+  ['typo', 2566, 1],
+] as const)('%s: at most a tenth over %i instantiations', (name, budget, mistakes) => {
+  expect(instantiations(workloads[name](), mistakes)).toBeLessThanOrEqual(budget * 1.1);
+});
+
+test('views cost at most a fifth of those composed from type-fest, and grow linearly', () => {
+  const ours = instantiations(workloads.views());
+  expect(instantiations(workloads.typeFestViews()) / ours).toBeGreaterThanOrEqual(5);
+  expect(instantiations(workloads.views({ models: 1000 })) / ours).toBeLessThanOrEqual(10.5);
+});
+
+test('200 chained setters cost no more than 20', () => {
+  expect(instantiations(workloads.setterChain(200))).toBe(
+    instantiations(workloads.setterChain(20)),
+  );
+});
+
+test('an unused import costs under 10,000 instantiations with skipLibCheck off', () => {
+  const cost = instantiations(workloads.unusedImport, 0, workloads.checkingDeclarations);
+  expect(cost).toBeGreaterThan(instantiations(workloads.unusedImport));
+  expect(cost).toBeLessThan(10_000);
+});
+
+test('the whole runtime is at most 3,500 bytes, and restrict shakes away', async () => {
+  const whole = await bundle(`export * from 'writable-by';`);
+  expect(whole.gzipped).toBeLessThanOrEqual(3500);
+  expect(whole.code).toContain('~standard');
+  expect((await bundle(`export { model } from 'writable-by';`)).code).not.toContain('~standard');
+});
+
+test('a consumer of types alone ships nothing', async () => {
+  const source = `import { type Model, type Writable } from 'writable-by';
+    export type View = Writable<Model<{ a: 1 }, { user: {} }>, 'user'>;`;
+  expect((await bundle(source)).code.replace('export{};', '').trim()).toBe('');
+});

@@ -1,0 +1,100 @@
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { compile, type Version } from '../../scripts/compile.js';
+import { editors, type Editor } from '../support/editors.js';
+import { prelude } from '../support/prelude.js';
+
+const fields =
+  'id name email role passwordHash nickname address phones tags createdAt lastLoginAt manager';
+const contexts = 'guest self support admin';
+const methods = 'set merge accept changes changedPaths build apply';
+const under = (parent: string, names: string) => names.replace(/\S+/g, `${parent}.$&`);
+const address = under('address', 'city postcode verified *');
+
+describe.each(Object.keys(editors))('TypeScript %s', (version) => {
+  let editor: Editor;
+  beforeAll(async () => {
+    editor = await editors[version]();
+  });
+  afterAll(() => editor.close());
+
+  /** Types the code after the prelude, and gives the offset of its `|`. */
+  function type(code: string): number {
+    editor.setText(prelude + code.replace('|', ''));
+    return prelude.length + code.indexOf('|');
+  }
+
+  test.each([
+    [`Users.for('|')`, contexts],
+    [`Users.for(['self', '|'])`, contexts],
+    [`type View = Writable<typeof Users, '|'>`, contexts],
+    [`model<User>().contexts({ a: {}, b: {}, c: { extends: ['|'] } })`, 'a b'],
+    [`model<User>().contexts({ a: { | } })`, 'allow deny extends'],
+    [`model<User>().contexts({ a: { allow: ['|'] } })`, `${fields} *`],
+    [`model<User>().contexts({ a: { allow: ['name', 'em|'] } })`, `${fields} *`],
+    [`model<User>().contexts({ a: { deny: ['address.|'] } })`, address],
+    [`model<User>().contexts({ a: { allow: ['phones.|'] } })`, 'phones.* phones.0'],
+    [
+      `model<User>().contexts({ a: { allow: ['phones.*.|'] } })`,
+      under('phones.*', 'label number *'),
+    ],
+    [
+      `model<User>().contexts({ a: { allow: ['manager.manager.|'] } })`,
+      under('manager.manager', `${fields} *`),
+    ],
+    [`model<User>().contexts({}, { | })`, 'immutable mutators'],
+    [`model<User>().contexts({}, { immutable: ['address.|'] })`, address],
+    [`model<Thing>().contexts({}, { mutators: { | } })`, 'setFoo setBar reset'],
+    [`model<Thing>().contexts({}, { mutators: { reset: ['|'] } })`, 'foo bar *'],
+    [`type Pin = CanWrite<typeof Users, 'self', 'address.|'>`, address],
+    [`self.can('address.|')`, address],
+    [`Users.|`, 'for'],
+    [`self.|`, 'view can require check edit'],
+    [`builder.|`, `${methods} setName setNickname`],
+    [`builder.set('|')`, 'name nickname address phones'],
+    [`builder.set('address.|')`, 'address.city'],
+    [`builder.set('phones.0.|', '')`, 'phones.0.label'],
+    [`builder.merge({ | })`, 'name nickname address'],
+    [`builder.merge({ name: '', ni| })`, 'nickname address'],
+    [`builder.merge({ address: { | } })`, 'city'],
+    [`view.|`, fields],
+    [`view.address.|`, 'city postcode verified'],
+    [`thing.|`, 'setBar reset'],
+  ])('completes %s', async (code, expected) => {
+    const offered = await editor.completions(type(code));
+    expect(offered.toSorted().join(' ')).toBe(expected.split(' ').toSorted().join(' '));
+  });
+
+  test.each([
+    ['view.na|me', 'name', 'What to call them.'],
+    ['view.em|ail', 'email', 'Where to write.'],
+    ['view.address.ci|ty', 'city', 'The town.'],
+  ])('%s keeps its doc comment, its definition and a rename', async (code, field, doc) => {
+    const offset = type(code);
+    const declared = prelude.indexOf(`${field}: string`);
+    expect(await editor.hover(offset)).toContain(doc);
+    expect(await editor.definition(offset)).toEqual([declared]);
+
+    const renamed = await editor.rename(declared);
+    expect(renamed).toEqual([declared, offset - 2]);
+    const text = renamed.reduceRight(
+      (text, start) => `${text.slice(0, start)}renamed${text.slice(start + field.length)}`,
+      prelude + code.replace('|', ''),
+    );
+    const { errors } = compile(version as Version, { 'main.ts': text });
+    expect(errors.map(({ message }) => message)).toEqual([
+      expect.stringMatching(`^Type '"(address.)?${field}"'`),
+    ]);
+  });
+
+  test.each([
+    ['th|ing', /^const thing: Writable<Things, "public">/],
+    ['vi|ew', /^const view: Writable<Model<User, \{.*\}>, "self">/s],
+    ['se|lf', /^const self: Context<Model<User, \{.*\}>, "self">/s],
+    ['bui|lder', /^const builder: BuilderFor<"self", User, \[\{\s+allow: .*\}\], User>/s],
+    ['view.addr|ess', /address: View<\{.*\}, \[\{\s+allow: "city";\s+deny: never;\s+\}\]>/s],
+    ['view.ta|gs', /tags: readonly string\[\]/],
+    ['view.mana|ger', /manager\?: View<User, \[never\]>/],
+  ])('a hover on %s shows public names', async (code, expected) => {
+    expect(await editor.hover(type(code))).toMatch(expected);
+  });
+});

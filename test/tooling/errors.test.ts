@@ -1,0 +1,93 @@
+// The real text of common mistakes. After a change, read the snapshots as a newcomer would.
+import { describe, expect, test } from 'vitest';
+import { compile } from '../../scripts/compile.js';
+import { prelude } from '../support/prelude.js';
+
+/** Code with a `|` wherever the error may be, then what the error has to say. */
+type Mistake = [code: string, ...words: string[]];
+
+// prettier-ignore
+const short: Mistake[] = [
+  [`thing.|setFoo(1);`, 'setFoo', 'public'],
+  [`view.|email = '';`, 'email', 'read-only'],
+  [`view.address.|postcode = '';`, 'postcode', 'read-only'],
+  [`view.tags.|push('');`, 'push', 'readonly'],
+  [`|view.createdAt.setFullYear(2000);`, 'may not change'],
+  [`Users.for(|'suport');`, 'suport', 'support'],
+  [`type View = Writable<Things, |'pubic'>;`, 'pubic', 'public'],
+  [`builder.|setRole('admin');`, 'setRole', '"self"'],
+  [`Users.for('admin').edit(user).|setPasswordHash('');`, 'setPasswordHash', '"admin"'],
+  [`Users.for('support').edit(user).|setLastLoginAt(null);`, 'setLastLoginAt', '"support"'],
+  [`builder.setName(|1);`, `'number' is not assignable to parameter of type 'string'`],
+  [`builder.set(|'role', 'admin');`, `'self' may not write 'role'`],
+  [`builder.set(|'address.postcode', '');`, `'self' may not write 'address.postcode'`],
+  [`builder.set(|'address', user.address);`, `'self' may not replace 'address'`],
+  [`builder.set(|'address.cty', '');`, 'address.cty', 'address.city'],
+  [`builder.set(|'nicknme', '');`, 'nicknme', 'nickname'],
+  [`builder.set(|user.name, '');`, 'needs a literal path'],
+  [`builder.set('address.city', |1);`, `'number' is not assignable to parameter of type 'string'`],
+  [`Users.for(['guest', 'self']).edit(user).set(|'role', 'admin');`, `'guest' with 'self' may not write 'role'`],
+  [`builder.merge({ name: '', |role: 'admin' });`, `'self' may not write 'role'`],
+  [`builder.merge({ address: { city: '', |verified: true } });`, `'self' may not write 'address.verified'`],
+  [`const body = { name: '', email: '' }; builder.merge(|body);`, `'self' may not write 'email'`],
+  [`const body = { address: { city: '', postcode: '' } }; builder.merge(|body);`, `'self' may not write 'address.postcode'`],
+  [`const body = { name: '', email: '' }; builder.merge(|{ ...body });`, `'self' may not write 'email'`],
+  [`builder.merge({ |phones: [] });`, `'self' may not replace 'phones'`],
+  [`builder.merge({ |nicknme: '' });`, `no field 'nicknme'`],
+  [`builder.merge({ |name: 1 });`, `Type 'number' is not assignable to type 'string'`],
+  [`const patch: Patch<typeof Users, 'self'> = { |role: 'admin' };`, `'role' does not exist`],
+  [`self.can(|'address.cty');`, 'address.cty', 'address.city'],
+  [`model<User>().contexts({ a: { allow: ['name', |'emial', 'tags'] } });`, `Did you mean '"email"'?`],
+  [`model<User>().contexts({ a: { allow: ['address.city', |'address.postcod'] } });`, `Did you mean '"address.postcode"'?`],
+  [`model<User>().contexts({ a: { allow: ['*'], deny: [|'rolle'] } }).for('a').edit(user).setName('');`, `Did you mean '"role"'?`],
+  [`model<User>().contexts({ a: {} }, { immutable: [|'createAt'] });`, `Did you mean '"createdAt"'?`],
+  [`model<User>().contexts({ editor: {}, owner: {}, a: { extends: [|'editr'] } });`, `Did you mean '"editor"'?`],
+  [`model<User>().contexts({ a: { |alow: ['name'] } });`, `'alow' is unknown`, 'allow'],
+  [`model<User>().contexts({ a: { allow: ['name'], |denny: ['name'] } });`, `'denny' is unknown`, 'deny'],
+  [`model<User>().contexts({ a: {} }, { |imutable: ['id'] });`, `'imutable' is unknown`, 'immutable'],
+  [`model<User>().contexts({ a: { |allow: 'name' } });`, 'string[]'],
+  [`model<User>().contexts({ |a: ['name'] });`, 'a context is an object'],
+  [`const table = { a: { allow: ['name'] } }; model<User>().contexts(|table);`, 'as const'],
+  [`model<User>().contexts({ a: { |extends: ['b'] }, b: { |extends: ['a'] } });`, 'cycle in extends', 'a -> b', 'b -> a'],
+  [`model<{ readonly id: number; name: string }>().contexts({ a: { allow: [|'*'] } });`, `readonly 'id'`, 'immutable'],
+  [`model<Thing>().contexts({}, { mutators: { |rest: ['foo'] } });`, `no method 'rest'`],
+  [`type Pin = CanWrite<typeof Users, 'self', |'rolle'>;`, 'rolle', 'keyof User'],
+];
+
+// Here the compiler prints the user's own types in full, then explains level by level.
+// prettier-ignore
+const long: Mistake[] = [
+  [`self.edit(|'user');`, `'string'`, 'User'],
+  [`type Table = Model<User, |{ a: { allow: ['name', 'emial'] } }>;`, `Did you mean '"email"'?`],
+  [`const |stronger: Writable<Things, 'api'> = thing;`, '"public"', '"api"', `'setFoo' is missing`],
+  [`const |stronger: Writable<typeof Users, 'admin'> = view;`, '"self"', '"admin"'],
+];
+
+describe.each(['6.0', '7.1'] as const)('TypeScript %s', (version) => {
+  const mistakes = [...short, ...long];
+  const blocks = mistakes.map(([code]) => `{ ${code} }`);
+  const { errors } = compile(version, {
+    'main.ts': prelude + blocks.join('\n').replaceAll('|', ''),
+  });
+  const errorsOf = (index: number) =>
+    errors.filter(({ line }) => line === prelude.split('\n').length + index);
+
+  test.each(mistakes.map(([code], index) => [code, index] as const))('%s', (_, index) => {
+    expect(errorsOf(index)).toHaveLength(1);
+    const [{ column, message }] = errorsOf(index);
+    const marked = [...blocks[index].matchAll(/\|/g)].map(
+      (mark, earlier) => mark.index + 1 - earlier,
+    );
+    expect(marked).toContain(column);
+    for (const words of mistakes[index].slice(1)) expect(message).toContain(words);
+    if (index < short.length) expect(message.length).toBeLessThanOrEqual(300);
+  });
+
+  test('the text is as last read', async () => {
+    expect(errors).toHaveLength(mistakes.length);
+    const report = mistakes.map(
+      ([code], index) => `${code.replaceAll('|', '')}\n${errors[index].message}\n`,
+    );
+    await expect(report.join('\n')).toMatchFileSnapshot(`snapshots/errors-${version}.txt`);
+  });
+});

@@ -1,0 +1,91 @@
+import type { IsAny } from 'type-fest';
+import type { Deferred } from '../shape/deferred.js';
+import type { Fields } from '../shape/fields.js';
+import type { PatternKeys } from '../shape/members.js';
+import type { CheckedPath } from '../shape/paths.js';
+import type { NotKnownYet } from '../table/messages.js';
+import type { AnyModel, ContextName, ContextSelector, DataOf } from '../table/parts.js';
+import type { AccessOf } from './access-of.js';
+import type { IsAllOpen, IsWhole } from './access.js';
+import type { OpenKeysOf } from './keys.js';
+
+export type OpenFields<Data, Access> = Data extends unknown
+  ? OpenKeysOf<Fields<Data>, Access>
+  : never;
+
+type OpenPatterns<Data, Access> = Data extends unknown
+  ? IsAllOpen<Access> extends true
+    ? PatternKeys<Data>
+    : never
+  : never;
+
+/**
+ * The top-level fields that a context may replace whole.
+ *
+ * @example
+ * ```ts
+ * import type { Model, WritableKeys } from 'writable-by';
+ *
+ * type Notes = Model<{ id: number; text: string }, { author: { allow: ['*']; deny: ['id'] } }>;
+ * const text: WritableKeys<Notes, 'author'> = 'text';
+ * const id: WritableKeys<Notes, 'author'> = 'id'; // error: not assignable
+ * ```
+ */
+export type WritableKeys<Of extends AnyModel, Name extends ContextSelector<Of>> = Deferred<
+  Of | Name,
+  OpenFields<DataOf<Of>, AccessOf<Of, Name>> | OpenPatterns<DataOf<Of>, AccessOf<Of, Name>>,
+  keyof DataOf<Of> & NotKnownYet
+>;
+
+type Verdict<Access, Path> =
+  IsAny<Path> extends true
+    ? false
+    : string extends Path
+      ? false
+      : [Path] extends [never]
+        ? false
+        : false extends IsWhole<Access, Path>
+          ? false
+          : true;
+
+/**
+ * Whether a context may replace the value at a path: `true` or `false`. A path that the model
+ * lacks is a compile error, so a test cannot pass on a typo.
+ *
+ * @example
+ * ```ts
+ * import type { CanWrite, Model } from 'writable-by';
+ *
+ * type Notes = Model<{ id: number; text: string }, { author: { allow: ['text'] } }>;
+ * const pinned: CanWrite<Notes, 'author', 'id'> = false;
+ * ```
+ */
+export type CanWrite<
+  Of extends AnyModel,
+  Name extends ContextSelector<Of>,
+  Path extends CheckedPath<DataOf<Of>, Path>,
+> = Deferred<Of | Name | Path, Verdict<AccessOf<Of, Name>, Path>, boolean>;
+
+type WritersAmong<Of extends AnyModel, Path, Name> = Name extends unknown
+  ? Verdict<AccessOf<Of, Name>, Path> extends true
+    ? Name
+    : never
+  : never;
+
+/**
+ * The contexts that may replace the value at a path. A path that the model lacks is a compile error.
+ *
+ * @example
+ * ```ts
+ * import type { Model, WritersOf } from 'writable-by';
+ *
+ * type Notes = Model<{ pinned: boolean }, { author: {}; admin: { allow: ['*'] } }>;
+ * const admin: WritersOf<Notes, 'pinned'> = 'admin';
+ * const author: WritersOf<Notes, 'pinned'> = 'author'; // error: not assignable
+ * ```
+ */
+export type WritersOf<Of extends AnyModel, Path extends CheckedPath<DataOf<Of>, Path>> = Deferred<
+  Of | Path,
+  WritersAmong<Of, Path, ContextName<Of>>,
+  ContextName<Of>
+>;

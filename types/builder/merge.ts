@@ -1,0 +1,88 @@
+// Excess keys are only reported on fresh literals, so `merge` looks at the keys of its argument.
+import type { IsAny, UnionToIntersection } from 'type-fest';
+import type { Heads, IsClosed, IsOpen, Step } from '../access/access.js';
+import type { IsMergeable } from '../access/keys.js';
+import type { PatchOf } from '../input/patch.js';
+import type { LookUp, NameOf } from '../shape/literals.js';
+import type { DeclaredKeys, HasReadonly, PatternKeys } from '../shape/members.js';
+import type { EnterAll, MethodsIn } from '../shape/paths.js';
+import type { Leaf, List } from '../shape/values.js';
+import type { NoSuchField, NotWritable, OnlyPartlyWritable, Refused } from '../table/messages.js';
+
+/** Why a key is refused, and a shape that the argument fails at that key. */
+type Refusal<Reason = unknown, Shape = unknown> = [reason: Reason, shape: Shape];
+
+/** `any` is assignable to everything but `never`. */
+type Refuse<Given, Reason> = Refusal<Reason, IsAny<Given> extends true ? never : Refused<Reason>>;
+
+type PartRefusals<Given, Boxes, Access, Name, Path extends string> =
+  IsClosed<Access> extends true
+    ? Refuse<Given, NotWritable<Name, Path>>
+    : IsAny<Given> extends true
+      ? never
+      : [Extract<Given, Leaf | List>, IsMergeable<LookUp<Boxes, 0>, Access>] extends [
+            undefined,
+            true,
+          ]
+        ? Refusals<Given, Boxes, Access, Name, `${Path}.`>
+        : Refuse<Given, OnlyPartlyWritable<Name, Path>>;
+
+/** `Key` is looked up in the model, and `Rule` in the table. */
+type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> = [
+  Given,
+  IsAny<Given>,
+] extends [undefined, false]
+  ? never
+  : [EnterAll<Boxes, Key>] extends [never]
+    ? Refuse<Given, NoSuchField<Path>>
+    : IsOpen<Access, Rule, MethodsIn<Boxes>> extends true
+      ? never
+      : Key extends MethodsIn<Boxes>
+        ? Refuse<Given, NotWritable<Name, Path>>
+        : PartRefusals<Given, EnterAll<Boxes, Key>, Step<Access, Rule>, Name, Path>;
+
+/** An index signature stands for harmless keys only if the type writes out each denied one. */
+type RuleFor<Given, Key, Access> =
+  Key extends DeclaredKeys<Given>
+    ? Key
+    : Heads<Access, 'deny'> extends NameOf<DeclaredKeys<Given>> | '*'
+      ? '*'
+      : Key;
+
+type AtKey<Key extends PropertyKey, Found> = Found extends Refusal
+  ? Refusal<Found[0], { [Only in Key]: Found[1] }>
+  : never;
+
+type KeyRefusals<Given, Boxes, Access, Name, Walked extends string, Key> = Key extends keyof Given &
+  (string | number)
+  ? AtKey<
+      Key,
+      MemberRefusals<
+        Given[Key],
+        Boxes,
+        Access,
+        Key,
+        RuleFor<Given, Key, Access>,
+        Name,
+        `${Walked}${Key}`
+      >
+    >
+  : never;
+
+type Refusals<Given, Boxes, Access, Name, Walked extends string> = Given extends object
+  ? | KeyRefusals<Given, Boxes, Access, Name, Walked, DeclaredKeys<Given>>
+    | KeyRefusals<Given, Boxes, Access, Name, Walked, PatternKeys<Given>>
+  : never;
+
+/** A literal, inferred as readonly, gets its error at the key. A variable gets a single line. */
+type Expected<Given, Patch, Found> = [Found] extends [never]
+  ? Patch
+  : true extends HasReadonly<Given>
+    ? UnionToIntersection<LookUp<Found, 1>>
+    : Refused<LookUp<Found, 0>>;
+
+/** The patch type, or else a type that the argument fails, and that says why. */
+export type MergeArgument<Given, Data, Access, Name> =
+  IsAny<Given> extends true
+    ? PatchOf<Data, Access>
+    : Expected<Given, PatchOf<Data, Access>, Refusals<Given, [Data], Access, Name, ''>>;

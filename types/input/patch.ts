@@ -1,0 +1,103 @@
+import type { IsUnion } from 'type-fest';
+import type { AccessOf } from '../access/access-of.js';
+import type { IsOpen, Step } from '../access/access.js';
+import type { IsMergeable, LockedKeysOf, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
+import type { Deferred } from '../shape/deferred.js';
+import type { Fields } from '../shape/fields.js';
+import type { IsPattern } from '../shape/literals.js';
+import type { HasPatterns, Member, MethodKeys, PatternKeys } from '../shape/members.js';
+import type { Leaf, List } from '../shape/values.js';
+import type { NotKnownYet } from '../table/messages.js';
+import type { AnyModel, ContextSelector, DataOf } from '../table/parts.js';
+
+type DeepPartial<Value> = {
+  [Key in keyof Value]?:
+    (IsPattern<Key> extends true ? Value[Key] : WholePatch<Value[Key]>) | undefined;
+};
+
+/** A value that may be absent, or be another member of a union, has nothing sure to merge into. */
+type WholePatch<Value> = [Value] extends [Leaf | List]
+  ? Value
+  : [Value, IsUnion<Value>, MethodKeys<Value>] extends [object, false, never]
+    ? DeepPartial<Value>
+    : Value;
+
+type MemberPatch<Member, Access, Key, Open> = Key extends Open
+  ? WholePatch<Member>
+  : PatchOf<Member, Step<Access, Key>>;
+
+/** `{}` would take any key, so a patch without keys says that it takes none. */
+type DeclaredPatch<Value, Access, Keys extends keyof Value, Open> = [Keys] extends [never]
+  ? Record<string, undefined>
+  : { -readonly [Key in Keys]?: MemberPatch<Value[Key], Access, Key, Open> | undefined };
+
+type ItemPatch<Item, Access> =
+  IsOpen<Access, '*'> extends true
+    ? Item
+    : IsMergeable<Item, Step<Access, '*'>> extends true
+      ? PatchOf<Item, Step<Access, '*'>>
+      : never;
+
+/** Beside an index signature, a forbidden key has to be ruled out by name. */
+type RecordParts<Named, Item, Patterns, Locked> = [Item] extends [never]
+  ? [keyof Named] extends [never]
+    ? Record<string, undefined>
+    : Named
+  : Named & { [Key in PropertyKey & Patterns]?: Item | Named[keyof Named] | undefined } & {
+      [Key in PropertyKey & Exclude<Locked, keyof Named>]?: undefined;
+    };
+
+type ObjectPatch<Value, Access, Open, Partly> =
+  HasPatterns<Value> extends false
+    ? DeclaredPatch<Value, Access, keyof Value & (Open | Partly), Open>
+    : RecordParts<
+        {
+          [Key in PropertyKey & (Open | Partly)]?:
+            MemberPatch<Member<Value, Key>, Access, Key, Open> | undefined;
+        },
+        ItemPatch<Member<Value, PatternKeys<Value>>, Access>,
+        PatternKeys<Value>,
+        LockedKeysOf<Value, Access>
+      >;
+
+type FieldsPatch<Value, Access> = Value extends Leaf | List
+  ? never
+  : ObjectPatch<
+      Value,
+      Access,
+      Exclude<OpenKeysOf<Value, Access>, symbol>,
+      PartialKeysOf<Value, Access>
+    >;
+
+export type PatchOf<Value, Access> = Deferred<
+  Access,
+  FieldsPatch<
+    unknown extends Value ? Record<string, unknown> : Fields<Exclude<Value, Leaf | List>>,
+    Access
+  >
+>;
+
+export type PatchFor<Data, Access> = Deferred<Access, PatchOf<Data, Access>, NotKnownYet>;
+
+/**
+ * The deep partial that a context may write: the argument of `merge`. Where a wholly writable
+ * object may be absent, is a union or has methods, it asks for a complete value.
+ *
+ * @example
+ * ```ts
+ * import type { Model, Patch } from 'writable-by';
+ *
+ * interface User {
+ *   role: string;
+ *   address: { city: string; zip: string };
+ * }
+ * type Users = Model<User, { self: { allow: ['address'] } }>;
+ *
+ * const move: Patch<Users, 'self'> = { address: { city: 'Turin' } };
+ * const promote: Patch<Users, 'self'> = { role: 'admin' }; // error: 'role' does not exist
+ * ```
+ */
+export type Patch<Of extends AnyModel, Name extends ContextSelector<Of>> = PatchFor<
+  DataOf<Of>,
+  AccessOf<Of, Name>
+>;

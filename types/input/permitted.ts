@@ -1,0 +1,65 @@
+// What is left of some input after `check`. It follows the input, since values are not judged.
+import type { IsAny, Simplify } from 'type-fest';
+import type { AccessOf } from '../access/access-of.js';
+import type { IsClosed, IsOpen, Step } from '../access/access.js';
+import type { OpenKeysOf, PartialKeysOf } from '../access/keys.js';
+import type { Phase } from '../shape/deferred.js';
+import type { AnyKey, LookUp } from '../shape/literals.js';
+import type { DeclaredKeys, Member, PatternKeys } from '../shape/members.js';
+import type { Leaf, List } from '../shape/values.js';
+import type { AnyModel, DataOf } from '../table/parts.js';
+import type { PatchOf } from './patch.js';
+
+/** A key that the patch only rules out has no value but `undefined`. */
+type UsableKeys<Patch> = Patch extends unknown
+  ? keyof { [Key in keyof Patch as [Patch[Key]] extends [undefined] ? never : Key]: never }
+  : never;
+
+type UnknownValues<Keys> = [Keys] extends [PropertyKey] ? { [Key in Keys]?: unknown } : never;
+
+type PatternPart<Input, Access, Patterns> = [Patterns] extends [never]
+  ? unknown
+  : IsOpen<Access, '*'> extends true
+    ? { [Key in PropertyKey & Patterns]: LookUp<Input, Key> }
+    : IsClosed<Step<Access, '*'>> extends true
+      ? unknown
+      : { [Key in PropertyKey & Patterns]: PermittedInside<LookUp<Input, Key>, Step<Access, '*'>> };
+
+/** A partly writable key is optional, since it is dropped unless it holds a plain object. */
+type Parts<Input, Access, Declared extends keyof Input, Open, Partly> = {
+  [Key in Declared]: Input[Key];
+} & { [Key in PropertyKey & Exclude<Open, Declared>]?: Member<Input, Key> } & {
+  [Key in PropertyKey & Partly]?: PermittedInside<Member<Input, Key>, Step<Access, Key>>;
+} & PatternPart<Input, Access, PatternKeys<Input>>;
+
+type PermittedInside<Input, Access> = unknown extends Input
+  ? unknown
+  : Input extends Leaf | List
+    ? never
+    : [Exclude<OpenKeysOf<Input, Access>, symbol>, PartialKeysOf<Input, Access>] extends [
+          infer Open,
+          infer Partly,
+        ]
+      ? Simplify<Parts<Input, Access, keyof Input & Open & DeclaredKeys<Input>, Open, Partly>>
+      : never;
+
+/**
+ * Input whose type shows no fields, such as `unknown`, could have any that the context may write.
+ */
+type PermittedBy<Input, Data, Access> = [
+  IsAny<Input> extends true ? never : AnyKey<Exclude<Input, Leaf | List>>,
+] extends [never]
+  ? UnknownValues<UsableKeys<PatchOf<Data, Access>>>
+  : PermittedInside<Input, Access>;
+
+/** An interface, so that a declaration which cannot name it fails at once instead of expanding it. */
+interface PermittedPhases<in out Input, in out Of extends AnyModel, in out Name> {
+  invariant: (parameter: [Input, Of, Name]) => [Input, Of, Name];
+  generic: object;
+  [concrete: number]: PermittedBy<Input, DataOf<Of>, AccessOf<Of, Name>>;
+}
+
+export type Permitted<Input, Of extends AnyModel, Name> = PermittedPhases<Input, Of, Name>[Phase<
+  Of | Name,
+  Input
+>];

@@ -1,0 +1,126 @@
+// Paths are walked, never listed: listing explodes on models that refer to each other.
+import type { Fields } from './fields.js';
+import type { Dotted, IsPattern, NameOf } from './literals.js';
+import type { DeclaredKeys, KeyFor, Member, MethodKeys } from './members.js';
+import type { Leaf, List } from './values.js';
+
+type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
+
+type IsIndex<Segment> = `${number}` extends Segment
+  ? Segment extends `${number}`
+    ? true
+    : false
+  : Segment extends `${bigint}`
+    ? Segment extends '0' | `${Exclude<Digit, '0'>}${string}`
+      ? true
+      : false
+    : false;
+
+/** The positions that a tuple writes out. */
+export type Positions<Value> = keyof Value & `${number}`;
+
+/** What a segment leads to, boxed so that a field of type `never` differs from a missing one. */
+type Enter<Value, Segment> = unknown extends Value
+  ? [Value]
+  : Value extends Leaf
+    ? never
+    : Value extends List
+      ? EnterList<Value, Segment>
+      : EnterFields<Fields<Value>, Segment>;
+
+type EnterList<Value extends List, Segment> = Segment extends '*'
+  ? [Value[number]]
+  : Segment extends Positions<Value>
+    ? [Value[Segment]]
+    : IsIndex<Segment> extends false
+      ? never
+      : number extends Value['length']
+        ? [Value[number]]
+        : IsPattern<Segment & string> extends true
+          ? [Value[number]]
+          : never;
+
+type EnterFields<Value, Segment> = Segment extends '*'
+  ? EnterEach<Value, keyof Value>
+  : [KeyFor<Value, Segment>] extends [never]
+    ? never
+    : [Member<Value, Segment>];
+
+type EnterEach<Value, Keys extends keyof Value> = Keys extends unknown ? [Value[Keys]] : never;
+
+/**
+ * One step, from boxed values to boxed values. The boxes keep an `unknown` from absorbing its
+ * siblings.
+ */
+export type EnterAll<Boxes, Segment> = Segment extends ''
+  ? never
+  : Boxes extends [unknown]
+    ? Enter<Boxes[0], Segment>
+    : never;
+
+export type MethodsIn<Boxes> = Boxes extends [infer Value]
+  ? Value extends Leaf | List
+    ? never
+    : MethodKeys<Value>
+  : never;
+
+/** The segments worth offering at a value. */
+export type Segments<Boxes> = Boxes extends [infer Value]
+  ? Value extends Leaf
+    ? never
+    : Value extends List
+      ? Positions<Value> | (number extends Value['length'] ? '0' : never)
+      : Exclude<NameOf<Exclude<DeclaredKeys<Fields<Value>>, MethodKeys<Value>>>, Dotted | '*' | ''>
+  : never;
+
+/**
+ * Where a walk along a path ends: at its last segment, or at the first that the model lacks.
+ *
+ * `LastStop<[User], 'address.city'>` is `[[Address], 'address.', 'city']`, and
+ * `LastStop<[User], 'adress.city'>` is `[[User], '', 'adress']`. `Banned` segments are not entered.
+ */
+export type LastStop<
+  Boxes,
+  Path,
+  Banned = never,
+  Walked extends string = '',
+> = Path extends `${infer Segment}.${infer Tail}`
+  ? [EnterAll<Boxes, Exclude<Segment, Banned>>] extends [never]
+    ? Stop<Boxes, Walked, Segment>
+    : LastStop<EnterAll<Boxes, Segment>, Tail, Banned, `${Walked}${Segment}.`>
+  : Stop<Boxes, Walked, Path>;
+
+export type Stop<Boxes = unknown, Walked = string, Segment = string> = [
+  parent: Boxes,
+  walked: Walked,
+  segment: Segment,
+];
+
+/** The paths that go on from a value, or the value's own path if it has no inside. */
+type PathsFrom<Boxes, Walked extends string> = [EnterAll<Boxes, '*'>] extends [never]
+  ? Walked extends `${infer Parent}.`
+    ? Parent
+    : never
+  : `${Walked}${Segments<Boxes> | '*'}`;
+
+type ValidAt<End> = End extends Stop
+  ? [EnterAll<End[0], End[2]>] extends [never]
+    ? PathsFrom<End[0], End[1]>
+    : `${End[1]}${End[2]}`
+  : never;
+
+/**
+ * The path itself if the model has it, or else the valid paths at the segment that went wrong. The
+ * compiler turns those into "Did you mean" and into completions.
+ *
+ * `ValidPath<User, 'address.cty'>` is `'address.city' | 'address.zip' | 'address.*'`.
+ */
+export type ValidPath<Data, Path> = ValidAt<LastStop<[Data], Path>>;
+
+/** The boxed types at the end of a path. */
+export type At<Boxes, Path> = Path extends `${infer Segment}.${infer Tail}`
+  ? At<EnterAll<Boxes, Segment>, Tail>
+  : EnterAll<Boxes, Path>;
+
+/** `ValidPath` in a form that a type parameter may have as its own constraint. */
+export type CheckedPath<Data, Path> = ValidPath<Data, Path> extends infer Valid ? Valid : never;

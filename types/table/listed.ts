@@ -1,0 +1,44 @@
+// What the type of a rule list says about its content. Doubt never grants, and always denies.
+import type { OneLiteral } from '../shape/literals.js';
+import type { List } from '../shape/values.js';
+
+/** A rest element, as from `...(flag ? ['a'] : [])`, may be empty, so it does not count. */
+type Literals<Items extends List> = number extends Items['length']
+  ? Items extends readonly [infer First, ...infer Others]
+    ? OneLiteral<First> | Literals<Others>
+    : Items extends readonly [...infer Others, infer Last]
+      ? OneLiteral<Last> | Literals<Others>
+      : never
+  : { [Index in keyof Items]: OneLiteral<Items[Index]> }[number];
+
+/** What each member of a union of lists holds: `['a', 'b'] | ['a']` gives `'a'`. */
+type Certain<Items, All = Items> = Items extends List
+  ? [All] extends [Items]
+    ? Literals<Items>
+    : CommonParameter<All extends List ? (listed: Literals<All>) => void : (listed: never) => void>
+  : never;
+
+type CommonParameter<Takers> = [Takers] extends [(listed: infer Common) => void] ? Common : never;
+
+/** The strings that a list is sure to hold at run time. Only those may grant. */
+export type SurelyListed<Rules, Kind> = Kind extends keyof Rules ? Certain<Rules[Kind]> : never;
+
+/** The strings that a list might hold at run time. */
+export type Listed<Rules, Kind> = Rules extends unknown
+  ? Kind extends keyof Rules
+    ? ItemsOf<Rules[Kind]>
+    : never
+  : never;
+
+type ItemsOf<Items> = Items extends readonly (infer Item)[] ? Item : never;
+
+/**
+ * The paths that a list might hold at run time. A pattern could be any path, so it counts as `*`.
+ */
+export type MaybeListed<Rules, Kind> = Widest<Listed<Rules, Kind>>;
+
+type Widest<Path> = Path extends unknown
+  ? [OneLiteral<Path>] extends [never]
+    ? '*'
+    : OneLiteral<Path>
+  : never;

@@ -1,0 +1,72 @@
+// Every sentence that the types put into a compiler error.
+import type { Proofs } from './parts.js';
+
+export declare const refused: unique symbol;
+declare const unobtainable: unique symbol;
+
+/**
+ * No value has this type. It stands where one is expected, so that the error shows the reason. A
+ * union of symbols keeps its alias, offers no completions, and adds no lines to the error.
+ */
+export type Refused<Reason> = typeof refused | typeof unobtainable | Extract<Reason, never>;
+
+/** What generic code gets for a type that depends on its type parameters. */
+export type NotKnownYet = { readonly [unobtainable]: never };
+
+/** One sentence for each subject. */
+type Sentence<Before extends string, Subject, After extends string = ''> = Subject extends
+  string | number
+  ? `${Before}${Subject}${After}`
+  : never;
+
+/** `['guest', 'self']` gives `'guest' with 'self'`. */
+type QuotedContext<Selector, Text extends string = ''> =
+  Selector extends Proofs<infer Name, unknown>
+    ? QuotedContext<Name, Text>
+    : Selector extends string
+      ? `${Text}'${Selector}'`
+      : Selector extends readonly [infer First extends string, ...infer Others]
+        ? Others extends []
+          ? `${Text}'${First}'`
+          : QuotedContext<Others, `${Text}'${First}' with `>
+        : `${Text}an unknown list of contexts`;
+
+export type NotWritable<Selector, Path extends string> = Sentence<
+  '',
+  QuotedContext<Selector>,
+  ` may not write '${Path}'`
+>;
+
+export type OnlyPartlyWritable<Selector, Path extends string> = Sentence<
+  '',
+  QuotedContext<Selector>,
+  ` may not replace '${Path}': set() a path inside it`
+>;
+
+export type NoSuchField<Path> = Sentence<`the model has no field '`, Path, `'`>;
+
+export type NoSuchMethod<Name> = Sentence<`the model has no method '`, Name, `'`>;
+
+export type UnknownKey<Key, Known extends string> = Sentence<
+  `'`,
+  Key,
+  `' is unknown here: use ${Known}`
+>;
+
+export type Cycle<Trail> = Sentence<'cycle in extends: ', Trail>;
+
+export type CoversReadonly<Key> = Sentence<
+  `'*' covers readonly '`,
+  Key,
+  `': list it in immutable or deny, or name it in allow`
+>;
+
+export type RulesNotAnObject = 'a context is an object, such as { allow: [...] }';
+
+export type PathNotLiteral = 'set() needs a literal path: use accept() for a computed one';
+
+export type ListNotLiteral = `a list of unknown length grants nothing: add 'as const' to it`;
+
+export type TableNotLiteral = `write the table in place, or add 'as const' to it`;
+
+export type LockedValue = 'this context may not change this value';

@@ -1,0 +1,73 @@
+import type { Heads, LockedKeys } from '../access/access.js';
+import type { SetterKeys } from '../shape/members.js';
+import type { Positions } from '../shape/paths.js';
+import type { List } from '../shape/values.js';
+import type { MemberView, Restricted, View } from './view.js';
+
+/** An index known only at run time, so a deny that names any one index applies to it. */
+export type AnyIndex = `${number}`;
+
+/** Spreading drops what a subtype adds, so `Item[] & { 0: Item }` is an array with one more key. */
+type Base<Value extends List> = [...Value];
+
+/** An array is rebuilt, not mapped: a mapped one is eager, and overflows on recursive JSON. */
+type ReadonlyList<Items extends List, Access> = Items[number][] extends Items
+  ? readonly MemberView<Items[number], Access, AnyIndex>[]
+  : { readonly [Index in keyof Items]: MemberView<Items[Index], Access, Position<Index>> };
+
+type Position<Index> = Index extends number ? AnyIndex : Index;
+
+type AddedKeys<Value extends List> = Exclude<keyof Value, keyof Base<Value>>;
+
+/** A list that the model declares readonly stays so. */
+type OpenAmong<Value, Access, Keys> = Value extends unknown[]
+  ? Exclude<Keys, LockedKeys<Access, Keys>>
+  : never;
+
+/** The positions that may be written, and `number` if any index may be. */
+type OpenKeys<Value extends List, Access> =
+  | OpenAmong<Value, Access, Positions<Value>>
+  | (number extends Value['length']
+      ? [OpenAmong<Value, Access, AnyIndex>] extends [never]
+        ? never
+        : number
+      : never);
+
+/** Indices that `allow` names in a list of any length. */
+export type RuleIndices<Value extends List, Access> = number extends Value['length']
+  ? Exclude<AnyIndex & Heads<Access, 'allow'>, Positions<Value>>
+  : never;
+
+/** A plain readonly array or tuple wherever that says it all. */
+export type ListView<Value extends List, Access> = [
+  OpenKeys<Value, Access> | RuleIndices<Value, Access> | AddedKeys<Value>,
+] extends [never]
+  ? ReadonlyList<Base<Value>, Access>
+  : View<Value, Access>;
+
+type Reopened<Locked, Value, Open extends keyof Value> = [Open] extends [never]
+  ? Locked
+  : { [Key in keyof Locked as Exclude<Key, Open>]: Locked[Key] } & { [Key in Open]: Value[Key] };
+
+type ExtraParts<Value extends List, Access, Added extends keyof Value, Named> = {
+  readonly [Key in Added]: Key extends AnyIndex | number
+    ? MemberView<Value[Key], Access, Key>
+    : Restricted<Value[Key], [never]>;
+} & { [Key in string & OpenAmong<Value, Access, Named>]?: Value[number] } & {
+  readonly [Key in string & Exclude<Named, OpenAmong<Value, Access, Named>>]?: MemberView<
+    Value[number],
+    Access,
+    Key
+  >;
+};
+
+/** A readonly list whose open positions are put back as writable. */
+export type ListShape<Value, Access> = Value extends List
+  ? Reopened<ReadonlyList<Base<Value>, Access>, Value, keyof Value & OpenKeys<Value, Access>> &
+      ExtraParts<
+        Value,
+        Access,
+        keyof Value & Exclude<AddedKeys<Value>, OpenKeys<Value, Access> | SetterKeys<Value>>,
+        RuleIndices<Value, Access>
+      >
+  : never;

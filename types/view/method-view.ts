@@ -1,0 +1,111 @@
+// A method must not hand out, unguarded, the object it is called on or one of its fields.
+import type { Closed, IsOpen, Step } from '../access/access.js';
+import type { LockedKeysOf } from '../access/keys.js';
+import type { Fields, PublicFields } from '../shape/fields.js';
+import type { IsIdentical } from '../shape/literals.js';
+import type { MethodKeys } from '../shape/members.js';
+import type { Overloads } from '../shape/overloads.js';
+import type { Stem } from '../shape/spelling.js';
+import type { Atom, Leaf, List } from '../shape/values.js';
+import type { Restricted } from './view.js';
+
+type ModelOf<Access> = Access extends [unknown, infer Data, ...unknown[]] ? Data : never;
+
+type IsBaseClass<Result, Value> = [Value, keyof Value] extends [Result, keyof Result]
+  ? false
+  : [Value] extends [Result]
+    ? [MethodKeys<Result>] extends [never]
+      ? false
+      : true
+    : false;
+
+type ItemOf<Value> = Value extends List ? Value[number] : Value;
+
+type ChildrenAt<Value, Keys> = Keys extends keyof Value
+  ? unknown extends ItemOf<Value[Keys]>
+    ? never
+    : Exclude<ItemOf<Value[Keys]>, Leaf | List>
+  : never;
+
+/** The objects that locked fields hold, directly or in a list. */
+type LockedChildren<Value, Access> = Value extends unknown
+  ? ChildrenAt<Value, LockedKeysOf<Value, Access>>
+  : never;
+
+type AnyIdentical<Children, Item> = Children extends unknown ? IsIdentical<Children, Item> : never;
+
+type FieldGuard<Access, Field> = IsOpen<Access, Field> extends true ? never : [Step<Access, Field>];
+
+/**
+ * `Field` is the name of a getter without a known field, which may still hand out a private one.
+ */
+type OwnGuard<Result, Value, Access, Field> = Result extends Value
+  ? [Access]
+  : Result extends ModelOf<Access> | readonly (Value | ModelOf<Access>)[]
+    ? [Closed<Access>]
+    : IsBaseClass<Result, Value> extends true
+      ? [Access]
+      : [Field] extends [never]
+        ? true extends AnyIdentical<LockedChildren<Fields<Value>, Access>, ItemOf<Result>>
+          ? [Closed<Access>]
+          : never
+        : // A generic result is erased to `unknown`, and has nothing to lock.
+          unknown[] extends Result
+          ? never
+          : FieldGuard<Access, Field>;
+
+/**
+ * The boxed access under which a result is handed out; nothing if it needs none. It is found
+ * without building the view, which for `this` is the very type being built.
+ */
+type Guard<Result, Value, Access, Field> = unknown extends Result
+  ? never
+  : Result extends Atom
+    ? never
+    : Result extends Promise<infer Awaited>
+      ? Guard<Awaited, Value, Access, Field>
+      : [PublicFields<Fields<Value>, Field>] extends [never]
+        ? OwnGuard<Result, Value, Access, Field>
+        : FieldGuard<Access, PublicFields<Fields<Value>, Field>>;
+
+type ResultView<Result, Value, Access, Field> = Result extends unknown
+  ? [Guard<Result, Value, Access, Field>] extends [never]
+    ? Result
+    : Result extends Promise<infer Awaited>
+      ? Promise<ResultView<Awaited, Value, Access, Field>>
+      : Guard<Result, Value, Access, Field> extends [infer Left]
+        ? Restricted<Result, Left>
+        : never
+  : never;
+
+/** `getX(key)` is a look-up, not a getter, unless the model has a field `x`. */
+type FieldOf<Key, Parameters, Value> = [] extends Parameters
+  ? Stem<Key, 'get'>
+  : PublicFields<Fields<Value>, Stem<Key, 'get'>>;
+
+type Guards<Each, Key, Value, Access> = Each extends [unknown, unknown]
+  ? Guard<Each[1], Value, Access, FieldOf<Key, Each[0], Value>>
+  : never;
+
+type Rebuilt<Each, Key, Value, Access> = Each extends [unknown[], unknown]
+  ? (...parameters: Each[0]) => ResultView<Each[1], Value, Access, FieldOf<Key, Each[0], Value>>
+  : never;
+
+/** An intersection of functions is overloaded, and its repeats fall together. */
+type RebuiltAll<All extends List, Key, Value, Access> = Rebuilt<All[0], Key, Value, Access> &
+  Rebuilt<All[1], Key, Value, Access> &
+  Rebuilt<All[2], Key, Value, Access> &
+  Rebuilt<All[3], Key, Value, Access> &
+  Rebuilt<All[4], Key, Value, Access> &
+  Rebuilt<All[5], Key, Value, Access> &
+  Rebuilt<All[6], Key, Value, Access> &
+  Rebuilt<All[7], Key, Value, Access>;
+
+/** Rebuilding a signature loses its type parameters, so it is done only where a result needs it. */
+export type MethodView<Method, Key, Value, Access> = Method extends unknown
+  ? Overloads<Method> extends infer All extends List
+    ? [Guards<All[number], Key, Value, Access>] extends [never]
+      ? Method
+      : RebuiltAll<All, Key, Value, Access>
+    : never
+  : never;

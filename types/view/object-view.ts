@@ -1,0 +1,86 @@
+// An object's view is an intersection of disjoint parts, since compilers disagree on a key that is
+// `readonly` in one part only. Keys are filtered, never renamed, to keep docs and navigation. No
+// mapped type here has an alias of its own: comparing two views would then compute its variance.
+import type { IsAllOpen, IsOpen, Step } from '../access/access.js';
+import type { ForbiddenMethods } from '../access/forbidden-methods.js';
+import type { LockedKeysOf, RuleKeys } from '../access/keys.js';
+import type { IsPattern, LookUp } from '../shape/literals.js';
+import type {
+  DeclaredKeys,
+  FunctionKeys,
+  HasPatterns,
+  HasReadonly,
+  Member,
+} from '../shape/members.js';
+import type { Atom } from '../shape/values.js';
+import type { MethodView } from './method-view.js';
+import type { Restricted } from './view.js';
+
+type LockedMember<Member, Access, Key> = Member extends Atom
+  ? Member
+  : Restricted<Member, Step<Access, Key>>;
+
+type FieldParts<Value, Access, Open extends keyof Value, Locked extends keyof Value> = {
+  [Key in Open]: Value[Key];
+} & { readonly [Key in Locked]: LockedMember<Value[Key], Access, Key> };
+
+type FunctionParts<Value, Access, Open extends keyof Value, Locked extends keyof Value> = {
+  [Key in Open]: MethodView<Value[Key], Key, Value, Access>;
+} & { readonly [Key in Locked]: MethodView<Value[Key], Key, Value, Access> };
+
+type Patterns<Value> = {
+  [Key in keyof Value as IsPattern<Key> extends true ? Key : never]: Value[Key];
+};
+
+/** An index signature stands for the keys that no rule names, so it steps only through `*`. */
+type PatternPart<Value, Access> =
+  IsOpen<Access, '*'> extends true
+    ? Value
+    : { readonly [Key in keyof Value]: LockedMember<Value[Key], Access, '*'> };
+
+/**
+ * A record need not have the key, and then reads what every object inherits, such as `constructor`.
+ */
+type RuleKeyParts<Value, Access, Open, Locked> = (HasReadonly<Patterns<Value>> extends true
+  ? { readonly [Key in string & Open]?: Member<Value, Key> | LookUp<Object, Key> }
+  : { [Key in string & Open]?: Member<Value, Key> | LookUp<Object, Key> }) & {
+  readonly [Key in string & Locked]?:
+    LockedMember<Member<Value, Key>, Access, Key> | LookUp<Object, Key>;
+};
+
+type RecordParts<Value, Access, Named, Locked> = Value extends unknown
+  ? PatternPart<Patterns<Value>, Access> &
+      RuleKeyParts<Value, Access, Exclude<Named, Locked>, Named & Locked>
+  : never;
+
+type MemberParts<Value, Access, Locked, Fields, Functions> = FieldParts<
+  Value,
+  Access,
+  keyof Value & Exclude<Fields, Locked>,
+  keyof Value & Fields & Locked
+> &
+  ([Functions] extends [never]
+    ? unknown
+    : FunctionParts<
+        Value,
+        Access,
+        keyof Value & Exclude<Functions, Locked>,
+        keyof Value & Functions & Locked
+      >);
+
+type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
+  ? MemberParts<Value, Access, Locked, DeclaredKeys<Value>, never>
+  : MemberParts<
+      Value,
+      Access,
+      Locked,
+      Exclude<DeclaredKeys<Value>, FunctionKeys<Value>>,
+      Exclude<FunctionKeys<Value>, ForbiddenMethods<Value, Access>>
+    >) &
+  (HasPatterns<Value> extends true
+    ? RecordParts<Value, Access, RuleKeys<Value, Access>, Locked>
+    : unknown);
+
+/** With every member writable the type stays as it is, private members included. */
+export type ObjectShape<Value, Access> =
+  IsAllOpen<Access> extends true ? Value : Parts<Value, Access, LockedKeysOf<Value, Access>>;

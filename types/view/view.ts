@@ -1,0 +1,51 @@
+import type { Closed, IsOpen, Step } from '../access/access.js';
+import type { Atom, Container, List, Multimap, Stateful } from '../shape/values.js';
+import type { ContainerView, StatefulView } from './builtin-view.js';
+import type { ListShape, ListView } from './list-view.js';
+import type { LockedPaths } from './locked-paths.js';
+import type { LocksFor } from './locks.js';
+import type { ObjectShape } from './object-view.js';
+
+/**
+ * An object inside a `Writable` view that may not be replaced whole. `Access` shows the rules that
+ * are left at that object; `[never]` means that nothing in it is writable.
+ *
+ * It is exported so that hovers and emitted declarations can name it. The form of `Access` is not
+ * for writing by hand: index into `Writable` instead.
+ *
+ * @example
+ * ```ts
+ * import type { Model, Writable } from 'writable-by';
+ *
+ * type Users = Model<{ address: { city: string; zip: string } }, { self: { allow: ['address.city'] } }>;
+ * type AddressView = Writable<Users, 'self'>['address'];
+ * ```
+ */
+export type View<Value, Access> = (Value extends List
+  ? ListShape<Value, Access>
+  : Value extends Stateful
+    ? StatefulView<Value>
+    : ObjectShape<Value, Access>) &
+  // The function delays the work until two views are compared.
+  LocksFor<Value, () => LockedPaths<Value, Access>>;
+
+/** A value that may not be replaced whole, as the access leaves it. */
+export type Restricted<Value, Access> = unknown extends Value
+  ? Value
+  : Value extends Atom
+    ? Value
+    : Value extends List
+      ? ListView<Value, Access>
+      : Value extends Multimap
+        ? View<Value, [never]>
+        : Value extends Container
+          ? ContainerView<Value, Closed<Access>>
+          : Value extends Stateful
+            ? View<Value, [never]>
+            : [keyof Value] extends [never]
+              ? Value
+              : View<Value, Access>;
+
+/** The member at `Key`: its own type where it may be replaced, and restricted otherwise. */
+export type MemberView<Member, Access, Key> =
+  IsOpen<Access, Key> extends true ? Member : Restricted<Member, Step<Access, Key>>;
