@@ -1,25 +1,27 @@
 import type { ModelDeclaration } from '../types/model.js';
 import { createContext, type UntypedContext } from './context.js';
-import { expectKnown, parseTable } from './table/table.js';
+import { expectKnown } from './table/mistakes.js';
+import { parseTable } from './table/table.js';
 
-const defineModel = (
-  contexts: unknown,
-  options: unknown,
-): { for(name: unknown): UntypedContext } => {
+interface UntypedModel {
+  for(name: unknown): UntypedContext;
+}
+
+function defineModel(contexts: unknown, options: unknown): UntypedModel {
   const table = parseTable(contexts, options);
-  const known = Object.keys(contexts as object);
-  const byName = new Map<unknown, UntypedContext>(
+  const known = [...table.parents.keys()];
+  const singles = new Map<unknown, UntypedContext>(
     known.map((name) => [name, createContext(table, name)]),
   );
-  const byHeld: Record<string, UntypedContext> = {};
+  const combinations: Record<string, UntypedContext> = {};
   const combine = (names: unknown[]): UntypedContext => {
-    for (const name of names) expectKnown('context', name, known);
+    for (const name of names) expectKnown(name, 'a context of this model', known);
     // Table order, so that neither order nor repetition makes a new entry.
     const held = known.filter((name) => names.includes(name));
-    return (byHeld[JSON.stringify(held)] ??= createContext(table, held));
+    return (combinations[JSON.stringify(held)] ??= createContext(table, held));
   };
-  return { for: (name) => byName.get(name) ?? combine([name].flat()) };
-};
+  return { for: (name) => singles.get(name) ?? combine([name].flat()) };
+}
 
 /**
  * Starts the declaration of a model. It is a call of its own so that you state the data type

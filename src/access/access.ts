@@ -1,96 +1,57 @@
-import type { IssueCode } from '../../types/input/issue.js';
-import { isLookalike, stem } from '../shape/spelling.js';
-import type { Rule, Table } from '../table/table.js';
+import { WILDCARD, type Path } from '../shape/paths.js';
+import { allowsByName, EVERY_KEY, stepGrants, type Grants, type Refusal } from './grants.js';
+import { isLookalike } from './lookalikes.js';
 
-/** What is left of the table at one value, for the held contexts. Twin of `Access`. */
+/** What is left of the table at one value, with the steps taken from it so far. */
 export interface Access {
-  grants: Rule[];
-  denials: Rule[];
-  /** The rules that reach a held context through `extends`, by a route with no blocker's owner. */
-  reaching: (rules: Rule[], blockers: Rule[]) => Rule[];
+  grants: Grants;
   /** Why the value may not be replaced whole; nothing if it may. */
-  refusal?: IssueCode;
-  /** Keyed by what the table names. All other keys share a step, so input cannot make this grow. */
-  steps?: Map<string | undefined, Access>;
-  other?: Access;
+  refusal: Refusal | undefined;
+  /** Keyed by what the table names, so that input cannot make it grow. */
+  namedSteps: Map<string, Access> | undefined;
+  /** The step that all other keys share. */
+  otherStep: Access | undefined;
 }
 
-/** A rule whose path is used up covers the value and all under it. */
-const covers = (rule: Rule): boolean => !rule.rest.length;
+export function accessFrom(grants: Grants): Access {
+  return { grants, refusal: grants.refusal, namedSteps: undefined, otherStep: undefined };
+}
 
-/** The access to the model itself. Twin of `AccessOf`. */
-export const accessOf = (table: Table, held: string[]): Access => {
-  const reaching: Access['reaching'] = (rules, blockers) => {
-    const reached = new Set<string>();
-    const visit = (name: string): void => {
-      if (reached.has(name) || blockers.some((rule) => rule.owner === name)) return;
-      reached.add(name);
-      table.parents.get(name)?.forEach(visit);
-    };
-    held.forEach(visit);
-    return rules.filter((rule) => reached.has(rule.owner));
-  };
-  const access = advance({ ...table, reaching }, '*');
-  // `apply` would call a setter that `mutators` forbids, so its field is denied with it.
-  for (const { owner: method, rest } of table.methods) {
-    if (method[0] === 's' && refusalAt({ ...access }, rest.slice(1))) {
-      for (const owner of held) access.denials.push({ owner, rest: [stem(method)] });
-    }
-  }
-  return access;
-};
+export function isAllowedByName(access: Access, key: string): boolean {
+  return allowsByName(access.grants, key);
+}
 
-export const isNamed = (access: Access, key?: string): boolean =>
-  access.grants.some((rule) => rule.rest[0] === key);
-
-/** Steps through `key`, or through every key at once if there is none. */
-const advance = (access: Access, key?: string): Access => {
-  const { reaching } = access;
-  let refusal: IssueCode | undefined = 'forbidden';
-  const shift = ({ owner, rest }: Rule, matchesAll?: boolean): Rule | never[] =>
-    matchesAll || !rest.length || rest[0] === '*' || rest[0] === key
-      ? { owner, rest: rest.slice(1) }
-      : [];
-  const denials = reaching(access.denials, []).flatMap((rule) => {
-    if (!key || !isLookalike(key, rule) || isNamed(access, key)) return shift(rule, !key);
-    refusal = 'lookalike-key';
-    return { ...rule, rest: [] };
-  });
-  const grants = reaching(
-    access.grants.flatMap((rule) => shift(rule)),
-    denials.filter(covers),
-  );
-  if (grants.length) {
-    refusal = reaching(grants, denials).some(covers) ? undefined : 'partly-writable';
-  }
-  return { reaching, grants, denials, refusal };
-};
+export function resemblesDenied(access: Access, key: string): boolean {
+  return access.grants.denies.some((rule) => isLookalike(key, rule.path));
+}
 
 /** The access to one member of a value. Twin of `Step`. */
-export const step = (access: Access, key: string): Access => {
+export function step(access: Access, key: string): Access {
   if (key === '__proto__') return { ...access, refusal: 'unsafe-key' };
+  // Inside a value that is wholly open or wholly closed, the verdict stays.
   if (access.refusal !== 'partly-writable') return access;
-  return (access.steps ??= namedSteps(access)).get(key) ?? unnamedStep(access, key);
-};
+  access.namedSteps ??= namedSteps(access.grants);
+  return access.namedSteps.get(key) ?? unnamedStep(access, key);
+}
 
-const namedSteps = (access: Access): Map<string | undefined, Access> =>
-  new Map(
-    [...access.grants, ...access.denials].map(({ rest }) => [rest[0], advance(access, rest[0])]),
-  );
+function namedSteps(grants: Grants): Map<string, Access> {
+  const names = new Set([...grants.allows, ...grants.denies].flatMap(({ path }) => path[0] ?? []));
+  return new Map([...names].map((name) => [name, accessFrom(stepGrants(grants, name))]));
+}
 
-const unnamedStep = (access: Access, key: string): Access => {
-  const other = (access.other ??= advance(access, '*'));
-  return other.grants.length && access.denials.some((rule) => isLookalike(key, rule))
-    ? advance(access, key)
-    : other;
-};
+function unnamedStep(access: Access, key: string): Access {
+  const other = (access.otherStep ??= accessFrom(stepGrants(access.grants, WILDCARD)));
+  const isSuspect = other.refusal !== 'forbidden' && resemblesDenied(access, key);
+  return isSuspect ? accessFrom(stepGrants(access.grants, key)) : other;
+}
 
 /** Why the path may not be replaced whole. A `*` asks about every key. Twin of `IsWhole`. */
-export const refusalAt = (access: Access, path: string[]): IssueCode | undefined => {
+export function refusalAt(start: Access, path: Path): Refusal | undefined {
+  let access = start;
   for (const key of path) {
-    if (!key) return 'forbidden';
-    access =
-      key === '*' && access.refusal === 'partly-writable' ? advance(access) : step(access, key);
+    if (key === '') return 'forbidden';
+    const asksAboutAll = key === WILDCARD && access.refusal === 'partly-writable';
+    access = asksAboutAll ? accessFrom(stepGrants(access.grants, EVERY_KEY)) : step(access, key);
   }
   return access.refusal;
-};
+}

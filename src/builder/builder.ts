@@ -1,46 +1,29 @@
-import type { IssueCode } from '../../types/input/issue.js';
-import { isNamed, refusalAt } from '../access/access.js';
-import { check } from '../input/check.js';
-import { apply, build, changedPaths, copy, enter, pathOf, replace, type Draft } from './draft.js';
-import { issue } from '../input/issues.js';
-import { withSetters } from './setters.js';
-import { segmentsOf } from '../shape/spelling.js';
-import { hasFields, isData, isPlain, type Members } from '../shape/values.js';
+import type { Issue } from '../../types/input/issue.js';
 import { WriteDeniedError } from '../input/write-denied-error.js';
+import { segmentsOf } from '../shape/paths.js';
+import { apply } from './apply.js';
+import { build, changedPaths, copyOf } from './build.js';
+import type { Draft } from './draft.js';
+import { merge } from './merge.js';
+import { set } from './set.js';
+import { addSetters } from './setters.js';
 
-/** The draft that a permitted write goes to or through, or what in the source stands in its way. */
-const locate = (parent: Draft, key: string, value: unknown): Draft | IssueCode => {
-  const object = parent.current as Members;
-  if (!(Array.isArray(object) ? +key >= 0 && key in object : hasFields(object)))
-    return 'absent-parent';
-  const draft = enter(parent, key);
-  // An inherited function is a method. An own one gives way to another, or where `allow` names it.
-  return typeof draft.current !== 'function' ||
-    ((isData(object) || Object.hasOwn(object, key)) &&
-      (typeof value === 'function' || isNamed(parent.access, key)))
-    ? draft
-    : 'unsafe-key';
-};
-
-class Writes {
+/** Twin of `BuilderFor`, which has the docs. */
+export class Builder {
   readonly #context: WriteDeniedError['context'];
   readonly #root: Draft;
+
+  static {
+    addSetters(this.prototype);
+  }
 
   constructor(context: WriteDeniedError['context'], root: Draft) {
     this.#context = context;
     this.#root = root;
   }
 
-  set(text: string, value: unknown): this {
-    const path = segmentsOf(text);
-    let draft = refusalAt(this.#root.access, path) ?? this.#root;
-    for (const key of path) {
-      if (typeof draft !== 'string')
-        draft = key === '*' ? 'absent-parent' : locate(draft, key, value);
-    }
-    if (typeof draft === 'string') throw new WriteDeniedError(this.#context, [issue(draft, path)]);
-    replace(draft, value);
-    return this;
+  set(path: string, value: unknown): this {
+    return this.#unlessRefused(set(this.#root, segmentsOf(path), value));
   }
 
   merge(patch: unknown): this {
@@ -48,24 +31,7 @@ class Writes {
   }
 
   accept(input: unknown): this {
-    const { patch, issues } = check(this.#root.access, input);
-    const writes: [Draft, unknown][] = [];
-    const plan = (parent: Draft, part: Members): void => {
-      for (const [key, value] of Object.entries(part)) {
-        // Merged by index, a list would become an object for a context that may replace it.
-        const draft = Array.isArray(parent.current)
-          ? 'partly-writable'
-          : locate(parent, key, value);
-        if (typeof draft === 'string') issues.push(issue(draft, [...pathOf(parent), key]));
-        else if (isPlain(value) && (draft.access.refusal || hasFields(draft.current)))
-          plan(draft, value);
-        else writes.push([draft, value]);
-      }
-    };
-    plan(this.#root, patch);
-    if (issues.length) throw new WriteDeniedError(this.#context, issues);
-    for (const [draft, value] of writes) replace(draft, value);
-    return this;
+    return this.#unlessRefused(merge(this.#root, input));
   }
 
   changes(): unknown {
@@ -77,12 +43,15 @@ class Writes {
   }
 
   build(): unknown {
-    return build(this.#root, copy(this.#root));
+    return build(this.#root, copyOf(this.#root));
   }
 
   apply(): unknown {
     return apply(this.#root, this.#root.current);
   }
-}
 
-export const Builder = /* @__PURE__ */ withSetters(Writes);
+  #unlessRefused(issues: Issue[]): this {
+    if (issues.length > 0) throw new WriteDeniedError(this.#context, issues);
+    return this;
+  }
+}

@@ -1,83 +1,86 @@
-import type { Access } from '../access/access.js';
-import { fold, isLookalike, stem } from '../shape/spelling.js';
-import { isData, isSame, type Members } from '../shape/values.js';
+// Reading and writing one field of one object, through its getter or setter where it has one.
+import { resemblesDenied, type Access } from '../access/access.js';
+import { isSame } from '../shape/equality.js';
+import { descriptorOf, memberNames } from '../shape/members.js';
+import { fold, stem, type Verb } from '../shape/spelling.js';
+import { isData, type Members } from '../shape/values.js';
 
 /** One object of the source, as far as reading and writing its fields needs it. */
 export interface Holder {
   current: unknown;
   access: Access;
   /** Its methods that are named like a getter or a setter, listed on first need. */
-  methods?: string[];
+  methods: string[] | undefined;
 }
-
-type Instance = Members & {
-  __lookupGetter__?(key: string): unknown;
-  __lookupSetter__?(key: string): unknown;
-};
 
 type Method = (value?: unknown) => unknown;
 
-const namesOf = (object: unknown): string[] =>
-  object ? [...Object.getOwnPropertyNames(object), ...namesOf(Object.getPrototypeOf(object))] : [];
+function gettersAndSetters(object: Members): string[] {
+  return memberNames(object).filter(
+    (name) => (stem(name, 'get') ?? stem(name, 'set')) && typeof object[name] === 'function',
+  );
+}
 
-/**
- * The name of the field's `getX` or `setX`, unless a denied field could own it. An inexact spelling
- * also gives way to any other member of that name, but for a backing field such as `_name`.
- */
-const methodFor = (holder: Holder, verb: 'get' | 'set', key: string): string | undefined => {
+/** `setPosition(x, y)` cannot take the one value of a field `position`. */
+function needsSeveralValues(object: Members, method: string, key: string): boolean {
+  return key in object && (object[method] as Method).length > 1;
+}
+
+/** Whether another member spells the same name. A backing field such as `_name` does not count. */
+function hasNamesake(object: Members, key: string): boolean {
+  return memberNames(object).some(
+    (name) => name !== key && !name.startsWith('_') && fold(name) === fold(key),
+  );
+}
+
+/** The name of the field's `getX` or `setX`. Twin of `FieldsNamed`, read from the other end. */
+function methodFor(holder: Holder, verb: Verb, key: string): string | undefined {
   const object = holder.current as Members;
-  holder.methods ??= namesOf(object).filter(
-    (name) => stem(name) && typeof object[name] === 'function',
+  holder.methods ??= gettersAndSetters(object);
+  const candidates = holder.methods.filter(
+    (method) => fold(method) === fold(verb + key) && !needsSeveralValues(object, method, key),
   );
-  const methods = holder.methods.filter(
-    (name) =>
-      fold(name) === fold(verb + key) &&
-      // `setPosition(x, y)` cannot take the one value of a field `position`.
-      !(key in object && (object[name] as Method).length > 1) &&
-      !holder.access.denials.some((rule) => isLookalike(key, rule)),
-  );
-  return (
-    methods.find((name) => stem(name) === key) ??
-    methods.find(
-      () =>
-        !namesOf(object).some(
-          (name) => name !== key && name[0] !== '_' && fold(name) === fold(key),
-        ),
-    )
-  );
-};
+  // The method might belong to the denied field.
+  if (candidates.length === 0 || resemblesDenied(holder.access, key)) return undefined;
+  const exact = candidates.find((method) => stem(method, verb) === key);
+  return exact ?? (hasNamesake(object, key) ? undefined : candidates[0]);
+}
 
 /**
  * A class's accessors are its fields, and its methods are seen so that they can be protected. Any
  * other inherited value is shared, and counts as absent: `constructor` in plain data is just a key.
  */
-export const read = (holder: Holder, key: string): unknown => {
-  const object = holder.current as Instance;
+function hasProperty(object: Members, key: string): boolean {
+  if (Object.hasOwn(object, key)) return true;
+  const inherited = isData(object) ? undefined : descriptorOf(object, key);
+  return inherited?.get !== undefined || typeof inherited?.value === 'function';
+}
+
+export function read(holder: Holder, key: string): unknown {
+  const object = holder.current as Members;
   try {
-    if (
-      Object.hasOwn(object, key) ||
-      (!isData(holder.current) &&
-        (object.__lookupGetter__?.(key) ?? typeof object[key] === 'function'))
-    ) {
-      return object[key];
-    }
+    if (hasProperty(object, key)) return object[key];
     const getter = methodFor(holder, 'get', key);
-    return getter && (object[getter] as Method)();
+    return getter === undefined ? undefined : (object[getter] as Method)();
   } catch {
     // A getter may throw while its field is unset, which must not stop the field from being set.
     return undefined;
   }
-};
+}
 
-export const hasSetter = (holder: Holder, key: string): unknown =>
-  methodFor(holder, 'set', key) ?? (holder.current as Instance).__lookupSetter__?.(key);
+export function hasSetter(holder: Holder, key: string): boolean {
+  return (
+    methodFor(holder, 'set', key) !== undefined ||
+    descriptorOf(holder.current as Members, key)?.set !== undefined
+  );
+}
 
-/** Writes through the field's setter where it has one. */
-export const write = (holder: Holder, key: string, value: unknown): void => {
+export function write(holder: Holder, key: string, value: unknown): void {
   const object = holder.current as Members;
   const setter = methodFor(holder, 'set', key);
   // A private field without a getter reads as `undefined`, whatever it holds.
-  if (isSame(read(holder, key), value) && !(setter && value === undefined)) return;
-  if (setter) (object[setter] as Method)(value);
-  else object[key] = value;
-};
+  const clearsHiddenField = setter !== undefined && value === undefined;
+  if (isSame(read(holder, key), value) && !clearsHiddenField) return;
+  if (setter === undefined) object[key] = value;
+  else (object[setter] as Method)(value);
+}

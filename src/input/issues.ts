@@ -1,32 +1,24 @@
+// Every sentence that can reach an API's clients. Each speaks of their data, never of the package.
 import type { Issue, IssueCode } from '../../types/input/issue.js';
-
-const MAX_QUOTED = 60;
+import { quote } from '../shape/paths.js';
 
 const explanations: Record<IssueCode, string> = {
-  forbidden: ' is not writable',
-  'partly-writable': ' is partly writable: use set() in it',
-  'lookalike-key': ' is like a denied key: use allow',
-  'unsafe-key': ' is a method or prototype',
-  'absent-parent': ' has an absent parent or index',
-  'not-an-object': ' is not an object: await it, parse it or use Object.fromEntries',
-  'too-deep': ' is too deep or circular',
-  'too-large': ' is too large',
-  unreadable: ' is not readable',
+  forbidden: 'is not writable',
+  'partly-writable': 'cannot be replaced as a whole, since part of it is protected',
+  'lookalike-key': 'is not writable, since it could be mistaken for a protected field',
+  'unsafe-key': 'is not a field that can be written',
+  'absent-parent': 'cannot be written, since the object or list item it belongs to does not exist',
+  'not-an-object': 'must be an object with fields',
+  'too-deep': 'is nested too deeply, or contains itself',
+  'too-large': 'has too many values',
+  unreadable: 'could not be read',
 };
 
-export const shorten = (text: string, limit: number): string =>
-  text.length > limit ? text.slice(0, limit) + '...' : text;
+/** An issue without a path is about the whole input. */
+export function issue(code: IssueCode, path: string[], explanation = explanations[code]): Issue {
+  return { code, path, message: `${path.length > 0 ? quote(path) : 'The input'} ${explanation}` };
+}
 
-/** Input chooses the keys, so only letters and printable ASCII reach a log, and not too many. */
-export const quote = (path: readonly string[]): string => {
-  let text = '';
-  for (const key of path) text = shorten(text ? text + '.' + key : key, MAX_QUOTED);
-  // The test alone is quicker than a replacement that finds nothing.
-  return '"' + (/\W/.test(text) ? text.replace(/[^\p{L} !#-~]/gu, '?') : text) + '"';
-};
-
-export const issue = (code: IssueCode, path: string[], subject = quote(path)): Issue => ({
-  code,
-  path,
-  message: subject + explanations[code],
-});
+export function notAnObject(path: string[], kind: string): Issue {
+  return issue('not-an-object', path, `${explanations['not-an-object']}, but is ${kind}`);
+}

@@ -1,5 +1,7 @@
 import type { Issue } from '../../types/input/issue.js';
-import { shorten } from './issues.js';
+import { shorten } from '../shape/paths.js';
+
+const MAX_MESSAGE = 290;
 
 /**
  * Thrown by a builder write or by `require` when the table refuses. Nothing has been written.
@@ -24,12 +26,8 @@ export class WriteDeniedError extends Error {
   declare readonly issues: readonly Issue[];
 
   constructor(context: string | readonly string[], issues: readonly Issue[]) {
-    super(
-      shorten(
-        `Context "${String(context)}": ${issues.map((issue) => issue.message).join(', ')}`,
-        290,
-      ),
-    );
+    const reasons = issues.map((issue) => issue.message).join('; ');
+    super(shorten(`Context "${String(context)}": ${reasons}`, MAX_MESSAGE));
     this.context = context;
     this.issues = issues;
   }

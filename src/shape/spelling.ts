@@ -1,28 +1,14 @@
-import type { Rule } from '../table/table.js';
+export type Verb = 'get' | 'set';
 
-/**
- * The form that all spellings of a name share: `is_admin`, `isAdmin`, `['isAdmin']`. Twin of
- * `Fold`.
- */
-export const fold = (name: string): string => name.replace(/^\[|["'_ ]/g, '').toLowerCase();
+/** The form that all spellings of a name share: `is_admin`, `['isAdmin']`. Twin of `Fold`. */
+export function fold(name: string): string {
+  return name.replace(/^\[|["'_ ]/g, '').toLowerCase();
+}
 
-/**
- * Whether a database or a path library could read `key` as the denied path without its being that:
- * by case, underscores or spaces, as a dotted path, or as an operator. Twin of `Lookalikes`.
- */
-export const isLookalike = (key: string, { rest }: Rule): boolean => {
-  const position = rest.findIndex((segment) => segment !== '*');
-  const name = rest[position];
-  return (
-    rest[0] !== key &&
-    (key[0] === '$' || (!!name && fold(key).split(/[.[\]]+/)[position] === fold(name)))
-  );
-};
-
-/** The field that `setName` or `set_name` spells exactly; empty for `setup`. Twin of `Stem`. */
-export const stem = (method: string): string =>
-  /^[gs]et[_\p{Lu}]/u.test(method) ? fold(method[3] as string) + method.slice(4) : '';
-
-/** What is not a string names nothing: the empty segment is refused everywhere. */
-export const segmentsOf = (path: unknown): string[] =>
-  typeof path !== 'string' ? [''] : path.includes('.') ? path.split('.') : [path];
+/** The field that `setName` or `set_name` spells exactly; nothing for `setup`. Twin of `Stem`. */
+export function stem(method: string, verb: Verb): string | undefined {
+  if (!method.startsWith(verb)) return undefined;
+  const [, first, rest] = /^(\p{Lu}|_(?=.))(.*)/su.exec(method.slice(verb.length)) ?? [];
+  if (first === undefined) return undefined;
+  return first === '_' ? rest : first.toLowerCase() + rest;
+}

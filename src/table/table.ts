@@ -1,76 +1,71 @@
-import { quote } from '../input/issues.js';
-import { hasFields, type Members } from '../shape/values.js';
+import type { Path } from '../shape/paths.js';
+import { expectKeys, expectKnown, expectObject, expectPaths, expectStrings } from './mistakes.js';
 
 /** One path of an `allow` or a `deny`, with the context that lists it. */
 export interface Rule {
-  owner: string;
-  /** The segments still ahead. In a table, an extra first one stands for the model itself. */
-  rest: string[];
+  context: string;
+  /** Relative to the value in question: at `address`, the rule `address.city` is `['city']`. */
+  path: Path;
+}
+
+/** A method, with the paths that it writes. */
+export interface Mutator {
+  method: string;
+  paths: Path[];
 }
 
 export interface Table {
+  /** Each context, in the order of the table, with those that it extends. */
   parents: Map<string, string[]>;
-  grants: Rule[];
-  denials: Rule[];
-  /** The paths of `mutators`, each owned by its method. */
-  methods: Rule[];
+  allows: Rule[];
+  /** What is immutable is here once for each context. */
+  denies: Rule[];
+  mutators: Mutator[];
 }
 
-export const expectKnown = (what: string, name: unknown, known: unknown[]): void => {
-  if (!known.includes(name)) {
-    throw new TypeError(`Unknown ${what} ${quote([String(name)])}: use ${known.join(', ')}`);
-  }
-};
+function parseMutators(mutators: unknown): Mutator[] {
+  const methods = expectObject(mutators ?? {}, 'mutators', `{ promote: ['role'] }`);
+  return Object.entries(methods).map(([method, paths]) => ({
+    method,
+    paths: expectPaths(paths, `mutators.${method}`),
+  }));
+}
 
-export const expectObject = (value: unknown, place: string, keys?: string[]): Members => {
-  if (!hasFields(value)) throw new TypeError(`${place} is not an object`);
-  if (keys) for (const key in value) expectKnown(`${place} key`, key, keys);
-  return value;
-};
-
-const parseList = (place: string, list: unknown = []): string[] => {
-  if (!Array.isArray(list) || list.some((item) => typeof item !== 'string')) {
-    throw new TypeError(`${place} is not a list of strings`);
-  }
-  return [...(list as string[])];
-};
-
-const parseRules = (place: string, kind: string, lists: Members, owner = place): Rule[] =>
-  parseList(`${place}.${kind}`, lists[kind]).map((text) => {
-    const rest = ['*', ...text.split('.')];
-    if (rest.includes('')) {
-      throw new TypeError(`${place}.${kind} has an empty segment in "${text}"`);
+function expectNoCycle(parents: Table['parents']): void {
+  const cleared = new Set<string>();
+  const visit = (context: string, trail: string[]): void => {
+    if (trail.includes(context)) {
+      const cycle = [...trail, context].join(' -> ');
+      throw new TypeError(`Contexts extend each other in a cycle: ${cycle}. Remove one link.`);
     }
-    return { owner, rest };
-  });
+    if (cleared.has(context)) return;
+    for (const parent of parents.get(context) ?? []) visit(parent, [...trail, context]);
+    cleared.add(context);
+  };
+  for (const context of parents.keys()) visit(context, []);
+}
 
 /** Checks and copies what the user wrote. Twin of `CheckedTable`. */
-export const parseTable = (contexts: unknown, options: unknown = {}): Table => {
-  const table: Table = { parents: new Map(), grants: [], denials: [], methods: [] };
-  const entries = expectObject(contexts, 'table');
-  const names = Object.keys(entries);
-  const shared = expectObject(options, 'options', ['immutable', 'mutators']);
-  const mutators = shared.mutators as Members;
-  for (const method in mutators)
-    table.methods.push(...parseRules('mutators', method, mutators, method));
+export function parseTable(givenContexts: unknown, givenOptions: unknown = {}): Table {
+  const contexts = expectObject(givenContexts, 'The table', `{ admin: { allow: ['*'] } }`);
+  const options = expectObject(givenOptions, 'The second argument', `{ immutable: ['id'] }`);
+  expectKeys(options, 'an option', ['immutable', 'mutators']);
+  const immutable = expectPaths(options.immutable, 'immutable');
+  const mutators = parseMutators(options.mutators);
 
-  const visit = (name: string, trail: string[]): void => {
-    if (trail.includes(name))
-      throw new TypeError(`Cycle in extends: ${[...trail, name].join(' -> ')}`);
-    if (table.parents.has(name)) return;
-    const lists = expectObject(entries[name], name, ['allow', 'deny', 'extends']);
-    const parents = parseList(`${name}.extends`, lists.extends);
-    table.parents.set(name, parents);
-    table.grants.push(...parseRules(name, 'allow', lists));
-    table.denials.push(
-      ...parseRules(name, 'deny', lists),
-      ...parseRules(name, 'immutable', shared),
-    );
-    for (const parent of parents) {
-      expectKnown(`${name}.extends`, parent, names);
-      visit(parent, [...trail, name]);
-    }
-  };
-  for (const name of names) visit(name, []);
+  const names = Object.keys(contexts);
+  const table: Table = { parents: new Map(), allows: [], denies: [], mutators };
+  for (const context of names) {
+    const rules = expectObject(contexts[context], `The context ${context}`, `{ allow: ['name'] }`);
+    expectKeys(rules, `a rule that ${context} can have`, ['allow', 'deny', 'extends']);
+    const toRule = (path: Path): Rule => ({ context, path });
+    table.allows.push(...expectPaths(rules.allow, `${context}.allow`).map(toRule));
+    table.denies.push(...[...expectPaths(rules.deny, `${context}.deny`), ...immutable].map(toRule));
+
+    const parents = expectStrings(rules.extends, `${context}.extends`);
+    for (const parent of parents) expectKnown(parent, `a context for ${context} to extend`, names);
+    table.parents.set(context, parents);
+  }
+  expectNoCycle(table.parents);
   return table;
-};
+}

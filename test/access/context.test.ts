@@ -76,7 +76,9 @@ describe('for', () => {
   test.each(['c', 'constructor', '__proto__', '["a"]', undefined, null, 1, [['a', 'c']]])(
     'throws on %j and lists the known names',
     (name) => {
-      expect(() => Users.for(name)).toThrow(/^Unknown context ".*": use a, b$/);
+      expect(() => Users.for(name)).toThrow(
+        /^".*" is not a context of this model\. Use one of: a, b\.$/,
+      );
     },
   );
 });

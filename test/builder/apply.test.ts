@@ -130,11 +130,11 @@ test('another spelling never reaches the setter of a denied field', () => {
 
 test('build and changes point to apply where they would copy an instance', () => {
   expect(() => all.edit(new Account()).build()).toThrow(
-    '"source" is a class instance: use apply()',
+    'The source is a class instance, which cannot be copied. Use apply() to write into it.',
   );
   const builder = all.edit({ address: new Address() }).set('address.city', 'Turin');
-  expect(() => builder.build()).toThrow('"source.address" is a class instance: use apply()');
-  expect(() => builder.changes()).toThrow('use apply()');
+  expect(() => builder.build()).toThrow('"address" is a class instance');
+  expect(() => builder.changes()).toThrow('Use apply()');
   expect(builder.changedPaths()).toEqual(['address.city']);
   expect(builder.set('address.city', 'London').changes()).toEqual({});
   expect(all.edit(new Account()).setTitle('dr').changes()).toEqual({ title: 'dr' });

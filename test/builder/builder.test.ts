@@ -63,7 +63,7 @@ describe('writes', () => {
   test('writing inside an absent parent names the path, and writes nothing', () => {
     const builder = self.edit(user);
     expect(() => builder.set('billing.city', 'Turin')).toThrow(
-      '"billing.city" has an absent parent',
+      '"billing.city" cannot be written, since the object or list item it belongs to does not exist',
     );
     expect(refusals(() => builder.merge({ name: 'Grace', billing: { city: 'Turin' } }))).toEqual([
       'absent-parent billing.city',
@@ -94,7 +94,9 @@ describe('writes', () => {
   });
 
   test.each([null, undefined, 'user', [[]], Promise.resolve({})])('edit refuses %j', (source) => {
-    expect(() => admin.edit(source)).toThrow('source is not an object');
+    expect(() => admin.edit(source)).toThrow(
+      'The argument of edit() must be an object, such as a loaded record, but is ',
+    );
   });
 });
 
@@ -174,7 +176,7 @@ describe('results', () => {
 test('a builder can be awaited, logged and returned from an async function', async () => {
   const builder = self.edit(user);
   expect(await Promise.resolve(builder)).toBe(builder);
-  expect(inspect(builder)).not.toContain('Ada');
+  expect(inspect(builder)).toBe('Builder {}');
   expect(JSON.stringify(builder)).toBe('{}');
   expect(String(builder)).toBe('[object Object]');
   expect([builder.setup, builder.getName, builder.set_]).toEqual([undefined, undefined, undefined]);

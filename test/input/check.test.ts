@@ -27,7 +27,7 @@ describe('ordinary input', () => {
   test('accept writes all or nothing, and lists every refused path', () => {
     const builder = self.edit(newUser());
     expect(denial(() => builder.accept(body)).message).toBe(
-      'Context "user": "id" is not writable, "address.verified" is not writable',
+      'Context "user": "id" is not writable; "address.verified" is not writable',
     );
     expect(builder.changes()).toEqual({});
     expect(builder.accept({ name: 'Grace' }).changes()).toEqual({ name: 'Grace' });
@@ -110,9 +110,9 @@ describe('ordinary input', () => {
     ['URLSearchParams', new URLSearchParams('name=Grace')],
     ['Promise', Promise.resolve({})],
     ['Uint8Array', Buffer.from('{}')],
-    ['Object', new Query()],
+    ['Promise', new Query()],
   ])('%s in place of the body is refused', (kind, input) => {
-    const message = `Input (${kind}) is not an object: await it, parse it or use Object.fromEntries`;
+    const message = `The input must be an object with fields, but is ${kind}`;
     expect(all.check(input)).toEqual({
       ok: false,
       patch: {},
@@ -146,7 +146,7 @@ describe('protected children', () => {
   test('a partly writable array cannot be replaced, or merged by index', () => {
     const builder = self.edit(newUser());
     expect(() => builder.accept({ phones: [{ label: 'a' }] })).toThrow(
-      '"phones" is partly writable: use set()',
+      '"phones" cannot be replaced as a whole, since part of it is protected',
     );
     expect(refusals(() => builder.accept({ phones: { 0: { label: 'a' } } }))).toEqual([
       'partly-writable phones.0',

@@ -2,26 +2,34 @@ import { expect, test } from 'vitest';
 import { untyped } from '../support/fixtures.js';
 
 test.each([
-  [{ a: { extends: ['b'] }, c: {} }, undefined, 'Unknown a.extends "b": use a, c'],
-  [{ a: { extends: ['toString'] } }, undefined, 'Unknown a.extends "toString"'],
-  [{ a: { extends: ['a'] } }, undefined, 'Cycle in extends: a -> a'],
+  [
+    { a: { extends: ['b'] }, c: {} },
+    undefined,
+    '"b" is not a context for a to extend. Use one of: a, c.',
+  ],
+  [{ a: { extends: ['toString'] } }, undefined, '"toString" is not a context for a to extend'],
+  [{ a: { extends: ['a'] } }, undefined, 'in a cycle: a -> a'],
   [
     { a: { extends: ['b'] }, b: { extends: ['c'] }, c: { extends: ['a'] } },
     undefined,
-    'Cycle in extends: a -> b -> c -> a',
+    'in a cycle: a -> b -> c -> a',
   ],
-  [{ a: { alow: [] } }, undefined, 'Unknown a key "alow": use allow, deny, extends'],
+  [
+    { a: { alow: [] } },
+    undefined,
+    '"alow" is not a rule that a can have. Use one of: allow, deny, extends',
+  ],
   [{ a: { allow: ['x..y'] } }, undefined, 'a.allow has an empty segment in "x..y"'],
   [{ a: { deny: [''] } }, undefined, 'a.deny has an empty segment in ""'],
-  [{ a: { allow: 'name' } }, undefined, 'a.allow is not a list of strings'],
-  [{ a: { deny: null } }, undefined, 'a.deny is not a list of strings'],
-  [{ a: { deny: [1] } }, undefined, 'a.deny is not a list of strings'],
-  [{ a: { extends: 'b' }, b: {} }, undefined, 'a.extends is not a list of strings'],
-  [{ a: ['name'] }, undefined, 'a is not an object'],
-  [undefined, undefined, 'table is not an object'],
-  [{ a: {} }, { imutable: [] }, 'Unknown options key "imutable": use immutable, mutators'],
-  [{ a: {} }, { immutable: 'id' }, 'immutable is not a list of strings'],
-  [{ a: {} }, { mutators: { promote: 'role' } }, 'mutators.promote is not a list of strings'],
+  [{ a: { allow: 'name' } }, undefined, 'a.allow must be a list of strings'],
+  [{ a: { deny: null } }, undefined, 'a.deny must be a list of strings'],
+  [{ a: { deny: [1] } }, undefined, 'a.deny must be a list of strings'],
+  [{ a: { extends: 'b' }, b: {} }, undefined, 'a.extends must be a list of strings'],
+  [{ a: ['name'] }, undefined, 'The context a must be an object'],
+  [undefined, undefined, 'The table must be an object'],
+  [{ a: {} }, { imutable: [] }, '"imutable" is not an option. Use one of: immutable, mutators'],
+  [{ a: {} }, { immutable: 'id' }, 'immutable must be a list of strings'],
+  [{ a: {} }, { mutators: { promote: 'role' } }, 'mutators.promote must be a list of strings'],
 ])('a mistake throws at definition: %j %j', (table, options, message) => {
   expect(() => untyped(table, options)).toThrow(TypeError);
   expect(() => untyped(table, options)).toThrow(message);

@@ -1,0 +1,23 @@
+export type Path = readonly string[];
+
+export const WILDCARD = '*';
+
+const MAX_QUOTED = 60;
+
+/** What is not a string names nothing: the empty segment is refused everywhere. */
+export function segmentsOf(path: unknown): string[] {
+  if (typeof path !== 'string') return [''];
+  return path.includes('.') ? path.split('.') : [path];
+}
+
+export function shorten(text: string, limit: number): string {
+  return text.length > limit ? `${text.slice(0, limit)}...` : text;
+}
+
+/** Input chooses the keys, so only letters and printable ASCII reach a log, and not too many. */
+export function quote(path: Path): string {
+  let text = '';
+  for (const key of path) text = shorten(text ? `${text}.${key}` : key, MAX_QUOTED);
+  // The test alone is quicker than a replacement that finds nothing.
+  return `"${/\W/.test(text) ? text.replace(/[^\p{L} !#-~]/gu, '?') : text}"`;
+}

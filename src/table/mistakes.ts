@@ -1,0 +1,34 @@
+// What a programmer can get wrong from JavaScript. Each error says what to write instead.
+import { quote, type Path } from '../shape/paths.js';
+import { hasFields, kindOf, type Members } from '../shape/values.js';
+
+export function expectKnown(name: unknown, what: string, known: readonly unknown[]): void {
+  if (known.includes(name)) return;
+  throw new TypeError(`${quote([String(name)])} is not ${what}. Use one of: ${known.join(', ')}.`);
+}
+
+export function expectObject(value: unknown, subject: string, example: string): Members {
+  if (hasFields(value)) return value;
+  throw new TypeError(`${subject} must be an object, such as ${example}, but is ${kindOf(value)}.`);
+}
+
+export function expectKeys(object: Members, what: string, known: readonly string[]): void {
+  for (const key in object) expectKnown(key, what, known);
+}
+
+export function expectStrings(list: unknown = [], place: string): string[] {
+  if (Array.isArray(list) && list.every((item) => typeof item === 'string')) return [...list];
+  throw new TypeError(`${place} must be a list of strings, such as ['name'].`);
+}
+
+export function expectPath(text: string, place: string): Path {
+  const path = text.split('.');
+  if (!path.includes('')) return path;
+  throw new TypeError(
+    `${place} has an empty segment in "${text}". Write a path such as 'address.city'.`,
+  );
+}
+
+export function expectPaths(list: unknown, place: string): Path[] {
+  return expectStrings(list, place).map((text) => expectPath(text, place));
+}
