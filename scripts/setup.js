@@ -7,7 +7,7 @@ import { root } from './compile.js';
 /** @param {string} path */
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-for (const name of ['test/compilers', 'examples', 'bench']) {
+for (const name of ['test/compilers', 'test/libraries', 'examples', 'bench']) {
   const cwd = join(root, name);
   const installed = changedAt(join(cwd, 'node_modules/.package-lock.json'));
   if (installed < changedAt(join(cwd, 'package-lock.json'))) {

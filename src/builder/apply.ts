@@ -1,23 +1,41 @@
 // The result that writes into the source.
+import { isSame } from '../shape/equality.js';
+import { isObservable } from '../shape/libraries.js';
 import { isData, shallowCopy } from '../shape/values.js';
 import { isReplaced, type Draft } from './draft.js';
-import { hasSetter, read, write, type Holder } from './fields.js';
+import { expectWritable, hasSetter, read, write, type Holder } from './fields.js';
 
 /** The value that one member of the holder is to have. */
 function nextValue(holder: Holder, member: Draft, copiesData: boolean): unknown {
   // What was handed in is not ours to change.
-  if (isReplaced(member) || !member.inner) return apply(member, member.current, true);
+  if (isReplaced(member) || !member.inner) return writeInto(member.current, member, true);
   // It is read anew, since an earlier setter may have replaced it. A setter has to see a new value.
-  return apply(member, read(holder, member.key), copiesData || hasSetter(holder, member.key));
+  return writeInto(read(holder, member.key), member, copiesData || hasSetter(holder, member.key));
 }
 
 /** Writes the draft's members into `target`. With `copiesData`, plain data is copied first. */
-export function apply(draft: Draft, target: unknown, copiesData = false): unknown {
+function writeInto(target: unknown, draft: Draft, copiesData: boolean): unknown {
   if (!draft.inner) return target;
-  const current = copiesData && isData(target) ? shallowCopy(target) : target;
+  const isWatched = isData(target) && isObservable(target);
+  const copies = copiesData && !isWatched;
+  const current = copies && isData(target) ? shallowCopy(target) : target;
   const holder: Holder = { current, access: draft.access, methods: undefined };
   for (const member of draft.inner.values()) {
-    if (member.isWritten) write(holder, member.key, nextValue(holder, member, copiesData));
+    if (member.isWritten) write(holder, member.key, nextValue(holder, member, copies));
   }
   return current;
+}
+
+/** Throws for a write that is sure to fail, while nothing has been written yet. */
+function expectApplicable(draft: Draft): void {
+  for (const member of draft.inner?.values() ?? []) {
+    if (!member.isWritten) continue;
+    if (!isSame(member.before, member.current)) expectWritable(draft, member.key);
+    expectApplicable(member);
+  }
+}
+
+export function apply(root: Draft): unknown {
+  expectApplicable(root);
+  return writeInto(root.current, root, false);
 }

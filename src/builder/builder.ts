@@ -47,7 +47,7 @@ export class Builder {
   }
 
   apply(): unknown {
-    return apply(this.#root, this.#root.current);
+    return apply(this.#root);
   }
 
   #unlessRefused(issues: Issue[]): this {

@@ -1,4 +1,5 @@
-import { step, type Access } from '../access/access.js';
+import { step, withDeniesOf, type Access } from '../access/access.js';
+import { isObject } from '../shape/values.js';
 import { read, type Holder } from './fields.js';
 
 /** The pending state of one value: what the source had, what replaces it, and writes inside. */
@@ -34,12 +35,23 @@ export function isReplaced(draft: Draft): boolean {
   return draft.current !== draft.before;
 }
 
+/** A relation can lead back to an object on the way here, as `user.profile.user` does. */
+function accessTo(value: unknown, parent: Draft, key: string): Access {
+  let access = step(parent.access, key);
+  if (!isObject(value)) return access;
+  for (let outer: Draft | undefined = parent; outer; outer = outer.parent) {
+    if (outer.current === value) access = withDeniesOf(outer.access, access);
+  }
+  return access;
+}
+
 /** The draft of one member, made on first need. */
 export function enter(parent: Draft, key: string): Draft {
   parent.inner ??= new Map();
   let draft = parent.inner.get(key);
   if (!draft) {
-    draft = draftOf(read(parent, key), step(parent.access, key), parent, key);
+    const value = read(parent, key);
+    draft = draftOf(value, accessTo(value, parent, key), parent, key);
     parent.inner.set(key, draft);
   }
   return draft;

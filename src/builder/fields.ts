@@ -1,9 +1,12 @@
 // Reading and writing one field of one object, through its getter or setter where it has one.
 import { resemblesDenied, type Access } from '../access/access.js';
 import { isSame } from '../shape/equality.js';
+import { asAssignable, isFieldMap, libraryMethods } from '../shape/libraries.js';
 import { descriptorOf, memberNames } from '../shape/members.js';
+import { quote } from '../shape/paths.js';
 import { fold, stem, type Verb } from '../shape/spelling.js';
-import { isData, type Members } from '../shape/values.js';
+import { isData, isThenable, kindOf, type Members } from '../shape/values.js';
+import { asynchronousSetter, disarm, runSetter } from './setter-calls.js';
 
 /** One object of the source, as far as reading and writing its fields needs it. */
 export interface Holder {
@@ -16,9 +19,14 @@ export interface Holder {
 type Method = (value?: unknown) => unknown;
 
 function gettersAndSetters(object: Members): string[] {
-  return memberNames(object).filter(
-    (name) => (stem(name, 'get') ?? stem(name, 'set')) && typeof object[name] === 'function',
-  );
+  const foreign = libraryMethods(object);
+  return memberNames(object)
+    .filter((name) => (stem(name, 'get') ?? stem(name, 'set')) && !foreign.includes(name))
+    .filter((name) => typeof object[name] === 'function');
+}
+
+function isAsync(method: unknown): boolean {
+  return kindOf(method) === 'AsyncFunction';
 }
 
 /** `setPosition(x, y)` cannot take the one value of a field `position`. */
@@ -56,16 +64,31 @@ function hasProperty(object: Members, key: string): boolean {
   return inherited?.get !== undefined || typeof inherited?.value === 'function';
 }
 
+/** A getter that returns a promise loads something, and does not tell what the field holds. */
+function callGetter(object: Members, getter: string): unknown {
+  const value = isAsync(object[getter]) ? undefined : (object[getter] as Method)();
+  if (value === object || !isThenable(value)) return value;
+  disarm(value);
+  return undefined;
+}
+
 export function read(holder: Holder, key: string): unknown {
   const object = holder.current as Members;
+  if (isFieldMap(object)) return object.get(key);
   try {
     if (hasProperty(object, key)) return object[key];
     const getter = methodFor(holder, 'get', key);
-    return getter === undefined ? undefined : (object[getter] as Method)();
+    return getter === undefined ? undefined : callGetter(object, getter);
   } catch {
     // A getter may throw while its field is unset, which must not stop the field from being set.
     return undefined;
   }
+}
+
+/** Whether the field is served by an accessor or a `getX`, and so is kept somewhere else. */
+export function isBehindGetter(holder: Holder, key: string): boolean {
+  const descriptor = descriptorOf(holder.current as Members, key);
+  return descriptor ? descriptor.get !== undefined : methodFor(holder, 'get', key) !== undefined;
 }
 
 export function hasSetter(holder: Holder, key: string): boolean {
@@ -75,12 +98,29 @@ export function hasSetter(holder: Holder, key: string): boolean {
   );
 }
 
+export function expectWritable(holder: Holder, key: string): void {
+  const object = holder.current as Members;
+  const setter = methodFor(holder, 'set', key);
+  if (setter !== undefined && isAsync(object[setter])) throw asynchronousSetter(key);
+  if (
+    isData(object) ||
+    isFieldMap(object) ||
+    hasSetter(holder, key) ||
+    !descriptorOf(object, key)?.get
+  )
+    return;
+  throw new TypeError(`${quote([key])} has a getter but no setter. List it in immutable or deny.`);
+}
+
 export function write(holder: Holder, key: string, value: unknown): void {
   const object = holder.current as Members;
   const setter = methodFor(holder, 'set', key);
   // A private field without a getter reads as `undefined`, whatever it holds.
   const clearsHiddenField = setter !== undefined && value === undefined;
   if (isSame(read(holder, key), value) && !clearsHiddenField) return;
-  if (setter === undefined) object[key] = value;
-  else (object[setter] as Method)(value);
+  if (isFieldMap(object)) object.set(key, value);
+  else if (setter !== undefined) runSetter(object, key, () => (object[setter] as Method)(value));
+  else if (hasSetter(holder, key))
+    runSetter(object, key, () => void (object[key] = asAssignable(object, key, value)));
+  else object[key] = value;
 }

@@ -3,7 +3,7 @@ import { refusalAt } from '../access/access.js';
 import { issue } from '../input/issues.js';
 import { WILDCARD } from '../shape/paths.js';
 import { replace, type Draft } from './draft.js';
-import { locate } from './locate.js';
+import { locate, obstacleToReplacing } from './locate.js';
 
 /** Replaces the value at the path, or gives the issues and writes nothing. Twin of `SetPath`. */
 export function set(root: Draft, path: string[], value: unknown): Issue[] {
@@ -12,10 +12,12 @@ export function set(root: Draft, path: string[], value: unknown): Issue[] {
   let draft = root;
   for (const key of path) {
     if (key === WILDCARD) return [issue('absent-parent', path)];
-    const located = locate(draft, key, value);
-    if (!located.ok) return [issue(located.code, path)];
+    const located = locate(draft, key, value, path);
+    if (!located.ok) return [located.issue];
     draft = located.draft;
   }
+  const obstacle = obstacleToReplacing(draft, value, path);
+  if (obstacle) return [obstacle];
   replace(draft, value);
   return [];
 }

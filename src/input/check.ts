@@ -1,11 +1,13 @@
+// Judging a body by the table alone, without a record.
 import type { Issue } from '../../types/input/issue.js';
 import { step, type Access } from '../access/access.js';
-import { isData, isPlain, MAX_DEPTH, type Members } from '../shape/values.js';
+import { isObject, type Members } from '../shape/values.js';
+import { isReadAsFields } from './dto.js';
 import {
   countValue,
+  expectRoom,
   failureOf,
   isBody,
-  LimitReached,
   newReading,
   notABody,
   refuse,
@@ -18,13 +20,23 @@ export interface Checked {
   issues: Issue[];
 }
 
-/** Twin of `Permitted`. */
-function permitted(part: Members, access: Access, path: string[], reading: Reading): Members {
-  const isList = Array.isArray(part);
-  if (path.length >= MAX_DEPTH) throw new LimitReached('too-deep');
-  if (isList && part.length > reading.valuesLeft) throw new LimitReached('too-large');
+/** Whether the value is taken apart, to be judged and copied member by member. */
+function isTakenApart(value: Members, access: Access, reading: Reading): boolean {
+  if (Array.isArray(value)) return !access.refusal;
+  if (access.refusal && access.refusal !== 'partly-writable') return false;
+  return isReadAsFields(value, { isInDto: reading.isInDto, mustMerge: !!access.refusal });
+}
 
-  const copy = (isList ? [] : {}) as Members;
+/** A copy of the members that may be written. Twin of `Permitted`. */
+export function permitted(
+  part: Members,
+  access: Access,
+  path: string[],
+  reading: Reading,
+): Members {
+  expectRoom(reading, part, path);
+  const isList = Array.isArray(part);
+  const copy = (isList ? new Array(part.length) : {}) as Members;
   for (const key in part) {
     // This pairing is the one that engines read without a look-up.
     if (!Object.prototype.hasOwnProperty.call(part, key)) continue;
@@ -32,11 +44,12 @@ function permitted(part: Members, access: Access, path: string[], reading: Readi
     const value = part[key];
     if (value === undefined && !isList) continue;
     const inner = step(access, key);
-    const goesInside = inner.refusal === 'partly-writable' && isPlain(value);
-    if (inner.refusal && !goesInside) {
+    if (isObject(value) && isTakenApart(value, inner, reading)) {
+      copy[key] = permitted(value, inner, [...path, key], reading);
+    } else if (inner.refusal) {
       refuse(reading, inner.refusal, path.length > 0 ? [...path, key] : [key]);
     } else {
-      copy[key] = isData(value) ? permitted(value, inner, [...path, key], reading) : value;
+      copy[key] = value;
     }
   }
   return copy;
@@ -46,7 +59,7 @@ function permitted(part: Members, access: Access, path: string[], reading: Readi
 export function check(access: Access, input: unknown): Checked {
   try {
     if (!isBody(input)) return { ok: false, patch: {}, issues: [notABody(input)] };
-    const reading = newReading();
+    const reading = newReading(input);
     const patch = permitted(input, access, [], reading);
     return { ok: reading.issues.length === 0, patch, issues: reading.issues };
   } catch (error) {

@@ -22,3 +22,13 @@ export function issue(code: IssueCode, path: string[], explanation = explanation
 export function notAnObject(path: string[], kind: string): Issue {
   return issue('not-an-object', path, `${explanations['not-an-object']}, but is ${kind}`);
 }
+
+/** Where the record makes the cause more exact than the code alone says. */
+const causes = {
+  association: ['unsafe-key', 'is a link to other records, and cannot be written with this one'],
+  wholeOnly: ['absent-parent', 'cannot be written, since its parent is only replaced as a whole'],
+} as const satisfies Record<string, [IssueCode, string]>;
+
+export function sourceIssue(cause: keyof typeof causes, path: string[]): Issue {
+  return issue(causes[cause][0], path, causes[cause][1]);
+}

@@ -1,6 +1,13 @@
 // One reading of untrusted input: what it has refused so far, and the limits that end it.
 import type { Issue, IssueCode } from '../../types/input/issue.js';
-import { hasFields, isPlain, isThenable, kindOf, type Members } from '../shape/values.js';
+import {
+  hasFields,
+  isPlain,
+  isThenable,
+  kindOf,
+  MAX_DEPTH,
+  type Members,
+} from '../shape/values.js';
 import { issue, notAnObject } from './issues.js';
 
 const MAX_VALUES = 1_000_000;
@@ -8,27 +15,51 @@ const MAX_VALUES = 1_000_000;
 export interface Reading {
   issues: Issue[];
   valuesLeft: number;
+  /** Whether the body is a class instance, which makes the instances inside it likely DTOs too. */
+  isInDto: boolean;
 }
 
 /** Ends a reading from any depth. */
-export class LimitReached extends Error {
+class LimitReached extends Error {
   constructor(readonly code: 'too-deep' | 'too-large') {
     super(code);
   }
 }
 
-export function newReading(): Reading {
-  return { issues: [], valuesLeft: MAX_VALUES };
+export function newReading(body: unknown): Reading {
+  return { issues: [], valuesLeft: MAX_VALUES, isInDto: !isPlain(body) };
+}
+
+/** Comes before a look inside an object or a list. */
+export function expectRoom(reading: Reading, part: object, path: string[]): void {
+  if (path.length >= MAX_DEPTH) throw new LimitReached('too-deep');
+  if (Array.isArray(part) && part.length > reading.valuesLeft) throw new LimitReached('too-large');
 }
 
 export function countValue(reading: Reading): void {
   if (--reading.valuesLeft < 0) throw new LimitReached('too-large');
 }
 
-export function refuse(reading: Reading, code: IssueCode, path: string[]): void {
+/** The fields of an object in the input, each read once. One that is `undefined` is no write. */
+export function fieldsOf(part: Members, path: string[], reading: Reading): Map<string, unknown> {
+  expectRoom(reading, part, path);
+  const fields = new Map<string, unknown>();
+  for (const key of Object.keys(part)) {
+    countValue(reading);
+    const value = part[key];
+    if (value !== undefined) fields.set(key, value);
+  }
+  return fields;
+}
+
+export function report(reading: Reading, found: Issue): void {
   // Each issue holds a copy of its path, so deep ones count towards the limit.
-  reading.valuesLeft -= path.length - 1;
-  reading.issues.push(issue(code, path));
+  reading.valuesLeft -= found.path.length - 1;
+  reading.issues.push(found);
+}
+
+export function refuse(reading: Reading, code: IssueCode, path: string[]): void {
+  report(reading, issue(code, path));
 }
 
 /** A query or another thenable instance is a forgotten `await`, and no body. */

@@ -1,14 +1,53 @@
-import { isData, kindOf, MAX_DEPTH } from './values.js';
+// When a write is no change. `toJSON` plays no part in it, since it may hide what differs.
+import { hasId, idText, isSameClass, isValueObject } from './instances.js';
+import { isEntity } from './libraries.js';
+import { isData, isObject, kindOf, MAX_DEPTH, type Members } from './values.js';
 
-/** Data and dates compare by content, the rest by identity. The depth bound ends cycles. */
-export function isSame(left: unknown, right: unknown, depth = 0): boolean {
-  if (Object.is(left, right)) return true;
-  if (left instanceof Date && right instanceof Date) return +left === +right;
-  if (!isData(left) || !isData(right) || depth > MAX_DEPTH) return false;
+function bytesOf(value: object): Uint8Array | undefined {
+  if (ArrayBuffer.isView(value)) {
+    return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
+  }
+  return kindOf(value) === 'ArrayBuffer' ? new Uint8Array(value as ArrayBuffer) : undefined;
+}
+
+function hasSameBytes(left: Uint8Array, right: Uint8Array | undefined): boolean {
+  return left.length === right?.length && left.every((byte, index) => byte === right[index]);
+}
+
+function hasSameMembers(left: Members, right: Members, depth: number): boolean {
+  // A hole in a list has no key, but counts in its length.
+  if (Array.isArray(left) && left.length !== right.length) return false;
   const keys = Object.keys(left);
   return (
-    kindOf(left) === kindOf(right) &&
     keys.length === Object.keys(right).length &&
     keys.every((key) => Object.hasOwn(right, key) && isSame(left[key], right[key], depth + 1))
   );
+}
+
+/** An entity's `equals` compares ids, and so calls two versions of one record equal. */
+function equalsByItsOwnWord(left: Members, right: Members): boolean {
+  if (typeof left.equals !== 'function' || !isSameClass(left, right)) return false;
+  if (isEntity(left) || (hasId(left) && !isValueObject(left))) return false;
+  try {
+    return (left.equals as (other: unknown) => unknown)(right) === true;
+  } catch {
+    // Amounts in two currencies may refuse to be compared.
+    return false;
+  }
+}
+
+/** Data, dates and bytes compare by content. The depth bound ends cycles. */
+export function isSame(left: unknown, right: unknown, depth = 0): boolean {
+  if (Object.is(left, right)) return true;
+  if (!isObject(left) || !isObject(right) || kindOf(left) !== kindOf(right)) return false;
+  if (isData(left))
+    return isData(right) && depth <= MAX_DEPTH && hasSameMembers(left, right, depth);
+  if (kindOf(left) === 'Date') return Object.is(Number(left), Number(right));
+  const bytes = bytesOf(left);
+  return bytes ? hasSameBytes(bytes, bytesOf(right)) : equalsByItsOwnWord(left, right);
+}
+
+export function isSameId(left: unknown, right: unknown): boolean {
+  const text = idText(left);
+  return text === undefined ? isSame(left, right) : text === idText(right);
 }

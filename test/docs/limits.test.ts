@@ -63,7 +63,7 @@ test('apply changes an object that two paths share, and build does not', () => {
   expect(builder.apply().billing.city).toBe('Turin');
 });
 
-test('a * admits the internals of an entity, and named fields do not', () => {
+test('check has no record, so under a * it cannot tell the internals of an entity', () => {
   const input = { dataValues: { role: 'admin' } };
   expect(contextOf(['*'], ['role']).check(input).ok).toBe(true);
   expect(contextOf(['name']).check(input).ok).toBe(false);

@@ -131,7 +131,9 @@ describe('ordinary input', () => {
 
 describe('protected children', () => {
   class Address {
-    city = 'Turin';
+    getCity() {
+      return 'Turin';
+    }
   }
   test.each([[null], ['Turin'], [[]], [new Address()], [new Date()]])(
     '%j cannot replace a partly writable object',

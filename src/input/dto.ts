@@ -1,0 +1,51 @@
+// An instance inside a body is either a value, which replaces, or a DTO, which is read like a plain
+// object. Taking a DTO for a value would erase each stored field that it leaves out.
+import { isSameId } from '../shape/equality.js';
+import {
+  hasMethods,
+  ID_KEYS,
+  isInstance,
+  isMergeTarget,
+  isOpaque,
+  isSameClass,
+} from '../shape/instances.js';
+import { isEntity } from '../shape/libraries.js';
+import { isObject, isPlain, type Members } from '../shape/values.js';
+
+/** Where an instance was found. */
+export interface Setting {
+  /** Whether the body is itself a class instance. */
+  isInDto: boolean;
+  /** Whether it may not replace what is there, so that only its fields can be meant. */
+  mustMerge: boolean;
+  /** What the record has in its place, if that is known. */
+  stored?: unknown;
+}
+
+/** Dates, decimals, ids, files, the entities of an ORM, and what shows no field, never are. */
+function couldBeDto(value: unknown): value is Members {
+  if (!isInstance(value) || isEntity(value) || isOpaque(value)) return false;
+  return Object.keys(value).length > 0 || !hasMethods(value);
+}
+
+function namesAnotherRecord(instance: Members, stored: unknown): boolean {
+  return ID_KEYS.some(
+    (key) =>
+      instance[key] !== undefined && !(isObject(stored) && isSameId(instance[key], stored[key])),
+  );
+}
+
+export function isReadAsFields(
+  value: unknown,
+  { isInDto, mustMerge, stored }: Setting,
+): value is Members {
+  if (isPlain(value)) return true;
+  if (!couldBeDto(value)) return false;
+  if (mustMerge) return true;
+  if (value === stored) return false;
+  // A TypeORM entity looks just like a DTO. As a reference, either serves as it is.
+  if (namesAnotherRecord(value, stored)) return isInDto && isPlain(stored);
+  // No one sign is sure, so it takes two.
+  const signs = [isInDto, !hasMethods(value), isMergeTarget(stored) && !isSameClass(value, stored)];
+  return signs.filter(Boolean).length >= 2;
+}

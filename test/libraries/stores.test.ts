@@ -1,0 +1,88 @@
+import { autorun, makeAutoObservable, observable, runInAction } from 'mobx';
+import { createPinia, defineStore } from 'pinia';
+import { describe, expect, test } from 'vitest';
+import { reactive, watchSyncEffect } from 'vue';
+import { contextOf, refusals } from '../support/fixtures.js';
+
+const most = contextOf(['*'], ['role']);
+const newState = () => ({
+  role: 'member',
+  cart: {
+    qty: 1,
+    get total() {
+      return this.qty * 10;
+    },
+  },
+  lines: [{ qty: 1 }],
+});
+class Shop {
+  role = 'member';
+  cart = newState().cart;
+  lines = newState().lines;
+  constructor() {
+    makeAutoObservable(this);
+  }
+}
+
+describe.each([
+  ['a MobX object', () => observable(newState()), autorun],
+  ['a MobX class', () => new Shop(), autorun],
+  ['a reactive object of Vue', () => reactive(newState()), watchSyncEffect],
+  ['a Pinia store', () => defineStore('shop', { state: newState })(createPinia()), watchSyncEffect],
+] as [string, () => any, (effect: () => void) => unknown][])('%s', (_, newStore, watch) => {
+  test('is written in place, and its observers see it', () => {
+    const store = newStore();
+    const { cart, lines } = store;
+    const [line] = lines;
+    const seen: number[][] = [];
+    watch(() => void seen.push([cart.total, line.qty]));
+    runInAction(() => most.edit(store).set('cart.qty', 2).set('lines.0.qty', 3).apply());
+    expect(store.cart).toBe(cart);
+    expect(store.lines).toBe(lines);
+    expect(seen.at(-1)).toEqual([20, 3]);
+  });
+});
+
+test('a value that MobX holds by reference is replaced, so that its observers see it', () => {
+  const store = observable({ cart: { qty: 1 } }, {}, { deep: false });
+  const seen: number[] = [];
+  autorun(() => seen.push(store.cart.qty));
+  runInAction(() => most.edit(store).set('cart.qty', 2).apply());
+  expect(seen).toEqual([1, 2]);
+});
+
+describe('Pinia', () => {
+  const newStore = (): any =>
+    defineStore('user', {
+      state: () => ({ name: 'Ada', nick: '', role: 'member' }),
+      actions: {
+        setName(name: string) {
+          most.edit(this).setName(name).apply();
+        },
+        setNick(nick: string) {
+          this.$patch(most.edit(this).setNick(nick.trim()).changes());
+        },
+      },
+    })(createPinia());
+
+  test('an action that applies its own field gets an error that names the cause', () => {
+    const store = newStore();
+    expect(() => store.setName('Grace')).toThrow(
+      'The setter of "name" calls apply(), which calls that setter again.',
+    );
+    expect(most.edit(store).setNick(' G ').apply().$state).toEqual({
+      name: 'Ada',
+      nick: 'G',
+      role: 'member',
+    });
+  });
+
+  test('a wildcard does not cover its bookkeeping', () => {
+    const body = { _p: { state: { value: { user: { role: 'admin' } } } }, $state: {}, __v_raw: 1 };
+    expect(refusals(() => contextOf(['*']).edit(newStore()).accept(body))).toEqual([
+      'unsafe-key _p',
+      'unsafe-key $state',
+      'unsafe-key __v_raw',
+    ]);
+  });
+});
