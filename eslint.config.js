@@ -43,6 +43,7 @@ export default defineConfig(
           'tsconfig.json',
           'test-d/tsconfig.json',
           'test/tsconfig.json',
+          'test/libraries/types/tsconfig.json',
           'examples/tsconfig.json',
         ],
         tsconfigRootDir: import.meta.dirname,
@@ -88,7 +89,7 @@ export default defineConfig(
   },
   {
     // A type test is never run, and a refusal is explained by the positive twin beside it.
-    files: ['test-d/**'],
+    files: ['**/*.test-d.ts', 'test-d/**'],
     rules: {
       ...off('no-unused-vars', 'no-unused-expressions', 'unbound-method'),
       'no-self-assign': 'off',

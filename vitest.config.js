@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts', 'examples/test/*.test.ts'],
     exclude: ['**/node_modules/**', '**/.scratch/**'],
+    maxWorkers: '100%',
     // Many tests start a compiler or a package manager.
     testTimeout: 300_000,
     hookTimeout: 300_000,

@@ -13,7 +13,7 @@ import type { Table } from './table/table.js';
 export interface UntypedContext {
   view(object: unknown): unknown;
   can(path: unknown): boolean;
-  require(path: unknown): UntypedContext;
+  require(path: unknown, ...others: unknown[]): UntypedContext;
   check(input: unknown): Checked;
   edit(object: unknown): Builder;
 }
@@ -23,9 +23,12 @@ export function createContext(table: Table, name: string | string[]): UntypedCon
   const context: UntypedContext = {
     view: (object) => object,
     can: (path) => refusalAt(access, segmentsOf(path)) === undefined,
-    require(path) {
-      const refusal = refusalAt(access, segmentsOf(path));
-      if (refusal) throw new WriteDeniedError(name, [issue(refusal, segmentsOf(path))]);
+    require(path, ...others) {
+      const issues = [path, ...others].map(segmentsOf).flatMap((segments) => {
+        const refusal = refusalAt(access, segments);
+        return refusal ? issue(refusal, segments) : [];
+      });
+      if (issues.length > 0) throw new WriteDeniedError(name, issues);
       return context;
     },
     check: (input) => check(access, input),

@@ -1,6 +1,6 @@
 // Each hole listed in docs/limits.md, beside the write that is refused. If a compiler closes one,
 // this file fails, and the page can lose a row. test/limits.test.ts has the remedies at run time.
-import type { Model, Writable } from 'writable-by';
+import type { Model, Sealed, Writable } from 'writable-by';
 import { fits, some } from './exact.js';
 
 interface Row {
@@ -14,6 +14,20 @@ row.role = 'admin';
 // Passing a view where the raw type is wanted.
 const raw: Row = row;
 raw.role = 'admin';
+
+// The remedy is Sealed. A view with a locked list does not pass for its model in the first place.
+// @ts-expect-error
+fits<Sealed<Row>>(row);
+type Listed = { name: string; tags: string[] };
+fits<Listed>(some<Writable<Model<Listed, { self: { allow: ['tags'] } }>, 'self'>>());
+// @ts-expect-error
+fits<Listed>(some<Writable<Model<Listed, { self: { allow: ['name'] } }>, 'self'>>());
+
+// keyof a partly writable alias shows a symbol.
+type Keys = keyof Writable<Model<Listed, { self: { allow: ['name'] } }>, 'self'>;
+fits<string>(some<Keys & string>());
+// @ts-expect-error
+fits<string>(some<Keys>());
 
 // Object.assign and Reflect.set.
 Object.assign(row, { role: 'admin' });
@@ -117,7 +131,6 @@ some<Writable<Model<Member, Deny, { mutators: { setAdmin: ['isAdmin'] } }>, 'sel
 interface Aliased {
   role: string;
   self: Aliased;
-  items: Iterable<Row>;
   later: PromiseLike<Row>;
   list: Row[];
 }
@@ -133,9 +146,8 @@ some<Writable<Aliases, 'most'>>().self.role = '';
 // @ts-expect-error
 some<Writable<Aliases, 'less'>>().self.role = '';
 
-// The items of an Iterable or a PromiseLike.
+// The result of a PromiseLike.
 const locked = some<Writable<Aliases, 'none'>>();
-for (const item of locked.items) item.role = '';
 (await locked.later).role = '';
 // @ts-expect-error
 for (const item of locked.list) item.role = '';

@@ -1,10 +1,19 @@
+import type { IsUnion } from 'type-fest';
 import type { Builder } from './builder/builder.js';
 import type { Issue } from './input/issue.js';
 import type { Permitted } from './input/permitted.js';
 import type { Deferred, Infer } from './shape/deferred.js';
-import type { OneLiteral } from './shape/literals.js';
+import type { IsPattern, OneLiteral } from './shape/literals.js';
 import type { ValidPath } from './shape/paths.js';
-import type { AnyModel, ContextSelector, DataOf, parts, Proofs } from './table/parts.js';
+import type {
+  AnyModel,
+  ContextSelector,
+  DataOf,
+  parts,
+  Proofs,
+  TemplateProofs,
+  TemplatesOf,
+} from './table/parts.js';
 import type { Writable } from './view/writable.js';
 
 /** A literal is checked against the model. A computed string is left to the runtime. */
@@ -14,9 +23,34 @@ type PathArgument<Data, Path> = string extends Path
 
 type Requiring<Name, Paths extends string> = Name & { for: Name; require: Record<Paths, true> };
 
-type Proved<Name, Path> = [Name] extends [Proofs<infer Base, infer Earlier>]
-  ? Requiring<Base, (string & keyof Earlier) | OneLiteral<Path>>
-  : Requiring<Name, OneLiteral<Path>>;
+type ProvedLiterals<Name, Paths extends string> = [Name] extends [Proofs<infer Base, infer Earlier>]
+  ? Requiring<Base, (string & keyof Earlier) | Paths>
+  : Requiring<Name, Paths>;
+
+/** A template such as `lines.${number}.qty`. A union proves none of its members. */
+type Template<Path> = string extends Path
+  ? never
+  : IsUnion<Path> extends true
+    ? never
+    : IsPattern<Path & string> extends true
+      ? [Path]
+      : never;
+
+type WithTemplates<Name, Templates> = [Templates] extends [never]
+  ? Name
+  : Name & TemplateProofs<Templates>;
+
+type Proved<Name, Paths extends readonly string[]> = WithTemplates<
+  ProvedLiterals<Name, { [Index in keyof Paths]: OneLiteral<Paths[Index]> }[number]>,
+  TemplatesOf<Name> | { [Index in keyof Paths]: Template<Paths[Index]> }[number]
+>;
+
+/** A list of unknown length may be empty, and so proves nothing. */
+type Certainly<Paths extends readonly string[]> = number extends Paths['length']
+  ? []
+  : IsUnion<Paths> extends true
+    ? []
+    : Paths;
 
 /**
  * What `for` returns: one context of a model, or several held at once.
@@ -39,10 +73,14 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
   view(object: DataOf<Of> | Writable<Of, Name>): Writable<Of, Name>;
   /** Whether the value at the path may be replaced whole. */
   can<const Path extends string>(path: PathArgument<DataOf<Of>, Path>): boolean;
-  /** This context, typed as able to write the path. Throws `WriteDeniedError` if it is not. */
-  require<const Path extends string>(
+  /** This context, typed as able to write the paths. Throws `WriteDeniedError` if it is not. */
+  require<const Path extends string, const Others extends readonly string[] = []>(
     path: PathArgument<DataOf<Of>, Path>,
-  ): Context<Of, Deferred<Name, Deferred<Path, Proved<Name, Path>>>>;
+    ...others: { [Index in keyof Others]: PathArgument<DataOf<Of>, Others[Index]> }
+  ): Context<
+    Of,
+    Deferred<Name, Deferred<Path | Others, Proved<Name, [Path, ...Certainly<Others>]>>>
+  >;
   /**
    * Splits input into the permitted part and the issues. It judges keys, not values, and never
    * throws.

@@ -1,6 +1,7 @@
 import type { IsAny } from 'type-fest';
 import type { Context } from './context.js';
-import type { Argument, Deferred } from './shape/deferred.js';
+import type { Argument, Deferred, Infer } from './shape/deferred.js';
+import type { IsIdentical } from './shape/literals.js';
 import type { ExpectedOptions } from './table/expected-table.js';
 import type { ContextName, parts } from './table/parts.js';
 import type { AnyOptions, AnyTable, CheckedTable } from './table/table.js';
@@ -51,10 +52,14 @@ type AsWritten<Table> = Table extends unknown
     }
   : never;
 
+/** The table as an annotation such as `Model<User, typeof table>` declares it, where there is one. */
+type TableAs<Declared, Table> =
+  IsIdentical<Declared, Table> extends true ? Table : AsWritten<Table>;
+
 export type ModelDeclaration<Data> = {
   /** Declares who may write what. A mistake in the table is a compile error, and throws. */
-  contexts<const Contexts, const Options = {}>(
+  contexts<const Contexts, const Options = {}, Declared = unknown>(
     table: CheckedTable<Data, Contexts, Contexts & AnyTable<Contexts>, Options>,
     options?: Argument<Options, ExpectedOptions<Data, Options> & AnyOptions<Data>>,
-  ): Model<Data, Unchecked<AsWritten<Contexts>>, Unchecked<Options>>;
+  ): Model<Data, Infer<Declared> | Unchecked<TableAs<Declared, Contexts>>, Unchecked<Options>>;
 };

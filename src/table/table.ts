@@ -10,6 +10,8 @@ export interface Rule {
 
 /** A method, with the paths that it writes. */
 export interface Mutator {
+  /** The path of the object that has the method; empty for the model itself. */
+  owner: Path;
   method: string;
   paths: Path[];
 }
@@ -25,10 +27,11 @@ export interface Table {
 
 function parseMutators(mutators: unknown): Mutator[] {
   const methods = expectObject(mutators ?? {}, 'mutators', `{ promote: ['role'] }`);
-  return Object.entries(methods).map(([method, paths]) => ({
-    method,
-    paths: expectPaths(paths, `mutators.${method}`),
-  }));
+  return Object.entries(methods).map(([entry, list]) => {
+    const owner = entry.split('.');
+    const method = owner.pop() as string;
+    return { owner, method, paths: expectPaths(list, `mutators.${entry}`) };
+  });
 }
 
 function expectNoCycle(parents: Table['parents']): void {

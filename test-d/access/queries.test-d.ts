@@ -1,5 +1,5 @@
 import { expectType } from 'tsd';
-import type { CanWrite, ContextName, Model, WritableKeys, WritersOf } from 'writable-by';
+import type { CanWrite, ContextName, Model, WritableKeys, Writers, WritersOf } from 'writable-by';
 import { same, some } from '../exact.js';
 import type { Thing, Users } from '../models.js';
 
@@ -37,3 +37,20 @@ same<WritersOf<Users, 'email'>, 'support' | 'billing' | 'admin'>();
 same<WritersOf<Users, 'id'>, never>();
 // @ts-expect-error
 some<WritersOf<Users, 'address.cty'>>();
+
+// The whole table as one type.
+type Accounts = Model<
+  { id: number; name: string; phones: { label: string; ok: boolean }[]; close(): void },
+  { self: { allow: ['name', 'phones.*.label'] }; admin: { allow: ['*']; deny: ['phones.*.ok'] } },
+  { immutable: ['id'] }
+>;
+same<
+  Writers<Accounts>,
+  {
+    id: never;
+    name: 'self' | 'admin';
+    phones: never;
+    'phones.*.label': 'self' | 'admin';
+    'phones.*.ok': never;
+  }
+>();

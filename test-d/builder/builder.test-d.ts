@@ -120,7 +120,7 @@ self.merge({ name: '', email: some<any>() });
 self.merge(some<Record<string, string>>());
 // @ts-expect-error
 self.merge(some<Patch<Users, 'support'>>());
-// @ts-expect-error
+// @ts-expect-error strict only
 self.merge({ billing: null });
 // @ts-expect-error
 self.merge({ phones: [{ label: '' }] });
@@ -130,7 +130,7 @@ self.merge(byIndex);
 // @ts-expect-error
 self.merge('name');
 const skipped = { name: '', email: undefined };
-self.merge(skipped);
+self.merge(skipped); // strict only
 
 // The builder gives back the type it was given.
 const view = Users.for('self').view(user);

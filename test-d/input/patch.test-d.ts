@@ -6,7 +6,7 @@ same<keyof Patch<Users, 'self'>, 'name' | 'nickname' | 'address' | 'billing'>();
 fits<Patch<Users, 'self'>>({ name: undefined, address: { city: '' }, billing: { zip: '' } });
 // @ts-expect-error
 fits<Patch<Users, 'self'>>({ address: { zip: '' } });
-// @ts-expect-error
+// @ts-expect-error strict only
 fits<Patch<Users, 'self'>>({ billing: null });
 // @ts-expect-error
 fits<Patch<Users, 'self'>>({ phones: [] });
@@ -18,9 +18,9 @@ fits<Patch<Users, 'guest'>>({ name: '' });
 // What is always there merges; what may be absent has to be complete.
 fits<Patch<Users, 'admin'>>({ address: { geo: { lat: 1 } }, billing: user.address });
 fits<Patch<Users, 'admin'>>({ billing: null, createdAt: new Date(), tags: [] });
-// @ts-expect-error
+// @ts-expect-error strict only
 fits<Patch<Users, 'admin'>>({ billing: { zip: '' } });
-// @ts-expect-error
+// @ts-expect-error strict only
 fits<Patch<Users, 'admin'>>({ manager: { name: '' } });
 // @ts-expect-error
 fits<Patch<Users, 'admin'>>({ phones: [{ label: '' }] });

@@ -132,11 +132,11 @@ enum Color {
   typeOf(none.pick).is<Hooks['pick']>();
   typeOf(none.create).is<Hooks['create']>();
   typeOf(none.onClose).is<Hooks['onClose']>();
-  most.onChange = hooks.onChange;
-  most.parse = hooks.parse;
-  most.pick = hooks.pick;
+  most.onChange = hooks.onChange; // strict only
+  most.parse = hooks.parse; // strict only
+  most.pick = hooks.pick; // strict only
   most.create = hooks.create;
-  most.onClose = hooks.onDone;
+  most.onClose = hooks.onDone; // strict only
   // @ts-expect-error
   none.onChange = hooks.onChange;
   named.onDone = hooks.onDone;

@@ -51,7 +51,7 @@ import { fits, same, some, typeOf } from '../exact.js';
   fits<typeof view>({});
   fits<typeof view>({ author: null });
   typeOf(view.author?.name).is<string | undefined>();
-  // @ts-expect-error
+  // @ts-expect-error strict only
   view.author.name = '';
   if (view.author) {
     view.author.name = '';

@@ -106,6 +106,10 @@ describe('can', () => {
 test('require gives the context or throws', () => {
   const context = contextOf(['address.city']);
   expect(context.require('address.city')).toBe(context);
+  expect(summary(denial(() => context.require('a', 'address.city', 'b')).issues)).toEqual([
+    'forbidden a',
+    'forbidden b',
+  ]);
   const error = denial(() => context.require('address'));
   expect(error).toMatchObject({ name: 'WriteDeniedError', context: 'user' });
   expect(summary(error.issues)).toEqual(['partly-writable address']);

@@ -74,27 +74,33 @@ function viewMayBeStricter({ shape, policy }: Case, { path }: Question): boolean
   );
 }
 
-test.each(versions)('CanWrite, set and assignments agree with the reference on %s', (version) => {
-  const programs = cases.map(programOf);
-  const files = Object.fromEntries(programs.map(({ text }, index) => [`case${index}.ts`, text]));
-  const { errors } = compile(version, files);
+const compilers = [...versions.map((version) => [version, true] as const), ['7.1', false] as const];
 
-  const disagreements = programs.flatMap(({ lines, asked }, index) => {
-    const own = errors.filter(({ file }) => file === `case${index}.ts`);
-    const stray = own.filter(
-      ({ line, code }) =>
-        !asked.some((ask) => ask.line === line && refusalCodes[ask.way].includes(code)),
-    );
-    const wrong = asked.filter(({ question, way, line }) => {
-      const compiles = !own.some((error) => error.line === line);
-      if (compiles === expected(cases[index], question)) return false;
-      return compiles || way !== 'assignment' || !viewMayBeStricter(cases[index], question);
+// Each program also assigns the data to each view, and gives each context's `Patch` to its `merge`.
+test.each(compilers)(
+  'CanWrite, set and assignments agree with the reference on %s, strict %s',
+  (version, strict) => {
+    const programs = cases.map(programOf);
+    const files = Object.fromEntries(programs.map(({ text }, index) => [`case${index}.ts`, text]));
+    const { errors } = compile(version, files, { strict });
+
+    const disagreements = programs.flatMap(({ lines, asked }, index) => {
+      const own = errors.filter(({ file }) => file === `case${index}.ts`);
+      const stray = own.filter(
+        ({ line, code }) =>
+          !asked.some((ask) => ask.line === line && refusalCodes[ask.way].includes(code)),
+      );
+      const wrong = asked.filter(({ question, way, line }) => {
+        const compiles = !own.some((error) => error.line === line);
+        if (compiles === expected(cases[index], question)) return false;
+        return compiles || way !== 'assignment' || !viewMayBeStricter(cases[index], question);
+      });
+      return [...stray, ...wrong].map((found) => [
+        ...lines.slice(5, 7),
+        lines[found.line - 1],
+        JSON.stringify(found),
+      ]);
     });
-    return [...stray, ...wrong].map((found) => [
-      ...lines.slice(5, 7),
-      lines[found.line - 1],
-      JSON.stringify(found),
-    ]);
-  });
-  expect(disagreements.slice(0, 3)).toEqual([]);
-});
+    expect(disagreements.slice(0, 3)).toEqual([]);
+  },
+);

@@ -50,15 +50,18 @@ export const refusalCodes = { CanWrite: [2345], set: [2345], assignment: [2540, 
 
 export function programOf({ shape, policy, questions }: Case) {
   const lines = [
-    `import { model, type Builder, type CanWrite, type Writable } from 'writable-by';`,
+    `import { model, type Builder, type CanWrite, type Patch, type Writable } from 'writable-by';`,
     `declare function some<Value>(): Value;`,
     `declare function fits<Value>(value: Value): void;`,
     `declare function inside<Value>(value: Value): Exclude<Value, string | null | undefined>;`,
     `declare const value: never;`,
     `type Data = ${typeOf(shape)};`,
     `const Table = model<Data>().contexts(${json(policy.table)}, { immutable: ${json(policy.immutable)} });`,
-    ...Object.keys(policy.table).map(
-      (name) => `fits<Writable<typeof Table, '${name}'>>(some<Data>());`,
+    ...Object.keys(policy.table).map((name) =>
+      [
+        `fits<Writable<typeof Table, '${name}'>>(some<Data>());`,
+        `some<Builder<typeof Table, '${name}'>>().merge(some<Patch<typeof Table, '${name}'>>());`,
+      ].join(' '),
     ),
   ];
   const asked = questions.flatMap((question) =>

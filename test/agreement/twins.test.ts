@@ -39,6 +39,14 @@ const cases: Case[] = [
     mutators: { setPassword: ['hash'], setAlias: ['name'], setURL: ['hash'] },
     verdicts: { password: false, alias: true, url: false, name: true },
   },
+  {
+    title: 'methods of a nested object in mutators',
+    members:
+      'paid: 1; cart: { note: 1; pay(): void; setCode(value: 1): void }; bag: { empty(): void }',
+    rules: { allow: ['*'], deny: ['paid'] },
+    mutators: { 'cart.pay': ['paid'], 'cart.setCode': ['paid'], 'bag.empty': ['bag'] },
+    verdicts: { cart: false, 'cart.note': true, 'cart.code': false, bag: true },
+  },
 ];
 
 /** The lines whose `CanWrite` is not exactly the stated verdict. */

@@ -1,6 +1,6 @@
 /** A model of ordinary size, as the start of a user's file. */
 export const prelude = `
-import { model, type Builder, type CanWrite, type Context, type Model, type Patch, type Writable } from 'writable-by';
+import { model, type Builder, type CanWrite, type Context, type Model, type Patch, type Writable, type Writers } from 'writable-by';
 interface User {
   id: number;
   /** What to call them. */

@@ -92,6 +92,10 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     ['se|lf', /^const self: Context<Model<User, \{.*\}>, "self">/s],
     ['bui|lder', /^const builder: BuilderFor<"self", User, \[\{\s+allow: .*\}\], User>/s],
     ['view.addr|ess', /address: View<\{.*\}, \[\{\s+allow: "city";\s+deny: never;\s+\}\]>/s],
+    [
+      'type Tab|le = Writers<Things>',
+      /^type Table = \{\s+(foo: "api";\s+bar: "public"|bar: "public";\s+foo: "api");\s+\}/,
+    ],
     ['view.ta|gs', /tags: readonly string\[\]/],
     ['view.mana|ger', /manager\?: View<User, \[never\]>/],
   ])('a hover on %s shows public names', async (code, expected) => {

@@ -76,6 +76,40 @@ describe.each(versions)('TypeScript %s', (version) => {
     });
   });
 
+  test('with strict off, the type tests pass, but for the lines that say otherwise', () => {
+    const { errors } = runCompiler(version, join(root, 'test-d'), ['--strict', 'false']);
+    const lines = errors.map(
+      ({ file, line }) => readFileSync(join(root, 'test-d', file), 'utf8').split('\n')[line - 1],
+    );
+    expect(lines.filter((line) => !line.endsWith('strict only'))).toEqual([]);
+  });
+
+  test.each([false, true])('undefined for an optional field, where exact is %s', (exact) => {
+    const lines = [
+      `import { model } from 'writable-by';`,
+      `declare const row: { nick?: string; bio?: string | undefined; at: { city?: string } };`,
+      `const edit = model<typeof row>().contexts({ all: { allow: ['*'] } }).for('all').edit(row);`,
+      `edit.setNick('').setBio(undefined).set('at.city', '').merge({ nick: undefined });`,
+      `edit.setNick(undefined);`,
+      `edit.set('at.city', undefined);`,
+    ];
+    const { errors } = compile(
+      version,
+      { 'main.ts': lines.join('\n') },
+      { exactOptionalPropertyTypes: exact },
+    );
+    expect(errors.map(({ line }) => line)).toEqual(exact ? [5, 6] : []);
+  });
+
+  test.skipIf(version === '5.4')('a model can be exported under isolatedDeclarations', () => {
+    const text = `import { model, type Model } from 'writable-by';
+      export interface User { name: string }
+      const table = { self: { allow: ['name'] } } as const;
+      export const Users: Model<User, typeof table> = model<User>().contexts(table);`;
+    const options = { noEmit: false, declaration: true, isolatedDeclarations: true };
+    expect(compile(version, { 'main.ts': text }, options).errors).toEqual([]);
+  });
+
   test('a generic result that cannot be named is an error, not an endless expansion', () => {
     const checking = `export const generic2 = <Name extends 'self'>(name: Name) => Users.for(name).check(user);`;
     const { errors } = compile(

@@ -1,11 +1,11 @@
 // From a table and a context to access.
 import type { IsAny } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
-import type { IsIdentical, LookUp, OneLiteral } from '../shape/literals.js';
+import type { IsIdentical, LookUp, OneLiteral, Takes } from '../shape/literals.js';
 import type { FunctionKeys, Member } from '../shape/members.js';
 import type { MaybeListed, SurelyListed } from '../table/listed.js';
 import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from '../table/parts.js';
-import type { FieldsOfForbidden } from './forbidden-methods.js';
+import type { DeniedByMutators } from './forbidden-methods.js';
 import type { Boxed, Grant, GrantOf } from './grant.js';
 
 /** A context still to be read, with the denies of those that extend it. */
@@ -25,14 +25,10 @@ type ParentVisits<Table, Next> = Next extends Visit
   ? VisitEach<SurelyListed<Member<Table, Next[0]>, 'extends'>, DenyAt<Table, Next>>
   : never;
 
-type Unseen<Next, Seen> = Next extends Visit
-  ? ((deny: Next[1]) => Next) extends Seen
-    ? never
-    : Next
-  : never;
+type Unseen<Next, Seen> = Next extends Visit ? (SeenMark<Next> extends Seen ? never : Next) : never;
 
-/** A function of the denies, so that a visit with more of them than an earlier one counts as seen. */
-type SeenMark<Next> = Next extends Visit ? (deny: Next[1]) => Next : never;
+/** A visit counts as seen where an earlier one to that context had the very same denies. */
+type SeenMark<Next> = Next extends Visit ? [Next, Takes<Next[1]>] : never;
 
 /** Breadth first and tail-recursive, so that a long chain adds no depth and a cycle ends. */
 type InheritedGrants<Table, Next, Seen = never, Grants = never> = [Next] extends [never]
@@ -88,8 +84,10 @@ type HoldAlso<Of extends AnyModel, Boxes, Others> = Boxes extends [unknown]
 
 type MutatorsOf<Options> = Extract<LookUp<Options, 'mutators'>, object>;
 
-/** Plain data carries no model, so that models share their nested views. */
-type ResolvedAccess<Of extends AnyModel, Selector> = [FunctionKeys<DataOf<Of>>] extends [never]
+/** Plain data without mutators carries no model, so that models share their nested views. */
+type ResolvedAccess<Of extends AnyModel, Selector> = [
+  FunctionKeys<DataOf<Of>> | (keyof OptionsOf<Of> & 'mutators'),
+] extends [never]
   ? Alternatives<Of, Selector>
   : WithModel<Alternatives<Of, Selector>, DataOf<Of>, MutatorsOf<OptionsOf<Of>>>;
 
@@ -103,7 +101,7 @@ export type AccessOf<Of extends AnyModel, Selector> = Deferred<
 type WithModel<Boxes, Data, Mutators> = Boxes extends [unknown]
   ? [Mutators] extends [never]
     ? [Boxes[0], Data]
-    : [DenyAlso<Boxes[0], FieldsOfForbidden<Data, Mutators, Boxes>>, Data, Mutators]
+    : [DenyAlso<Boxes[0], DeniedByMutators<Data, Mutators, Boxes>>, Data, Mutators]
   : never;
 
 type DenyAlso<Grants, Paths> = Grants extends Grant

@@ -1,7 +1,7 @@
 // The keys of one object type, sorted by what an access may do with them.
 import type { NameOf } from '../shape/literals.js';
 import type { DeclaredKeys, HasPatterns, KeyFor, Member, MethodKeys } from '../shape/members.js';
-import type { Leaf, List } from '../shape/values.js';
+import type { Anything, Leaf, List } from '../shape/values.js';
 import type { Heads, IsClosed, LockedKeys, Step } from './access.js';
 
 type Undeclared<Value, Names> = Names extends '*' | NameOf<DeclaredKeys<Value>>
@@ -25,7 +25,7 @@ export type OpenKeysOf<Value, Access> = Value extends unknown
   : never;
 
 /** Whether a patch can write inside a value that it may not replace. Lists need `set`. */
-export type IsMergeable<Value, Access> = unknown extends Value
+export type IsMergeable<Value, Access> = Anything extends Value
   ? IsClosed<Access> extends true
     ? false
     : true

@@ -1,10 +1,18 @@
 import type { IsAny } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
-import type { PatternKeys } from '../shape/members.js';
-import type { CheckedPath } from '../shape/paths.js';
+import type { HasPatterns, PatternKeys } from '../shape/members.js';
+import type { CheckedPath, Segments } from '../shape/paths.js';
+import type { Listed } from '../table/listed.js';
 import type { NotKnownYet } from '../table/messages.js';
-import type { AnyModel, ContextName, ContextSelector, DataOf } from '../table/parts.js';
+import type {
+  AnyModel,
+  ContextName,
+  ContextSelector,
+  DataOf,
+  OptionsOf,
+  TableOf,
+} from '../table/parts.js';
 import type { AccessOf } from './access-of.js';
 import type { IsAllOpen, IsWhole } from './access.js';
 import type { OpenKeysOf } from './keys.js';
@@ -88,4 +96,37 @@ export type WritersOf<Of extends AnyModel, Path extends CheckedPath<DataOf<Of>, 
   Of | Path,
   WritersAmong<Of, Path, ContextName<Of>>,
   ContextName<Of>
+>;
+
+type RulePaths<Of extends AnyModel> =
+  Listed<TableOf<Of>[keyof TableOf<Of>], 'allow' | 'deny'> | Listed<OptionsOf<Of>, 'immutable'>;
+
+type FieldNames<Data> = Data extends unknown
+  ? Segments<[Data]> | (HasPatterns<Data> extends true ? '*' : never)
+  : never;
+
+type WritersByPath<Of extends AnyModel, Paths> = {
+  [Path in string & Paths]: WritersAmong<Of, Path, ContextName<Of>>;
+} & {};
+
+/**
+ * The whole table at a glance: each top-level field, and each path that a rule names, with the
+ * contexts that may replace it. One type test on it fails when a grant changes, or when a new field
+ * falls under a `*`.
+ *
+ * @example
+ * ```ts
+ * import type { Model, Writers } from 'writable-by';
+ *
+ * type Notes = Model<
+ *   { id: number; text: string },
+ *   { author: { allow: ['text'] }; admin: { allow: ['*'] } }
+ * >;
+ * type Table = Writers<Notes>; // { id: 'admin'; text: 'author' | 'admin' }
+ * ```
+ */
+export type Writers<Of extends AnyModel> = Deferred<
+  Of,
+  WritersByPath<Of, FieldNames<DataOf<Of>> | Exclude<RulePaths<Of>, '*'>>,
+  object
 >;

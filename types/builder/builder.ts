@@ -7,7 +7,7 @@ import type { Dotted, NameOf } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
 import type { AnyModel, ContextSelector, DataOf, parts } from '../table/parts.js';
 import type { LockedPaths } from '../view/locked-paths.js';
-import type { Locks } from '../view/locks.js';
+import type { Locks, Unlocked } from '../view/locks.js';
 import type { Edited } from './edited.js';
 import type { MergeArgument } from './merge.js';
 import type { SetPath, SetValue, ValueAt } from './set.js';
@@ -38,8 +38,12 @@ interface BuilderMethods<Name, in out Data, Access, Source> {
   readonly [parts]: { name: Name };
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
   set<const Path extends string>(
-    path: Argument<Path, Deferred<Name | Access, SetPath<Data, Access, Name, Path>>>,
-    value: NoInfer<Deferred<Access, Deferred<Path, SetValue<Data, Path>>>>,
+    path: Argument<
+      Path,
+      Deferred<Name | Access, SetPath<Data, Access, Name, Path>>,
+      Deferred<Access, OpenFields<Data, Access>>
+    >,
+    value: NoInfer<Deferred<Access, Deferred<Path, SetValue<Data, Path>, Data[Path & keyof Data]>>>,
   ): this;
   /**
    * Plain objects merge at each depth, arrays and instances replace, and `undefined` is skipped.
@@ -54,7 +58,11 @@ interface BuilderMethods<Name, in out Data, Access, Source> {
   /** `merge` for input that only the runtime can judge. Writes all of it, or throws. */
   accept(input: unknown): this;
   /** The changed top-level fields with their complete new values, as an SQL `UPDATE` needs them. */
-  changes(): Deferred<Source, Changes<Source>, Partial<Source>>;
+  changes(): Deferred<
+    Source,
+    Changes<[Source] extends [object & Unlocked] ? Source : Data>,
+    Partial<Source>
+  >;
   /** The dot paths whose value differs from the source's. */
   changedPaths(): string[];
   /** A new object that shares all that did not change. It cannot copy a class instance. */

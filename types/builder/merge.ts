@@ -27,19 +27,32 @@ type PartRefusals<Given, Boxes, Access, Name, Path extends string> =
         ? Refusals<Given, Boxes, Access, Name, `${Path}.`>
         : Refuse<Given, OnlyPartlyWritable<Name, Path>>;
 
+/** The compiler types a computed key as any `string` or `number`, whatever its brand. */
+type EnterKey<Boxes, Key> = [EnterAll<Boxes, Key>] extends [never]
+  ? string extends Key
+    ? EnterPatterns<Boxes>
+    : number extends Key
+      ? EnterPatterns<Boxes>
+      : never
+  : EnterAll<Boxes, Key>;
+
+type EnterPatterns<Boxes> = Boxes extends [infer Value]
+  ? EnterAll<Boxes, PatternKeys<Exclude<Value, Leaf | List>>>
+  : never;
+
 /** `Key` is looked up in the model, and `Rule` in the table. */
 type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> = [
   Given,
   IsAny<Given>,
 ] extends [undefined, false]
   ? never
-  : [EnterAll<Boxes, Key>] extends [never]
+  : [EnterKey<Boxes, Key>] extends [never]
     ? Refuse<Given, NoSuchField<Path>>
     : IsOpen<Access, Rule, MethodsIn<Boxes>> extends true
       ? never
       : Key extends MethodsIn<Boxes>
         ? Refuse<Given, NotWritable<Name, Path>>
-        : PartRefusals<Given, EnterAll<Boxes, Key>, Step<Access, Rule>, Name, Path>;
+        : PartRefusals<Given, EnterKey<Boxes, Key>, Step<Access, Rule>, Name, Path>;
 
 /** An index signature stands for harmless keys only if the type writes out each denied one. */
 type RuleFor<Given, Key, Access> =

@@ -1,7 +1,17 @@
 import type { IsAny } from 'type-fest';
 import type { IsClosed, IsOpen, ParentAccess, Step } from '../access/access.js';
-import type { NameOf } from '../shape/literals.js';
-import type { At, EnterAll, LastStop, MethodsIn, Segments, Stop } from '../shape/paths.js';
+import type { IsIdentical, NameOf } from '../shape/literals.js';
+import type {
+  At,
+  EnterAll,
+  LastStop,
+  MethodsIn,
+  OwnerOf,
+  Segments,
+  Stop,
+  Unboxed,
+} from '../shape/paths.js';
+import type { Leaf, List } from '../shape/values.js';
 import type {
   NoSuchField,
   NotWritable,
@@ -9,6 +19,7 @@ import type {
   PathNotLiteral,
   Refused,
 } from '../table/messages.js';
+import type { TemplatesOf } from '../table/parts.js';
 
 type LeadingToWrites<Boxes, Access, Segment> = Segment extends string
   ? IsOpen<Access, Segment> extends true
@@ -37,6 +48,10 @@ type VerdictAt<End extends Stop, Access, Name, Path extends string> = [
       ? Refused<NotWritable<Name, Path>>
       : Refused<OnlyPartlyWritable<Name, Path>>;
 
+type IsRequired<Path, Templates> = Templates extends [infer Template]
+  ? IsIdentical<Template, Path>
+  : never;
+
 type JudgedPath<End, Access, Name, Path extends string> = End extends Stop
   ? VerdictAt<End, ParentAccess<Access, End[1]>, Name, Path>
   : never;
@@ -50,13 +65,31 @@ export type SetPath<Data, Access, Name, Path extends string> =
     ? never
     : string extends Path
       ? Refused<PathNotLiteral>
-      : Path extends unknown
-        ? JudgedPath<LastStop<[Data], Path, '*'>, Access, Name, Path>
-        : never;
+      : true extends IsRequired<Path, TemplatesOf<Name>>
+        ? Path
+        : Path extends unknown
+          ? JudgedPath<LastStop<[Data], Path, '*'>, Access, Name, Path>
+          : never;
 
-type Unbox<Boxes> = Boxes extends [infer Value] ? Value : never;
+/** With `exactOptionalPropertyTypes`, an optional field is read as `undefined` but does not take it. */
+type RefusesUndefined<Parent, Key> = Parent extends Leaf | List
+  ? never
+  : Key extends keyof Parent
+    ? { [Only in Key]: undefined } extends Pick<Parent, Key>
+      ? false
+      : true
+    : never;
 
-export type ValueAt<Data, Path> = Unbox<At<[Data], Path>>;
+type Assignable<Value, Data, Path> = undefined extends Value
+  ? OwnerOf<Data, Path> extends [infer Parent, unknown, infer Key]
+    ? [RefusesUndefined<Parent, Key>, true] extends [true, RefusesUndefined<Parent, Key>]
+      ? Exclude<Value, undefined>
+      : Value
+    : never
+  : Value;
+
+/** What may be assigned at the path. */
+export type ValueAt<Data, Path> = Assignable<Unboxed<At<[Data], Path>>, Data, Path>;
 
 /** Where the path is one of several, the value has to fit each. */
 export type SetValue<Data, Path> = [Path] extends [never]

@@ -4,9 +4,9 @@ import type { IsOpen, Step } from '../access/access.js';
 import type { IsMergeable, LockedKeysOf, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
-import type { IsPattern } from '../shape/literals.js';
+import type { AnyKey, IsPattern } from '../shape/literals.js';
 import type { HasPatterns, Member, MethodKeys, PatternKeys } from '../shape/members.js';
-import type { Leaf, List } from '../shape/values.js';
+import type { Anything, Leaf, List } from '../shape/values.js';
 import type { NotKnownYet } from '../table/messages.js';
 import type { AnyModel, ContextSelector, DataOf } from '../table/parts.js';
 
@@ -38,12 +38,23 @@ type ItemPatch<Item, Access> =
       ? PatchOf<Item, Step<Access, '*'>>
       : never;
 
+/**
+ * An index signature binds the named keys too. Where one of them may hold more than the others, a
+ * signature wide enough for it would grant that to all, so the two become members of a union.
+ */
+type NamedAndOthers<Named, Item, Patterns> = [
+  Named[keyof Named],
+  AnyKey<Named[keyof Named]>,
+] extends [Item | undefined, AnyKey<Item>]
+  ? Named & { [Key in PropertyKey & Patterns]?: Item | undefined }
+  : Named | (Named & { [Key in PropertyKey & Patterns]?: Item | undefined });
+
 /** Beside an index signature, a forbidden key has to be ruled out by name. */
 type RecordParts<Named, Item, Patterns, Locked> = [Item] extends [never]
   ? [keyof Named] extends [never]
     ? Record<string, undefined>
     : Named
-  : Named & { [Key in PropertyKey & Patterns]?: Item | Named[keyof Named] | undefined } & {
+  : NamedAndOthers<Named, Item, Patterns> & {
       [Key in PropertyKey & Exclude<Locked, keyof Named>]?: undefined;
     };
 
@@ -72,7 +83,7 @@ type FieldsPatch<Value, Access> = Value extends Leaf | List
 export type PatchOf<Value, Access> = Deferred<
   Access,
   FieldsPatch<
-    unknown extends Value ? Record<string, unknown> : Fields<Exclude<Value, Leaf | List>>,
+    Anything extends Value ? Record<string, unknown> : Fields<Exclude<Value, Leaf | List>>,
     Access
   >
 >;

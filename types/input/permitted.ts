@@ -6,7 +6,7 @@ import type { OpenKeysOf, PartialKeysOf } from '../access/keys.js';
 import type { Phase } from '../shape/deferred.js';
 import type { AnyKey, LookUp } from '../shape/literals.js';
 import type { DeclaredKeys, Member, PatternKeys } from '../shape/members.js';
-import type { Leaf, List } from '../shape/values.js';
+import type { Anything, Leaf, List } from '../shape/values.js';
 import type { AnyModel, DataOf } from '../table/parts.js';
 import type { PatchOf } from './patch.js';
 
@@ -32,7 +32,7 @@ type Parts<Input, Access, Declared extends keyof Input, Open, Partly> = {
   [Key in PropertyKey & Partly]?: PermittedInside<Member<Input, Key>, Step<Access, Key>>;
 } & PatternPart<Input, Access, PatternKeys<Input>>;
 
-type PermittedInside<Input, Access> = unknown extends Input
+type PermittedInside<Input, Access> = Anything extends Input
   ? unknown
   : Input extends Leaf | List
     ? never

@@ -44,3 +44,8 @@ export type IsIdentical<Left, Right> =
   (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2
     ? true
     : false;
+
+/** Assignable the other way round than `Value`. A function type is not, without `strictFunctionTypes`. */
+export interface Takes<in Value> {
+  take?: (value: Value) => void;
+}

@@ -1,6 +1,7 @@
 // Facts about one object type. None depends on a context, so each is worked out once per type.
 import type { IsIdentical, IsPattern, LookUp, NameOf } from './literals.js';
 import type { Stem } from './spelling.js';
+import type { Anything } from './values.js';
 
 /** An index signature is held against other index signatures only, so no key need be visited. */
 export type HasPatterns<Value> =
@@ -24,7 +25,7 @@ export type PatternKeys<Value> =
   HasPatterns<Value> extends false ? never : Exclude<keyof Value, DeclaredKeys<Value>>;
 
 type KeysWithFunction<Value, Keys> = Keys extends keyof Value
-  ? unknown extends Value[Keys]
+  ? Anything extends Value[Keys]
     ? never
     : [NonNullable<Value[Keys]>] extends [never]
       ? never
@@ -33,7 +34,11 @@ type KeysWithFunction<Value, Keys> = Keys extends keyof Value
         : never
   : never;
 
-type MayBeFunction<Member> = unknown extends Member ? true : Member extends Function ? true : never;
+type MayBeFunction<Member> = Anything extends Member
+  ? true
+  : Member extends Function
+    ? true
+    : never;
 
 /** The first test spares plain data a look at each key. */
 export type FunctionKeys<Value> = Value extends unknown
@@ -75,13 +80,21 @@ type KeysNamed<Keys, Name> = Keys extends unknown
     : never
   : never;
 
+/**
+ * The index signature that a name falls under. Numbers are names too, and a branded key is still
+ * itself in a template: `${Sku}` gives `Sku`.
+ */
+type PatternFor<Keys, Name> = Keys extends string | number
+  ? NameOf<Name> extends `${Keys}`
+    ? Keys
+    : never
+  : never;
+
 /** The key of `Value` that a path segment or a key of another type refers to. */
 export type KeyFor<Value, Name> = Name extends keyof Value
   ? Name
   : [KeysNamed<DeclaredKeys<Value>, NameOf<Name>>] extends [never]
-    ? NameOf<Name> extends `${number}`
-      ? number & keyof Value
-      : never
+    ? keyof Value & PatternFor<PatternKeys<Value>, Name>
     : KeysNamed<DeclaredKeys<Value>, NameOf<Name>>;
 
 /** `Value[Name]`, for a name that may be a path segment. */

@@ -2,25 +2,26 @@
 import type { Fields } from './fields.js';
 import type { Dotted, IsPattern, NameOf } from './literals.js';
 import type { DeclaredKeys, KeyFor, Member, MethodKeys } from './members.js';
-import type { Leaf, List } from './values.js';
+import type { Anything, Leaf, List } from './values.js';
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
-type IsIndex<Segment> = `${number}` extends Segment
-  ? Segment extends `${number}`
+/** A whole number as JavaScript prints it, or a computed one, which may be branded. */
+type IsIndex<Segment> = Segment extends `${number}`
+  ? IsPattern<Segment> extends true
     ? true
-    : false
-  : Segment extends `${bigint}`
-    ? Segment extends '0' | `${Exclude<Digit, '0'>}${string}`
-      ? true
+    : Segment extends `${bigint}`
+      ? Segment extends '0' | `${Exclude<Digit, '0'>}${string}`
+        ? true
+        : false
       : false
-    : false;
+  : false;
 
 /** The positions that a tuple writes out. */
 export type Positions<Value> = keyof Value & `${number}`;
 
 /** What a segment leads to, boxed so that a field of type `never` differs from a missing one. */
-type Enter<Value, Segment> = unknown extends Value
+type Enter<Value, Segment> = Anything extends Value
   ? [Value]
   : Value extends Leaf
     ? never
@@ -124,3 +125,10 @@ export type At<Boxes, Path> = Path extends `${infer Segment}.${infer Tail}`
 
 /** `ValidPath` in a form that a type parameter may have as its own constraint. */
 export type CheckedPath<Data, Path> = ValidPath<Data, Path> extends infer Valid ? Valid : never;
+
+/** For `cart.empty`: `[Cart, 'cart.', 'empty']`. */
+export type OwnerOf<Data, Path, End = LastStop<[Data], Path>> = End extends Stop
+  ? [Exclude<Unboxed<End[0]>, Leaf>, End[1], End[2]]
+  : never;
+
+export type Unboxed<Boxes> = Boxes extends [infer Value] ? Value : never;

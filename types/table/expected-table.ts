@@ -3,7 +3,7 @@
 import type { IsAny, UnionMember } from 'type-fest';
 import type { Head, KnownStart, Without } from '../shape/literals.js';
 import type { FunctionKeys } from '../shape/members.js';
-import type { ValidPath } from '../shape/paths.js';
+import type { OwnerOf, ValidPath } from '../shape/paths.js';
 import type { List } from '../shape/values.js';
 import type { InCycle, Trail } from './cycles.js';
 import type { SurelyListed } from './listed.js';
@@ -75,8 +75,15 @@ export type ExpectedTable<Data, Table, Options> = {
   readonly [Name in keyof Table]: ExpectedRules<Data, Table, Name, Table[Name], Options>;
 };
 
+type IsMethodPath<Data, Path> =
+  OwnerOf<Data, Path> extends [infer Owner, infer Walked extends string, infer Method]
+    ? [Exclude<Path, `${Walked}${string & Method}`>, Method] extends [never, FunctionKeys<Owner>]
+      ? true
+      : false
+    : false;
+
 type ExpectedMutators<Data, Mutators> = {
-  readonly [Method in keyof Mutators]: [Exclude<Method, FunctionKeys<Data>>] extends [never]
+  readonly [Method in keyof Mutators]: IsMethodPath<Data, Method> extends true
     ? ExpectedPaths<Data, Mutators[Method]>
     : Refused<NoSuchMethod<Method>>;
 };

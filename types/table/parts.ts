@@ -31,6 +31,16 @@ export type ContextName<Of extends AnyModel> = [Of] extends [unknown]
  */
 export type Proofs<Name, Paths> = { for: Name; require: Paths };
 
+/**
+ * What `require` adds for a template, boxed. It proves one key among many, so it unlocks that
+ * template in `set`, which checks at run time too, and nothing on a view.
+ */
+export type TemplateProofs<Templates> = { requireOne: (templates: Templates) => void };
+
+export type TemplatesOf<Name> = [Name] extends [TemplateProofs<infer Templates>]
+  ? Templates
+  : never;
+
 /** One name, or several held at once. The condition drops this alias from errors, as above. */
 export type ContextSelector<Of extends AnyModel> = [Of] extends [unknown]
   ? ContextName<Of> | readonly ContextName<Of>[]

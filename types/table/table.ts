@@ -24,13 +24,13 @@ type AnyRules = {
 export type AnyTable<Table> = { readonly [Name in keyof Table]: AnyRules };
 
 type AnyMutators<Methods> = [Methods] extends [PropertyKey]
-  ? { readonly [Method in Methods]?: unknown }
+  ? { readonly [Method in Methods]?: unknown } & { readonly [nested: Dotted]: unknown }
   : never;
 
 export type AnyOptions<Data> = {
   /** Paths denied to every context. */
   readonly immutable?: unknown;
-  /** Methods that exist only where all the listed paths are writable. */
+  /** Methods, such as `promote` or `'cart.empty'`, that exist only where their paths are writable. */
   readonly mutators?: AnyMutators<FunctionKeys<Data>>;
 };
 

@@ -1,7 +1,9 @@
 import type { Heads, LockedKeys } from '../access/access.js';
+import type { ForbiddenMethods } from '../access/forbidden-methods.js';
 import type { SetterKeys } from '../shape/members.js';
 import type { Positions } from '../shape/paths.js';
 import type { List } from '../shape/values.js';
+import type { FunctionView } from './collection-view.js';
 import type { MemberView, Restricted, View } from './view.js';
 
 /** An index known only at run time, so a deny that names any one index applies to it. */
@@ -52,7 +54,9 @@ type Reopened<Locked, Value, Open extends keyof Value> = [Open] extends [never]
 type ExtraParts<Value extends List, Access, Added extends keyof Value, Named> = {
   readonly [Key in Added]: Key extends AnyIndex | number
     ? MemberView<Value[Key], Access, Key>
-    : Restricted<Value[Key], [never]>;
+    : Value[Key] extends Function
+      ? FunctionView<Value[Key], Key, Value, Access>
+      : Restricted<Value[Key], [never]>;
 } & { [Key in string & OpenAmong<Value, Access, Named>]?: Value[number] } & {
   readonly [Key in string & Exclude<Named, OpenAmong<Value, Access, Named>>]?: MemberView<
     Value[number],
@@ -61,13 +65,19 @@ type ExtraParts<Value extends List, Access, Added extends keyof Value, Named> = 
   >;
 };
 
+/** A plain list adds no method, and is spared a look at each of those that a list has. */
+type AddedMutators<Value extends List, Access> = [AddedKeys<Value>] extends [never]
+  ? never
+  : SetterKeys<Value> | ForbiddenMethods<Value, Access>;
+
 /** A readonly list whose open positions are put back as writable. */
 export type ListShape<Value, Access> = Value extends List
   ? Reopened<ReadonlyList<Base<Value>, Access>, Value, keyof Value & OpenKeys<Value, Access>> &
       ExtraParts<
         Value,
         Access,
-        keyof Value & Exclude<AddedKeys<Value>, OpenKeys<Value, Access> | SetterKeys<Value>>,
+        keyof Value &
+          Exclude<AddedKeys<Value>, OpenKeys<Value, Access> | AddedMutators<Value, Access>>,
         RuleIndices<Value, Access>
       >
   : never;

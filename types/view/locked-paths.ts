@@ -6,6 +6,7 @@
 import type { IsAllOpen, IsClosed, IsOpen, LockedKeys, Step } from '../access/access.js';
 import type { RuleKeys } from '../access/keys.js';
 import type { Fields } from '../shape/fields.js';
+import type { Takes } from '../shape/literals.js';
 import type {
   DeclaredKeys,
   HasPatterns,
@@ -14,7 +15,7 @@ import type {
   PatternKeys,
 } from '../shape/members.js';
 import type { Positions } from '../shape/paths.js';
-import type { Leaf, List } from '../shape/values.js';
+import type { Anything, Leaf, List } from '../shape/values.js';
 import type { AnyIndex, RuleIndices } from './list-view.js';
 
 type Prepend<Token, Paths> = Paths extends List ? [Token, ...Paths] : never;
@@ -34,7 +35,7 @@ type RuleLocks<Value, Access, Keys> = Keys extends string
 
 /** Takes the token of any key that is not allowed by name, and itself with more such keys. */
 type OtherKeys<Allowed> = object & { [Key in string & Allowed]?: never } & {
-  '~except'?: (keys: Allowed) => void;
+  '~except'?: Takes<Allowed>;
 };
 
 /** Under an index signature, the keys that rules name have locks of their own. */
@@ -68,7 +69,7 @@ export type LockedPaths<Value, Access> =
     ? unknown[]
     : IsAllOpen<Access> extends true
       ? never
-      : unknown extends Value
+      : Anything extends Value
         ? unknown[]
         : Value extends Leaf
           ? never

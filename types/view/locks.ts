@@ -1,37 +1,92 @@
-// Assignability ignores `readonly`, so a view also carries the paths it locks, and passes only for
-// a view that locks at least as much.
+// Assignability ignores `readonly`, so a view also carries what it locks, and passes only for a view
+// that locks at least as much. Each member here is optional, so plain data passes for any view.
+import type { IsAllOpen, IsClosed } from '../access/access.js';
+import type { LockedKeysOf } from '../access/keys.js';
 import type { HasPatterns } from '../shape/members.js';
+import type { LockedPaths } from './locked-paths.js';
+
+declare const rank: unique symbol;
 
 /**
- * Being an optional, protected method, this stays out of `keyof`, spreads and completions, and
- * plain data still passes for a view.
+ * `never`, so that `Object.values` has nothing to show. Written as such, an optional member would be
+ * plain `undefined`, which fails an index signature.
  */
-export declare class Locks<out Paths> {
+type Nothing = { is: true } & { is: false };
+
+// A protected member is out of `keyof`, spreads and completions, and fits only where it comes from
+// the same class or a subclass. That ranks these three.
+declare class LowestRank {
+  protected [rank]?: Nothing;
+}
+declare class MiddleRank extends LowestRank {
+  protected [rank]?: Nothing;
+}
+declare class HighestRank extends MiddleRank {
+  protected [rank]?: Nothing;
+}
+
+/** On a view that locks some paths. Two of those are compared by their paths. */
+export declare class Locks<out Paths> extends MiddleRank {
   protected '~locks'?(): Paths;
 }
 
 declare const locks: unique symbol;
 
-declare class LocksBySymbol<out Paths> {
+declare class LocksBySymbol<out Paths> extends MiddleRank {
   [locks]?(): Paths;
 }
 
-/**
- * A class would cost a type alias its implicit index signature, and `Object.values` would give
- * `any`. An interface that is merged with a namespace does not, but `keyof` then shows the symbol.
- */
+// A class would cost a type alias its implicit index signature, and `Object.values` would give `any`.
+// An interface that is merged with a namespace does not.
+/* eslint-disable @typescript-eslint/no-namespace */
+
+/** On a view that locks everything. */
+export interface Locked extends LowestRank {}
+export declare namespace Locked {
+  const merged: never;
+}
+
+/** `Locks` for a type alias. `Object.values` skips a public symbol only, which `keyof` then shows. */
 interface AliasLocks<out Paths> extends LocksBySymbol<Paths> {}
-// eslint-disable-next-line @typescript-eslint/no-namespace
 declare namespace AliasLocks {
   const merged: never;
 }
 
-export type LocksFor<Value, Paths> = [Value, HasPatterns<Value>] extends [
-  Record<string, unknown>,
-  false,
-]
-  ? AliasLocks<Paths>
-  : Locks<Paths>;
+/** On a view that locks nothing. As a target, it takes any object but a view that locks something. */
+export interface Unlocked extends HighestRank {}
+export declare namespace Unlocked {
+  const merged: never;
+}
 
-/** Any object but a view. */
-export type Unlocked = object & Locks<never> & AliasLocks<never>;
+/** The function delays the work until two views are compared. */
+type PathLocks<Value, Access> = [Value, HasPatterns<Value>] extends [Record<string, unknown>, false]
+  ? AliasLocks<() => LockedPaths<Value, Access>>
+  : Locks<() => LockedPaths<Value, Access>>;
+
+export type LocksFor<Value, Access> =
+  IsClosed<Access> extends true
+    ? Locked
+    : IsAllOpen<Access> extends true
+      ? Unlocked
+      : [LockedKeysOf<Value, Access>, HasPatterns<Value>] extends [never, false]
+        ? Unlocked
+        : PathLocks<Value, Access>;
+
+/**
+ * The data, except that a restricted view does not pass for it. Declare your model's type so, and
+ * handing a view to a function that takes the model is a compile error. Plain rows, literals and a
+ * view that may write everything still pass, and `Readonly<User>` takes any view of flat data.
+ *
+ * @example
+ * ```ts
+ * import type { Model, Sealed, Writable } from 'writable-by';
+ *
+ * type User = Sealed<{ name: string; role: string }>;
+ * declare const view: Writable<Model<User, { self: { allow: ['name'] } }>, 'self'>;
+ * declare function promote(user: User): void;
+ *
+ * promote({ name: 'Ada', role: 'member' });
+ * promote(view); // error: not assignable
+ * ```
+ */
+export type Sealed<Data> = Data & Unlocked;

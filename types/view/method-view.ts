@@ -6,7 +6,7 @@ import type { IsIdentical } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
 import type { Overloads } from '../shape/overloads.js';
 import type { Stem } from '../shape/spelling.js';
-import type { Atom, Leaf, List } from '../shape/values.js';
+import type { Anything, Atom, Leaf, List } from '../shape/values.js';
 import type { Restricted } from './view.js';
 
 type ModelOf<Access> = Access extends [unknown, infer Data, ...unknown[]] ? Data : never;
@@ -22,7 +22,7 @@ type IsBaseClass<Result, Value> = [Value, keyof Value] extends [Result, keyof Re
 type ItemOf<Value> = Value extends List ? Value[number] : Value;
 
 type ChildrenAt<Value, Keys> = Keys extends keyof Value
-  ? unknown extends ItemOf<Value[Keys]>
+  ? Anything extends ItemOf<Value[Keys]>
     ? never
     : Exclude<ItemOf<Value[Keys]>, Leaf | List>
   : never;
@@ -50,7 +50,7 @@ type OwnGuard<Result, Value, Access, Field> = Result extends Value
           ? [Closed<Access>]
           : never
         : // A generic result is erased to `unknown`, and has nothing to lock.
-          unknown[] extends Result
+          Anything[] extends Result
           ? never
           : FieldGuard<Access, Field>;
 
@@ -58,7 +58,7 @@ type OwnGuard<Result, Value, Access, Field> = Result extends Value
  * The boxed access under which a result is handed out; nothing if it needs none. It is found
  * without building the view, which for `this` is the very type being built.
  */
-type Guard<Result, Value, Access, Field> = unknown extends Result
+type Guard<Result, Value, Access, Field> = Anything extends Result
   ? never
   : Result extends Atom
     ? never

@@ -2,7 +2,7 @@
 // `readonly` in one part only. Keys are filtered, never renamed, to keep docs and navigation. No
 // mapped type here has an alias of its own: comparing two views would then compute its variance.
 import type { IsAllOpen, IsOpen, Step } from '../access/access.js';
-import type { ForbiddenMethods } from '../access/forbidden-methods.js';
+import type { ForbiddenMethods, GuardedContent } from '../access/forbidden-methods.js';
 import type { LockedKeysOf, RuleKeys } from '../access/keys.js';
 import type { IsPattern, LookUp } from '../shape/literals.js';
 import type {
@@ -13,7 +13,7 @@ import type {
   Member,
 } from '../shape/members.js';
 import type { Atom } from '../shape/values.js';
-import type { MethodView } from './method-view.js';
+import type { FunctionView } from './collection-view.js';
 import type { Restricted } from './view.js';
 
 type LockedMember<Member, Access, Key> = Member extends Atom
@@ -25,8 +25,8 @@ type FieldParts<Value, Access, Open extends keyof Value, Locked extends keyof Va
 } & { readonly [Key in Locked]: LockedMember<Value[Key], Access, Key> };
 
 type FunctionParts<Value, Access, Open extends keyof Value, Locked extends keyof Value> = {
-  [Key in Open]: MethodView<Value[Key], Key, Value, Access>;
-} & { readonly [Key in Locked]: MethodView<Value[Key], Key, Value, Access> };
+  [Key in Open]: FunctionView<Value[Key], Key, Value, Access>;
+} & { readonly [Key in Locked]: FunctionView<Value[Key], Key, Value, Access> };
 
 type Patterns<Value> = {
   [Key in keyof Value as IsPattern<Key> extends true ? Key : never]: Value[Key];
@@ -81,6 +81,13 @@ type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
     ? RecordParts<Value, Access, RuleKeys<Value, Access>, Locked>
     : unknown);
 
-/** With every member writable the type stays as it is, private members included. */
+/**
+ * With every member writable the type stays as it is, private members included. A collection does
+ * not, since a grant on its items does not grant adding any.
+ */
 export type ObjectShape<Value, Access> =
-  IsAllOpen<Access> extends true ? Value : Parts<Value, Access, LockedKeysOf<Value, Access>>;
+  IsAllOpen<Access> extends true
+    ? [GuardedContent<Value, Access>] extends [never]
+      ? Value
+      : Parts<Value, Access, LockedKeysOf<Value, Access>>
+    : Parts<Value, Access, LockedKeysOf<Value, Access>>;

@@ -1,8 +1,8 @@
 import type { Closed, IsOpen, Step } from '../access/access.js';
-import type { Atom, Container, List, Multimap, Stateful } from '../shape/values.js';
+import type { Persistent } from '../shape/collections.js';
+import type { Anything, Atom, Container, List, Multimap, Stateful } from '../shape/values.js';
 import type { ContainerView, StatefulView } from './builtin-view.js';
 import type { ListShape, ListView } from './list-view.js';
-import type { LockedPaths } from './locked-paths.js';
 import type { LocksFor } from './locks.js';
 import type { ObjectShape } from './object-view.js';
 
@@ -26,11 +26,10 @@ export type View<Value, Access> = (Value extends List
   : Value extends Stateful
     ? StatefulView<Value>
     : ObjectShape<Value, Access>) &
-  // The function delays the work until two views are compared.
-  LocksFor<Value, () => LockedPaths<Value, Access>>;
+  LocksFor<Value, Access>;
 
 /** A value that may not be replaced whole, as the access leaves it. */
-export type Restricted<Value, Access> = unknown extends Value
+export type Restricted<Value, Access> = Anything extends Value
   ? Value
   : Value extends Atom
     ? Value
@@ -39,7 +38,9 @@ export type Restricted<Value, Access> = unknown extends Value
       : Value extends Multimap
         ? View<Value, [never]>
         : Value extends Container
-          ? ContainerView<Value, Closed<Access>>
+          ? Value extends Persistent
+            ? View<Value, [never]>
+            : ContainerView<Value, Closed<Access>>
           : Value extends Stateful
             ? View<Value, [never]>
             : [keyof Value] extends [never]

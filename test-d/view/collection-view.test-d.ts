@@ -1,0 +1,86 @@
+// The user's own collections. test/libraries/types has those of the ORMs.
+import type { Model, Writable } from 'writable-by';
+import { some, typeOf } from '../exact.js';
+
+interface Item {
+  price: number;
+}
+declare class Bag {
+  [Symbol.iterator](): IterableIterator<Item>;
+  add(item: Item): this;
+  removeAll(): void;
+  address(): string;
+  first(): Item | undefined;
+  each(visit: (item: Item) => void): void;
+  shake(): void;
+}
+declare class Persistent {
+  [Symbol.iterator](): IterableIterator<string>;
+  set(index: number, value: string): Persistent;
+}
+declare class Cart {
+  items: Item[];
+  note: string;
+  empty(): void;
+  pay(): void;
+}
+interface Shop {
+  paid: boolean;
+  bag: Bag;
+  history: Persistent;
+  plain: Iterable<Item>;
+  cart: Cart;
+  saved: Cart[];
+}
+type Shops = Model<
+  Shop,
+  {
+    guest: {};
+    noter: { allow: ['cart.note'] };
+    buyer: { allow: ['cart', 'saved.*.items'] };
+    owner: { allow: ['*'] };
+  },
+  { mutators: { 'cart.empty': ['cart.items']; 'cart.pay': ['paid']; 'bag.shake': ['bag'] } }
+>;
+const guest: Writable<Shops, 'guest'> = some<Shop>();
+const noter: Writable<Shops, 'noter'> = some<Shop>();
+const buyer: Writable<Shops, 'buyer'> = some<Shop>();
+const owner: Writable<Shops, 'owner'> = some<Shop>();
+
+owner.bag.add({ price: 1 }).removeAll();
+// @ts-expect-error
+guest.bag.add({ price: 1 });
+// @ts-expect-error
+guest.bag.removeAll();
+typeOf(guest.bag.address()).is<string>();
+guest.history.set(0, '').set(1, '');
+
+for (const item of [...guest.bag, ...guest.plain, guest.bag.first()!])
+  typeOf(item.price).is<number>();
+guest.bag.each((item) => item.price);
+// @ts-expect-error
+for (const item of guest.bag) item.price = 0;
+// @ts-expect-error
+for (const item of guest.plain) item.price = 0;
+// @ts-expect-error
+guest.bag.first()!.price = 0;
+// @ts-expect-error
+guest.bag.each((item) => (item.price = 0));
+
+// mutators names a method of a nested object.
+owner.bag.shake();
+// @ts-expect-error
+guest.bag.shake();
+buyer.cart.empty();
+buyer.saved[0].empty();
+// @ts-expect-error
+noter.cart.empty();
+// @ts-expect-error
+guest.saved[0].empty();
+owner.cart.pay();
+// @ts-expect-error
+buyer.cart.pay();
+// @ts-expect-error
+type Misspelled = Model<Shop, { guest: {} }, { mutators: { 'cart.emty': ['cart.items'] } }>;
+// @ts-expect-error
+type TooLong = Model<Shop, { guest: {} }, { mutators: { 'cart.empty.now.ok': ['cart.items'] } }>;

@@ -1,0 +1,95 @@
+// The methods that are left on a locked collection or reference hand out locked items.
+import type { Step } from '../access/access.js';
+import type { GuardedContent } from '../access/forbidden-methods.js';
+import type { LookUp } from '../shape/literals.js';
+import type { PatternKeys } from '../shape/members.js';
+import type { Overloads } from '../shape/overloads.js';
+import type { Anything, Atom, List } from '../shape/values.js';
+import type { AnyIndex } from './list-view.js';
+import type { MethodView } from './method-view.js';
+import type { Restricted } from './view.js';
+
+/** What a result carries: `Item` of `Promise<Item[]>`, of an iterator, or of a record of items. */
+type Carried<Result> = Anything extends Result
+  ? never
+  : Result extends Atom
+    ? never
+    : Result extends Promise<infer Awaited>
+      ? Carried<Awaited>
+      : Result extends Iterable<infer Item> | Iterator<infer Item>
+        ? Item | Result
+        : Result[PatternKeys<Result>] | Result;
+
+type HandedOut<Result, Item, Access> = [Extract<Carried<Result>, Item>] extends [never]
+  ? Result
+  : Result extends Promise<infer Awaited>
+    ? Promise<HandedOut<Awaited, Item, Access>>
+    : Result extends Item
+      ? Restricted<Result, Step<Access, AnyIndex>>
+      : Result extends IterableIterator<infer Each>
+        ? IterableIterator<HandedOut<Each, Item, Access>>
+        : Result extends Iterator<infer Each>
+          ? Iterator<HandedOut<Each, Item, Access>>
+          : Restricted<Result, Access>;
+
+type CallbackView<Parameter, Item, Access> = Parameter extends (
+  ...parameters: infer Given
+) => infer Result
+  ? (...parameters: { [Index in keyof Given]: HandedOut<Given[Index], Item, Access> }) => Result
+  : Parameter;
+
+type GivenTo<Parameter> = Parameter extends (...parameters: infer Given) => unknown
+  ? Given[number]
+  : never;
+
+/** What a signature lets its caller get hold of, by its result or through a callback. */
+type Exposed<Each> = Each extends [unknown[], unknown]
+  ? Carried<Each[1]> | Carried<GivenTo<Each[0][number]>>
+  : never;
+
+type Reader<Parameters, Result, Item, Access> = Parameters extends unknown[]
+  ? (
+      ...parameters: { [Index in keyof Parameters]: CallbackView<Parameters[Index], Item, Access> }
+    ) => HandedOut<Result, Item, Access>
+  : never;
+
+type Readers<All, Item, Access> = All extends [[infer Parameters, infer Result], ...infer Others]
+  ? Reader<Parameters, Result, Item, Access> & Readers<Others, Item, Access>
+  : unknown;
+
+/** A rebuilt signature loses its type parameters, so the common generic ones are written out. */
+type GenericReaders<Locked> = {
+  map: <Result>(mapper: (item: Locked, index: number) => Result) => Result[];
+  reduce: <Sum>(reducer: (sum: Sum, item: Locked, index: number) => Sum, initial?: Sum) => Sum;
+  load: (options?: any) => Promise<Locked | null>;
+  loadOrFail: (options?: any) => Promise<Locked>;
+  getProperty: <Key extends keyof Locked>(key: Key) => Locked[Key];
+  loadProperty: <Key extends keyof Locked>(key: Key, options?: any) => Promise<Locked[Key]>;
+};
+
+/** Whether a method is the one that `GenericReaders` means: a list's, or a MikroORM reference's. */
+type IsGenericReader<Key, Method, Value> = [Key, Method, Value] extends
+  | ['map', (mapper: never) => unknown[], unknown]
+  | ['reduce', (reducer: never, initial: never) => unknown, unknown]
+  | ['load' | 'loadOrFail' | 'getProperty' | 'loadProperty', unknown, { getEntity: Function }]
+  ? true
+  : false;
+
+/** A method of a collection of `Item`. One that exposes no item is viewed like any other method. */
+export type ReaderView<Method, Key, Value, Item, Access> =
+  IsGenericReader<Key, Method, Value> extends true
+    ? LookUp<GenericReaders<Restricted<Item, Step<Access, AnyIndex>>>, Key>
+    : Overloads<Method> extends infer All extends List
+      ? [Extract<Exposed<All[number]>, Item>] extends [never]
+        ? MethodView<Method, Key, Value, Access>
+        : Readers<All, Item, Access>
+      : never;
+
+/** A method of any object on a view. */
+export type FunctionView<Method, Key, Value, Access> = [
+  Exclude<GuardedContent<Value, Access>, Atom>,
+] extends [infer Item]
+  ? [Anything extends Item ? never : Item] extends [never]
+    ? MethodView<Method, Key, Value, Access>
+    : ReaderView<Method, Key, Value, Item, Access>
+  : never;
