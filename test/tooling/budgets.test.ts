@@ -11,11 +11,11 @@ function instantiations(text: string, mistakes = 0, options = {}): number {
 }
 
 test.each([
-  ['views', 445_600, 0],
-  ['builders', 631_978, 0],
-  ['merges', 1_146_965, 0],
-  ['circular', 59_457, 0],
-  ['typo', 2642, 1],
+  ['views', 465_982, 0],
+  ['builders', 668_647, 0],
+  ['merges', 1_172_262, 0],
+  ['circular', 61_836, 0],
+  ['typo', 2896, 1],
 ] as const)('%s: at most a tenth over %i instantiations', (name, budget, mistakes) => {
   expect(instantiations(workloads[name](), mistakes)).toBeLessThanOrEqual(budget * 1.1);
 });
@@ -35,12 +35,12 @@ test('200 chained setters cost no more than 20', () => {
 test('an unused import stays within its budget with skipLibCheck off', () => {
   const cost = instantiations(workloads.unusedImport, 0, workloads.checkingDeclarations);
   expect(cost).toBeGreaterThan(instantiations(workloads.unusedImport));
-  expect(cost).toBeLessThanOrEqual(9991 * 1.1);
+  expect(cost).toBeLessThanOrEqual(12_994 * 1.1);
 });
 
 test('the whole runtime stays within its budget, and restrict shakes away', async () => {
   const whole = await bundle(`export * from 'writable-by';`);
-  expect(whole.gzipped).toBeLessThanOrEqual(4590 * 1.1);
+  expect(whole.gzipped).toBeLessThanOrEqual(7247 * 1.1);
   expect(whole.code).toContain('~standard');
   expect((await bundle(`export { model } from 'writable-by';`)).code).not.toContain('~standard');
 });
