@@ -13,14 +13,17 @@ const unsafeAny = ['argument', 'assignment', 'call', 'member-access', 'return'].
 /** The stages, lowest first. A folder imports from itself and from the stages before it. */
 const stages = ['shape', 'table', 'access', 'view', 'input', 'builder'];
 
+/** The public surface comes last, and no stage imports it. */
+const surface = ['index', 'model', 'context', 'restrict'];
+
 const oneWayImports = ['src', 'types'].flatMap((side) =>
   stages.map((stage, index) => {
-    const earlier = stages.slice(0, index + 1).join('|');
-    const typesToo = side === 'src' ? '(\\.\\./types/)?' : '';
+    const later = [...stages.slice(index + 1), ...(side === 'types' ? ['src'] : [])];
+    const targets = [...later.map((name) => `${name}/`), ...surface.map((name) => `${name}\\.js`)];
     const patterns = [
       {
-        regex: `^\\.\\./(?!${typesToo}(${earlier})/)`,
-        message: `${side}/${stage} may import only from: ${earlier.replaceAll('|', ', ')}.`,
+        regex: `^(\\.\\./)+(types/)?(${targets.join('|')})`,
+        message: `${side}/${stage} may import only from: ${stages.slice(0, index + 1).join(', ')}.`,
       },
     ];
     return {

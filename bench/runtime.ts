@@ -161,6 +161,14 @@ growth('set and build, writes', sizes, (size) => {
     return builder.build();
   };
 });
+const lineEditor = model<{ lines: { id: number; qty: number; discount: number }[] }>()
+  .contexts({ buyer: { allow: ['lines.*.qty'], resize: ['lines'] } }, { keys: { lines: 'id' } })
+  .for('buyer');
+growth('a keyed list reversed, items', [1000, 10_000], (size) => {
+  const lines = Array.from({ length: size }, (_, id) => ({ id, qty: 1, discount: 0 }));
+  const input = { lines: lines.map(({ id }) => ({ id, qty: 2 })).reverse() };
+  return () => lineEditor.edit({ lines }).accept(input).build();
+});
 growth('declare and can, diamonds', [5, 50], (levels) => {
   const table = diamonds(levels);
   return () => untyped.contexts(table).for(`level${levels}`).can('left');

@@ -1,7 +1,13 @@
+import type { Issue } from '../types/input/issue.js';
 import type { Context } from '../types/context.js';
 import type { AnyModel, ContextSelector } from '../types/table/parts.js';
 import type { Permitted } from '../types/input/permitted.js';
 import type { SchemaResult, StandardSchema } from '../types/input/standard-schema.js';
+
+/** Dropping a key mends neither the input as a whole, nor an item that is no object. */
+function isStrippable({ code, path }: Issue): boolean {
+  return path.length > 0 && code !== 'not-an-object';
+}
 
 /**
  * Wraps a Standard Schema so that its output is also checked against a context. The result is a
@@ -29,8 +35,7 @@ export function restrict<Input, Output, Of extends AnyModel, Name extends Contex
   const judge = (result: SchemaResult<Output>): Result => {
     if (result.issues) return result;
     const { ok, patch, issues } = context.check<unknown>(result.value);
-    // An issue without a path is about the whole input, which stripping cannot mend.
-    return ok || (options?.strip && issues[0]?.path.length) ? { value: patch } : { issues };
+    return ok || (options?.strip && issues.every(isStrippable)) ? { value: patch } : { issues };
   };
   return {
     '~standard': {

@@ -2,9 +2,10 @@ import type { IsAny } from 'type-fest';
 import type { Context } from './context.js';
 import type { Argument, Deferred, Infer } from './shape/deferred.js';
 import type { IsIdentical } from './shape/literals.js';
-import type { ExpectedOptions } from './table/expected-table.js';
+import type { ExpectedOptions } from './table/expected-options.js';
+import type { AnyOptions, AnyTable, DefaultHints } from './table/hints.js';
 import type { ContextName, parts } from './table/parts.js';
-import type { AnyOptions, AnyTable, CheckedTable } from './table/table.js';
+import type { CheckedTable } from './table/table.js';
 
 /**
  * A model with its table. Write it as a type to use the package with no runtime at all, or take
@@ -58,8 +59,14 @@ type TableAs<Declared, Table> =
 
 export type ModelDeclaration<Data> = {
   /** Declares who may write what. A mistake in the table is a compile error, and throws. */
-  contexts<const Contexts, const Options = {}, Declared = unknown>(
+  contexts<
+    const Contexts,
+    const Options = {},
+    Declared = unknown,
+    Defaulted extends string = never,
+  >(
     table: CheckedTable<Data, Contexts, Contexts & AnyTable<Contexts>, Options>,
-    options?: Argument<Options, ExpectedOptions<Data, Options> & AnyOptions<Data>>,
+    options?: Argument<Options, ExpectedOptions<Data, Options> & AnyOptions<Data>> &
+      DefaultHints<Data, Defaulted>,
   ): Model<Data, Infer<Declared> | Unchecked<TableAs<Declared, Contexts>>, Unchecked<Options>>;
 };

@@ -21,9 +21,10 @@ function deniedByMutators(mutators: Mutator[], access: Access): Path[] {
 /** The access to the model itself. Twin of `AccessOf`. */
 export function accessOf(table: Table, held: readonly string[]): Access {
   const lineage = { held, parents: table.parents };
-  const written = grantsOf(lineage, table.allows, table.denies);
-  const methodDenies = deniedByMutators(table.mutators, accessFrom(written)).flatMap((path) =>
+  const written = grantsOf({ ...table, lineage });
+  const methodDenies = deniedByMutators(table.mutators, accessFrom(written, [])).flatMap((path) =>
     held.map((context) => ({ context, path })),
   );
-  return accessFrom(grantsOf(lineage, written.allows, [...written.denies, ...methodDenies]));
+  const grants = grantsOf({ ...written, denies: [...written.denies, ...methodDenies] });
+  return accessFrom(grants, table.layout);
 }

@@ -1,7 +1,7 @@
 // The rules that are left at one value. The types pair each `allow` with the denies that apply to
 // it. Stacked diamonds in `extends` make exponentially many such pairs, so here the rules stay flat,
 // and the `extends` graph is walked to see which deny stands between an allow and a held context.
-import { WILDCARD } from '../shape/paths.js';
+import { WILDCARD, type Path } from '../shape/paths.js';
 import type { Rule, Table } from '../table/table.js';
 import { isLookalike } from './lookalikes.js';
 
@@ -18,6 +18,7 @@ export interface Grants {
   lineage: Lineage;
   allows: Rule[];
   denies: Rule[];
+  resizes: Rule[];
   /** Why the value may not be replaced whole; nothing if it may. */
   refusal: Refusal | undefined;
 }
@@ -27,8 +28,17 @@ export const EVERY_KEY = Symbol('every key');
 export type Key = string | typeof EVERY_KEY;
 
 /** A rule whose path is used up covers the value and all under it. */
-export function covers(rule: Rule): boolean {
-  return rule.path.length === 0;
+export function covers({ path }: { path: Path }): boolean {
+  return path.length === 0;
+}
+
+export function namesIn(rules: { path: Path }[]): string[] {
+  return rules.flatMap(({ path }) => path[0] ?? []);
+}
+
+/** Denying every item of a list leaves nothing to add or remove. */
+function coversEveryItem({ path }: Rule): boolean {
+  return path.length === 1 && path[0] === WILDCARD;
 }
 
 /** The rules that reach a held context through `extends`, past no context that has a blocker. */
@@ -45,38 +55,62 @@ function reaching(lineage: Lineage, rules: Rule[], blockers: Rule[] = []): Rule[
 }
 
 /** Drops the rules that no longer count, and gives the verdict on the value. Twin of `GrantOf`. */
-export function grantsOf(lineage: Lineage, allAllows: Rule[], allDenies: Rule[]): Grants {
-  const denies = reaching(lineage, allDenies);
-  const allows = reaching(lineage, allAllows, denies.filter(covers));
+export function grantsOf(given: Omit<Grants, 'refusal'>): Grants {
+  const { lineage } = given;
+  const denies = reaching(lineage, given.denies);
+  const covering = denies.filter(covers);
+  const allows = reaching(lineage, given.allows, covering);
+  const resizes = [
+    ...reaching(
+      lineage,
+      given.resizes.filter((rule) => !covers(rule)),
+      covering,
+    ),
+    ...reaching(lineage, given.resizes.filter(covers), [
+      ...covering,
+      ...denies.filter(coversEveryItem),
+    ]),
+  ];
   const isWhole = reaching(lineage, allows, denies).some(covers);
-  const refusal = allows.length > 0 ? 'partly-writable' : 'forbidden';
-  return { lineage, allows, denies, refusal: isWhole ? undefined : refusal };
+  const refusal = allows.length + resizes.length > 0 ? 'partly-writable' : 'forbidden';
+  return { lineage, allows, denies, resizes, refusal: isWhole ? undefined : refusal };
 }
 
-export function allowsByName(grants: Grants, key: string): boolean {
-  return grants.allows.some((rule) => rule.path[0] === key);
+/** Whether every member has the same grants as the value itself. */
+export function isUniform({ refusal, allows }: Grants): boolean {
+  return refusal !== 'partly-writable' && allows.every(covers);
 }
 
-/** Twin of `Through`. */
-function leadsThrough(rule: Rule, key: Key): boolean {
-  return covers(rule) || rule.path[0] === WILDCARD || rule.path[0] === key;
+export function allowsByName({ allows, resizes }: Grants, key: string): boolean {
+  return namesIn([...allows, ...resizes]).includes(key);
 }
 
-/** Twin of `Tails`. */
-function tailOf(rule: Rule): Rule {
-  return { ...rule, path: rule.path.slice(1) };
+/** The paths that go on through the key, without that segment. Twin of `Through` and `Tails`. */
+export function stepPaths<Entry extends { path: Path }>(entries: Entry[], key: Key): Entry[] {
+  return entries.filter(({ path }) => path[0] === WILDCARD || path[0] === key).map(tailOf);
+}
+
+function tailOf<Entry extends { path: Path }>(entry: Entry): Entry {
+  return { ...entry, path: entry.path.slice(1) };
+}
+
+/** An `allow` or a `deny` that covers a value covers its members too. */
+function stepRules(rules: Rule[], key: Key): Rule[] {
+  return [...rules.filter(covers), ...stepPaths(rules, key)];
 }
 
 /** The grants at one member. Twin of `StepGrants`. */
 export function stepGrants(grants: Grants, key: Key): Grants {
   const isUnnamed = key !== EVERY_KEY && !allowsByName(grants, key);
   const resembled = grants.denies.filter((rule) => isUnnamed && isLookalike(key, rule.path));
-  const met = grants.denies.filter((rule) => key === EVERY_KEY || leadsThrough(rule, key));
-
-  const allows = grants.allows.filter((rule) => leadsThrough(rule, key)).map(tailOf);
-  // A key that could be read as a denied one is denied with all under it.
-  const denies = [...met.map(tailOf), ...resembled.map((rule) => ({ ...rule, path: [] }))];
-  const next = grantsOf(grants.lineage, allows, denies);
+  const met = key === EVERY_KEY ? grants.denies.map(tailOf) : stepRules(grants.denies, key);
+  const next = grantsOf({
+    lineage: grants.lineage,
+    allows: stepRules(grants.allows, key),
+    // A key that could be read as a denied one is denied with all under it.
+    denies: [...met, ...resembled.map((rule) => ({ ...rule, path: [] }))],
+    resizes: stepPaths(grants.resizes, key),
+  });
   const isForItsSpelling = next.refusal === 'forbidden' && resembled.length > 0;
   return isForItsSpelling ? { ...next, refusal: 'lookalike-key' } : next;
 }

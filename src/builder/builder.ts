@@ -1,11 +1,12 @@
 import type { Issue } from '../../types/input/issue.js';
 import { WriteDeniedError } from '../input/write-denied-error.js';
 import { segmentsOf } from '../shape/paths.js';
-import { apply } from './apply.js';
-import { build, changedPaths, copyOf } from './build.js';
+import { apply } from './results/apply.js';
+import { merge } from './body/merge.js';
+import { build, changes } from './results/build.js';
+import { diff, type Difference } from './results/diff.js';
 import type { Draft } from './draft.js';
-import { merge } from './merge.js';
-import { set } from './set.js';
+import { add, remove, set } from './set.js';
 import { addSetters } from './setters.js';
 
 /** Twin of `BuilderFor`, which has the docs. */
@@ -26,24 +27,36 @@ export class Builder {
     return this.#unlessRefused(set(this.#root, segmentsOf(path), value));
   }
 
+  add(path: string, item: unknown): this {
+    return this.#unlessRefused(add(this.#root, segmentsOf(path), item));
+  }
+
+  remove(path: string): this {
+    return this.#unlessRefused(remove(this.#root, segmentsOf(path)));
+  }
+
   merge(patch: unknown): this {
     return this.accept(patch);
   }
 
-  accept(input: unknown): this {
-    return this.#unlessRefused(merge(this.#root, input));
+  accept(input: unknown, options?: { ignoreUnchanged?: unknown }): this {
+    return this.#unlessRefused(merge(this.#root, input, options?.ignoreUnchanged === true));
   }
 
   changes(): unknown {
-    return build(this.#root, {});
+    return changes(this.#root);
   }
 
   changedPaths(): string[] {
-    return changedPaths(this.#root);
+    return diff(this.#root).map(({ path }) => path.join('.'));
+  }
+
+  diff(): Difference[] {
+    return diff(this.#root);
   }
 
   build(): unknown {
-    return build(this.#root, copyOf(this.#root));
+    return build(this.#root);
   }
 
   apply(): unknown {

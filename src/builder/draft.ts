@@ -10,6 +10,8 @@ export interface Draft extends Holder {
   key: string;
   /** Whether it or anything inside was written. A refused write leaves drafts that were not. */
   isWritten: boolean;
+  /** Whether its key is to go, as opposed to holding `undefined`. */
+  isRemoved: boolean;
   inner: Map<string, Draft> | undefined;
 }
 
@@ -22,6 +24,7 @@ export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''
     parent,
     key,
     isWritten: false,
+    isRemoved: false,
     inner: undefined,
     methods: undefined,
   };
@@ -32,7 +35,11 @@ export function pathOf({ parent, key }: Draft): string[] {
 }
 
 export function isReplaced(draft: Draft): boolean {
-  return draft.current !== draft.before;
+  return !Object.is(draft.current, draft.before);
+}
+
+export function writtenMembers(draft: Draft): Draft[] {
+  return [...(draft.inner?.values() ?? [])].filter((member) => member.isWritten);
 }
 
 /** A relation can lead back to an object on the way here, as `user.profile.user` does. */
@@ -57,10 +64,56 @@ export function enter(parent: Draft, key: string): Draft {
   return draft;
 }
 
+/** Members are kept in the order of their first write, though they may have been read earlier. */
+function markWritten(draft: Draft | undefined): void {
+  if (!draft || draft.isWritten) return;
+  draft.isWritten = true;
+  const siblings = draft.parent?.inner;
+  if (siblings?.get(draft.key) === draft && siblings.delete(draft.key))
+    siblings.set(draft.key, draft);
+  markWritten(draft.parent);
+}
+
 /** Puts a whole value in place, and drops the earlier writes inside. */
 export function replace(draft: Draft, value: unknown): void {
   draft.current = value;
+  draft.isRemoved = false;
   draft.inner = undefined;
   draft.methods = undefined;
-  for (let link: Draft | undefined = draft; link; link = link.parent) link.isWritten = true;
+  markWritten(draft);
+}
+
+export function erase(draft: Draft): void {
+  replace(draft, undefined);
+  draft.isRemoved = true;
+}
+
+/** A new value for the draft's place. Writes into it stay apart from the record until `adopt`. */
+export function scratchFor(draft: Draft, value: unknown): Draft {
+  return { ...draftOf(value, draft.access, draft.parent, draft.key), before: undefined };
+}
+
+export function adopt(draft: Draft, scratch: Draft): void {
+  replace(draft, scratch.current);
+  draft.inner = scratch.inner;
+  for (const member of draft.inner?.values() ?? []) member.parent = draft;
+}
+
+export function itemsOf(list: Draft): Draft[] {
+  return Array.from(list.current as unknown[], (_, index) => enter(list, String(index)));
+}
+
+/** A place for an item that `rearrange` is going to put in. */
+export function newItem(list: Draft, index: number): Draft {
+  return draftOf(undefined, step(list.access, String(index)), list, String(index));
+}
+
+/** Gives a list other items. Each takes its pending writes along. */
+export function rearrange(list: Draft, items: Draft[]): void {
+  replace(
+    list,
+    items.map((item) => item.before),
+  );
+  for (const [index, item] of items.entries()) item.key = String(index);
+  list.inner = new Map(items.map((item) => [item.key, item]));
 }

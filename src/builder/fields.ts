@@ -124,3 +124,13 @@ export function write(holder: Holder, key: string, value: unknown): void {
     runSetter(object, key, () => void (object[key] = asAssignable(object, key, value)));
   else object[key] = value;
 }
+
+/** A field that has a setter is given `undefined`, and any other is deleted. */
+export function unset(holder: Holder, key: string): void {
+  const object = holder.current as Members;
+  // MobX makes each key of plain data an accessor, and still expects it to be deleted.
+  const isPlainKey = isData(object) && methodFor(holder, 'set', key) === undefined;
+  if (isFieldMap(object)) object.delete(key);
+  else if (hasSetter(holder, key) && !isPlainKey) write(holder, key, undefined);
+  else delete object[key];
+}

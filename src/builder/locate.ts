@@ -1,7 +1,7 @@
 // What in the source can stand in the way of a write that the table permits.
 import type { Issue } from '../../types/input/issue.js';
 import { deniedNames, isAllowedByName, isDeniedWhole } from '../access/access.js';
-import { issue, sourceIssue } from '../input/issues.js';
+import { issue, issueFor } from '../input/issues.js';
 import { isInstance, isMergeTarget, isOpaque } from '../shape/instances.js';
 import { isCollection, isEntity, memberKind } from '../shape/libraries.js';
 import { descriptorOf } from '../shape/members.js';
@@ -49,7 +49,7 @@ export function locate(parent: Draft, key: string, value: unknown, path: string[
     const isWholeOnly = isObject(parent.current) && !Array.isArray(parent.current);
     return {
       ok: false,
-      issue: isWholeOnly ? sourceIssue('wholeOnly', path) : issue('absent-parent', path),
+      issue: isWholeOnly ? issueFor('wholeOnly', path) : issue('absent-parent', path),
     };
   }
   if (isSideDoor(parent, key) && !isAllowedByName(parent.access, key)) {
@@ -89,7 +89,7 @@ export function obstacleToReplacing(
 ): Issue | undefined {
   if (draft.access.refusal) return issue(draft.access.refusal, path);
   if (isAssociation(draft) || breaksCollection(draft.current, value))
-    return sourceIssue('association', path);
+    return issueFor('association', path);
   const isAlias = draft.parent !== undefined && isOtherNameOfDenied(draft.parent, draft.key);
   return isAlias ? issue('lookalike-key', path) : undefined;
 }

@@ -1,8 +1,10 @@
 // Judging a body by the table alone, without a record.
 import type { Issue } from '../../types/input/issue.js';
-import { step, type Access } from '../access/access.js';
-import { isObject, type Members } from '../shape/values.js';
-import { isReadAsFields } from './dto.js';
+import { isClosed, step, type Access } from '../access/access.js';
+import { idText } from '../shape/instances.js';
+import { isObject, kindOf, type Members } from '../shape/values.js';
+import { isItem, isReadAsFields } from './dto.js';
+import { notAnObject } from './issues.js';
 import {
   countValue,
   expectRoom,
@@ -11,6 +13,7 @@ import {
   newReading,
   notABody,
   refuse,
+  report,
   type Reading,
 } from './reading.js';
 
@@ -22,9 +25,35 @@ export interface Checked {
 
 /** Whether the value is taken apart, to be judged and copied member by member. */
 function isTakenApart(value: Members, access: Access, reading: Reading): boolean {
-  if (Array.isArray(value)) return !access.refusal;
-  if (access.refusal && access.refusal !== 'partly-writable') return false;
-  return isReadAsFields(value, { isInDto: reading.isInDto, mustMerge: !!access.refusal });
+  if (isClosed(access)) return false;
+  const { refusal, key, makeDefault } = access;
+  if (Array.isArray(value)) return !refusal || key !== undefined;
+  return isReadAsFields(value, {
+    isInDto: reading.isInDto,
+    mustMerge: !!refusal,
+    hasLayout: !!(key ?? makeDefault),
+  });
+}
+
+/** Without a record, an item's key cannot be judged, and so is let through. */
+function permittedItems(
+  list: unknown[],
+  access: Access,
+  path: string[],
+  reading: Reading,
+): unknown[] {
+  return Array.from(list, (item, index) => {
+    countValue(reading);
+    const [inner, itemPath] = [step(access, String(index)), [...path, String(index)]];
+    const setting = { isInDto: reading.isInDto, mustMerge: !!inner.refusal, hasLayout: true };
+    if (!isItem(item)) report(reading, notAnObject(itemPath, kindOf(item)));
+    else if (isReadAsFields(item, setting))
+      return permitted(item, inner, itemPath, reading, access.key);
+    else if (inner.refusal) refuse(reading, inner.refusal, itemPath);
+    else return item;
+    // Leaving the item out would remove it. This keeps the patch from being accepted instead.
+    return null;
+  });
 }
 
 /** A copy of the members that may be written. Twin of `Permitted`. */
@@ -33,9 +62,12 @@ export function permitted(
   access: Access,
   path: string[],
   reading: Reading,
+  idKey = access.key,
 ): Members {
   expectRoom(reading, part, path);
   const isList = Array.isArray(part);
+  if (isList && access.key !== undefined)
+    return permittedItems(part, access, path, reading) as unknown as Members;
   const copy = (isList ? new Array(part.length) : {}) as Members;
   for (const key in part) {
     // This pairing is the one that engines read without a look-up.
@@ -46,10 +78,13 @@ export function permitted(
     const inner = step(access, key);
     if (isObject(value) && isTakenApart(value, inner, reading)) {
       copy[key] = permitted(value, inner, [...path, key], reading);
-    } else if (inner.refusal) {
-      refuse(reading, inner.refusal, path.length > 0 ? [...path, key] : [key]);
-    } else {
+    } else if (
+      !inner.refusal ||
+      (key === idKey && (value === null || idText(value) !== undefined))
+    ) {
       copy[key] = value;
+    } else {
+      refuse(reading, inner.refusal, path.length > 0 ? [...path, key] : [key]);
     }
   }
   return copy;

@@ -10,7 +10,7 @@ import {
   isSameClass,
 } from '../shape/instances.js';
 import { isEntity } from '../shape/libraries.js';
-import { isObject, isPlain, type Members } from '../shape/values.js';
+import { hasFields, isObject, isPlain, type Members } from '../shape/values.js';
 
 /** Where an instance was found. */
 export interface Setting {
@@ -18,6 +18,8 @@ export interface Setting {
   isInDto: boolean;
   /** Whether it may not replace what is there, so that only its fields can be meant. */
   mustMerge: boolean;
+  /** Whether `keys` or `defaults` says how objects are merged there. */
+  hasLayout: boolean;
   /** What the record has in its place, if that is known. */
   stored?: unknown;
 }
@@ -37,15 +39,21 @@ function namesAnotherRecord(instance: Members, stored: unknown): boolean {
 
 export function isReadAsFields(
   value: unknown,
-  { isInDto, mustMerge, stored }: Setting,
+  { isInDto, mustMerge, hasLayout, stored }: Setting,
 ): value is Members {
   if (isPlain(value)) return true;
   if (!couldBeDto(value)) return false;
   if (mustMerge) return true;
   if (value === stored) return false;
+  if (hasLayout) return isInDto || !hasMethods(value);
   // A TypeORM entity looks just like a DTO. As a reference, either serves as it is.
   if (namesAnotherRecord(value, stored)) return isInDto && isPlain(stored);
   // No one sign is sure, so it takes two.
   const signs = [isInDto, !hasMethods(value), isMergeTarget(stored) && !isSameClass(value, stored)];
   return signs.filter(Boolean).length >= 2;
+}
+
+/** What can be an item of a keyed list. */
+export function isItem(value: unknown): value is Members {
+  return hasFields(value) && !isOpaque(value);
 }

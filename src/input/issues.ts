@@ -23,12 +23,18 @@ export function notAnObject(path: string[], kind: string): Issue {
   return issue('not-an-object', path, `${explanations['not-an-object']}, but is ${kind}`);
 }
 
-/** Where the record makes the cause more exact than the code alone says. */
+/** Causes that share a code with others, and have a sentence of their own. */
 const causes = {
   association: ['unsafe-key', 'is a link to other records, and cannot be written with this one'],
   wholeOnly: ['absent-parent', 'cannot be written, since its parent is only replaced as a whole'],
+  notAList: ['absent-parent', 'is not a list that an item can be added to'],
+  unknownItem: ['absent-parent', 'does not name an item of the list'],
+  repeatedItem: ['absent-parent', 'names an item that is in the list already'],
+  resizing: ['forbidden', 'cannot have items added, removed or reordered'],
+  removing: ['forbidden', 'cannot be removed'],
+  partlyWritableItem: ['forbidden', 'cannot be added, since part of a new item is protected'],
 } as const satisfies Record<string, [IssueCode, string]>;
 
-export function sourceIssue(cause: keyof typeof causes, path: string[]): Issue {
+export function issueFor(cause: keyof typeof causes, path: string[]): Issue {
   return issue(causes[cause][0], path, causes[cause][1]);
 }

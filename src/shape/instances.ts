@@ -1,5 +1,6 @@
 // Class instances are of several sorts, and only their shape tells which.
-import { isBson, isEntity, isFieldMap, isRelationWrapper } from './libraries.js';
+import { isBson, isEntity, isFieldMap, isRelationWrapper, memberKind } from './libraries.js';
+import { descriptorOf, memberNames } from './members.js';
 import { hasFields, isObject, isPlain, type Members } from './values.js';
 
 /** The keys that say which record an instance is, where the table names no other. */
@@ -23,6 +24,16 @@ function classMembers(object: object): (string | symbol)[] {
 
 export function hasMethods(instance: Members): boolean {
   return classMembers(instance).length > 0;
+}
+
+/** The fields that an instance shows: its enumerable properties and its accessors. */
+export function fieldNames(instance: Members): string[] {
+  if (isFieldMap(instance)) return [...instance.keys()];
+  return [...new Set(memberNames(instance))].filter((key) => {
+    const descriptor = descriptorOf(instance, key);
+    const isShown = descriptor?.enumerable === true || descriptor?.get !== undefined;
+    return isShown && key !== '__proto__' && (memberKind(instance, key) ?? 'column') === 'column';
+  });
 }
 
 export function isSameClass(left: unknown, right: unknown): boolean {

@@ -28,6 +28,10 @@ export function isData(value: unknown): value is Members {
   return Array.isArray(value) || isPlain(value);
 }
 
+export function isAbsent(value: unknown): value is null | undefined {
+  return value === undefined || value === null;
+}
+
 export function isThenable(value: unknown): value is PromiseLike<unknown> {
   return isObject(value) && typeof value.then === 'function';
 }

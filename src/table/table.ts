@@ -1,7 +1,8 @@
 import type { Path } from '../shape/paths.js';
+import { parseLayout, type Layout } from './layout.js';
 import { expectKeys, expectKnown, expectObject, expectPaths, expectStrings } from './mistakes.js';
 
-/** One path of an `allow` or a `deny`, with the context that lists it. */
+/** One path of an `allow`, a `deny` or a `resize`, with the context that lists it. */
 export interface Rule {
   context: string;
   /** Relative to the value in question: at `address`, the rule `address.city` is `['city']`. */
@@ -22,7 +23,9 @@ export interface Table {
   allows: Rule[];
   /** What is immutable is here once for each context. */
   denies: Rule[];
+  resizes: Rule[];
   mutators: Mutator[];
+  layout: Layout;
 }
 
 function parseMutators(mutators: unknown): Mutator[] {
@@ -52,18 +55,27 @@ function expectNoCycle(parents: Table['parents']): void {
 export function parseTable(givenContexts: unknown, givenOptions: unknown = {}): Table {
   const contexts = expectObject(givenContexts, 'The table', `{ admin: { allow: ['*'] } }`);
   const options = expectObject(givenOptions, 'The second argument', `{ immutable: ['id'] }`);
-  expectKeys(options, 'an option', ['immutable', 'mutators']);
+  expectKeys(options, 'an option', ['immutable', 'mutators', 'keys', 'defaults']);
   const immutable = expectPaths(options.immutable, 'immutable');
   const mutators = parseMutators(options.mutators);
+  const layout = parseLayout(options.keys, options.defaults);
 
   const names = Object.keys(contexts);
-  const table: Table = { parents: new Map(), allows: [], denies: [], mutators };
+  const table: Table = {
+    parents: new Map(),
+    allows: [],
+    denies: [],
+    resizes: [],
+    mutators,
+    layout,
+  };
   for (const context of names) {
     const rules = expectObject(contexts[context], `The context ${context}`, `{ allow: ['name'] }`);
-    expectKeys(rules, `a rule that ${context} can have`, ['allow', 'deny', 'extends']);
+    expectKeys(rules, `a rule that ${context} can have`, ['allow', 'deny', 'extends', 'resize']);
     const toRule = (path: Path): Rule => ({ context, path });
     table.allows.push(...expectPaths(rules.allow, `${context}.allow`).map(toRule));
     table.denies.push(...[...expectPaths(rules.deny, `${context}.deny`), ...immutable].map(toRule));
+    table.resizes.push(...expectPaths(rules.resize, `${context}.resize`).map(toRule));
 
     const parents = expectStrings(rules.extends, `${context}.extends`);
     for (const parent of parents) expectKnown(parent, `a context for ${context} to extend`, names);

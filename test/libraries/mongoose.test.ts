@@ -1,7 +1,7 @@
 // MongoDB has no build that runs in a process. `$getChanges` is the update that `save` would send.
 import mongoose, { Schema, Types } from 'mongoose';
 import { expect, test } from 'vitest';
-import { contextOf, refusals } from '../support/fixtures.js';
+import { contextOf, refusals, untyped } from '../support/fixtures.js';
 import { expectRoleToHold } from './member-bodies.js';
 
 const Category = mongoose.model('Category', new Schema({ name: String }));
@@ -129,3 +129,30 @@ test('no body made of member names changes the role', () =>
       return { role: 'member', ...$set, ...$unset }.role;
     },
   }));
+
+const itemEditor = untyped(
+  { user: { allow: ['name', 'items.*.qty'], resize: ['items'] } },
+  { keys: { items: '_id' }, defaults: { 'items.*': () => ({ _id: id(6), qty: 0, price: 0 }) } },
+).for('user');
+
+test('subdocuments are matched by their ObjectId, and keep their protected fields', () => {
+  const items = [{ qty: 3 }, { _id: String(id(5)), qty: 2 }];
+  const user = itemEditor.edit(load()).accept({ items }).apply();
+  expect(user.toObject().items).toEqual([
+    { _id: id(6), qty: 3, price: 0 },
+    { _id: id(5), qty: 2, price: 9 },
+  ]);
+  expect(Object.keys(user.$getChanges().$set)).toEqual(['items']);
+});
+
+test('a document that is posted back through JSON is no change', () => {
+  const post = (change: object) =>
+    itemEditor
+      .edit(load())
+      .accept({ ...JSON.parse(JSON.stringify(load())), ...change }, { ignoreUnchanged: true });
+  expect(post({}).apply().$getChanges()).toEqual({});
+  expect(post({ name: 'Grace' }).diff()).toEqual([
+    { path: ['name'], before: 'Ada', after: 'Grace' },
+  ]);
+  expect(refusals(() => post({ category: String(id(2)) }))).toEqual(['forbidden category']);
+});

@@ -2,7 +2,7 @@ import { autorun, makeAutoObservable, observable, runInAction } from 'mobx';
 import { createPinia, defineStore } from 'pinia';
 import { describe, expect, test } from 'vitest';
 import { reactive, watchSyncEffect } from 'vue';
-import { contextOf, refusals } from '../support/fixtures.js';
+import { contextOf, refusals, untyped } from '../support/fixtures.js';
 
 const most = contextOf(['*'], ['role']);
 const newState = () => ({
@@ -40,6 +40,17 @@ describe.each([
     expect(store.cart).toBe(cart);
     expect(store.lines).toBe(lines);
     expect(seen.at(-1)).toEqual([20, 3]);
+  });
+
+  test('keeps its items when their list grows', () => {
+    const store = newStore();
+    const [line] = store.lines;
+    let seen = '';
+    watch(() => void (seen = JSON.stringify(store.lines)));
+    const resizer = untyped({ user: { allow: ['lines.*'], resize: ['lines'] } }).for('user');
+    runInAction(() => resizer.edit(store).set('lines.0.qty', 3).add('lines', { qty: 4 }).apply());
+    expect(store.lines[0]).toBe(line);
+    expect(seen).toBe('[{"qty":3},{"qty":4}]');
   });
 });
 

@@ -27,6 +27,17 @@ describe.each([
     ]);
   });
 
+  test('equals its JSON form under ignoreUnchanged', () => {
+    const post = (seed: number) =>
+      contextOf([])
+        .edit({ value: valueOf(1) })
+        .accept(JSON.parse(JSON.stringify({ value: valueOf(seed) })), { ignoreUnchanged: true });
+    expect(post(1).changedPaths()).toEqual([]);
+    // An interval has no `toJSON`, so what differs in it is its end.
+    const changed = valueOf(1) instanceof Interval ? 'value.e' : 'value';
+    expect(refusals(() => post(2))).toEqual([`forbidden ${changed}`]);
+  });
+
   test('is unchanged where its own equals says so', () => {
     const changedBy = (seed: number) =>
       all

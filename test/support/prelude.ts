@@ -39,6 +39,16 @@ const Users = model<User>().contexts(
   },
   { immutable: ['id', 'createdAt'] },
 );
+interface Order {
+  id: string;
+  lines: { id: string; qty: number; discount: number }[];
+  payment: { ref: string; cleared: boolean } | null;
+}
+const Orders = model<Order>().contexts(
+  { buyer: { allow: ['lines.*.qty'], resize: ['lines'] } },
+  { keys: { lines: 'id' }, defaults: { 'lines.*': () => ({ id: '', qty: 1, discount: 0 }) } },
+);
+declare const order: Builder<typeof Orders, 'buyer'>;
 declare const user: User;
 declare const thing: Writable<Things, 'public'>;
 const self = Users.for('self');

@@ -28,6 +28,12 @@ test.each([
   [{ a: ['name'] }, undefined, 'The context a must be an object'],
   [undefined, undefined, 'The table must be an object'],
   [{ a: {} }, { imutable: [] }, '"imutable" is not an option. Use one of: immutable, mutators'],
+  [{ a: { resize: 'lines' } }, undefined, 'a.resize must be a list of strings'],
+  [{ a: {} }, { keys: ['lines'] }, 'keys must be an object'],
+  [{ a: {} }, { keys: { lines: 1 } }, 'keys.lines must be the name of one field'],
+  [{ a: {} }, { keys: { lines: 'a.b' } }, 'keys.lines must be the name of one field'],
+  [{ a: {} }, { keys: { 'a..b': 'id' } }, 'keys has an empty segment in "a..b"'],
+  [{ a: {} }, { defaults: { prefs: {} } }, 'defaults.prefs must be a function'],
   [{ a: {} }, { immutable: 'id' }, 'immutable must be a list of strings'],
   [{ a: {} }, { mutators: { promote: 'role' } }, 'mutators.promote must be a list of strings'],
 ])('a mistake throws at definition: %j %j', (table, options, message) => {

@@ -6,7 +6,7 @@ import { prelude } from '../support/prelude.js';
 const fields =
   'id name email role passwordHash nickname address phones tags createdAt lastLoginAt manager';
 const contexts = 'guest self support admin';
-const methods = 'set merge accept changes changedPaths build apply';
+const methods = 'set add remove merge accept changes changedPaths diff build apply';
 const under = (parent: string, names: string) => names.replace(/\S+/g, `${parent}.$&`);
 const address = under('address', 'city postcode verified *');
 
@@ -28,7 +28,7 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     [`Users.for(['self', '|'])`, contexts],
     [`type View = Writable<typeof Users, '|'>`, contexts],
     [`model<User>().contexts({ a: {}, b: {}, c: { extends: ['|'] } })`, 'a b'],
-    [`model<User>().contexts({ a: { | } })`, 'allow deny extends'],
+    [`model<User>().contexts({ a: { | } })`, 'allow deny extends resize'],
     [`model<User>().contexts({ a: { allow: ['|'] } })`, `${fields} *`],
     [`model<User>().contexts({ a: { allow: ['name', 'em|'] } })`, `${fields} *`],
     [`model<User>().contexts({ a: { deny: ['address.|'] } })`, address],
@@ -41,7 +41,15 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
       `model<User>().contexts({ a: { allow: ['manager.manager.|'] } })`,
       under('manager.manager', `${fields} *`),
     ],
-    [`model<User>().contexts({}, { | })`, 'immutable mutators'],
+    [`model<User>().contexts({}, { | })`, 'immutable mutators keys defaults'],
+    [`model<Order>().contexts({ a: { resize: ['|'] } })`, 'id lines payment *'],
+    [`model<Order>().contexts({}, { keys: { | } })`, 'lines lines.* payment'],
+    [`model<Order>().contexts({}, { keys: { lines: '|' } })`, 'id qty discount'],
+    [`model<Order>().contexts({}, { defaults: { | } })`, 'lines lines.* payment'],
+    [`model<Order>().contexts({}, { defaults: { payment: () => ({ | }) } })`, 'ref cleared'],
+    [`order.add('|')`, 'lines'],
+    [`order.add('lines', { | })`, 'qty'],
+    [`order.merge({ lines: [{ | }] })`, 'id qty'],
     [`model<User>().contexts({}, { immutable: ['address.|'] })`, address],
     [`model<Thing>().contexts({}, { mutators: { | } })`, 'setFoo setBar reset'],
     [`model<Thing>().contexts({}, { mutators: { reset: ['|'] } })`, 'foo bar *'],
@@ -60,7 +68,9 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     [`view.address.|`, 'city postcode verified'],
     [`thing.|`, 'setBar reset'],
   ])('completes %s', async (code, expected) => {
-    const offered = await editor.completions(type(code));
+    const labels = await editor.completions(type(code));
+    // The two services quote a dotted key differently.
+    const offered = labels.map((label) => label.replace(/['"]/g, ''));
     expect(offered.toSorted().join(' ')).toBe(expected.split(' ').toSorted().join(' '));
   });
 

@@ -51,6 +51,14 @@ const short: Mistake[] = [
   [`model<User>().contexts({ a: { |extends: ['b'] }, b: { |extends: ['a'] } });`, 'cycle in extends', 'a -> b', 'b -> a'],
   [`model<{ readonly id: number; name: string }>().contexts({ a: { allow: [|'*'] } });`, `readonly 'id'`, 'immutable'],
   [`model<Thing>().contexts({}, { mutators: { |rest: ['foo'] } });`, `no method 'rest'`],
+  [`model<Order>().contexts({ a: { resize: [|'payment'] } });`, `'payment' is not a list`],
+  [`model<Order>().contexts({}, { keys: { |line: 'id' } });`, `no field 'line'`],
+  [`model<Order>().contexts({}, { keys: { |lines: 'uuid' } });`, 'uuid', 'qty'],
+  [`model<Order>().contexts({}, { defaults: { |payment: () => |({ ref: '' }) } });`, `'cleared' is missing`],
+  [`builder.add(|'phones', {});`, `'self' may not add or remove items of 'phones'`],
+  [`builder.remove(|'name');`, `'name' is required`],
+  [`order.add('lines', { |discount: 1 });`, `'buyer' may not write 'lines.*.discount'`],
+  [`order.merge({ |lines: [{ id: 'a', discount: 1 }] });`, `'buyer' may not write 'lines.*.discount'`],
   [`type Pin = CanWrite<typeof Users, 'self', |'rolle'>;`, 'rolle', 'keyof User'],
 ];
 

@@ -6,7 +6,12 @@ import type { FunctionKeys, Member } from '../shape/members.js';
 import type { MaybeListed, SurelyListed } from '../table/listed.js';
 import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from '../table/parts.js';
 import type { DeniedByMutators } from './forbidden-methods.js';
-import type { Boxed, Grant, GrantOf } from './grant.js';
+import type { Boxed, Grant, GrantOf, ResizeMark } from './grant.js';
+
+/** A `resize` is an `allow` of a member that no list has, so `extends` and `deny` work on it as they are. */
+type Allowed<Rules> = 'resize' extends keyof Rules
+  ? SurelyListed<Rules, 'allow'> | `${string & SurelyListed<Rules, 'resize'>}.${ResizeMark}`
+  : SurelyListed<Rules, 'allow'>;
 
 /** A context still to be read, with the denies of those that extend it. */
 type Visit<Name = string, Deny = string> = [name: Name, deny: Deny];
@@ -16,7 +21,7 @@ type DenyAt<Table, Next> = Next extends Visit
   : never;
 
 type OwnGrants<Table, Next> = Next extends Visit
-  ? GrantOf<SurelyListed<Member<Table, Next[0]>, 'allow'>, DenyAt<Table, Next>>
+  ? GrantOf<Allowed<Member<Table, Next[0]>>, DenyAt<Table, Next>>
   : never;
 
 type VisitEach<Names, Deny> = Names extends string ? Visit<Names, Deny> : never;
@@ -57,7 +62,7 @@ type GrantsOf<Table, Name, Immutable, Rules = Member<Table, Name>> = [Rules] ext
   ? never
   : 'extends' extends keyof Rules
     ? Joined<InheritedGrants<Table, Visit<Name, Immutable>>>
-    : GrantOf<SurelyListed<Rules, 'allow'>, Immutable | MaybeListed<Rules, 'deny'>>;
+    : GrantOf<Allowed<Rules>, Immutable | MaybeListed<Rules, 'deny'>>;
 
 /** One boxed set of grants for each thing that the selector might be. */
 type Alternatives<Of extends AnyModel, Selector, Held = never> =

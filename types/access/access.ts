@@ -6,7 +6,7 @@
 //   at its address:  [{ allow: '*'; deny: 'verified' }]
 //   at its role:     [never]
 import type { Dotted, Head, IsPattern, Without } from '../shape/literals.js';
-import type { Boxed, Grant, GrantOf } from './grant.js';
+import type { Boxed, Grant, GrantOf, ResizeMark } from './grant.js';
 import type { Lookalikes } from './lookalikes.js';
 
 type AnyAccess = [grants: Grant, ...model: unknown[]];
@@ -101,6 +101,13 @@ type AnyIsEmpty<Access> = Access extends [never, ...unknown[]] ? true : never;
 
 /** Whether nothing at all is writable from here on. */
 export type IsClosed<Access> = [AnyIsEmpty<Access>] extends [never] ? false : true;
+
+/** Whether a `resize` names this list. */
+export type HasResize<Access> = Access extends AnyAccess
+  ? ResizeMark extends Access[0]['allow']
+    ? true
+    : false
+  : never;
 
 /** The same access with nothing writable. */
 export type Closed<Access> = WithGrants<Access, never>;

@@ -10,3 +10,5 @@ export type GrantOf<Allow, Deny> = [Allow] extends [never]
 
 /** Written in place, the tuple would drag the whole model through each later test of it. */
 export type Boxed<Grants> = Grants[] extends unknown ? [Grants] : never;
+
+export type ResizeMark = '<resize>';

@@ -2,7 +2,8 @@
 import type { NameOf } from '../shape/literals.js';
 import type { DeclaredKeys, HasPatterns, KeyFor, Member, MethodKeys } from '../shape/members.js';
 import type { Anything, Leaf, List } from '../shape/values.js';
-import type { Heads, IsClosed, LockedKeys, Step } from './access.js';
+import type { Heads, IsClosed, LockedKeys } from './access.js';
+import type { BodyStep, KeyOf } from './layout.js';
 
 type Undeclared<Value, Names> = Names extends '*' | NameOf<DeclaredKeys<Value>>
   ? never
@@ -24,19 +25,21 @@ export type OpenKeysOf<Value, Access> = Value extends unknown
   ? Exclude<NamedKeys<Value, Access>, LockedKeysOf<Value, Access>>
   : never;
 
-/** Whether a patch can write inside a value that it may not replace. Lists need `set`. */
-export type IsMergeable<Value, Access> = Anything extends Value
-  ? IsClosed<Access> extends true
+/** What a body can only hold as a whole value. */
+export type Indivisible<Access> = Leaf | ([KeyOf<Access>] extends [never] ? List : never);
+
+/** Whether a patch can write inside a value that it may not replace. A list needs a key for that. */
+export type IsMergeable<Value, Access> =
+  IsClosed<Access> extends true
     ? false
-    : true
-  : [Exclude<Value, Leaf | List>] extends [never]
-    ? false
-    : IsClosed<Access> extends true
-      ? false
-      : true;
+    : Anything extends Value
+      ? true
+      : [Exclude<Value, Indivisible<Access>>] extends [never]
+        ? false
+        : true;
 
 type Mergeable<Value, Access, Keys> = Keys extends unknown
-  ? IsMergeable<Member<Value, Keys>, Step<Access, Keys>> extends true
+  ? IsMergeable<Member<Value, Keys>, BodyStep<Access, Keys>> extends true
     ? Keys
     : never
   : never;

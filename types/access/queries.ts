@@ -99,7 +99,8 @@ export type WritersOf<Of extends AnyModel, Path extends CheckedPath<DataOf<Of>, 
 >;
 
 type RulePaths<Of extends AnyModel> =
-  Listed<TableOf<Of>[keyof TableOf<Of>], 'allow' | 'deny'> | Listed<OptionsOf<Of>, 'immutable'>;
+  | Listed<TableOf<Of>[keyof TableOf<Of>], 'allow' | 'deny' | 'resize'>
+  | Listed<OptionsOf<Of>, 'immutable'>;
 
 type FieldNames<Data> = Data extends unknown
   ? Segments<[Data]> | (HasPatterns<Data> extends true ? '*' : never)

@@ -1,4 +1,4 @@
-import type { AccessOf } from '../access/access-of.js';
+import type { BodyAccessOf } from '../access/layout.js';
 import type { OpenFields } from '../access/queries.js';
 import type { PatchFor } from '../input/patch.js';
 import type { Argument, Deferred, Phase } from '../shape/deferred.js';
@@ -10,6 +10,7 @@ import type { LockedPaths } from '../view/locked-paths.js';
 import type { Locks, Unlocked } from '../view/locks.js';
 import type { Edited } from './edited.js';
 import type { MergeArgument } from './merge.js';
+import type { AddPath, NewItem, RemovePath } from './resize.js';
 import type { SetPath, SetValue, ValueAt } from './set.js';
 
 /** Only a name that starts with a lower-case letter can be told from its setter's name. */
@@ -45,9 +46,16 @@ interface BuilderMethods<Name, in out Data, Access, Source> {
     >,
     value: NoInfer<Deferred<Access, Deferred<Path, SetValue<Data, Path>, Data[Path & keyof Data]>>>,
   ): this;
-  /**
-   * Plain objects merge at each depth, arrays and instances replace, and `undefined` is skipped.
-   */
+  /** Appends to a list: a patch over its default, or a complete item where it has none. */
+  add<const Path extends string, const Given>(
+    path: Argument<Path, Deferred<Name | Access, AddPath<Data, Access, Name, Path>>>,
+    item: Argument<Given, NewItem<Given, Data, Access, Name, Path>>,
+  ): this;
+  /** Takes out a list item, a record entry or an optional field. */
+  remove<const Path extends string>(
+    path: Argument<Path, Deferred<Name | Access, RemovePath<Data, Access, Name, Path>>>,
+  ): this;
+  /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
   merge<const Given>(
     patch: Argument<
       Given,
@@ -56,7 +64,13 @@ interface BuilderMethods<Name, in out Data, Access, Source> {
     >,
   ): this;
   /** `merge` for input that only the runtime can judge. Writes all of it, or throws. */
-  accept(input: unknown): this;
+  accept(
+    input: unknown,
+    options?: {
+      /** A value that equals the record's, or its JSON form, is no write, forbidden or not. */
+      ignoreUnchanged?: boolean | undefined;
+    },
+  ): this;
   /** The changed top-level fields with their complete new values, as an SQL `UPDATE` needs them. */
   changes(): Deferred<
     Source,
@@ -65,6 +79,8 @@ interface BuilderMethods<Name, in out Data, Access, Source> {
   >;
   /** The dot paths whose value differs from the source's. */
   changedPaths(): string[];
+  /** The old and the new value at each of `changedPaths()`. */
+  diff(): { path: string[]; before: unknown; after: unknown }[];
   /** A new object that shares all that did not change. It cannot copy a class instance. */
   build(): Source;
   /** Writes into the source, through its own setters where it has them, and returns it. */
@@ -90,8 +106,13 @@ export type BuilderFor<Name, Data, Access, Source> = BuilderMethods<Name, Data, 
 /** Generic code sees the alias `Builder`, which its declarations can name. */
 interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> {
   invariant: (parameter: [Of, Name]) => [Of, Name];
-  generic: BuilderFor<Name, DataOf<Of>, AccessOf<Of, Name>, Source>;
-  [concrete: number]: BuilderFor<Name, DataOf<Of>, AccessOf<Of, Name>, Edited<Source, DataOf<Of>>>;
+  generic: BuilderFor<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Source>;
+  [concrete: number]: BuilderFor<
+    Name,
+    DataOf<Of>,
+    BodyAccessOf<Of, Name>,
+    Edited<Source, DataOf<Of>>
+  >;
 }
 
 /**

@@ -1,12 +1,13 @@
 // Excess keys are only reported on fresh literals, so `merge` looks at the keys of its argument.
 import type { IsAny, UnionToIntersection } from 'type-fest';
-import type { Heads, IsClosed, IsOpen, Step } from '../access/access.js';
-import type { IsMergeable } from '../access/keys.js';
+import type { Heads, IsClosed, IsOpen } from '../access/access.js';
+import type { Indivisible, IsMergeable } from '../access/keys.js';
+import type { BodyStep, ItemStep } from '../access/layout.js';
 import type { PatchOf } from '../input/patch.js';
 import type { LookUp, NameOf } from '../shape/literals.js';
 import type { DeclaredKeys, HasReadonly, PatternKeys } from '../shape/members.js';
 import type { EnterAll, MethodsIn } from '../shape/paths.js';
-import type { Leaf, List } from '../shape/values.js';
+import type { AnyIndex, Leaf, List } from '../shape/values.js';
 import type { NoSuchField, NotWritable, OnlyPartlyWritable, Refused } from '../table/messages.js';
 
 /** Why a key is refused, and a shape that the argument fails at that key. */
@@ -15,16 +16,26 @@ type Refusal<Reason = unknown, Shape = unknown> = [reason: Reason, shape: Shape]
 /** `any` is assignable to everything but `never`. */
 type Refuse<Given, Reason> = Refusal<Reason, IsAny<Given> extends true ? never : Refused<Reason>>;
 
+/** An item has no key to point at, so the error is at the list. */
+type AtList<Found> = Found extends Refusal ? Refusal<Found[0], Refused<Found[0]>> : never;
+
+type ItemRefusals<Given, Boxes, Access, Name, Path extends string> = Given extends List
+  ? IsOpen<Access, AnyIndex> extends true
+    ? never
+    : AtList<Refusals<Given[number], EnterAll<Boxes, '*'>, ItemStep<Access>, Name, `${Path}.*.`>>
+  : never;
+
 type PartRefusals<Given, Boxes, Access, Name, Path extends string> =
   IsClosed<Access> extends true
     ? Refuse<Given, NotWritable<Name, Path>>
     : IsAny<Given> extends true
       ? never
-      : [Extract<Given, Leaf | List>, IsMergeable<LookUp<Boxes, 0>, Access>] extends [
+      : [Extract<Given, Indivisible<Access>>, IsMergeable<LookUp<Boxes, 0>, Access>] extends [
             undefined,
             true,
           ]
-        ? Refusals<Given, Boxes, Access, Name, `${Path}.`>
+        ? | Refusals<Exclude<Given, List>, Boxes, Access, Name, `${Path}.`>
+          | ItemRefusals<Given, Boxes, Access, Name, Path>
         : Refuse<Given, OnlyPartlyWritable<Name, Path>>;
 
 /** The compiler types a computed key as any `string` or `number`, whatever its brand. */
@@ -52,7 +63,7 @@ type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> 
       ? never
       : Key extends MethodsIn<Boxes>
         ? Refuse<Given, NotWritable<Name, Path>>
-        : PartRefusals<Given, EnterKey<Boxes, Key>, Step<Access, Rule>, Name, Path>;
+        : PartRefusals<Given, EnterKey<Boxes, Key>, BodyStep<Access, Rule>, Name, Path>;
 
 /** An index signature stands for harmless keys only if the type writes out each denied one. */
 type RuleFor<Given, Key, Access> =
@@ -95,7 +106,7 @@ type Expected<Given, Patch, Found> = [Found] extends [never]
     : Refused<LookUp<Found, 0>>;
 
 /** The patch type, or else a type that the argument fails, and that says why. */
-export type MergeArgument<Given, Data, Access, Name> =
+export type MergeArgument<Given, Data, Access, Name, Walked extends string = ''> =
   IsAny<Given> extends true
     ? PatchOf<Data, Access>
-    : Expected<Given, PatchOf<Data, Access>, Refusals<Given, [Data], Access, Name, ''>>;
+    : Expected<Given, PatchOf<Data, Access>, Refusals<Given, [Data], Access, Name, Walked>>;

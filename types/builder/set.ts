@@ -31,12 +31,18 @@ type LeadingToWrites<Boxes, Access, Segment> = Segment extends string
         : Segment
   : never;
 
-type WritablePathsFrom<Boxes, Access, Walked extends string, Path extends string> =
-  LeadingToWrites<Boxes, Access, Segments<Boxes>> extends infer Found extends string
-    ? [Found] extends [never]
-      ? Refused<NoSuchField<Path>>
-      : `${Walked}${Found}`
-    : never;
+export type OrNoSuchField<Found, Path> = [Found] extends [never]
+  ? Refused<NoSuchField<Path>>
+  : Found;
+
+export type WritablePathsFrom<Boxes, Access, Walked extends string, Path> = OrNoSuchField<
+  `${Walked}${LeadingToWrites<Boxes, Access, Segments<Boxes>>}`,
+  Path
+>;
+
+/** The verdict, unless the type of the path says nothing. */
+export type IfLiteral<Path, Verdict> =
+  IsAny<Path> extends true ? never : string extends Path ? Refused<PathNotLiteral> : Verdict;
 
 type VerdictAt<End extends Stop, Access, Name, Path extends string> = [
   EnterAll<End[0], Exclude<End[2], '*'>>,
@@ -60,16 +66,14 @@ type JudgedPath<End, Access, Name, Path extends string> = End extends Stop
  * The path if it may be replaced; the reason if not; the writable alternatives if it does not
  * exist.
  */
-export type SetPath<Data, Access, Name, Path extends string> =
-  IsAny<Path> extends true
-    ? never
-    : string extends Path
-      ? Refused<PathNotLiteral>
-      : true extends IsRequired<Path, TemplatesOf<Name>>
-        ? Path
-        : Path extends unknown
-          ? JudgedPath<LastStop<[Data], Path, '*'>, Access, Name, Path>
-          : never;
+export type SetPath<Data, Access, Name, Path extends string> = IfLiteral<
+  Path,
+  true extends IsRequired<Path, TemplatesOf<Name>>
+    ? Path
+    : Path extends unknown
+      ? JudgedPath<LastStop<[Data], Path, '*'>, Access, Name, Path>
+      : never
+>;
 
 /** With `exactOptionalPropertyTypes`, an optional field is read as `undefined` but does not take it. */
 type RefusesUndefined<Parent, Key> = Parent extends Leaf | List

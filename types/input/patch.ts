@@ -1,14 +1,22 @@
 import type { IsUnion } from 'type-fest';
-import type { AccessOf } from '../access/access-of.js';
-import type { IsOpen, Step } from '../access/access.js';
+import type { HasResize, IsOpen } from '../access/access.js';
 import type { IsMergeable, LockedKeysOf, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
+import type {
+  BodyAccessOf,
+  BodyStep,
+  HasDefault,
+  HasLayout,
+  ItemStep,
+  KeyOf,
+} from '../access/layout.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { AnyKey, IsPattern } from '../shape/literals.js';
 import type { HasPatterns, Member, MethodKeys, PatternKeys } from '../shape/members.js';
-import type { Anything, Leaf, List } from '../shape/values.js';
+import type { AnyIndex, Anything, Leaf, List } from '../shape/values.js';
 import type { NotKnownYet } from '../table/messages.js';
 import type { AnyModel, ContextSelector, DataOf } from '../table/parts.js';
+import type { Locked } from '../view/locks.js';
 
 type DeepPartial<Value> = {
   [Key in keyof Value]?:
@@ -22,9 +30,48 @@ type WholePatch<Value> = [Value] extends [Leaf | List]
     ? DeepPartial<Value>
     : Value;
 
+/** An item says which one it is by its key. One without is new, and so needs a start. */
+type ListItemPatch<
+  Item,
+  Access,
+  IsResizable,
+  Key extends keyof Item,
+  Part = PatchOf<Item, ItemStep<Access>>,
+> = IsResizable extends false
+  ? Part & Required<Pick<Item, Key>>
+  : HasDefault<ItemStep<Access>> extends true
+    ? Part
+    : | (Part & Required<Pick<Item, Key>>)
+      | (IsOpen<Access, AnyIndex> extends true ? Omit<Item, Key> : never);
+
+type ListPatch<Value, Access, IsResizable> = [KeyOf<Access>] extends [never]
+  ? never
+  : Value extends readonly (infer Item)[]
+    ? readonly ListItemPatch<Item, Access, IsResizable, keyof Item & KeyOf<Access>>[]
+    : never;
+
+/** What goes inside a value that may not be replaced. */
+type PartPatch<Value, Access> =
+  PatchOf<Value, Access> | ListPatch<Value, Access, false extends HasResize<Access> ? false : true>;
+
+/** With a default to start from, or a key that refers to an object, part of one is enough. */
+type LaidOutPatch<Value, Access> =
+  | Value
+  | ListPatch<Value, Access, true>
+  | ([HasDefault<Access>, KeyOf<Access>, IsUnion<Value>] extends [false, never, true]
+      ? never
+      : PatchOf<Value, Access>);
+
+type OpenPatch<Value, Access, Key, Plain> =
+  HasLayout<Access> extends false
+    ? Plain
+    : HasLayout<BodyStep<Access, Key>> extends false
+      ? Plain
+      : LaidOutPatch<Value, BodyStep<Access, Key>>;
+
 type MemberPatch<Member, Access, Key, Open> = Key extends Open
-  ? WholePatch<Member>
-  : PatchOf<Member, Step<Access, Key>>;
+  ? OpenPatch<Member, Access, Key, WholePatch<Member>>
+  : PartPatch<Member, BodyStep<Access, Key>>;
 
 /** `{}` would take any key, so a patch without keys says that it takes none. */
 type DeclaredPatch<Value, Access, Keys extends keyof Value, Open> = [Keys] extends [never]
@@ -33,9 +80,9 @@ type DeclaredPatch<Value, Access, Keys extends keyof Value, Open> = [Keys] exten
 
 type ItemPatch<Item, Access> =
   IsOpen<Access, '*'> extends true
-    ? Item
-    : IsMergeable<Item, Step<Access, '*'>> extends true
-      ? PatchOf<Item, Step<Access, '*'>>
+    ? OpenPatch<Item, Access, '*', Item>
+    : IsMergeable<Item, BodyStep<Access, '*'>> extends true
+      ? PartPatch<Item, BodyStep<Access, '*'>>
       : never;
 
 /**
@@ -110,5 +157,5 @@ export type PatchFor<Data, Access> = Deferred<Access, PatchOf<Data, Access>, Not
  */
 export type Patch<Of extends AnyModel, Name extends ContextSelector<Of>> = PatchFor<
   DataOf<Of>,
-  AccessOf<Of, Name>
+  BodyAccessOf<Of, Name>
 >;

@@ -1,8 +1,8 @@
 // What is left of some input after `check`. It follows the input, since values are not judged.
 import type { IsAny, Simplify } from 'type-fest';
-import type { AccessOf } from '../access/access-of.js';
-import type { IsClosed, IsOpen, Step } from '../access/access.js';
-import type { OpenKeysOf, PartialKeysOf } from '../access/keys.js';
+import type { IsClosed, IsOpen } from '../access/access.js';
+import type { Indivisible, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
+import type { BodyAccessOf, BodyStep, ItemStep } from '../access/layout.js';
 import type { Phase } from '../shape/deferred.js';
 import type { AnyKey, LookUp } from '../shape/literals.js';
 import type { DeclaredKeys, Member, PatternKeys } from '../shape/members.js';
@@ -21,27 +21,34 @@ type PatternPart<Input, Access, Patterns> = [Patterns] extends [never]
   ? unknown
   : IsOpen<Access, '*'> extends true
     ? { [Key in PropertyKey & Patterns]: LookUp<Input, Key> }
-    : IsClosed<Step<Access, '*'>> extends true
+    : IsClosed<BodyStep<Access, '*'>> extends true
       ? unknown
-      : { [Key in PropertyKey & Patterns]: PermittedInside<LookUp<Input, Key>, Step<Access, '*'>> };
+      : {
+          [Key in PropertyKey & Patterns]: PermittedInside<
+            LookUp<Input, Key>,
+            BodyStep<Access, '*'>
+          >;
+        };
 
 /** A partly writable key is optional, since it is dropped unless it holds a plain object. */
 type Parts<Input, Access, Declared extends keyof Input, Open, Partly> = {
   [Key in Declared]: Input[Key];
 } & { [Key in PropertyKey & Exclude<Open, Declared>]?: Member<Input, Key> } & {
-  [Key in PropertyKey & Partly]?: PermittedInside<Member<Input, Key>, Step<Access, Key>>;
+  [Key in PropertyKey & Partly]?: PermittedInside<Member<Input, Key>, BodyStep<Access, Key>>;
 } & PatternPart<Input, Access, PatternKeys<Input>>;
 
 type PermittedInside<Input, Access> = Anything extends Input
   ? unknown
-  : Input extends Leaf | List
+  : Input extends Indivisible<Access>
     ? never
-    : [Exclude<OpenKeysOf<Input, Access>, symbol>, PartialKeysOf<Input, Access>] extends [
-          infer Open,
-          infer Partly,
-        ]
-      ? Simplify<Parts<Input, Access, keyof Input & Open & DeclaredKeys<Input>, Open, Partly>>
-      : never;
+    : Input extends List
+      ? PermittedInside<Input[number], ItemStep<Access>>[]
+      : [Exclude<OpenKeysOf<Input, Access>, symbol>, PartialKeysOf<Input, Access>] extends [
+            infer Open,
+            infer Partly,
+          ]
+        ? Simplify<Parts<Input, Access, keyof Input & Open & DeclaredKeys<Input>, Open, Partly>>
+        : never;
 
 /**
  * Input whose type shows no fields, such as `unknown`, could have any that the context may write.
@@ -56,7 +63,7 @@ type PermittedBy<Input, Data, Access> = [
 interface PermittedPhases<in out Input, in out Of extends AnyModel, in out Name> {
   invariant: (parameter: [Input, Of, Name]) => [Input, Of, Name];
   generic: object;
-  [concrete: number]: PermittedBy<Input, DataOf<Of>, AccessOf<Of, Name>>;
+  [concrete: number]: PermittedBy<Input, DataOf<Of>, BodyAccessOf<Of, Name>>;
 }
 
 export type Permitted<Input, Of extends AnyModel, Name> = PermittedPhases<Input, Of, Name>[Phase<

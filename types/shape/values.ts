@@ -57,3 +57,6 @@ export type Container = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | P
 export type Leaf = Atom | Stateful | Container;
 
 export type List = readonly unknown[];
+
+/** An index known only at run time, so a deny that names any one index applies to it. */
+export type AnyIndex = `${number}`;

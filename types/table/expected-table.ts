@@ -2,8 +2,7 @@
 // alternatives or a sentence where it is wrong. The compiler then points at that very spot.
 import type { IsAny, UnionMember } from 'type-fest';
 import type { Head, KnownStart, Without } from '../shape/literals.js';
-import type { FunctionKeys } from '../shape/members.js';
-import type { OwnerOf, ValidPath } from '../shape/paths.js';
+import type { At, Unboxed, ValidPath } from '../shape/paths.js';
 import type { List } from '../shape/values.js';
 import type { InCycle, Trail } from './cycles.js';
 import type { SurelyListed } from './listed.js';
@@ -11,7 +10,7 @@ import type {
   CoversReadonly,
   Cycle,
   ListNotLiteral,
-  NoSuchMethod,
+  NotAList,
   Refused,
   RulesNotAnObject,
   UnknownKey,
@@ -27,8 +26,18 @@ type ExpectedPath<Data, Path, Exposed> =
         ? Refused<CoversReadonly<Exposed>>
         : ValidPath<Data, Path>;
 
-type ExpectedPaths<Data, Paths, Exposed = never> = Paths extends List
+export type ExpectedPaths<Data, Paths, Exposed = never> = Paths extends List
   ? { readonly [Index in keyof Paths]: ExpectedPath<Data, Paths[Index], Exposed> }
+  : readonly string[];
+
+type ExpectedList<Data, Path> = [At<[Data], Path>] extends [never]
+  ? ValidPath<Data, Path>
+  : [Extract<Unboxed<At<[Data], Path>>, List>] extends [never]
+    ? Refused<NotAList<Path>>
+    : Path;
+
+type ExpectedLists<Data, Paths> = Paths extends List
+  ? { readonly [Index in keyof Paths]: ExpectedList<Data, Paths[Index]> }
   : readonly string[];
 
 type ExpectedAllow<Data, Rules, Paths, Options> = '*' extends Paths[keyof Paths]
@@ -58,7 +67,7 @@ type ExpectedRules<Data, Table, Name, Rules, Options> = [Rules] extends [List | 
   ? Refused<RulesNotAnObject>
   : {
       readonly [Kind in keyof Rules]: [Kind, IsOpenEnded<Rules[Kind]>] extends [
-        'allow' | 'extends',
+        'allow' | 'extends' | 'resize',
         true,
       ]
         ? Refused<ListNotLiteral>
@@ -68,30 +77,11 @@ type ExpectedRules<Data, Table, Name, Rules, Options> = [Rules] extends [List | 
             ? ExpectedPaths<Data, Rules[Kind]>
             : Kind extends 'extends'
               ? ExpectedParents<Table, Name>
-              : Refused<UnknownKey<Kind, 'allow, deny or extends'>>;
+              : Kind extends 'resize'
+                ? ExpectedLists<Data, Rules[Kind]>
+                : Refused<UnknownKey<Kind, 'allow, deny, extends or resize'>>;
     };
 
 export type ExpectedTable<Data, Table, Options> = {
   readonly [Name in keyof Table]: ExpectedRules<Data, Table, Name, Table[Name], Options>;
-};
-
-type IsMethodPath<Data, Path> =
-  OwnerOf<Data, Path> extends [infer Owner, infer Walked extends string, infer Method]
-    ? [Exclude<Path, `${Walked}${string & Method}`>, Method] extends [never, FunctionKeys<Owner>]
-      ? true
-      : false
-    : false;
-
-type ExpectedMutators<Data, Mutators> = {
-  readonly [Method in keyof Mutators]: IsMethodPath<Data, Method> extends true
-    ? ExpectedPaths<Data, Mutators[Method]>
-    : Refused<NoSuchMethod<Method>>;
-};
-
-export type ExpectedOptions<Data, Options> = {
-  readonly [Kind in keyof Options]: Kind extends 'immutable'
-    ? ExpectedPaths<Data, Options[Kind]>
-    : Kind extends 'mutators'
-      ? ExpectedMutators<Data, Options[Kind]>
-      : Refused<UnknownKey<Kind, 'immutable or mutators'>>;
 };

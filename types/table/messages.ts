@@ -1,4 +1,5 @@
 // Every sentence that the types put into a compiler error.
+import type { Trail } from './cycles.js';
 import type { Proofs } from './parts.js';
 
 export declare const refused: unique symbol;
@@ -43,6 +44,30 @@ export type OnlyPartlyWritable<Selector, Path extends string> = Sentence<
   ` may not replace '${Path}': set() a path inside it`
 >;
 
+export type NotResizable<Selector, Path extends string> = Sentence<
+  '',
+  QuotedContext<Selector>,
+  ` may not add or remove items of '${Path}': list it in resize`
+>;
+
+export type NeedsDefault<Path> = Sentence<
+  `part of a new item is protected: add '`,
+  Path,
+  `.*' to defaults`
+>;
+
+export type NotRemovable<Path> = Sentence<
+  `'`,
+  Path,
+  `' is required: only optional fields, record entries and list items can be removed`
+>;
+
+export type NotAList<Path> = Sentence<`'`, Path, `' is not a list`>;
+
+export type NotAnObject<Path> = Sentence<`'`, Path, `' is neither an object nor a list`>;
+
+export type PathsNotAnObject = 'this option is an object, with a path as each key';
+
 export type NoSuchField<Path> = Sentence<`the model has no field '`, Path, `'`>;
 
 export type NoSuchMethod<Name> = Sentence<`the model has no method '`, Name, `'`>;
@@ -63,7 +88,7 @@ export type CoversReadonly<Key> = Sentence<
 
 export type RulesNotAnObject = 'a context is an object, such as { allow: [...] }';
 
-export type PathNotLiteral = 'set() needs a literal path: use accept() for a computed one';
+export type PathNotLiteral = 'this needs a literal path: use accept() for a computed one';
 
 export type ListNotLiteral = `a list of unknown length grants nothing: add 'as const' to it`;
 

@@ -1,38 +1,16 @@
-// A quick test of a whole table, by sets. Only where it finds something suspect is the table held
+// A quick test of a whole table, by sets. Only where it finds a mistake or a rarer rule is the table held
 // against `ExpectedTable`, entry by entry. Twin of `parseTable`.
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { Dotted, KnownStart } from '../shape/literals.js';
-import type { FunctionKeys, HasReadonly } from '../shape/members.js';
+import type { HasReadonly } from '../shape/members.js';
 import type { ValidPath } from '../shape/paths.js';
 import type { InCycle } from './cycles.js';
 import type { ExpectedTable } from './expected-table.js';
+import type { AnyRules } from './hints.js';
 import type { Listed } from './listed.js';
 import type { Refused, TableNotLiteral } from './messages.js';
 import type { ExposedFields } from './readonly-fields.js';
-
-type AnyRules = {
-  /** Paths that this context may write, with all under them. `*` is any one key or index. */
-  readonly allow?: unknown;
-  /** Paths taken off this context last, inherited grants included. */
-  readonly deny?: unknown;
-  /** Contexts whose grants this one adds to its own. */
-  readonly extends?: unknown;
-};
-
-/** This and `AnyOptions` check nothing: they are there for completions and their docs. */
-export type AnyTable<Table> = { readonly [Name in keyof Table]: AnyRules };
-
-type AnyMutators<Methods> = [Methods] extends [PropertyKey]
-  ? { readonly [Method in Methods]?: unknown } & { readonly [nested: Dotted]: unknown }
-  : never;
-
-export type AnyOptions<Data> = {
-  /** Paths denied to every context. */
-  readonly immutable?: unknown;
-  /** Methods, such as `promote` or `'cart.empty'`, that exist only where their paths are writable. */
-  readonly mutators?: AnyMutators<FunctionKeys<Data>>;
-};
 
 type Invalid<Data, Paths> = Paths extends unknown
   ? Paths extends ValidPath<Data, Paths>

@@ -2,12 +2,10 @@ import type { Heads, LockedKeys } from '../access/access.js';
 import type { ForbiddenMethods } from '../access/forbidden-methods.js';
 import type { SetterKeys } from '../shape/members.js';
 import type { Positions } from '../shape/paths.js';
-import type { List } from '../shape/values.js';
+import type { AnyIndex, List } from '../shape/values.js';
 import type { FunctionView } from './collection-view.js';
+import type { Locked } from './locks.js';
 import type { MemberView, Restricted, View } from './view.js';
-
-/** An index known only at run time, so a deny that names any one index applies to it. */
-export type AnyIndex = `${number}`;
 
 /** Spreading drops what a subtype adds, so `Item[] & { 0: Item }` is an array with one more key. */
 type Base<Value extends List> = [...Value];

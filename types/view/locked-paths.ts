@@ -15,8 +15,8 @@ import type {
   PatternKeys,
 } from '../shape/members.js';
 import type { Positions } from '../shape/paths.js';
-import type { Anything, Leaf, List } from '../shape/values.js';
-import type { AnyIndex, RuleIndices } from './list-view.js';
+import type { AnyIndex, Anything, Leaf, List } from '../shape/values.js';
+import type { RuleIndices } from './list-view.js';
 
 type Prepend<Token, Paths> = Paths extends List ? [Token, ...Paths] : never;
 

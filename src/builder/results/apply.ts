@@ -1,9 +1,9 @@
 // The result that writes into the source.
-import { isSame } from '../shape/equality.js';
-import { isObservable } from '../shape/libraries.js';
-import { isData, shallowCopy } from '../shape/values.js';
-import { isReplaced, type Draft } from './draft.js';
-import { expectWritable, hasSetter, read, write, type Holder } from './fields.js';
+import { isSame } from '../../shape/equality.js';
+import { isObservable } from '../../shape/libraries.js';
+import { isData, shallowCopy } from '../../shape/values.js';
+import { isReplaced, writtenMembers, type Draft } from '../draft.js';
+import { expectWritable, hasSetter, read, unset, write, type Holder } from '../fields.js';
 
 /** The value that one member of the holder is to have. */
 function nextValue(holder: Holder, member: Draft, copiesData: boolean): unknown {
@@ -20,16 +20,16 @@ function writeInto(target: unknown, draft: Draft, copiesData: boolean): unknown 
   const copies = copiesData && !isWatched;
   const current = copies && isData(target) ? shallowCopy(target) : target;
   const holder: Holder = { current, access: draft.access, methods: undefined };
-  for (const member of draft.inner.values()) {
-    if (member.isWritten) write(holder, member.key, nextValue(holder, member, copies));
+  for (const member of writtenMembers(draft)) {
+    if (member.isRemoved) unset(holder, member.key);
+    else write(holder, member.key, nextValue(holder, member, copies));
   }
   return current;
 }
 
 /** Throws for a write that is sure to fail, while nothing has been written yet. */
 function expectApplicable(draft: Draft): void {
-  for (const member of draft.inner?.values() ?? []) {
-    if (!member.isWritten) continue;
+  for (const member of writtenMembers(draft)) {
     if (!isSame(member.before, member.current)) expectWritable(draft, member.key);
     expectApplicable(member);
   }

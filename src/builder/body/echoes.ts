@@ -1,0 +1,26 @@
+// `ignoreUnchanged`: what a body only repeats from the record is no write.
+import { isMergeTarget } from '../../shape/instances.js';
+import { isEcho, jsonForm } from '../../shape/json-form.js';
+import { isObject, type Members } from '../../shape/values.js';
+import { enter, isReplaced, type Draft } from '../draft.js';
+
+function isInNewObject(draft: Draft | undefined): boolean {
+  if (!draft) return false;
+  return (isReplaced(draft) && !Array.isArray(draft.current)) || isInNewObject(draft.parent);
+}
+
+/** A permitted value that happens to equal a default is still a write: it may create the object. */
+export function echoesRecord(draft: Draft, value: unknown): boolean {
+  return isEcho(value, draft.before) && (!!draft.access.refusal || !isInNewObject(draft.parent));
+}
+
+/** The fields that say something new. The object's `toJSON` may have shown more than it stores. */
+export function withoutEchoes(parent: Draft, fields: Map<string, unknown>): Map<string, unknown> {
+  if (!isMergeTarget(parent.current)) return fields;
+  const form = jsonForm(parent.before);
+  const shown: Members = isObject(form) ? form : {};
+  const isNews = ([key, value]: [string, unknown]): boolean =>
+    !(Object.hasOwn(shown, key) && isEcho(value, shown[key])) &&
+    !echoesRecord(enter(parent, key), value);
+  return new Map([...fields].filter(isNews));
+}

@@ -1,0 +1,45 @@
+// The results that leave the source alone.
+import { isSame } from '../../shape/equality.js';
+import { quote } from '../../shape/paths.js';
+import { isData, shallowCopy, type Members } from '../../shape/values.js';
+import { isReplaced, pathOf, type Draft } from '../draft.js';
+
+function copyOf(draft: Draft): Members {
+  if (isData(draft.current)) return shallowCopy(draft.current);
+  const subject = draft.parent ? quote(pathOf(draft)) : 'The source';
+  throw new TypeError(
+    `${subject} is a class instance, which cannot be copied. Use apply() to write into it.`,
+  );
+}
+
+function isChanged(draft: Draft, after: unknown): boolean {
+  return isReplaced(draft) ? !isSame(draft.before, after) : !Object.is(draft.before, after);
+}
+
+/** The value with its writes. What did not change is shared, and the rest goes through `copy`. */
+export function valueAfter(draft: Draft, copy = copyOf): unknown {
+  if (!draft.inner) return draft.current;
+  let target: Members | undefined;
+  for (const member of draft.inner.values()) {
+    const after = valueAfter(member, copy);
+    if (!isChanged(member, after)) continue;
+    target ??= copy(draft);
+    if (member.isRemoved) delete target[member.key];
+    else target[member.key] = after;
+  }
+  return target ?? draft.current;
+}
+
+export function build(root: Draft): unknown {
+  const after = valueAfter(root);
+  return after === root.current ? copyOf(root) : after;
+}
+
+export function changes(root: Draft): Members {
+  const changed: Members = {};
+  for (const member of root.inner?.values() ?? []) {
+    const after = valueAfter(member);
+    if (isChanged(member, after)) changed[member.key] = after;
+  }
+  return changed;
+}

@@ -1,0 +1,47 @@
+// Old and new values. A class instance cannot be copied, so one that has writes inside it and is
+// part of a changed value appears as a plain object of its fields.
+import { isSame } from '../../shape/equality.js';
+import { fieldNames } from '../../shape/instances.js';
+import { isData, shallowCopy, type Members } from '../../shape/values.js';
+import { valueAfter } from './build.js';
+import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
+import { read } from '../fields.js';
+
+export interface Difference {
+  path: string[];
+  before: unknown;
+  after: unknown;
+}
+
+function snapshotOf(draft: Draft): Members {
+  if (isData(draft.current)) return shallowCopy(draft.current);
+  return Object.fromEntries(
+    fieldNames(draft.current as Members).map((key) => [key, read(draft, key)]),
+  );
+}
+
+/** The old value, in a form that `apply` will not change later. */
+function valueBefore(draft: Draft): unknown {
+  const written = writtenMembers(draft);
+  if (written.length === 0) return draft.before;
+  if (isReplaced(draft)) {
+    if (!Array.isArray(draft.before)) return draft.before;
+    // The items of a rearranged list are still those of the source.
+    const snapshots = new Map(written.map((item) => [item.before, valueBefore(item)]));
+    return draft.before.map((item: unknown) => snapshots.get(item) ?? item);
+  }
+  const snapshot = snapshotOf(draft);
+  for (const member of written) {
+    if (member.before === undefined) delete snapshot[member.key];
+    else snapshot[member.key] = valueBefore(member);
+  }
+  return snapshot;
+}
+
+export function diff(draft: Draft): Difference[] {
+  if (!isReplaced(draft)) return writtenMembers(draft).flatMap(diff);
+  const after = valueAfter(draft, snapshotOf);
+  return isSame(draft.before, after)
+    ? []
+    : [{ path: pathOf(draft), before: valueBefore(draft), after }];
+}

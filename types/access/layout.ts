@@ -1,0 +1,70 @@
+// Bodies also follow the options `keys` and `defaults`. Those ride beside the access as paths that
+// end in a mark, and are stepped as rules are:
+//
+//   at the invoice:  Access & { layout: 'lines.<key id>' | 'lines.*.<default>' }
+//   at its lines:    Access & { layout: '<key id>' | '*.<default>' }
+import type { Deferred } from '../shape/deferred.js';
+import type { AnyKey, LookUp, NameOf, OneLiteral } from '../shape/literals.js';
+import type { Member } from '../shape/members.js';
+import type { AnyIndex } from '../shape/values.js';
+import type { AnyModel, OptionsOf } from '../table/parts.js';
+import type { AccessOf } from './access-of.js';
+import type { IsClosed, Step } from './access.js';
+import type { GrantOf } from './grant.js';
+
+type KeyMarks<Keys, Paths = keyof Keys> = Paths extends string & keyof Keys
+  ? `${Paths}.<key ${OneLiteral<Keys[Paths]>}>`
+  : never;
+
+/** Twin of `parseLayout`. */
+type LayoutOf<Options> =
+  KeyMarks<Member<Options, 'keys'>> | `${string & AnyKey<LookUp<Options, 'defaults'>>}.<default>`;
+
+type WithLayout<Access, Marks> = [Marks] extends [never] ? Access : Access & { layout: Marks };
+
+/** The access by which builders, patches and `check` go. */
+export type BodyAccessOf<Of extends AnyModel, Selector> = Deferred<
+  Of | Selector,
+  WithLayout<AccessOf<Of, Selector>, LayoutOf<OptionsOf<Of>>>,
+  [never]
+>;
+
+type StepMarks<Marks, Key> = Marks extends `${'*' | OneLiteral<NameOf<Key>>}.${infer Tail}`
+  ? Tail
+  : never;
+
+type MarksOf<Access> = Access extends { layout: infer Marks } ? Marks : never;
+
+type KeyIn<Marks> = Marks extends `<key ${infer Key}>` ? Key : never;
+
+/** The value's entry in `keys`. */
+export type KeyOf<Access> = KeyIn<MarksOf<Access>>;
+
+export type HasDefault<Access> = '<default>' extends MarksOf<Access> ? true : false;
+
+export type HasLayout<Access> = [MarksOf<Access>] extends [never] ? false : true;
+
+/** Naming an object by its key is no write, so a body may hold that key. */
+type Naming<Access, Key> = Access extends [infer Grants, ...unknown[]]
+  ? [Grants | GrantOf<Key, never>]
+  : never;
+
+type LaidOut<Access, Marks> = WithLayout<
+  IsClosed<Access> extends true ? Access : Naming<Access, KeyIn<Marks>>,
+  Marks
+>;
+
+/** `Step`, for a body. */
+export type BodyStep<Access, Key> = Access extends { layout: infer Marks }
+  ? LaidOut<Step<Access, Key>, StepMarks<Marks, Key>>
+  : Step<Access, Key>;
+
+/** The access to any item of a keyed list, for a body. */
+export type ItemStep<Access> = WithLayout<
+  Naming<Step<Access, AnyIndex>, KeyOf<Access>>,
+  StepMarks<MarksOf<Access>, '*'>
+>;
+
+export type BodyAccessAt<Access, Path> = Path extends `${infer First}.${infer Tail}`
+  ? BodyAccessAt<BodyStep<Access, First>, Tail>
+  : BodyStep<Access, Path>;

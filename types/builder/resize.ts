@@ -1,0 +1,137 @@
+// The arguments of `add` and `remove`.
+import type { IsUnion } from 'type-fest';
+import type { HasResize, IsClosed, IsOpen, IsWhole, ParentAccess, Step } from '../access/access.js';
+import type { BodyAccessAt, BodyStep, HasDefault } from '../access/layout.js';
+import type { Phase } from '../shape/deferred.js';
+import type { KeyFor, PatternKeys } from '../shape/members.js';
+import type { At, EnterAll, LastStop, Segments, Stop, Unboxed } from '../shape/paths.js';
+import type { AnyIndex, Leaf, List } from '../shape/values.js';
+import type {
+  NeedsDefault,
+  NotAList,
+  NotRemovable,
+  NotResizable,
+  NotWritable,
+  PathNotLiteral,
+  Refused,
+} from '../table/messages.js';
+import type { MergeArgument } from './merge.js';
+import type { IfLiteral, OrNoSuchField, WritablePathsFrom } from './set.js';
+
+type IsResizable<Value> = Value extends List
+  ? number extends Value['length']
+    ? true
+    : false
+  : never;
+
+/** Whether the boxed values are lists of any length. `null` beside them does not count. */
+type AreLists<Boxes> = [IsResizable<Unboxed<Boxes>>, true] extends [
+  true,
+  IsResizable<Unboxed<Boxes>>,
+]
+  ? true
+  : false;
+
+/** Whether the list at a path may have its items added, removed and reordered. */
+type MayResizeAt<Access, Path> = Access extends unknown
+  ? true extends IsWhole<Access, Path> | HasResize<BodyAccessAt<Access, Path>>
+    ? true
+    : false
+  : never;
+
+/** The segments that lead to something, as completions and "Did you mean" for a wrong path. */
+type PathsOnFrom<
+  End extends Stop,
+  Access,
+> = `${End[1]}${OpenSegments<End[0], Access, Segments<End[0]>>}`;
+
+type OpenSegments<Boxes, Access, Segment> = Segment extends string
+  ? [EnterAll<Boxes, Segment>] extends [[Leaf]]
+    ? never
+    : IsClosed<Step<Access, Segment>> extends true
+      ? never
+      : Segment
+  : never;
+
+type AddVerdict<End, Access, Name, Path extends string> = End extends Stop
+  ? [EnterAll<End[0], Exclude<End[2], '*'>>] extends [never]
+    ? OrNoSuchField<PathsOnFrom<End, ParentAccess<Access, End[1]>>, Path>
+    : AreLists<EnterAll<End[0], End[2]>> extends false
+      ? Refused<NotAList<Path>>
+      : false extends MayResizeAt<Access, Path>
+        ? Refused<NotResizable<Name, Path>>
+        : Path
+  : never;
+
+/** The path if an item may be added there, and else the reason. Twin of `add`. */
+export type AddPath<Data, Access, Name, Path extends string> = IfLiteral<
+  Path,
+  Path extends unknown ? AddVerdict<LastStop<[Data], Path, '*'>, Access, Name, Path> : never
+>;
+
+type ItemArgument<Given, Item, ListAccess, Name, Path extends string> =
+  HasDefault<BodyStep<ListAccess, AnyIndex>> extends true
+    ? MergeArgument<Given, Item, BodyStep<ListAccess, AnyIndex>, Name, `${Path}.*.`>
+    : IsOpen<ListAccess, AnyIndex> extends true
+      ? Item
+      : Refused<NeedsDefault<Path>>;
+
+interface ItemPhases<
+  in out Given,
+  in out Data,
+  in out Access,
+  in out Name,
+  in out Path extends string,
+> {
+  invariant: (parameter: [Given, Data, Access, Name, Path]) => [Given, Data, Access, Name, Path];
+  generic: never;
+  [concrete: number]: IsUnion<Path> extends true
+    ? Refused<PathNotLiteral>
+    : ItemArgument<Given, Unboxed<At<[Data], `${Path}.*`>>, BodyAccessAt<Access, Path>, Name, Path>;
+}
+
+/** A patch over the default, or else a complete value. Twin of `addItem`. */
+export type NewItem<Given, Data, Access, Name, Path extends string> = ItemPhases<
+  Given,
+  Data,
+  Access,
+  Name,
+  Path
+>[Phase<Name | Access, Path>];
+
+/** A key that a value of the type need not have: an optional one, or any of a record's. */
+type IsDispensable<Parent, Segment> = Parent extends Leaf | List
+  ? never
+  : [KeyFor<Parent, Segment>] extends [never]
+    ? never
+    : KeyFor<Parent, Segment> extends PatternKeys<Parent>
+      ? true
+      : Partial<Pick<Parent, keyof Parent & KeyFor<Parent, Segment>>> extends Pick<
+            Parent,
+            keyof Parent & KeyFor<Parent, Segment>
+          >
+        ? true
+        : false;
+
+type RemoveVerdict<End, Access, Name, Path extends string> = End extends Stop
+  ? [EnterAll<End[0], Exclude<End[2], '*'>>] extends [never]
+    ? WritablePathsFrom<End[0], ParentAccess<Access, End[1]>, End[1], Path>
+    : [AreLists<End[0]>, End[1]] extends [true, `${infer ListPath}.`]
+      ? false extends MayResizeAt<Access, ListPath>
+        ? Refused<NotResizable<Name, ListPath>>
+        : Path
+      : false extends IsWhole<Access, Path>
+        ? Refused<NotWritable<Name, Path>>
+        : [IsDispensable<Unboxed<End[0]>, End[2]>, true] extends [
+              true,
+              IsDispensable<Unboxed<End[0]>, End[2]>,
+            ]
+          ? Path
+          : Refused<NotRemovable<Path>>
+  : never;
+
+/** The path if what is there may be taken out, and else the reason. Twin of `remove`. */
+export type RemovePath<Data, Access, Name, Path extends string> = IfLiteral<
+  Path,
+  Path extends unknown ? RemoveVerdict<LastStop<[Data], Path, '*'>, Access, Name, Path> : never
+>;
