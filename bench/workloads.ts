@@ -78,6 +78,72 @@ export const views = (size: Size = {}): string =>
     ...useViews(model, (context) => `Writable<typeof Table${model.name}, 'c${context}'>`),
   ]);
 
+/** Tables as applications write them: a chain of `extends`, wildcards, denies and `immutable`. */
+export const layeredViews = (size: Size = {}): string =>
+  program(ourHeader, size, (model) => {
+    const { name, fields, city } = model;
+    return [
+      `const Table${name} = model<${name}>().contexts({
+        c0: { allow: [${pathsOf(model, 0).join()}] },
+        c1: { extends: ['c0'], allow: ['${fields[2]}', 'many.*.tags', 'address'], deny: ['address.geo'] },
+        c2: { extends: ['c1'], allow: ['${fields[3]}', '${fields[4]}', 'tags'] },
+        c3: { allow: ['*'], deny: ['${fields[5]}', '${fields[6]}', 'address.zip', 'one'] },
+        c4: { extends: ['c2', 'c3'], allow: ['address.${city}', '${fields[5]}'] },
+      }, { immutable: ['id', 'at'] });`,
+      ...useViews(model, (context) => `Writable<typeof Table${name}, 'c${context}'>`),
+    ];
+  });
+
+/** Each scalar field is private, behind a getter and a setter that returns `this`. */
+export const classViews = (size: Size = {}): string =>
+  program(ourHeader, size, ({ name, fields, allowed }) => {
+    const members = fields.map(
+      (field, index) => `private ${field}: ${scalar(index)};
+      getF${field.slice(1)}(): ${scalar(index)}; setF${field.slice(1)}(value: ${scalar(index)}): this;`,
+    );
+    const rules = allowed.map((open, context) => `c${context}: { allow: [${quote(open).join()}] }`);
+    return [
+      `export declare class Class${name} { readonly id: string; ${members.join(' ')} }`,
+      `const Table${name} = model<Class${name}>().contexts({ ${rules.join()} });`,
+      ...allowed.map(
+        (
+          _,
+          context,
+        ) => `export const use${name}_${context} = (view: Writable<typeof Table${name}, 'c${context}'>) =>
+        view.setF${fields[0].slice(1)}(view.id).getF${fields[1].slice(1)}();`,
+      ),
+    ];
+  });
+
+/** Each state adds another field to each context, and a transition. Each view is narrowed once. */
+export const stateViews = (states = 5): string =>
+  program(ourHeader, {}, (model) => {
+    const { name, fields, city } = model;
+    const when = range(states).map(
+      (state) =>
+        `s${state}: { allow: ['${fields[15 - state]}'], to: ['s${(state + 1) % states}'] }`,
+    );
+    const rules = model.allowed.map(
+      (_, context) =>
+        `c${context}: { allow: [${pathsOf(model, context).join()}], when: { ${when.join()} } }`,
+    );
+    return [
+      `export interface ${name} { status: ${quote(range(states).map((state) => `s${state}`)).join(' | ')} }`,
+      `const Table${name} = model<${name}>().contexts({ ${rules.join()} }, { state: 'status' });`,
+      ...model.allowed.map(
+        (
+          _,
+          context,
+        ) => `export function use${name}_${context}(view: Writable<typeof Table${name}, 'c${context}'>) {
+          view.${fields[0]} = 'x'; view.address.${city} = view.id;
+          if (view.status === 's0') view.${fields[15]} = view.tags.length;
+        }`,
+      ),
+    ];
+  });
+
+export const oneStateViews = (): string => stateViews(1);
+
 export const typeFestViews = (size: Size = {}): string =>
   program(
     `import type { OmitDeep, Paths, PickDeep, ReadonlyDeep } from 'type-fest';

@@ -3,6 +3,7 @@ export { restrict } from './restrict.js';
 export { WriteDeniedError } from './input/write-denied-error.js';
 
 export type { Builder, BuilderFor } from '../types/builder/builder.js';
+export type { NewBuilder } from '../types/builder/new-builder.js';
 export type { Context } from '../types/context.js';
 export type { Model } from '../types/model.js';
 export type { ContextName } from '../types/table/parts.js';

@@ -9,7 +9,7 @@ interface UntypedModel {
 
 function defineModel(contexts: unknown, options: unknown): UntypedModel {
   const table = parseTable(contexts, options);
-  const known = [...table.parents.keys()];
+  const known = [...table.parents.keys()].map(String);
   const singles = new Map<unknown, UntypedContext>(
     known.map((name) => [name, createContext(table, name)]),
   );

@@ -49,3 +49,39 @@ export declare class Thing {
   setBar(value: string): this;
   describe(): string;
 }
+
+export interface Invoice {
+  id: string;
+  status: 'draft' | 'sent' | 'paid';
+  customer: string;
+  note?: string;
+  lines: { id: string; sku: string; qty: number; discount: number }[];
+  payment: { ref: string; cleared: boolean } | null;
+}
+
+export const Invoices = model<Invoice>().contexts(
+  {
+    guest: {},
+    clerk: {
+      allow: ['note'],
+      when: { draft: { allow: ['customer', 'lines.*.sku', 'lines.*.qty'], resize: ['lines'], to: ['sent'] } },
+    },
+    senior: { extends: ['clerk'], deny: ['status'] },
+    sender: { when: { draft: { to: ['sent'] }, sent: { to: ['sent', 'paid'] } } },
+    accountant: { when: { sent: { allow: ['payment.ref'], to: ['paid'] } } },
+    fixer: { allow: ['status'] },
+    admin: { allow: ['*'], when: { paid: { deny: ['lines'] } } },
+  },
+  {
+    immutable: ['id', 'lines.*.id'],
+    state: 'status',
+    keys: { lines: 'id' },
+    defaults: {
+      'lines.*': () => ({ id: '', sku: '', qty: 1, discount: 0 }),
+      payment: () => ({ ref: '', cleared: false }),
+    },
+  },
+);
+export type Invoices = typeof Invoices;
+
+export declare const invoice: Invoice;

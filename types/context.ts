@@ -1,5 +1,6 @@
 import type { IsUnion } from 'type-fest';
 import type { Builder } from './builder/builder.js';
+import type { Creation, GivenToCreate } from './builder/new-builder.js';
 import type { Issue } from './input/issue.js';
 import type { Permitted } from './input/permitted.js';
 import type { Deferred, Infer } from './shape/deferred.js';
@@ -7,6 +8,7 @@ import type { IsPattern, OneLiteral } from './shape/literals.js';
 import type { ValidPath } from './shape/paths.js';
 import type {
   AnyModel,
+  BareName,
   ContextSelector,
   DataOf,
   parts,
@@ -14,6 +16,7 @@ import type {
   TemplateProofs,
   TemplatesOf,
 } from './table/parts.js';
+import type { Selected, StateArgument } from './table/states.js';
 import type { Writable } from './view/writable.js';
 
 /** A literal is checked against the model. A computed string is left to the runtime. */
@@ -52,6 +55,12 @@ type Certainly<Paths extends readonly string[]> = number extends Paths['length']
     ? []
     : Paths;
 
+/** After `in`, the state is tested at run time, so a view need not be narrowed first. */
+type BeforeIn<Of extends AnyModel, Name> = Deferred<
+  Name,
+  Name extends { in: unknown } ? Writable<Of, Extract<BareName<Name>, ContextSelector<Of>>> : never
+>;
+
 /**
  * What `for` returns: one context of a model, or several held at once.
  *
@@ -69,8 +78,15 @@ type Certainly<Paths extends readonly string[]> = number extends Paths['length']
  */
 export interface Context<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
   readonly [parts]: { name: Name };
+  /**
+   * This context for a record in the given state. Its `edit`, `view` and `create` throw
+   * `WriteDeniedError` on a record in another.
+   */
+  in<const States extends StateArgument<Of>>(
+    state: States,
+  ): Context<Of, Deferred<Name, Selected<BareName<Name>, States>>>;
   /** The same object, typed as this context's view. */
-  view(object: DataOf<Of> | Writable<Of, Name>): Writable<Of, Name>;
+  view(object: DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>): Writable<Of, Name>;
   /** Whether the value at the path may be replaced whole. */
   can<const Path extends string>(path: PathArgument<DataOf<Of>, Path>): boolean;
   /** This context, typed as able to write the paths. Throws `WriteDeniedError` if it is not. */
@@ -92,6 +108,10 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
   };
   /** A builder over the object, which stays untouched until `apply`. */
   edit<Source>(
-    object: Infer<Source> | NoInfer<DataOf<Of> | Writable<Of, Name>>,
+    object: Infer<Source> | NoInfer<DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>>,
   ): Builder<Of, Name, Source>;
+  /**
+   * A builder for a new record. It starts from what the server supplies, which no rule limits.
+   */
+  create<const Given>(given: GivenToCreate<Given, Of>): Creation<Of, Name, Given>;
 }

@@ -5,6 +5,7 @@ import type { IsIdentical } from './shape/literals.js';
 import type { ExpectedOptions } from './table/expected-options.js';
 import type { AnyOptions, AnyTable, DefaultHints } from './table/hints.js';
 import type { ContextName, parts } from './table/parts.js';
+import type { StateField } from './table/states.js';
 import type { CheckedTable } from './table/table.js';
 
 /**
@@ -24,7 +25,13 @@ import type { CheckedTable } from './table/table.js';
  */
 export interface Model<
   in out Data,
-  in out Contexts extends CheckedTable<Data, Contexts, AnyTable<Contexts>>,
+  in out Contexts extends CheckedTable<
+    Data,
+    Contexts,
+    AnyTable<Contexts>,
+    never,
+    StateField<Options>
+  >,
   in out Options extends ExpectedOptions<Data, Options> = Unchecked<NoOptions<Contexts>>,
 > {
   readonly [parts]: { data: Data; contexts: Contexts; options: Options };
@@ -42,7 +49,7 @@ type NoOptions<Contexts> = IsAny<Contexts> extends true ? any : {};
  */
 type Unchecked<Given> = Deferred<Given, Given>;
 
-type Mutable<Items> = Items extends readonly unknown[] ? [...Items] : Items;
+type Mutable<Rule> = Rule extends readonly unknown[] ? [...Rule] : AsWritten<Rule>;
 
 /** Drops each `readonly` that inference adds. They would push the context's name out of errors. */
 type AsWritten<Table> = Table extends unknown
@@ -65,7 +72,13 @@ export type ModelDeclaration<Data> = {
     Declared = unknown,
     Defaulted extends string = never,
   >(
-    table: CheckedTable<Data, Contexts, Contexts & AnyTable<Contexts>, Options>,
+    table: CheckedTable<
+      Data,
+      Contexts,
+      Contexts & AnyTable<Contexts>,
+      Options,
+      StateField<Options>
+    >,
     options?: Argument<Options, ExpectedOptions<Data, Options> & AnyOptions<Data>> &
       DefaultHints<Data, Defaulted>,
   ): Model<Data, Infer<Declared> | Unchecked<TableAs<Declared, Contexts>>, Unchecked<Options>>;

@@ -1,9 +1,10 @@
 // From a table and the held contexts to access.
 import type { Path } from '../shape/paths.js';
 import { stem } from '../shape/spelling.js';
+import { tableIn } from '../table/states.js';
 import type { Mutator, Table } from '../table/table.js';
 import { accessFrom, refusalAt, type Access } from './access.js';
-import { grantsOf } from './grants.js';
+import { denyAlso, grantsOf, type Grants } from './grants.js';
 
 /**
  * `apply` would call a setter that `mutators` forbids, so its field is denied with it. A method of a
@@ -18,13 +19,17 @@ function deniedByMutators(mutators: Mutator[], access: Access): Path[] {
   });
 }
 
-/** The access to the model itself. Twin of `AccessOf`. */
-export function accessOf(table: Table, held: readonly string[]): Access {
-  const lineage = { held, parents: table.parents };
-  const written = grantsOf({ ...table, lineage });
-  const methodDenies = deniedByMutators(table.mutators, accessFrom(written, [])).flatMap((path) =>
-    held.map((context) => ({ context, path })),
-  );
-  const grants = grantsOf({ ...written, denies: [...written.denies, ...methodDenies] });
-  return accessFrom(grants, table.layout);
+function grantsFor({ rules, parents, mutators }: Table, held: readonly string[]): Grants {
+  const written = grantsOf({ ...rules, lineage: { held, parents } });
+  return denyAlso(written, deniedByMutators(mutators, accessFrom([written], [])));
+}
+
+/** The access to the model itself, where it is in one of the states. Twin of `AccessOf`. */
+export function accessOf(
+  table: Table,
+  held: readonly string[],
+  states: (string | undefined)[],
+): Access {
+  const cases = states.map((state) => grantsFor(tableIn(table, state), held));
+  return accessFrom(cases, table.layout);
 }

@@ -1,14 +1,16 @@
 import { WILDCARD, type Path } from '../shape/paths.js';
 import type { Layout } from '../table/layout.js';
+import { joinRules, type Rule } from '../table/rules.js';
 import {
   allowsByName,
   covers,
+  denyAlso,
   EVERY_KEY,
-  grantsOf,
   isUniform,
   namesIn,
   stepGrants,
   stepPaths,
+  targetsOf,
   type Grants,
   type Key,
   type Refusal,
@@ -17,10 +19,13 @@ import { isLookalike } from './lookalikes.js';
 
 /** What is left of the table at one value, with the steps taken from it so far. */
 export interface Access {
-  grants: Grants;
+  /** The grants in each state that the record may be in. Only what holds in all of them counts. */
+  cases: Grants[];
   layout: Layout;
   /** Why the value may not be replaced whole; nothing if it may. */
   refusal: Refusal | undefined;
+  /** The values that it may take in spite of the refusal. Only the state field has any. */
+  targets: unknown[];
   /** Whether the items of a list may be added, removed and reordered. */
   mayResize: boolean;
   /** The value's entry in `keys`. */
@@ -35,37 +40,57 @@ export interface Access {
   otherStep: Access | undefined;
 }
 
-export function accessFrom(grants: Grants, layout: Layout): Access {
+function commonTargets(refusing: Grants[]): unknown[] {
+  const [first = [], ...others] = refusing.map(targetsOf);
+  return [...new Set(first)].filter((target) => others.every((each) => each.includes(target)));
+}
+
+export function accessFrom(cases: Grants[], layout: Layout): Access {
   const own = layout.filter(covers);
+  const refusing = cases.filter(({ refusal }) => refusal);
   return {
-    grants,
+    cases,
     layout,
-    refusal: grants.refusal,
-    mayResize: !grants.refusal || grants.resizes.some(covers),
+    refusal: (refusing.find(isClosed) ?? refusing[0])?.refusal,
+    targets: commonTargets(refusing),
+    mayResize: refusing.every(({ resizes }) => resizes.some(covers)),
     key: own.find((entry) => entry.key)?.key,
     makeDefault: own.find((entry) => entry.makeDefault)?.makeDefault,
-    isUniform: layout.length === 0 && isUniform(grants),
+    isUniform: layout.length === 0 && cases.every(isUniform),
     namedSteps: undefined,
     otherStep: undefined,
   };
 }
 
 /** Nothing is writable, at the value or inside it. */
-function closed({ grants }: Access, refusal: Refusal): Access {
-  return accessFrom({ ...grants, allows: [], resizes: [], refusal }, []);
+function closed({ cases }: Access, refusal: Refusal): Access {
+  const emptied = { allows: [], resizes: [], transitions: [], refusal };
+  return accessFrom(
+    cases.map((grants) => ({ ...grants, ...emptied })),
+    [],
+  );
+}
+
+function deniesOf({ cases }: Access): Rule[] {
+  return cases.flatMap(({ denies }) => denies);
+}
+
+/** Why the value may not be replaced by this one; nothing if it may. */
+export function refusalOf({ refusal, targets }: Access, value: unknown): Refusal | undefined {
+  return refusal && targets.includes(value) ? undefined : refusal;
 }
 
 export function isAllowedByName(access: Access, key: string): boolean {
-  return allowsByName(access.grants, key);
+  return access.cases.every((grants) => allowsByName(grants, key));
 }
 
 export function resemblesDenied(access: Access, key: string): boolean {
-  return access.grants.denies.some((rule) => isLookalike(key, rule.path));
+  return access.cases.some(({ denies }) => denies.some((rule) => isLookalike(key, rule.path)));
 }
 
 /** The members that are denied, or that have something denied inside. */
-export function deniedNames({ grants, refusal }: Access): string[] {
-  return refusal ? grants.denies.flatMap(({ path }) => path[0] ?? []) : [];
+export function deniedNames(access: Access): string[] {
+  return access.refusal ? namesIn(deniesOf(access)) : [];
 }
 
 export function isDeniedWhole(access: Access, key: string): boolean {
@@ -73,18 +98,27 @@ export function isDeniedWhole(access: Access, key: string): boolean {
 }
 
 /** Whether nothing at all is writable from here on. Twin of `IsClosed`. */
-export function isClosed({ refusal }: Access): boolean {
+export function isClosed({ refusal }: Access | Grants): boolean {
   return refusal !== undefined && refusal !== 'partly-writable';
 }
 
-/** For an object that is reached by two paths: what is denied on the first stays so on the second. */
-export function withDeniesOf(first: Access, { grants, layout }: Access): Access {
-  const denies = [...grants.denies, ...first.grants.denies];
-  return accessFrom(grantsOf({ ...grants, denies }), layout);
+/**
+ * For an object that is reached by two paths. What is denied on the first stays so on the second,
+ * and its state changes by the first alone.
+ */
+export function withDeniesOf(first: Access, { cases, layout }: Access): Access {
+  const statePaths = first.layout.filter(({ isState }) => isState).map(({ path }) => path);
+  const guarded = cases.map((grants) =>
+    denyAlso({ ...grants, denies: [...grants.denies, ...deniesOf(first)] }, statePaths),
+  );
+  return accessFrom(guarded, layout);
 }
 
-function takeStep({ grants, layout }: Access, key: Key): Access {
-  return accessFrom(stepGrants(grants, key), stepPaths(layout, key));
+function takeStep({ cases, layout }: Access, key: Key): Access {
+  return accessFrom(
+    cases.map((grants) => stepGrants(grants, key)),
+    stepPaths(layout, key),
+  );
 }
 
 /** The access to one member of a value. Twin of `Step`. */
@@ -96,7 +130,7 @@ export function step(access: Access, key: string): Access {
 }
 
 function namedSteps(access: Access): Map<string, Access> {
-  const { allows, denies, resizes } = access.grants;
+  const { allows, denies, resizes } = joinRules(access.cases);
   const names = namesIn([...allows, ...denies, ...resizes, ...access.layout]);
   return new Map([...new Set(names)].map((name) => [name, takeStep(access, name)]));
 }

@@ -2,7 +2,8 @@
 // it. Stacked diamonds in `extends` make exponentially many such pairs, so here the rules stay flat,
 // and the `extends` graph is walked to see which deny stands between an allow and a held context.
 import { WILDCARD, type Path } from '../shape/paths.js';
-import type { Rule, Table } from '../table/table.js';
+import type { ContextId, Rule, Rules } from '../table/rules.js';
+import type { Table } from '../table/table.js';
 import { isLookalike } from './lookalikes.js';
 
 /** The issue codes that the table alone can give. */
@@ -14,11 +15,8 @@ export interface Lineage {
 }
 
 /** Twin of a union of `Grant`. */
-export interface Grants {
+export interface Grants extends Rules {
   lineage: Lineage;
-  allows: Rule[];
-  denies: Rule[];
-  resizes: Rule[];
   /** Why the value may not be replaced whole; nothing if it may. */
   refusal: Refusal | undefined;
 }
@@ -42,10 +40,14 @@ function coversEveryItem({ path }: Rule): boolean {
 }
 
 /** The rules that reach a held context through `extends`, past no context that has a blocker. */
-function reaching(lineage: Lineage, rules: Rule[], blockers: Rule[] = []): Rule[] {
+function reaching<Each extends Rule>(
+  lineage: Lineage,
+  rules: Each[],
+  blockers: Rule[] = [],
+): Each[] {
   const blocked = new Set(blockers.map((rule) => rule.context));
-  const reached = new Set<string>();
-  const visit = (context: string): void => {
+  const reached = new Set<ContextId>();
+  const visit = (context: ContextId): void => {
     if (reached.has(context) || blocked.has(context)) return;
     reached.add(context);
     lineage.parents.get(context)?.forEach(visit);
@@ -71,18 +73,31 @@ export function grantsOf(given: Omit<Grants, 'refusal'>): Grants {
       ...denies.filter(coversEveryItem),
     ]),
   ];
+  const transitions = reaching(lineage, given.transitions, covering);
   const isWhole = reaching(lineage, allows, denies).some(covers);
-  const refusal = allows.length + resizes.length > 0 ? 'partly-writable' : 'forbidden';
-  return { lineage, allows, denies, resizes, refusal: isWhole ? undefined : refusal };
+  const hasGrants = allows.length + resizes.length > 0 || !transitions.every(covers);
+  const refusal = hasGrants ? 'partly-writable' : 'forbidden';
+  return { lineage, allows, denies, resizes, transitions, refusal: isWhole ? undefined : refusal };
+}
+
+/** Denies the paths to each held context. Twin of `DenyAlso`. */
+export function denyAlso(grants: Grants, paths: Path[]): Grants {
+  const added = grants.lineage.held.flatMap((context) => paths.map((path) => ({ context, path })));
+  return grantsOf({ ...grants, denies: [...grants.denies, ...added] });
 }
 
 /** Whether every member has the same grants as the value itself. */
-export function isUniform({ refusal, allows }: Grants): boolean {
-  return refusal !== 'partly-writable' && allows.every(covers);
+export function isUniform({ refusal, allows, transitions }: Grants): boolean {
+  return refusal !== 'partly-writable' && allows.every(covers) && transitions.length === 0;
 }
 
-export function allowsByName({ allows, resizes }: Grants, key: string): boolean {
-  return namesIn([...allows, ...resizes]).includes(key);
+/** The values that `to` lets the state field take, if this is that field. */
+export function targetsOf({ transitions }: Grants): unknown[] {
+  return transitions.filter(covers).map(({ target }) => target);
+}
+
+export function allowsByName({ allows, resizes, transitions }: Grants, key: string): boolean {
+  return namesIn([...allows, ...resizes, ...transitions]).includes(key);
 }
 
 /** The paths that go on through the key, without that segment. Twin of `Through` and `Tails`. */
@@ -110,6 +125,7 @@ export function stepGrants(grants: Grants, key: Key): Grants {
     // A key that could be read as a denied one is denied with all under it.
     denies: [...met, ...resembled.map((rule) => ({ ...rule, path: [] }))],
     resizes: stepPaths(grants.resizes, key),
+    transitions: stepPaths(grants.transitions, key),
   });
   const isForItsSpelling = next.refusal === 'forbidden' && resembled.length > 0;
   return isForItsSpelling ? { ...next, refusal: 'lookalike-key' } : next;

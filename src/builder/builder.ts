@@ -68,3 +68,10 @@ export class Builder {
     return this;
   }
 }
+
+/** What `create` returns. There is no source to write into, and what was given stays as it is. */
+export class NewBuilder extends Builder {
+  override apply(): unknown {
+    return this.build();
+  }
+}

@@ -1,7 +1,7 @@
 // What in the source can stand in the way of a write that the table permits.
 import type { Issue } from '../../types/input/issue.js';
-import { deniedNames, isAllowedByName, isDeniedWhole } from '../access/access.js';
-import { issue, issueFor } from '../input/issues.js';
+import { deniedNames, isAllowedByName, isDeniedWhole, refusalOf } from '../access/access.js';
+import { issue, issueFor, refused } from '../input/issues.js';
 import { isInstance, isMergeTarget, isOpaque } from '../shape/instances.js';
 import { isCollection, isEntity, memberKind } from '../shape/libraries.js';
 import { descriptorOf } from '../shape/members.js';
@@ -87,7 +87,8 @@ export function obstacleToReplacing(
   value: unknown,
   path: string[],
 ): Issue | undefined {
-  if (draft.access.refusal) return issue(draft.access.refusal, path);
+  const refusal = refusalOf(draft.access, value);
+  if (refusal) return refused(refusal, draft.access.targets, path);
   if (isAssociation(draft) || breaksCollection(draft.current, value))
     return issueFor('association', path);
   const isAlias = draft.parent !== undefined && isOtherNameOfDenied(draft.parent, draft.key);

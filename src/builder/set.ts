@@ -1,7 +1,7 @@
 // The writes that go by a path. Each gives its issues and writes nothing, or writes and gives none.
 import type { Issue } from '../../types/input/issue.js';
-import { accessAt, refusalAt } from '../access/access.js';
-import { issue, issueFor } from '../input/issues.js';
+import { accessAt, refusalAt, refusalOf } from '../access/access.js';
+import { issue, issueFor, refused } from '../input/issues.js';
 import { WILDCARD } from '../shape/paths.js';
 import { isAbsent } from '../shape/values.js';
 import { addItem } from './body/merge.js';
@@ -44,8 +44,9 @@ function writeAt(
 
 /** Twin of `SetPath`. */
 export function set(root: Draft, path: string[], value: unknown): Issue[] {
-  const refusal = refusalAt(root.access, path);
-  if (refusal) return [issue(refusal, path)];
+  const access = accessAt(root.access, path);
+  const refusal = refusalOf(access, value);
+  if (refusal) return [refused(refusal, access.targets, path)];
   return writeAt(root, path, value, orDefault, (draft) => {
     const obstacle = obstacleToReplacing(draft, value, path);
     if (obstacle) return [obstacle];

@@ -1,10 +1,10 @@
 // Judging a body by the table alone, without a record.
 import type { Issue } from '../../types/input/issue.js';
-import { isClosed, step, type Access } from '../access/access.js';
+import { isClosed, refusalOf, step, type Access } from '../access/access.js';
 import { idText } from '../shape/instances.js';
 import { isObject, kindOf, type Members } from '../shape/values.js';
 import { isItem, isReadAsFields } from './dto.js';
-import { notAnObject } from './issues.js';
+import { notAnObject, refused } from './issues.js';
 import {
   countValue,
   expectRoom,
@@ -78,14 +78,12 @@ export function permitted(
     const inner = step(access, key);
     if (isObject(value) && isTakenApart(value, inner, reading)) {
       copy[key] = permitted(value, inner, [...path, key], reading);
-    } else if (
-      !inner.refusal ||
-      (key === idKey && (value === null || idText(value) !== undefined))
-    ) {
-      copy[key] = value;
-    } else {
-      refuse(reading, inner.refusal, path.length > 0 ? [...path, key] : [key]);
+      continue;
     }
+    const refusal = refusalOf(inner, value);
+    if (!refusal || (key === idKey && (value === null || idText(value) !== undefined)))
+      copy[key] = value;
+    else report(reading, refused(refusal, inner.targets, path.length > 0 ? [...path, key] : [key]));
   }
   return copy;
 }

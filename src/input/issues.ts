@@ -1,5 +1,6 @@
 // Every sentence that can reach an API's clients. Each speaks of their data, never of the package.
 import type { Issue, IssueCode } from '../../types/input/issue.js';
+import type { Refusal } from '../access/grants.js';
 import { quote } from '../shape/paths.js';
 
 const explanations: Record<IssueCode, string> = {
@@ -17,6 +18,17 @@ const explanations: Record<IssueCode, string> = {
 /** An issue without a path is about the whole input. */
 export function issue(code: IssueCode, path: string[], explanation = explanations[code]): Issue {
   return { code, path, message: `${path.length > 0 ? quote(path) : 'The input'} ${explanation}` };
+}
+
+/** The table's refusal of a value. Where it permits some values, it says which. */
+export function refused(refusal: Refusal, targets: unknown[], path: string[]): Issue {
+  if (targets.length === 0) return issue(refusal, path);
+  const permitted = targets.map((target) => JSON.stringify(target)).join(' or ');
+  return issue('forbidden', path, `can only be changed to ${permitted}`);
+}
+
+export function inAnotherState(field: string, state: unknown): Issue {
+  return issue('forbidden', [field], `must be ${JSON.stringify(state)} for this change`);
 }
 
 export function notAnObject(path: string[], kind: string): Issue {

@@ -1,6 +1,6 @@
-// What the options say about the data itself: `keys` and `defaults`. Twin of `LayoutOf`.
+// What the options say about the data itself: `keys`, `defaults` and `state`. Twin of `LayoutOf`.
 import { WILDCARD, type Path } from '../shape/paths.js';
-import { expectObject, expectPath } from './mistakes.js';
+import { expectField, expectObject, expectPath } from './mistakes.js';
 
 export interface LayoutEntry {
   /** Relative to the value in question, as the path of a rule is. */
@@ -8,17 +8,16 @@ export interface LayoutEntry {
   /** The field that says which object this is, or which item of this list. */
   key?: string;
   makeDefault?: () => unknown;
+  isState?: true;
 }
 
 export type Layout = LayoutEntry[];
 
 function parseKeys(keys: unknown = {}): Layout {
-  return Object.entries(expectObject(keys, 'keys', `{ lines: 'id' }`)).map(([text, key]) => {
-    if (typeof key === 'string' && /^[^.*]+$/.test(key) && key !== '__proto__') {
-      return { path: expectPath(text, 'keys'), key };
-    }
-    throw new TypeError(`keys.${text} must be the name of one field, such as 'id'.`);
-  });
+  return Object.entries(expectObject(keys, 'keys', `{ lines: 'id' }`)).map(([text, key]) => ({
+    path: expectPath(text, 'keys'),
+    key: expectField(key, `keys.${text}`, 'id'),
+  }));
 }
 
 function parseDefaults(defaults: unknown = {}): Layout {
@@ -32,9 +31,10 @@ function parseDefaults(defaults: unknown = {}): Layout {
 }
 
 /** Where two entries fit one place, the one with fewer wildcards comes first, and wins. */
-export function parseLayout(keys: unknown, defaults: unknown): Layout {
+export function parseLayout(keys: unknown, defaults: unknown, state: string | undefined): Layout {
   const wildcards = ({ path }: LayoutEntry): number =>
     path.filter((key) => key === WILDCARD).length;
   const entries = [...parseKeys(keys), ...parseDefaults(defaults)];
+  if (state !== undefined) entries.push({ path: [state], isState: true });
   return entries.sort((left, right) => wildcards(left) - wildcards(right));
 }

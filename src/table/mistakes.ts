@@ -32,3 +32,8 @@ export function expectPath(text: string, place: string): Path {
 export function expectPaths(list: unknown, place: string): Path[] {
   return expectStrings(list, place).map((text) => expectPath(text, place));
 }
+
+export function expectField(name: unknown, place: string, example: string): string {
+  if (typeof name === 'string' && /^[^.*]+$/.test(name) && name !== '__proto__') return name;
+  throw new TypeError(`${place} must be the name of one field, such as '${example}'.`);
+}

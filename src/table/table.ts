@@ -1,13 +1,8 @@
 import type { Path } from '../shape/paths.js';
 import { parseLayout, type Layout } from './layout.js';
 import { expectKeys, expectKnown, expectObject, expectPaths, expectStrings } from './mistakes.js';
-
-/** One path of an `allow`, a `deny` or a `resize`, with the context that lists it. */
-export interface Rule {
-  context: string;
-  /** Relative to the value in question: at `address`, the rule `address.city` is `['city']`. */
-  path: Path;
-}
+import { joinRules, parseRules, type ContextId, type Rules } from './rules.js';
+import { addWhen, parseStates, type States } from './states.js';
 
 /** A method, with the paths that it writes. */
 export interface Mutator {
@@ -19,11 +14,10 @@ export interface Mutator {
 
 export interface Table {
   /** Each context, in the order of the table, with those that it extends. */
-  parents: Map<string, string[]>;
-  allows: Rule[];
-  /** What is immutable is here once for each context. */
-  denies: Rule[];
-  resizes: Rule[];
+  parents: Map<ContextId, ContextId[]>;
+  /** What is immutable is denied here once for each context. */
+  rules: Rules;
+  states: States | undefined;
   mutators: Mutator[];
   layout: Layout;
 }
@@ -37,7 +31,7 @@ function parseMutators(mutators: unknown): Mutator[] {
   });
 }
 
-function expectNoCycle(parents: Table['parents']): void {
+function expectNoCycle(parents: Map<string, string[]>): void {
   const cleared = new Set<string>();
   const visit = (context: string, trail: string[]): void => {
     if (trail.includes(context)) {
@@ -55,32 +49,32 @@ function expectNoCycle(parents: Table['parents']): void {
 export function parseTable(givenContexts: unknown, givenOptions: unknown = {}): Table {
   const contexts = expectObject(givenContexts, 'The table', `{ admin: { allow: ['*'] } }`);
   const options = expectObject(givenOptions, 'The second argument', `{ immutable: ['id'] }`);
-  expectKeys(options, 'an option', ['immutable', 'mutators', 'keys', 'defaults']);
+  expectKeys(options, 'an option', ['immutable', 'mutators', 'state', 'keys', 'defaults']);
   const immutable = expectPaths(options.immutable, 'immutable');
   const mutators = parseMutators(options.mutators);
-  const layout = parseLayout(options.keys, options.defaults);
+  const states = parseStates(options.state);
+  const layout = parseLayout(options.keys, options.defaults, states?.field);
 
   const names = Object.keys(contexts);
-  const table: Table = {
-    parents: new Map(),
-    allows: [],
-    denies: [],
-    resizes: [],
-    mutators,
-    layout,
-  };
-  for (const context of names) {
-    const rules = expectObject(contexts[context], `The context ${context}`, `{ allow: ['name'] }`);
-    expectKeys(rules, `a rule that ${context} can have`, ['allow', 'deny', 'extends', 'resize']);
-    const toRule = (path: Path): Rule => ({ context, path });
-    table.allows.push(...expectPaths(rules.allow, `${context}.allow`).map(toRule));
-    table.denies.push(...[...expectPaths(rules.deny, `${context}.deny`), ...immutable].map(toRule));
-    table.resizes.push(...expectPaths(rules.resize, `${context}.resize`).map(toRule));
-
-    const parents = expectStrings(rules.extends, `${context}.extends`);
-    for (const parent of parents) expectKnown(parent, `a context for ${context} to extend`, names);
-    table.parents.set(context, parents);
-  }
-  expectNoCycle(table.parents);
-  return table;
+  const parents = new Map<string, string[]>();
+  const rules = names.flatMap((context) => {
+    const lists = expectObject(contexts[context], `The context ${context}`, `{ allow: ['name'] }`);
+    expectKeys(lists, `a rule that ${context} can have`, [
+      'allow',
+      'deny',
+      'extends',
+      'resize',
+      'when',
+    ]);
+    const extended = expectStrings(lists.extends, `${context}.extends`);
+    for (const parent of extended) expectKnown(parent, `a context for ${context} to extend`, names);
+    parents.set(context, extended);
+    addWhen(states, context, lists.when);
+    return [
+      parseRules(context, lists, context),
+      { denies: immutable.map((path) => ({ context, path })) },
+    ];
+  });
+  expectNoCycle(parents);
+  return { parents, rules: joinRules(rules), states, mutators, layout };
 }

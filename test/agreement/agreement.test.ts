@@ -1,20 +1,48 @@
 // The rules are written twice, in types and in code. This holds both to a plain reference.
 // AGREEMENT_MODELS=2000 AGREEMENT_SEED=7 npx vitest run agreement
 import { expect, test } from 'vitest';
+import { WriteDeniedError } from 'writable-by';
 import { compile, versions } from '../../scripts/compile.js';
-import { generate, type Case, type Question } from './generate.js';
+import { generate, valueOf, type Case, type Question } from './generate.js';
 import { holders, programOf, refusalCodes } from './program.js';
-import { mayReplace } from './reference.js';
+import { permits, STATES } from './reference.js';
 import { untyped } from '../support/fixtures.js';
 
 const seed = Number(process.env.AGREEMENT_SEED ?? 1);
-const cases = generate(seed, Number(process.env.AGREEMENT_MODELS ?? 200), 25);
+const models = Number(process.env.AGREEMENT_MODELS ?? 200);
+const plainCases = generate(seed, models, 25);
+const stateCases = generate(seed + 1, models / 2, 25, true);
+const cases = [...plainCases, ...stateCases];
 
-const expected = ({ policy }: Case, { alternatives, path }: Question) =>
-  alternatives.every((held) => mayReplace(policy, held, path));
+function expected({ policy }: Case, question: Question, unknown = STATES) {
+  const states = question.state ? [question.state] : unknown;
+  return question.alternatives.every((held) =>
+    states.every((state) => permits(policy, held, state, question)),
+  );
+}
+
+test('the questions about states have a good share of each kind', () => {
+  const all = stateCases.flatMap((each) => each.questions.map((question) => ({ each, question })));
+  const kinds: ((question: Question) => unknown)[] = [
+    ({ target }) => target,
+    ({ resizes }) => resizes,
+    ({ state }) => !state,
+    ({ state, alternatives }) => state && alternatives[0].length > 1,
+  ];
+  for (const matches of kinds) {
+    const verdicts = all
+      .filter(({ question }) => matches(question))
+      .map(({ each, question }) => expected(each, question));
+    for (const verdict of [true, false]) {
+      expect(verdicts.filter((given) => given === verdict).length / all.length).toBeGreaterThan(
+        0.04,
+      );
+    }
+  }
+});
 
 test('there are at least 5,000 questions, with a good share of each kind', () => {
-  const all = cases.flatMap((each) => each.questions.map((question) => ({ each, question })));
+  const all = plainCases.flatMap((each) => each.questions.map((question) => ({ each, question })));
   const share = (matches: (each: Case, question: Question) => boolean) =>
     all.filter(({ each, question }) => matches(each, question)).length / all.length;
   expect(all.length).toBeGreaterThanOrEqual(5000);
@@ -33,21 +61,49 @@ test('there are at least 5,000 questions, with a good share of each kind', () =>
   }
 });
 
-test('can and check agree with the reference', () => {
+function passes(write: () => unknown): boolean {
+  try {
+    write();
+    return true;
+  } catch (error) {
+    if (error instanceof WriteDeniedError) return false;
+    throw error;
+  }
+}
+
+/** What each call that can be asked the question says to it. */
+function runtimeVerdicts(
+  { shape }: Case,
+  { path, target, resizes, state }: Question,
+  context: any,
+): boolean[] {
+  const record = { ...(valueOf(shape) as object), status: state };
+  const known = state ? context.in(state) : context;
+  const [text, value] = [path.join('.'), target ?? 1];
+  if (resizes) return [passes(() => context.edit(record).remove(`${text}.0`))];
+  const input = path.reduceRight<unknown>((inner, key) => ({ [key]: inner }), value);
+  const isInList = holders(shape, path).some(({ kind }) => kind === 'array' || kind === 'pair');
+  return [
+    known.check(input).ok,
+    passes(() => context.edit(record).set(text, value)),
+    ...(isInList ? [] : [passes(() => context.edit(record).accept(input))]),
+    ...(target ? [] : [known.can(text)]),
+  ];
+}
+
+// The runtime does not know the model's states, so one that no `when` names is always possible.
+test('can, check, set, accept and remove agree with the reference', () => {
   for (const each of cases) {
-    const Table = untyped(each.policy.table, { immutable: each.policy.immutable });
+    const Table = untyped(each.policy.table, each.policy.options);
     for (const question of each.questions) {
-      const contexts = question.alternatives.map((held) => Table.for(held));
-      const input = question.path.reduceRight<unknown>((inner, key) => ({ [key]: inner }), 1);
-      const verdicts = {
-        can: contexts.every((context) => context.can(question.path.join('.'))),
-        check: contexts.every((context) => context.check(input).ok),
-      };
-      const verdict = expected(each, question);
-      expect(verdicts, JSON.stringify([each.policy, question])).toEqual({
-        can: verdict,
-        check: verdict,
-      });
+      const byContext = question.alternatives.map((held) =>
+        runtimeVerdicts(each, question, Table.for(held)),
+      );
+      const verdicts = byContext[0].map((_, call) => byContext.every((all) => all[call]));
+      const verdict = expected(each, question, [...STATES, 'unnamed']);
+      expect(verdicts, JSON.stringify([each.policy, question])).toEqual(
+        verdicts.map(() => verdict),
+      );
     }
   }
 });
@@ -57,10 +113,11 @@ test('can and check agree with the reference', () => {
  * one index of an array, the view may refuse the same write at another index. Never the reverse.
  */
 function viewMayBeStricter({ shape, policy }: Case, { path }: Question): boolean {
-  const denies = [
-    policy.immutable,
-    ...Object.values(policy.table).map(({ deny }) => deny ?? []),
-  ].flat();
+  const allRules = Object.values(policy.table).flatMap((rules) => [
+    rules,
+    ...Object.values(rules.when ?? {}),
+  ]);
+  const denies = [...policy.options.immutable, ...allRules.flatMap(({ deny }) => deny ?? [])];
   return holders(shape, path).some(
     (holder, depth) =>
       holder.kind === 'array' &&
@@ -78,7 +135,7 @@ const compilers = [...versions.map((version) => [version, true] as const), ['7.1
 
 // Each program also assigns the data to each view, and gives each context's `Patch` to its `merge`.
 test.each(compilers)(
-  'CanWrite, set and assignments agree with the reference on %s, strict %s',
+  'CanWrite, builders and narrowed assignments agree with the reference on %s, strict %s',
   (version, strict) => {
     const programs = cases.map(programOf);
     const files = Object.fromEntries(programs.map(({ text }, index) => [`case${index}.ts`, text]));

@@ -1,17 +1,18 @@
 // Seeded models, tables and paths.
 import fc from 'fast-check';
-import type { Policy, Rules } from './reference.js';
+import { STATES, type Policy, type Rules, type StateRules, type Write } from './reference.js';
 
 export type Shape =
-  | { kind: 'leaf'; type: 'string' | 'number' | 'Date' }
+  | { kind: 'leaf'; type: string }
   | { kind: 'object'; fields: Record<string, Shape>; absent: '' | 'null' | 'undefined' }
   | { kind: 'union'; fields: Record<string, Shape> }
   | { kind: 'array' | 'record' | 'pair'; item: Shape };
 
-export interface Question {
+export interface Question extends Write {
   /** Each inner list is held at once; the outer one means "one of these". */
   alternatives: string[][];
-  path: string[];
+  /** The state that the record is known to be in. */
+  state?: string;
 }
 
 export interface Case {
@@ -30,7 +31,28 @@ export function membersOf(shape: Shape): [string, Shape][] {
   return (shape.kind === 'record' ? ['k', 'j'] : ['0', '1']).map((key) => [key, shape.item]);
 }
 
-export function generate(seed: number, count: number, questionsEach: number): Case[] {
+/** The paths to lists of any length. */
+function listsIn(shape: Shape): string[][] {
+  const inner = membersOf(shape).flatMap(([key, member]) =>
+    listsIn(member).map((path) => [key, ...path]),
+  );
+  return shape.kind === 'array' ? [[], ...inner] : inner;
+}
+
+/** A value of the shape, in which each path is there. */
+export function valueOf(shape: Shape): unknown {
+  if (shape.kind === 'leaf') return 0;
+  const members = membersOf(shape).map(([key, member]) => [key, valueOf(member)] as const);
+  const isList = shape.kind === 'array' || shape.kind === 'pair';
+  return isList ? members.map(([, value]) => value) : Object.fromEntries(members);
+}
+
+export function generate(
+  seed: number,
+  count: number,
+  questionsEach: number,
+  hasState = false,
+): Case[] {
   const streams = fc.sample(fc.noBias(fc.infiniteStream(fc.nat(2 ** 20))), {
     seed,
     numRuns: count,
@@ -66,7 +88,12 @@ export function generate(seed: number, count: number, questionsEach: number): Ca
         absent: pick(['', '', 'null', 'undefined'] as const),
       };
     };
-    const shape: Shape = { kind: 'object', fields: fieldsOf(0), absent: '' };
+    const status: Shape = { kind: 'leaf', type: STATES.map((state) => `'${state}'`).join(' | ') };
+    const shape: Shape = {
+      kind: 'object',
+      fields: { ...fieldsOf(0), ...(hasState && { status }) },
+      absent: '',
+    };
 
     const pathIn = (from: Shape, wildcards: boolean): string[] => {
       const [key, member] = pick(membersOf(from));
@@ -76,19 +103,42 @@ export function generate(seed: number, count: number, questionsEach: number): Ca
     };
     const rulePaths = (limit: number) =>
       times(below(limit + 1), () => pathIn(shape, true).join('.'));
-    const rulesOf = (index: number): Rules => ({
-      allow: rulePaths(5),
+    const some = <Item>(items: Item[]) => items.filter(() => below(2));
+    const lists = listsIn(shape);
+    const listsOf = (allows: number): StateRules => ({
+      allow: rulePaths(allows),
       ...(below(2) === 0 && { deny: rulePaths(2) }),
-      ...(below(2) === 0 && { extends: CONTEXT_NAMES.slice(index + 1).filter(() => below(2)) }),
+      ...(hasState && lists.length > 0 && below(3) === 0 && { resize: [pick(lists).join('.')] }),
+    });
+    const rulesOf = (index: number): Rules => ({
+      ...listsOf(hasState ? 3 : 5),
+      ...(below(2) === 0 && { extends: some(CONTEXT_NAMES.slice(index + 1)) }),
+      ...(hasState && {
+        when: Object.fromEntries(
+          some(STATES).map((state) => [state, { ...listsOf(4), to: some(STATES) }]),
+        ),
+      }),
     });
     const table = Object.fromEntries(CONTEXT_NAMES.map((name, index) => [name, rulesOf(index)]));
 
+    const writeOf = (): Write => {
+      const kind = hasState ? below(4) : undefined;
+      if (kind === 0) return { path: ['status'], target: pick(STATES) };
+      if (kind === 1 && lists.length > 0) return { path: pick(lists), resizes: true };
+      const path = pathIn(shape, false);
+      return path[0] === 'status' ? { path, target: pick(STATES) } : { path };
+    };
     const questions = times(questionsEach, () => ({
       alternatives: times(pick([1, 1, 1, 2]), () =>
         times(pick([1, 1, 2]), () => pick(CONTEXT_NAMES)),
       ),
-      path: pathIn(shape, false),
+      ...writeOf(),
+      ...(hasState && below(4) > 0 && { state: pick(STATES) }),
     }));
-    return { shape, policy: { table, immutable: below(3) ? [] : rulePaths(1) }, questions };
+    const options = {
+      immutable: below(3) ? [] : rulePaths(1),
+      ...(hasState && { state: 'status' as const }),
+    };
+    return { shape, policy: { table, options }, questions };
   });
 }

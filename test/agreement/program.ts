@@ -32,21 +32,47 @@ function selectorOf({ alternatives }: Question): string {
   return alternatives.map((held) => json(held.length === 1 ? held[0] : held)).join(' | ');
 }
 
+function builderOf(question: Question): string {
+  const context = `Table.for(some<${selectorOf(question)}>())`;
+  return `${context}${question.state ? `.in(${json(question.state)})` : ''}.edit(some<Data>())`;
+}
+
 /** Each way compiles exactly when it finds the write allowed. */
-export const ways = {
-  CanWrite: (model: string, question: Question) =>
-    `fits<CanWrite<${model}, ${selectorOf(question)}, ${json(question.path.join('.'))}>>(true);`,
-  set: (model: string, question: Question) =>
-    `some<Builder<${model}, ${selectorOf(question)}>>().set(${json(question.path.join('.'))}, value);`,
-  assignment(model: string, question: Question) {
+const ways = {
+  CanWrite: (question: Question) =>
+    `fits<CanWrite<typeof Table, ${selectorOf(question)}, ${json(question.path.join('.'))}${question.state ? `, ${json(question.state)}` : ''}>>(true);`,
+  set: (question: Question) =>
+    `${builderOf(question)}.set(${json(question.path.join('.'))}, ${json(question.target) ?? 'value'});`,
+  merge: (question: Question) =>
+    `${builderOf(question)}.merge({ status: ${json(question.target)} });`,
+  remove: (question: Question) =>
+    `${builderOf(question)}.remove(${json([...question.path, 0].join('.'))});`,
+  assignment(question: Question) {
     const [first, ...rest] = question.path;
-    const view = `some<Writable<${model}, ${selectorOf(question)}>>()[${json(first)}]`;
-    return `${rest.reduce((outer, key) => `inside(${outer})[${json(key)}]`, view)} = value;`;
+    const target = rest.reduce(
+      (outer, key) => `inside(${outer})[${json(key)}]`,
+      `view[${json(first)}]`,
+    );
+    const test = question.state ? `if (view.status === ${json(question.state)})` : '';
+    return `(view: Writable<typeof Table, ${selectorOf(question)}>) => { ${test} ${target} = value; };`;
   },
 };
 
+function waysOf(shape: Shape, { target, resizes }: Question): (keyof typeof ways)[] {
+  // A literal inherits a `constructor`, and so fits no type with an optional field of that name.
+  const takesLiterals = membersOf(shape).every(([key]) => key !== 'constructor');
+  if (target) return takesLiterals ? ['set', 'merge'] : ['set'];
+  return resizes ? ['remove'] : ['CanWrite', 'set', 'assignment'];
+}
+
 /** The codes with which each way says no. Any other error is a fault of the generator or the types. */
-export const refusalCodes = { CanWrite: [2345], set: [2345], assignment: [2540, 2542] };
+export const refusalCodes = {
+  CanWrite: [2345],
+  set: [2345],
+  merge: [2322, 2820],
+  remove: [2345],
+  assignment: [2540, 2542],
+};
 
 export function programOf({ shape, policy, questions }: Case) {
   const lines = [
@@ -56,7 +82,7 @@ export function programOf({ shape, policy, questions }: Case) {
     `declare function inside<Value>(value: Value): Exclude<Value, string | null | undefined>;`,
     `declare const value: never;`,
     `type Data = ${typeOf(shape)};`,
-    `const Table = model<Data>().contexts(${json(policy.table)}, { immutable: ${json(policy.immutable)} });`,
+    `const Table = model<Data>().contexts(${json(policy.table)}, ${json(policy.options)});`,
     ...Object.keys(policy.table).map((name) =>
       [
         `fits<Writable<typeof Table, '${name}'>>(some<Data>());`,
@@ -65,10 +91,10 @@ export function programOf({ shape, policy, questions }: Case) {
     ),
   ];
   const asked = questions.flatMap((question) =>
-    Object.entries(ways).map(([way, write]) => ({
+    waysOf(shape, question).map((way) => ({
       question,
-      way: way as keyof typeof ways,
-      line: lines.push(write('typeof Table', question)),
+      way,
+      line: lines.push(ways[way](question)),
     })),
   );
   return { text: lines.join('\n'), lines, asked };

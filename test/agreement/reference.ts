@@ -1,26 +1,45 @@
 // The Rules table, written down as directly as possible. It shares nothing with the package.
 
-export interface Rules {
+export const STATES = ['s1', 's2', 's3'];
+
+export interface StateRules {
   allow?: string[];
   deny?: string[];
+  resize?: string[];
+  to?: string[];
+}
+
+export interface Rules extends StateRules {
   extends?: string[];
+  when?: Record<string, StateRules>;
 }
 
 export interface Policy {
   table: Record<string, Rules>;
-  immutable: string[];
+  options: { immutable: string[]; state?: 'status' };
 }
 
 interface Grant {
-  allow: string;
+  kind: 'allow' | 'resize' | 'to';
+  /** A path, or for `to` a state. */
+  subject: string;
   denies: string[];
 }
 
-function grantsOf(policy: Policy, name: string): Grant[] {
-  const { allow = [], deny = [], extends: parents = [] } = policy.table[name];
-  const own = allow.map((path) => ({ allow: path, denies: policy.immutable }));
-  const inherited = parents.flatMap((parent) => grantsOf(policy, parent));
-  return [...own, ...inherited].map((grant) => ({ ...grant, denies: [...grant.denies, ...deny] }));
+function grantsOf(policy: Policy, name: string, state: string): Grant[] {
+  const rules = policy.table[name];
+  const listed = (kind: keyof StateRules) => [
+    ...(rules[kind] ?? []),
+    ...(rules.when?.[state]?.[kind] ?? []),
+  ];
+  const own = (['allow', 'resize', 'to'] as const).flatMap((kind) =>
+    listed(kind).map((subject) => ({ kind, subject, denies: policy.options.immutable })),
+  );
+  const inherited = (rules.extends ?? []).flatMap((parent) => grantsOf(policy, parent, state));
+  return [...own, ...inherited].map((grant) => ({
+    ...grant,
+    denies: [...grant.denies, ...listed('deny')],
+  }));
 }
 
 /** Whether the rule and the path agree as far as both go. */
@@ -30,13 +49,33 @@ function overlaps(rule: string, path: string[]): boolean {
     .every((segment, index) => index >= path.length || segment === '*' || segment === path[index]);
 }
 
-export function mayReplace(policy: Policy, held: string[], path: string[]): boolean {
+const covers = (rule: string, path: string[]) =>
+  rule.split('.').length <= path.length && overlaps(rule, path);
+
+export interface Write {
+  path: string[];
+  /** The value for the state field. */
+  target?: string;
+  /** Whether it removes an item from the list at the path. */
+  resizes?: boolean;
+}
+
+export function permits(
+  policy: Policy,
+  held: string[],
+  state: string,
+  { path, target, resizes }: Write,
+): boolean {
   return held
-    .flatMap((name) => grantsOf(policy, name))
-    .some(
-      ({ allow, denies }) =>
-        allow.split('.').length <= path.length &&
-        overlaps(allow, path) &&
-        !denies.some((deny) => overlaps(deny, path)),
-    );
+    .flatMap((name) => grantsOf(policy, name, state))
+    .some(({ kind, subject, denies }) => {
+      if (kind === 'to') return subject === target && !denies.some((deny) => covers(deny, path));
+      const isUndenied = !denies.some((deny) => overlaps(deny, path));
+      if (kind === 'allow')
+        return (
+          covers(subject, path) && isUndenied && (path[0] !== 'status' || subject === 'status')
+        );
+      const isThisList = covers(subject, path) && subject.split('.').length === path.length;
+      return !!resizes && isThisList && !denies.some((deny) => covers(deny, [...path, 'any item']));
+    });
 }

@@ -36,8 +36,8 @@ const orm = await MikroORM.init({
 afterAll(() => orm.close());
 
 let manager: any;
-const load = () =>
-  (manager = orm.em.fork()).findOneOrFail(User, { id: { $ne: null } }, { populate: ['*'] });
+const load = (): Promise<any> =>
+  (manager = orm.em.fork()).findOneOrFail<any>(User, { id: { $ne: null } }, { populate: ['*'] });
 const rows = (sql: string) => orm.em.fork().execute(sql);
 const stored = [
   { id: 1, name: 'Old' },

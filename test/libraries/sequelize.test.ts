@@ -1,5 +1,4 @@
 import { DataTypes, Sequelize } from 'sequelize';
-// @ts-expect-error The package has no types.
 import sqlite from 'sql.js-as-sqlite3';
 import { beforeEach, expect, test } from 'vitest';
 import { contextOf, denial, refusals } from '../support/fixtures.js';

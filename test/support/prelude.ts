@@ -49,6 +49,19 @@ const Orders = model<Order>().contexts(
   { keys: { lines: 'id' }, defaults: { 'lines.*': () => ({ id: '', qty: 1, discount: 0 }) } },
 );
 declare const order: Builder<typeof Orders, 'buyer'>;
+interface Bill {
+  id: string;
+  status: 'draft' | 'sent' | 'paid';
+  customer: string;
+  note: string;
+  items: string[];
+}
+const Bills = model<Bill>().contexts(
+  { clerk: { allow: ['note'], when: { draft: { allow: ['customer'], resize: ['items'], to: ['sent'] } } } },
+  { state: 'status' },
+);
+declare const bill: Bill;
+const clerk = Bills.for('clerk');
 declare const user: User;
 declare const thing: Writable<Things, 'public'>;
 const self = Users.for('self');

@@ -34,6 +34,22 @@ test.each([
   [{ a: {} }, { keys: { lines: 'a.b' } }, 'keys.lines must be the name of one field'],
   [{ a: {} }, { keys: { 'a..b': 'id' } }, 'keys has an empty segment in "a..b"'],
   [{ a: {} }, { defaults: { prefs: {} } }, 'defaults.prefs must be a function'],
+  [{ a: { when: { draft: {} } } }, undefined, 'a.when needs the option state'],
+  [{ a: {} }, { state: 'a.b' }, 'state must be the name of one field'],
+  [{ a: { when: ['draft'] } }, { state: 's' }, 'a.when must be an object'],
+  [{ a: { when: { draft: ['x'] } } }, { state: 's' }, 'a.when.draft must be an object'],
+  [{ a: { when: { draft: { to: 'sent' } } } }, { state: 's' }, 'a.when.draft.to must be a list'],
+  [
+    { a: { when: { draft: { to: [undefined] } } } },
+    { state: 's' },
+    'a.when.draft.to must be a list',
+  ],
+  [
+    { a: { when: { draft: { extends: [] } } } },
+    { state: 's' },
+    '"extends" is not a rule that a.when.draft',
+  ],
+  [{ a: { to: ['sent'] } }, { state: 's' }, '"to" is not a rule that a can have'],
   [{ a: {} }, { immutable: 'id' }, 'immutable must be a list of strings'],
   [{ a: {} }, { mutators: { promote: 'role' } }, 'mutators.promote must be a list of strings'],
 ])('a mistake throws at definition: %j %j', (table, options, message) => {

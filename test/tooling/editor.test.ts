@@ -9,6 +9,9 @@ const contexts = 'guest self support admin';
 const methods = 'set add remove merge accept changes changedPaths diff build apply';
 const under = (parent: string, names: string) => names.replace(/\S+/g, `${parent}.$&`);
 const address = under('address', 'city postcode verified *');
+const states = 'draft sent paid';
+const withState = (when: string) =>
+  `model<Bill>().contexts({ a: { when: ${when} } }, { state: 'status' })`;
 
 describe.each(Object.keys(editors))('TypeScript %s', (version) => {
   let editor: Editor;
@@ -28,7 +31,7 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     [`Users.for(['self', '|'])`, contexts],
     [`type View = Writable<typeof Users, '|'>`, contexts],
     [`model<User>().contexts({ a: {}, b: {}, c: { extends: ['|'] } })`, 'a b'],
-    [`model<User>().contexts({ a: { | } })`, 'allow deny extends resize'],
+    [`model<User>().contexts({ a: { | } })`, 'allow deny extends resize when'],
     [`model<User>().contexts({ a: { allow: ['|'] } })`, `${fields} *`],
     [`model<User>().contexts({ a: { allow: ['name', 'em|'] } })`, `${fields} *`],
     [`model<User>().contexts({ a: { deny: ['address.|'] } })`, address],
@@ -41,7 +44,7 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
       `model<User>().contexts({ a: { allow: ['manager.manager.|'] } })`,
       under('manager.manager', `${fields} *`),
     ],
-    [`model<User>().contexts({}, { | })`, 'immutable mutators keys defaults'],
+    [`model<User>().contexts({}, { | })`, 'immutable mutators state keys defaults'],
     [`model<Order>().contexts({ a: { resize: ['|'] } })`, 'id lines payment *'],
     [`model<Order>().contexts({}, { keys: { | } })`, 'lines lines.* payment'],
     [`model<Order>().contexts({}, { keys: { lines: '|' } })`, 'id qty discount'],
@@ -56,7 +59,26 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     [`type Pin = CanWrite<typeof Users, 'self', 'address.|'>`, address],
     [`self.can('address.|')`, address],
     [`Users.|`, 'for'],
-    [`self.|`, 'view can require check edit'],
+    [`self.|`, 'in view can require check edit create'],
+    [`model<Bill>().contexts({}, { state: '|' })`, 'status'],
+    [withState(`{ | }`), states],
+    [withState(`{ draft: {}, | }`), 'sent paid'],
+    [withState(`{ draft: { | } }`), 'allow deny resize to'],
+    [withState(`{ draft: { to: ['|'] } }`), states],
+    [withState(`{ draft: { allow: ['|'] } }`), 'id status customer note items *'],
+    [`clerk.in('|')`, states],
+    [`type View = Writable<typeof Bills, 'clerk', '|'>`, states],
+    [`clerk.edit(bill).|`, `${methods} setNote`],
+    [
+      `if (bill.status === 'draft') clerk.in(bill.status).edit(bill).|`,
+      `${methods} setNote setCustomer setStatus`,
+    ],
+    [
+      `const seen = clerk.view(bill); if (seen.status === 'draft') clerk.edit(seen).|`,
+      `${methods} setNote setCustomer setStatus`,
+    ],
+    [`clerk.in('draft').edit(bill).setStatus('|')`, 'sent'],
+    [`clerk.create({ | })`, 'id status customer note items'],
     [`builder.|`, `${methods} setName setNickname`],
     [`builder.set('|')`, 'name nickname address phones'],
     [`builder.set('address.|')`, 'address.city'],
@@ -98,7 +120,8 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
 
   test.each([
     ['th|ing', /^const thing: Writable<Things, "public">/],
-    ['vi|ew', /^const view: Writable<Model<User, \{.*\}>, "self">/s],
+    ['vi|ew', /^const view: Writable<Model<User, \{.*\}>, "self", any>/s],
+    ['const se|en = clerk.view(bill)', /^const seen: Writable<Model<Bill, \{.*\}>, "clerk", any>/s],
     ['se|lf', /^const self: Context<Model<User, \{.*\}>, "self">/s],
     ['bui|lder', /^const builder: BuilderFor<"self", User, \[\{\s+allow: .*\}\], User>/s],
     ['view.addr|ess', /address: View<\{.*\}, \[\{\s+allow: "city";\s+deny: never;\s+\}\]>/s],

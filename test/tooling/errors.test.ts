@@ -59,12 +59,25 @@ const short: Mistake[] = [
   [`builder.remove(|'name');`, `'name' is required`],
   [`order.add('lines', { |discount: 1 });`, `'buyer' may not write 'lines.*.discount'`],
   [`order.merge({ |lines: [{ id: 'a', discount: 1 }] });`, `'buyer' may not write 'lines.*.discount'`],
+  [`model<Bill>().contexts({ a: { when: { |drat: {} } } }, { state: 'status' });`, `no state 'drat'`],
+  [`model<Bill>().contexts({ a: { when: { draft: { to: [|'snet'] } } } }, { state: 'status' });`, 'snet', '"sent"'],
+  [`model<Bill>().contexts({ a: { |when: { draft: {} } } });`, 'needs the option state'],
+  [`model<Bill>().contexts({ a: {} }, { |state: 'note' });`, 'string literals, an enum or a boolean'],
+  [`clerk.in(|'drat');`, 'drat', '"draft"'],
+  [`clerk.in('sent').edit(bill).set(|'customer', '');`, `'clerk' may not write 'customer' while 'sent': only while 'draft'`],
+  [`clerk.in('sent').edit(bill).merge({ |status: 'paid' });`, `'clerk' may not write 'status' while 'sent': only while 'draft'`],
+  [`clerk.in('sent').edit(bill).set(|'id', '');`, `'clerk' may not write 'id' while 'sent'"`],
+  [`clerk.edit(bill).merge({ |customer: '' });`, `'clerk' may not write 'customer' in an unknown state: only while 'draft'`],
+  [`clerk.in('paid').edit(bill).remove(|'items.0');`, `items of 'items' while 'paid': only while 'draft'`],
+  [`clerk.in('draft').edit(bill).setStatus(|'paid');`, `'"paid"' is not assignable to parameter of type '"sent"'`],
+  [`clerk.create({ id: '', status: 'draft', items: [] }).|build();`, 'the new record lacks', `'customer'`, `'note'`],
   [`type Pin = CanWrite<typeof Users, 'self', |'rolle'>;`, 'rolle', 'keyof User'],
 ];
 
 // Here the compiler prints the user's own types in full, then explains level by level.
 // prettier-ignore
 const long: Mistake[] = [
+  [`clerk.in('sent').edit(bill).|setCustomer('');`, 'setCustomer', 'InState<"clerk", "sent">'],
   [`self.edit(|'user');`, `'string'`, 'User'],
   [`type Table = Model<User, |{ a: { allow: ['name', 'emial'] } }>;`, `Did you mean '"email"'?`],
   [`const |stronger: Writable<Things, 'api'> = thing;`, '"public"', '"api"', `'setFoo' is missing`],

@@ -1,17 +1,14 @@
 // From a table and a context to access.
 import type { IsAny } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
-import type { IsIdentical, LookUp, OneLiteral, Takes } from '../shape/literals.js';
+import type { IsIdentical, LookUp, OneLiteral, OrElse, Takes } from '../shape/literals.js';
 import type { FunctionKeys, Member } from '../shape/members.js';
 import type { MaybeListed, SurelyListed } from '../table/listed.js';
 import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from '../table/parts.js';
+import type { PossibleStates, StateField, StateFieldOf, StateName } from '../table/states.js';
 import type { DeniedByMutators } from './forbidden-methods.js';
-import type { Boxed, Grant, GrantOf, ResizeMark } from './grant.js';
-
-/** A `resize` is an `allow` of a member that no list has, so `extends` and `deny` work on it as they are. */
-type Allowed<Rules> = 'resize' extends keyof Rules
-  ? SurelyListed<Rules, 'allow'> | `${string & SurelyListed<Rules, 'resize'>}.${ResizeMark}`
-  : SurelyListed<Rules, 'allow'>;
+import type { Allowed, Boxed, Grant, GrantOf } from './grant.js';
+import type { ReserveState, TableIn } from './state-tables.js';
 
 /** A context still to be read, with the denies of those that extend it. */
 type Visit<Name = string, Deny = string> = [name: Name, deny: Deny];
@@ -64,37 +61,76 @@ type GrantsOf<Table, Name, Immutable, Rules = Member<Table, Name>> = [Rules] ext
     ? Joined<InheritedGrants<Table, Visit<Name, Immutable>>>
     : GrantOf<Allowed<Rules>, Immutable | MaybeListed<Rules, 'deny'>>;
 
+type Proved<Selector> =
+  Selector extends Proofs<unknown, infer Paths> ? GrantOf<keyof Paths, never> : never;
+
 /** One boxed set of grants for each thing that the selector might be. */
-type Alternatives<Of extends AnyModel, Selector, Held = never> =
+type Alternatives<Table, Immutable, Selector, Held = never> =
   IsAny<Selector> extends true
     ? [Held]
     : [Selector] extends [never]
       ? [Held]
-      : Selector extends Proofs<infer Name, infer Paths>
-        ? Alternatives<Of, Name, Held | GrantOf<keyof Paths, never>>
+      : Selector extends { for: infer Name }
+        ? Alternatives<Table, Immutable, Name, Held | Proved<Selector>>
         : Selector extends string
-          ? Boxed<
-              | Held
-              | GrantsOf<TableOf<Of>, OneLiteral<Selector>, MaybeListed<OptionsOf<Of>, 'immutable'>>
-            >
+          ? Boxed<Held | GrantsOf<Table, OneLiteral<Selector>, Immutable>>
           : Selector extends readonly [infer First, ...infer Others]
-            ? HoldAlso<Of, Alternatives<Of, First, Held>, Others>
+            ? HoldAlso<Table, Immutable, Alternatives<Table, Immutable, First, Held>, Others>
             : Selector extends readonly [...infer Others, infer Last]
-              ? HoldAlso<Of, Alternatives<Of, Last, Held>, Others>
+              ? HoldAlso<Table, Immutable, Alternatives<Table, Immutable, Last, Held>, Others>
               : [Held];
 
-type HoldAlso<Of extends AnyModel, Boxes, Others> = Boxes extends [unknown]
-  ? Alternatives<Of, Others, Boxes[0]>
+type HoldAlso<Table, Immutable, Boxes, Others> = Boxes extends [unknown]
+  ? Alternatives<Table, Immutable, Others, Boxes[0]>
+  : never;
+
+type Reserved<Boxes, Field> = Boxes extends [unknown]
+  ? Boxed<ReserveState<Boxes[0], Field>>
+  : never;
+
+type AlternativesIn<
+  Table,
+  Options,
+  Selector,
+  Names,
+  Field = StateField<Options>,
+> = Names extends unknown
+  ? Reserved<
+      Alternatives<TableIn<Table, Names, Field>, MaybeListed<Options, 'immutable'>, Selector>,
+      Field
+    >
   : never;
 
 type MutatorsOf<Options> = Extract<LookUp<Options, 'mutators'>, object>;
 
 /** Plain data without mutators carries no model, so that models share their nested views. */
-type ResolvedAccess<Of extends AnyModel, Selector> = [
-  FunctionKeys<DataOf<Of>> | (keyof OptionsOf<Of> & 'mutators'),
-] extends [never]
-  ? Alternatives<Of, Selector>
-  : WithModel<Alternatives<Of, Selector>, DataOf<Of>, MutatorsOf<OptionsOf<Of>>>;
+type Completed<Boxes, Data, Options> = [FunctionKeys<Data> | (keyof Options & 'mutators')] extends [
+  never,
+]
+  ? Boxes
+  : WithModel<Boxes, Data, MutatorsOf<Options>>;
+
+/** The access of a model without a state. */
+export type PlainAccess<Data, Table, Options, Selector> = Completed<
+  Alternatives<Table, MaybeListed<Options, 'immutable'>, Selector>,
+  Data,
+  Options
+>;
+
+/** The access where the record is in one of the states. In none, nothing is writable. */
+export type AccessIn<Of extends AnyModel, Selector, States> = Deferred<
+  Of | Selector | States,
+  Completed<
+    OrElse<AlternativesIn<TableOf<Of>, OptionsOf<Of>, Selector, StateName<States>>, [never]>,
+    DataOf<Of>,
+    OptionsOf<Of>
+  >,
+  [never]
+>;
+
+type ResolvedAccess<Of extends AnyModel, Selector> = [StateFieldOf<Of>] extends [never]
+  ? PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Selector>
+  : AccessIn<Of, Selector, PossibleStates<Of, Selector>>;
 
 /** Twin of `accessOf`. */
 export type AccessOf<Of extends AnyModel, Selector> = Deferred<

@@ -45,7 +45,7 @@ type Undenied = { deny: never };
 
 type Segment<Key> = Key extends string | number ? `${Key}` : '*';
 
-type WithGrants<Access, Grants> = Access extends [unknown]
+export type WithGrants<Access, Grants> = Access extends [unknown]
   ? Boxed<Grants>
   : Access extends [unknown, ...infer Others]
     ? [Grants, ...Others]

@@ -1,3 +1,6 @@
+import type { LookUp } from '../shape/literals.js';
+import type { SurelyListed } from '../table/listed.js';
+
 /** Paths that one context allows, with every deny met on the way from the held context to it. */
 export type Grant<Allow = string, Deny = string> = { allow: Allow; deny: Deny };
 
@@ -12,3 +15,13 @@ export type GrantOf<Allow, Deny> = [Allow] extends [never]
 export type Boxed<Grants> = Grants[] extends unknown ? [Grants] : never;
 
 export type ResizeMark = '<resize>';
+
+/**
+ * What the rules of one context grant. A `resize` is an `allow` of a member that no list has, so
+ * `extends` and `deny` work on it as they are. `TableIn` has worked out its own.
+ */
+export type Allowed<Rules> = [keyof Rules & ('resize' | 'granted')] extends [never]
+  ? SurelyListed<Rules, 'allow'>
+  : | SurelyListed<Rules, 'allow'>
+    | `${string & SurelyListed<Rules, 'resize'>}.${ResizeMark}`
+    | LookUp<Rules, 'granted'>;

@@ -11,6 +11,7 @@ import type { AnyModel, OptionsOf } from '../table/parts.js';
 import type { AccessOf } from './access-of.js';
 import type { IsClosed, Step } from './access.js';
 import type { GrantOf } from './grant.js';
+import type { WithTransitions } from './transitions.js';
 
 type KeyMarks<Keys, Paths = keyof Keys> = Paths extends string & keyof Keys
   ? `${Paths}.<key ${OneLiteral<Keys[Paths]>}>`
@@ -25,7 +26,7 @@ type WithLayout<Access, Marks> = [Marks] extends [never] ? Access : Access & { l
 /** The access by which builders, patches and `check` go. */
 export type BodyAccessOf<Of extends AnyModel, Selector> = Deferred<
   Of | Selector,
-  WithLayout<AccessOf<Of, Selector>, LayoutOf<OptionsOf<Of>>>,
+  WithLayout<WithTransitions<AccessOf<Of, Selector>, Of>, LayoutOf<OptionsOf<Of>>>,
   [never]
 >;
 

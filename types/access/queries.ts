@@ -1,6 +1,7 @@
 import type { IsAny } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
+import type { LookUp } from '../shape/literals.js';
 import type { HasPatterns, PatternKeys } from '../shape/members.js';
 import type { CheckedPath, Segments } from '../shape/paths.js';
 import type { Listed } from '../table/listed.js';
@@ -13,6 +14,7 @@ import type {
   OptionsOf,
   TableOf,
 } from '../table/parts.js';
+import type { Selected, StateArgument } from '../table/states.js';
 import type { AccessOf } from './access-of.js';
 import type { IsAllOpen, IsWhole } from './access.js';
 import type { OpenKeysOf } from './keys.js';
@@ -27,6 +29,8 @@ type OpenPatterns<Data, Access> = Data extends unknown
     : never
   : never;
 
+type OpenKeys<Data, Access> = OpenFields<Data, Access> | OpenPatterns<Data, Access>;
+
 /**
  * The top-level fields that a context may replace whole.
  *
@@ -39,9 +43,13 @@ type OpenPatterns<Data, Access> = Data extends unknown
  * const id: WritableKeys<Notes, 'author'> = 'id'; // error: not assignable
  * ```
  */
-export type WritableKeys<Of extends AnyModel, Name extends ContextSelector<Of>> = Deferred<
-  Of | Name,
-  OpenFields<DataOf<Of>, AccessOf<Of, Name>> | OpenPatterns<DataOf<Of>, AccessOf<Of, Name>>,
+export type WritableKeys<
+  Of extends AnyModel,
+  Name extends ContextSelector<Of>,
+  States extends StateArgument<Of> = any,
+> = Deferred<
+  Of | Selected<Name, States>,
+  OpenKeys<DataOf<Of>, AccessOf<Of, Selected<Name, States>>>,
   keyof DataOf<Of> & NotKnownYet
 >;
 
@@ -72,10 +80,15 @@ export type CanWrite<
   Of extends AnyModel,
   Name extends ContextSelector<Of>,
   Path extends CheckedPath<DataOf<Of>, Path>,
-> = Deferred<Of | Name | Path, Verdict<AccessOf<Of, Name>, Path>, boolean>;
+  States extends StateArgument<Of> = any,
+> = Deferred<
+  Of | Selected<Name, States> | Path,
+  Verdict<AccessOf<Of, Selected<Name, States>>, Path>,
+  boolean
+>;
 
-type WritersAmong<Of extends AnyModel, Path, Name> = Name extends unknown
-  ? Verdict<AccessOf<Of, Name>, Path> extends true
+type WritersAmong<Of extends AnyModel, Path, States, Name = ContextName<Of>> = Name extends unknown
+  ? Verdict<AccessOf<Of, Selected<Name, States>>, Path> extends true
     ? Name
     : never
   : never;
@@ -92,22 +105,27 @@ type WritersAmong<Of extends AnyModel, Path, Name> = Name extends unknown
  * const author: WritersOf<Notes, 'pinned'> = 'author'; // error: not assignable
  * ```
  */
-export type WritersOf<Of extends AnyModel, Path extends CheckedPath<DataOf<Of>, Path>> = Deferred<
-  Of | Path,
-  WritersAmong<Of, Path, ContextName<Of>>,
-  ContextName<Of>
->;
+export type WritersOf<
+  Of extends AnyModel,
+  Path extends CheckedPath<DataOf<Of>, Path>,
+  States extends StateArgument<Of> = any,
+> = Deferred<Of | Selected<Path, States>, WritersAmong<Of, Path, States>, ContextName<Of>>;
+
+type Members<Value> = Value extends unknown ? Value[keyof Value] : never;
+
+/** The rules of each context, and of each of its states. */
+type AllRules<Rules> = Rules extends unknown ? Rules | Members<LookUp<Rules, 'when'>> : never;
 
 type RulePaths<Of extends AnyModel> =
-  | Listed<TableOf<Of>[keyof TableOf<Of>], 'allow' | 'deny' | 'resize'>
+  | Listed<AllRules<Members<TableOf<Of>>>, 'allow' | 'deny' | 'resize'>
   | Listed<OptionsOf<Of>, 'immutable'>;
 
 type FieldNames<Data> = Data extends unknown
   ? Segments<[Data]> | (HasPatterns<Data> extends true ? '*' : never)
   : never;
 
-type WritersByPath<Of extends AnyModel, Paths> = {
-  [Path in string & Paths]: WritersAmong<Of, Path, ContextName<Of>>;
+type WritersByPath<Of extends AnyModel, Paths, States> = {
+  [Path in string & Paths]: WritersAmong<Of, Path, States>;
 } & {};
 
 /**
@@ -126,8 +144,8 @@ type WritersByPath<Of extends AnyModel, Paths> = {
  * type Table = Writers<Notes>; // { id: 'admin'; text: 'author' | 'admin' }
  * ```
  */
-export type Writers<Of extends AnyModel> = Deferred<
-  Of,
-  WritersByPath<Of, FieldNames<DataOf<Of>> | Exclude<RulePaths<Of>, '*'>>,
+export type Writers<Of extends AnyModel, States extends StateArgument<Of> = any> = Deferred<
+  Selected<Of, States>,
+  WritersByPath<Of, FieldNames<DataOf<Of>> | Exclude<RulePaths<Of>, '*'>, States>,
   object
 >;

@@ -1,29 +1,30 @@
 import type { BodyAccessOf } from '../access/layout.js';
 import type { OpenFields } from '../access/queries.js';
-import type { PatchFor } from '../input/patch.js';
-import type { Argument, Deferred, Phase } from '../shape/deferred.js';
+import type { Written } from '../access/transitions.js';
+import type { Deferred, Phase } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
-import type { Dotted, NameOf } from '../shape/literals.js';
+import type { NameOf } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
 import type { AnyModel, ContextSelector, DataOf, parts } from '../table/parts.js';
+import type { InStateOf } from '../table/states.js';
 import type { LockedPaths } from '../view/locked-paths.js';
 import type { Locks, Unlocked } from '../view/locks.js';
+import type {
+  ItemToAdd,
+  PatchToMerge,
+  PathToAddAt,
+  PathToRemove,
+  PathToSet,
+  SetterName,
+  ValueToSet,
+} from './arguments.js';
 import type { Edited } from './edited.js';
-import type { MergeArgument } from './merge.js';
-import type { AddPath, NewItem, RemovePath } from './resize.js';
-import type { SetPath, SetValue, ValueAt } from './set.js';
-
-/** Only a name that starts with a lower-case letter can be told from its setter's name. */
-type SetterName<Field extends string> = Field extends Dotted | Capitalize<Field>
-  ? never
-  : Uncapitalize<Capitalize<Field>> extends Field
-    ? `set${Capitalize<Field>}`
-    : never;
+import type { ValueAt } from './set.js';
 
 /** The locks keep a builder from passing for a stronger one of the same name from another table. */
 type Setters<Name, Data, Access, Source, Open> = {
   [Field in string & Open as SetterName<Field>]: (
-    value: ValueAt<Data, Field>,
+    value: ValueAt<Written<Data, Access>, Field>,
   ) => BuilderFor<Name, Data, Access, Source>;
 } & Locks<() => LockedPaths<Data, Access>>;
 
@@ -35,34 +36,16 @@ type Changes<Source> = Source extends unknown
     }
   : never;
 
-interface BuilderMethods<Name, in out Data, Access, Source> {
+/** The methods whose result does not depend on what has been written. */
+export interface CommonMethods<Name, in out Data, Access, Source> {
   readonly [parts]: { name: Name };
-  /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
-  set<const Path extends string>(
-    path: Argument<
-      Path,
-      Deferred<Name | Access, SetPath<Data, Access, Name, Path>>,
-      Deferred<Access, OpenFields<Data, Access>>
-    >,
-    value: NoInfer<Deferred<Access, Deferred<Path, SetValue<Data, Path>, Data[Path & keyof Data]>>>,
-  ): this;
   /** Appends to a list: a patch over its default, or a complete item where it has none. */
   add<const Path extends string, const Given>(
-    path: Argument<Path, Deferred<Name | Access, AddPath<Data, Access, Name, Path>>>,
-    item: Argument<Given, NewItem<Given, Data, Access, Name, Path>>,
+    path: PathToAddAt<Path, Name, Data, Access>,
+    item: ItemToAdd<Given, Path, Name, Data, Access>,
   ): this;
   /** Takes out a list item, a record entry or an optional field. */
-  remove<const Path extends string>(
-    path: Argument<Path, Deferred<Name | Access, RemovePath<Data, Access, Name, Path>>>,
-  ): this;
-  /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
-  merge<const Given>(
-    patch: Argument<
-      Given,
-      Deferred<Name | Access, MergeArgument<Given, Data, Access, Name>, PatchFor<Data, Access>>,
-      PatchFor<Data, Access>
-    >,
-  ): this;
+  remove<const Path extends string>(path: PathToRemove<Path, Name, Data, Access>): this;
   /** `merge` for input that only the runtime can judge. Writes all of it, or throws. */
   accept(
     input: unknown,
@@ -81,6 +64,21 @@ interface BuilderMethods<Name, in out Data, Access, Source> {
   changedPaths(): string[];
   /** The old and the new value at each of `changedPaths()`. */
   diff(): { path: string[]; before: unknown; after: unknown }[];
+}
+
+interface BuilderMethods<Name, in out Data, Access, Source> extends CommonMethods<
+  Name,
+  Data,
+  Access,
+  Source
+> {
+  /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
+  set<const Path extends string>(
+    path: PathToSet<Path, Name, Data, Access>,
+    value: ValueToSet<Path, Data, Access>,
+  ): this;
+  /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
+  merge<const Given>(patch: PatchToMerge<Given, Name, Data, Access>): this;
   /** A new object that shares all that did not change. It cannot copy a class instance. */
   build(): Source;
   /** Writes into the source, through its own setters where it has them, and returns it. */
@@ -108,10 +106,10 @@ interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> 
   invariant: (parameter: [Of, Name]) => [Of, Name];
   generic: BuilderFor<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Source>;
   [concrete: number]: BuilderFor<
-    Name,
+    InStateOf<Of, Name, Source>,
     DataOf<Of>,
-    BodyAccessOf<Of, Name>,
-    Edited<Source, DataOf<Of>>
+    BodyAccessOf<Of, InStateOf<Of, Name, Source>>,
+    Edited<Source, Of, Name>
   >;
 }
 

@@ -1,11 +1,14 @@
 import type { AnyKey } from '../shape/literals.js';
+import type { AnyModel, BareName, ContextSelector, DataOf } from '../table/parts.js';
+import type { StateFieldOf, StatesOf, ValuesOf } from '../table/states.js';
 import type { Unlocked } from '../view/locks.js';
+import type { Writable } from '../view/writable.js';
 
 /**
  * A view or a subtype comes back as it is. The narrow type of a literal does not, since a write can
  * leave it: `{ bio: null }` is edited as the model.
  */
-export type Edited<Source, Data> = [Source] extends [object & Unlocked]
+type Widened<Source, Data> = [Source] extends [object & Unlocked]
   ? [Exclude<keyof Source, AnyKey<Data>>] extends [never]
     ? true extends IsLike<Data, Source>
       ? Source
@@ -18,3 +21,15 @@ type IsLike<Data, Source> = Data extends Source
     ? true
     : never
   : never;
+
+/** A write can also leave the state, so what comes back does not say which that is. */
+type InAnyState<Source, Of extends AnyModel, Name> = [Source] extends [object & Unlocked]
+  ? StatesOf<Of> extends ValuesOf<Source, StateFieldOf<Of>>
+    ? Widened<Source, DataOf<Of>>
+    : DataOf<Of>
+  : Writable<Of, Extract<BareName<Name>, ContextSelector<Of>>>;
+
+/** What `build` and `apply` give back. */
+export type Edited<Source, Of extends AnyModel, Name> = [StateFieldOf<Of>] extends [never]
+  ? Widened<Source, DataOf<Of>>
+  : InAnyState<Source, Of, Name>;

@@ -8,7 +8,8 @@ import type { LookUp, NameOf } from '../shape/literals.js';
 import type { DeclaredKeys, HasReadonly, PatternKeys } from '../shape/members.js';
 import type { EnterAll, MethodsIn } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
-import type { NoSuchField, NotWritable, OnlyPartlyWritable, Refused } from '../table/messages.js';
+import type { NoSuchField, OnlyPartlyWritable, Refused } from '../table/messages.js';
+import type { NotWritable } from './reasons.js';
 
 /** Why a key is refused, and a shape that the argument fails at that key. */
 type Refusal<Reason = unknown, Shape = unknown> = [reason: Reason, shape: Shape];
@@ -36,7 +37,12 @@ type PartRefusals<Given, Boxes, Access, Name, Path extends string> =
           ]
         ? | Refusals<Exclude<Given, List>, Boxes, Access, Name, `${Path}.`>
           | ItemRefusals<Given, Boxes, Access, Name, Path>
-        : Refuse<Given, OnlyPartlyWritable<Name, Path>>;
+        : Refuse<
+            Given,
+            [EnterAll<Boxes, '*'>] extends [never]
+              ? NotWritable<Name, Path>
+              : OnlyPartlyWritable<Name, Path>
+          >;
 
 /** The compiler types a computed key as any `string` or `number`, whatever its brand. */
 type EnterKey<Boxes, Key> = [EnterAll<Boxes, Key>] extends [never]

@@ -1,6 +1,6 @@
 // The arguments of `add` and `remove`.
 import type { IsUnion } from 'type-fest';
-import type { HasResize, IsClosed, IsOpen, IsWhole, ParentAccess, Step } from '../access/access.js';
+import type { IsClosed, IsOpen, IsWhole, ParentAccess, Step } from '../access/access.js';
 import type { BodyAccessAt, BodyStep, HasDefault } from '../access/layout.js';
 import type { Phase } from '../shape/deferred.js';
 import type { KeyFor, PatternKeys } from '../shape/members.js';
@@ -10,12 +10,11 @@ import type {
   NeedsDefault,
   NotAList,
   NotRemovable,
-  NotResizable,
-  NotWritable,
   PathNotLiteral,
   Refused,
 } from '../table/messages.js';
 import type { MergeArgument } from './merge.js';
+import type { MayResizeAt, NotResizable, NotWritable } from './reasons.js';
 import type { IfLiteral, OrNoSuchField, WritablePathsFrom } from './set.js';
 
 type IsResizable<Value> = Value extends List
@@ -31,13 +30,6 @@ type AreLists<Boxes> = [IsResizable<Unboxed<Boxes>>, true] extends [
 ]
   ? true
   : false;
-
-/** Whether the list at a path may have its items added, removed and reordered. */
-type MayResizeAt<Access, Path> = Access extends unknown
-  ? true extends IsWhole<Access, Path> | HasResize<BodyAccessAt<Access, Path>>
-    ? true
-    : false
-  : never;
 
 /** The segments that lead to something, as completions and "Did you mean" for a wrong path. */
 type PathsOnFrom<

@@ -1,6 +1,6 @@
 import type { IsAny } from 'type-fest';
 import type { IsClosed, IsOpen, ParentAccess, Step } from '../access/access.js';
-import type { IsIdentical, NameOf } from '../shape/literals.js';
+import type { IsIdentical, NameOf, OrElse } from '../shape/literals.js';
 import type {
   At,
   EnterAll,
@@ -14,12 +14,12 @@ import type {
 import type { Leaf, List } from '../shape/values.js';
 import type {
   NoSuchField,
-  NotWritable,
   OnlyPartlyWritable,
   PathNotLiteral,
   Refused,
 } from '../table/messages.js';
 import type { TemplatesOf } from '../table/parts.js';
+import type { NotWritable } from './reasons.js';
 
 type LeadingToWrites<Boxes, Access, Segment> = Segment extends string
   ? IsOpen<Access, Segment> extends true
@@ -31,9 +31,7 @@ type LeadingToWrites<Boxes, Access, Segment> = Segment extends string
         : Segment
   : never;
 
-export type OrNoSuchField<Found, Path> = [Found] extends [never]
-  ? Refused<NoSuchField<Path>>
-  : Found;
+export type OrNoSuchField<Found, Path> = OrElse<Found, Refused<NoSuchField<Path>>>;
 
 export type WritablePathsFrom<Boxes, Access, Walked extends string, Path> = OrNoSuchField<
   `${Walked}${LeadingToWrites<Boxes, Access, Segments<Boxes>>}`,

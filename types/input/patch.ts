@@ -9,6 +9,7 @@ import type {
   ItemStep,
   KeyOf,
 } from '../access/layout.js';
+import type { Written } from '../access/transitions.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { AnyKey, IsPattern } from '../shape/literals.js';
@@ -16,7 +17,7 @@ import type { HasPatterns, Member, MethodKeys, PatternKeys } from '../shape/memb
 import type { AnyIndex, Anything, Leaf, List } from '../shape/values.js';
 import type { NotKnownYet } from '../table/messages.js';
 import type { AnyModel, ContextSelector, DataOf } from '../table/parts.js';
-import type { Locked } from '../view/locks.js';
+import type { Selected, StateArgument } from '../table/states.js';
 
 type DeepPartial<Value> = {
   [Key in keyof Value]?:
@@ -135,7 +136,11 @@ export type PatchOf<Value, Access> = Deferred<
   >
 >;
 
-export type PatchFor<Data, Access> = Deferred<Access, PatchOf<Data, Access>, NotKnownYet>;
+export type PatchFor<Data, Access> = Deferred<
+  Access,
+  PatchOf<Written<Data, Access>, Access>,
+  NotKnownYet
+>;
 
 /**
  * The deep partial that a context may write: the argument of `merge`. Where a wholly writable
@@ -155,7 +160,8 @@ export type PatchFor<Data, Access> = Deferred<Access, PatchOf<Data, Access>, Not
  * const promote: Patch<Users, 'self'> = { role: 'admin' }; // error: 'role' does not exist
  * ```
  */
-export type Patch<Of extends AnyModel, Name extends ContextSelector<Of>> = PatchFor<
-  DataOf<Of>,
-  BodyAccessOf<Of, Name>
->;
+export type Patch<
+  Of extends AnyModel,
+  Name extends ContextSelector<Of>,
+  States extends StateArgument<Of> = any,
+> = PatchFor<DataOf<Of>, BodyAccessOf<Of, Selected<Name, States>>>;

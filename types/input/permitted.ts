@@ -3,6 +3,7 @@ import type { IsAny, Simplify } from 'type-fest';
 import type { IsClosed, IsOpen } from '../access/access.js';
 import type { Indivisible, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
 import type { BodyAccessOf, BodyStep, ItemStep } from '../access/layout.js';
+import type { NarrowedField } from '../access/transitions.js';
 import type { Phase } from '../shape/deferred.js';
 import type { AnyKey, LookUp } from '../shape/literals.js';
 import type { DeclaredKeys, Member, PatternKeys } from '../shape/members.js';
@@ -47,7 +48,15 @@ type PermittedInside<Input, Access> = Anything extends Input
             infer Open,
             infer Partly,
           ]
-        ? Simplify<Parts<Input, Access, keyof Input & Open & DeclaredKeys<Input>, Open, Partly>>
+        ? Simplify<
+            Parts<
+              Input,
+              Access,
+              keyof Input & Exclude<Open, NarrowedField<Access>> & DeclaredKeys<Input>,
+              Open,
+              Partly
+            >
+          >
         : never;
 
 /**

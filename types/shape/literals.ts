@@ -49,3 +49,5 @@ export type IsIdentical<Left, Right> =
 export interface Takes<in Value> {
   take?: (value: Value) => void;
 }
+
+export type OrElse<Found, Otherwise> = [Found] extends [never] ? Otherwise : Found;

@@ -1,5 +1,7 @@
 // The options, as `expected-table` has the table: what they should have been, given what they say.
-import type { Primitive } from 'type-fest';
+import type { IsAny, Primitive } from 'type-fest';
+import type { Fields } from '../shape/fields.js';
+import type { IsPattern, OrElse } from '../shape/literals.js';
 import type { FunctionKeys } from '../shape/members.js';
 import type { At, OwnerOf, Segments, Unboxed } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
@@ -8,10 +10,12 @@ import type {
   NoSuchField,
   NoSuchMethod,
   NotAnObject,
+  NotAStateField,
   PathsNotAnObject,
   Refused,
   UnknownKey,
 } from './messages.js';
+import type { ValuesOf } from './states.js';
 
 type IsMethodPath<Data, Path> =
   OwnerOf<Data, Path> extends [infer Owner, infer Walked extends string, infer Method]
@@ -50,6 +54,25 @@ type ExpectedDefaults<Data, Defaults> = {
   readonly [Path in keyof Defaults]: AtObject<Data, Path, () => ObjectsAt<Data, Path>>;
 };
 
+type IsOpenSet<Values> = Values extends string | number
+  ? IsPattern<Values>
+  : Values extends boolean
+    ? false
+    : true;
+
+/** The fields that each member of the model has, with one of a fixed set of values. */
+type StateFields<Data, Keys = keyof Fields<Data>> = Keys extends string
+  ? [IsOpenSet<ValuesOf<Data, Keys>>, IsAny<ValuesOf<Data, Keys>>] extends [false, false]
+    ? Keys
+    : never
+  : never;
+
+type ExpectedState<Data, Given> = [Given] extends [StateFields<Data>]
+  ? Given
+  : Given extends keyof Data
+    ? Refused<NotAStateField>
+    : OrElse<StateFields<Data>, Refused<NotAStateField>>;
+
 type AsObject<Given, Expected> = Given extends List | Primitive
   ? Refused<PathsNotAnObject>
   : Expected;
@@ -62,7 +85,9 @@ type ExpectedOption<Data, Kind, Given> = Kind extends 'immutable'
       ? AsObject<Given, ExpectedKeys<Data, Given>>
       : Kind extends 'defaults'
         ? AsObject<Given, ExpectedDefaults<Data, Given>>
-        : Refused<UnknownKey<Kind, 'immutable, mutators, keys or defaults'>>;
+        : Kind extends 'state'
+          ? ExpectedState<Data, Given>
+          : Refused<UnknownKey<Kind, 'immutable, mutators, state, keys or defaults'>>;
 
 export type ExpectedOptions<Data, Options> = {
   readonly [Kind in keyof Options]: ExpectedOption<Data, Kind, Options[Kind]>;

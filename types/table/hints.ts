@@ -14,6 +14,13 @@ export type AnyRules = {
   readonly extends?: unknown;
   /** Lists whose items this context may add, remove and reorder. */
   readonly resize?: unknown;
+  /** For a state of the record, the rules that join these while it is in that state. */
+  readonly when?: unknown;
+};
+
+export type AnyStateRules = Pick<AnyRules, 'allow' | 'deny' | 'resize'> & {
+  /** The values that a builder may give the state field. */
+  readonly to?: unknown;
 };
 
 export type AnyTable<Table> = { readonly [Name in keyof Table]: AnyRules };
@@ -50,6 +57,8 @@ export type AnyOptions<Data> = {
   readonly immutable?: unknown;
   /** Methods, such as `promote` or `'cart.empty'`, that exist only where their paths are writable. */
   readonly mutators?: Offering<FunctionKeys<Data>>;
+  /** The field that holds the record's state, by which `when` goes. */
+  readonly state?: unknown;
   /** For a list or a related object, the field that says which item or object it is. */
   readonly keys?: Offering<ObjectPaths<[Data]>>;
   /** For a path, a function that makes what a new object there starts as. */

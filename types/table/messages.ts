@@ -1,6 +1,6 @@
 // Every sentence that the types put into a compiler error.
-import type { Trail } from './cycles.js';
-import type { Proofs } from './parts.js';
+import type { UnionMember } from 'type-fest';
+import type { OrElse } from '../shape/literals.js';
 
 export declare const refused: unique symbol;
 declare const unobtainable: unique symbol;
@@ -21,33 +21,52 @@ type Sentence<Before extends string, Subject, After extends string = ''> = Subje
   : never;
 
 /** `['guest', 'self']` gives `'guest' with 'self'`. */
-type QuotedContext<Selector, Text extends string = ''> =
-  Selector extends Proofs<infer Name, unknown>
-    ? QuotedContext<Name, Text>
-    : Selector extends string
-      ? `${Text}'${Selector}'`
-      : Selector extends readonly [infer First extends string, ...infer Others]
-        ? Others extends []
-          ? `${Text}'${First}'`
-          : QuotedContext<Others, `${Text}'${First}' with `>
-        : `${Text}an unknown list of contexts`;
+type QuotedContext<Selector, Text extends string = ''> = Selector extends { for: infer Name }
+  ? QuotedContext<Name, Text>
+  : Selector extends string
+    ? `${Text}'${Selector}'`
+    : Selector extends readonly [infer First extends string, ...infer Others]
+      ? Others extends []
+        ? `${Text}'${First}'`
+        : QuotedContext<Others, `${Text}'${First}' with `>
+      : `${Text}an unknown list of contexts`;
 
-export type NotWritable<Selector, Path extends string> = Sentence<
+/** `'a' | 'b'` gives `'a' or 'b'`. Nothing for more names than `Room` is long. */
+type Listing<Names, Separator extends string, Room, Last = UnionMember<Names>> = Room extends [
+  unknown,
+  ...infer Left,
+]
+  ? [Names] extends [Last]
+    ? `'${string & Last}'`
+    : `${Listing<Exclude<Names, Last>, Separator, Left>}${Separator}'${string & Last}'`
+  : never;
+
+type AFew<Names> = [Names] extends [never] ? never : Listing<Names, ' or ', [1, 2, 3]>;
+
+/** The states in which a write was refused, and those in which it would not be, where that is short. */
+export type ForStates<Refusing, Permitting> =
+  `${OrElse<` while ${AFew<Refusing>}`, ' in an unknown state'>}${OrElse<`: only while ${AFew<Permitting>}`, ''>}`;
+
+export type MayNotWrite<Selector, Path extends string, When extends string> = Sentence<
   '',
   QuotedContext<Selector>,
-  ` may not write '${Path}'`
+  ` may not write '${Path}'${When}`
 >;
+
+export type MayNotResize<Selector, Path extends string, When extends string> = Sentence<
+  '',
+  QuotedContext<Selector>,
+  ` may not add or remove items of '${Path}'${When extends '' ? ': list it in resize' : When}`
+>;
+
+/** Too many fields for one sentence get one each, which the compiler cuts short. */
+export type StillMissing<Names> =
+  `the new record lacks ${OrElse<Listing<Names, ', ', [1, 2, 3, 4, 5, 6]>, `'${string & Names}'`>}`;
 
 export type OnlyPartlyWritable<Selector, Path extends string> = Sentence<
   '',
   QuotedContext<Selector>,
   ` may not replace '${Path}': set() a path inside it`
->;
-
-export type NotResizable<Selector, Path extends string> = Sentence<
-  '',
-  QuotedContext<Selector>,
-  ` may not add or remove items of '${Path}': list it in resize`
 >;
 
 export type NeedsDefault<Path> = Sentence<
@@ -88,6 +107,8 @@ export type CoversReadonly<Key> = Sentence<
 
 export type RulesNotAnObject = 'a context is an object, such as { allow: [...] }';
 
+export type StatesNotAnObject = 'when is an object, with a state as each key';
+
 export type PathNotLiteral = 'this needs a literal path: use accept() for a computed one';
 
 export type ListNotLiteral = `a list of unknown length grants nothing: add 'as const' to it`;
@@ -95,3 +116,13 @@ export type ListNotLiteral = `a list of unknown length grants nothing: add 'as c
 export type TableNotLiteral = `write the table in place, or add 'as const' to it`;
 
 export type LockedValue = 'this context may not change this value';
+
+export type NoState = `this needs the option state, such as { state: 'status' }`;
+
+export type NotAStateField =
+  'the state is a required field of string literals, an enum or a boolean';
+
+export type NoSuchState<Name> = Sentence<`the model has no state '`, Name, `'`>;
+
+export type CannotCreateInstance =
+  'create() makes plain data: construct the instance, and edit() it';

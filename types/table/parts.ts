@@ -31,6 +31,9 @@ export type ContextName<Of extends AnyModel> = [Of] extends [unknown]
  */
 export type Proofs<Name, Paths> = { for: Name; require: Paths };
 
+/** A context's name without what `require` and `in` have added. */
+export type BareName<Name> = Name extends { for: infer Inner } ? BareName<Inner> : Name;
+
 /**
  * What `require` adds for a template, boxed. It proves one key among many, so it unlocks that
  * template in `set`, which checks at run time too, and nothing on a view.

@@ -4,6 +4,7 @@ import type { Head, Without } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys, HasReadonly, SetterKeys } from '../shape/members.js';
 import type { Stem } from '../shape/spelling.js';
 import type { SurelyListed } from './listed.js';
+import type { StateField } from './states.js';
 
 type ReadonlyAmong<Data extends object, Keys> = Keys extends keyof Data
   ? IsReadonlyKeyOf<Data, Keys> extends true
@@ -33,5 +34,5 @@ type ReadonlyFields<Data> = Data extends object
  * only a type has no runtime, and passes `never` for its options.
  */
 export type ExposedFields<Data, Options> = Options extends unknown
-  ? Without<ReadonlyFields<Data>, Head<SurelyListed<Options, 'immutable'>>>
+  ? Without<ReadonlyFields<Data>, Head<SurelyListed<Options, 'immutable'>> | StateField<Options>>
   : never;

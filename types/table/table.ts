@@ -43,16 +43,16 @@ type Suspects<Data, Table, Options> = Table extends unknown
   : never;
 
 /** A table written in place is inferred as readonly. One in a variable has lost its literals. */
-type Expected<Data, Table, Options> = [string, HasReadonly<Table>] extends [
+type Expected<Data, Table, Options, Field> = [string, HasReadonly<Table>] extends [
   Listed<Table[keyof Table], keyof AnyRules>,
   false,
 ]
   ? Refused<TableNotLiteral>
-  : ExpectedTable<Data, Table, Options>;
+  : ExpectedTable<Data, Table, Options, Field>;
 
 /** `Right` for a table without mistakes, or else a type that the table fails at each of them. */
-export type CheckedTable<Data, Table, Right, Options = never> = [
+export type CheckedTable<Data, Table, Right, Options, Field> = [
   Deferred<Table, Suspects<Data, Table, Options>>,
 ] extends [never]
   ? Right
-  : Deferred<Table, Expected<Data, Table, Options>>;
+  : Deferred<Table, Expected<Data, Table, Options, Field>>;

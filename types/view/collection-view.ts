@@ -5,7 +5,6 @@ import type { LookUp } from '../shape/literals.js';
 import type { PatternKeys } from '../shape/members.js';
 import type { Overloads } from '../shape/overloads.js';
 import type { AnyIndex, Anything, Atom, List } from '../shape/values.js';
-import type { Locked } from './locks.js';
 import type { MethodView } from './method-view.js';
 import type { Restricted } from './view.js';
 

@@ -4,7 +4,6 @@ import type { SetterKeys } from '../shape/members.js';
 import type { Positions } from '../shape/paths.js';
 import type { AnyIndex, List } from '../shape/values.js';
 import type { FunctionView } from './collection-view.js';
-import type { Locked } from './locks.js';
 import type { MemberView, Restricted, View } from './view.js';
 
 /** Spreading drops what a subtype adds, so `Item[] & { 0: Item }` is an array with one more key. */

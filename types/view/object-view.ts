@@ -14,7 +14,6 @@ import type {
 } from '../shape/members.js';
 import type { Atom } from '../shape/values.js';
 import type { FunctionView } from './collection-view.js';
-import type { Locked } from './locks.js';
 import type { Restricted } from './view.js';
 
 type LockedMember<Member, Access, Key> = Member extends Atom

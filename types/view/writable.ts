@@ -2,16 +2,23 @@ import type { AccessOf } from '../access/access-of.js';
 import type { Deferred, Phase } from '../shape/deferred.js';
 import type { NotKnownYet } from '../table/messages.js';
 import type { AnyModel, ContextSelector, DataOf } from '../table/parts.js';
+import type { PossibleStates, Selected, StateArgument, StateFieldOf } from '../table/states.js';
 import type { Locks } from './locks.js';
+import type { StateViews } from './state-view.js';
 import type { View } from './view.js';
 
 type ViewEach<Data, Access> = Data extends unknown ? View<Data, Access> : never;
 
+type ViewOf<Of extends AnyModel, Name> = [StateFieldOf<Of>] extends [never]
+  ? ViewEach<DataOf<Of>, AccessOf<Of, Name>>
+  : StateViews<DataOf<Of>, StateFieldOf<Of>, Of, Name, PossibleStates<Of, Name>>;
+
 /** Generic code can read the view, and cannot pass another context's view for it. */
-interface ViewPhases<in out Of extends AnyModel, in out Name> {
-  invariant: (parameter: [Of, Name]) => [Of, Name];
-  generic: Locks<Name> & Deferred<Of, ViewEach<DataOf<Of>, AccessOf<Of, never>>, NotKnownYet>;
-  [concrete: number]: ViewEach<DataOf<Of>, AccessOf<Of, Name>>;
+interface ViewPhases<in out Of extends AnyModel, in out Name, in out States> {
+  invariant: (parameter: [Of, Name, States]) => [Of, Name, States];
+  generic: Locks<Selected<Name, States>> &
+    Deferred<Of, ViewEach<DataOf<Of>, AccessOf<Of, never>>, NotKnownYet>;
+  [concrete: number]: ViewOf<Of, Selected<Name, States>>;
 }
 
 /**
@@ -19,6 +26,9 @@ interface ViewPhases<in out Of extends AnyModel, in out Name> {
  * read-only, and wholly writable values keep their own type. The data is assignable to each view.
  *
  * `['a', 'b']` holds both contexts. `'a' | 'b'` is one of them, and offers what both may write.
+ *
+ * Where the table has `when`, the view is a union, and a test of the state field unlocks the writes
+ * of that state. The last argument gives the view in one state.
  *
  * @example
  * ```ts
@@ -32,9 +42,10 @@ interface ViewPhases<in out Of extends AnyModel, in out Name> {
  * }
  * ```
  */
-export type Writable<Of extends AnyModel, Name extends ContextSelector<Of>> = ViewPhases<
-  Of,
-  Name
->[Phase<Of | Name>] &
+export type Writable<
+  Of extends AnyModel,
+  Name extends ContextSelector<Of>,
+  States extends StateArgument<Of> = any,
+> = ViewPhases<Of, Name, States>[Phase<Of | Name, States>] &
   // Adds nothing, but only an intersection keeps this alias for hovers and errors.
-  ([Name] extends [never] ? unknown : unknown);
+  {};

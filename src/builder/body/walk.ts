@@ -1,8 +1,8 @@
 // The one walk of a body beside the record. Each step gets a value's draft and its path in the body.
-import { isClosed, step } from '../../access/access.js';
+import { isClosed, refusalOf, step } from '../../access/access.js';
 import { permitted } from '../../input/check.js';
 import { isReadAsFields } from '../../input/dto.js';
-import { issueFor } from '../../input/issues.js';
+import { issueFor, refused } from '../../input/issues.js';
 import { fieldsOf, refuse, report } from '../../input/reading.js';
 import { isMergeTarget } from '../../shape/instances.js';
 import { restoreEchoes } from '../../shape/json-form.js';
@@ -104,8 +104,9 @@ export function planValue(plan: Plan, draft: Draft, value: unknown, path: string
 
 function planMember(plan: Plan, parent: Draft, key: string, value: unknown, path: string[]): void {
   const access = step(parent.access, key);
-  const refusal = isClosed(access) ? access.refusal : undefined;
-  if (refusal && !plan.ignoresUnchanged) return refuse(plan, refusal, path);
+  const refusal = isClosed(access) ? refusalOf(access, value) : undefined;
+  if (refusal && !plan.ignoresUnchanged)
+    return report(plan, refused(refusal, access.targets, path));
   // Merged by index, a list would become an object for a context that may replace it.
   if (Array.isArray(parent.current)) return refuse(plan, refusal ?? 'partly-writable', path);
   const located = locate(parent, key, value, path);

@@ -1,0 +1,52 @@
+// The parameters that a builder over a record shares with one for a new record.
+import type { OpenFields } from '../access/queries.js';
+import type { NarrowedField, Written } from '../access/transitions.js';
+import type { PatchFor } from '../input/patch.js';
+import type { Argument, Deferred } from '../shape/deferred.js';
+import type { Dotted } from '../shape/literals.js';
+import type { MergeArgument } from './merge.js';
+import type { Writer } from './reasons.js';
+import type { AddPath, NewItem, RemovePath } from './resize.js';
+import type { SetPath, SetValue } from './set.js';
+
+export type PathToSet<Path extends string, Name, Data, Access> = Argument<
+  Path,
+  Deferred<Name | Access, SetPath<Data, Access, Writer<Name, Access>, Path>>,
+  Deferred<Access, Exclude<OpenFields<Data, Access>, NarrowedField<Access>>>
+>;
+
+export type ValueToSet<Path, Data, Access> = NoInfer<
+  Deferred<Access, Deferred<Path, SetValue<Written<Data, Access>, Path>, Data[Path & keyof Data]>>
+>;
+
+export type PathToAddAt<Path extends string, Name, Data, Access> = Argument<
+  Path,
+  Deferred<Name | Access, AddPath<Data, Access, Writer<Name, Access>, Path>>
+>;
+
+export type ItemToAdd<Given, Path extends string, Name, Data, Access> = Argument<
+  Given,
+  NewItem<Given, Data, Access, Writer<Name, Access>, Path>
+>;
+
+export type PathToRemove<Path extends string, Name, Data, Access> = Argument<
+  Path,
+  Deferred<Name | Access, RemovePath<Data, Access, Writer<Name, Access>, Path>>
+>;
+
+export type PatchToMerge<Given, Name, Data, Access> = Argument<
+  Given,
+  Deferred<
+    Name | Access,
+    MergeArgument<Given, Written<Data, Access>, Access, Writer<Name, Access>>,
+    PatchFor<Data, Access>
+  >,
+  PatchFor<Data, Access>
+>;
+
+/** Only a name that starts with a lower-case letter can be told from its setter's name. */
+export type SetterName<Field extends string> = Field extends Dotted | Capitalize<Field>
+  ? never
+  : Uncapitalize<Capitalize<Field>> extends Field
+    ? `set${Capitalize<Field>}`
+    : never;

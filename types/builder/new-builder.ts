@@ -1,0 +1,142 @@
+// A builder for a new record, which keeps count of the required fields that it still lacks.
+import type { IsAny } from 'type-fest';
+import type { IsOpen } from '../access/access.js';
+import type { BodyAccessOf, BodyStep, HasDefault } from '../access/layout.js';
+import type { OpenFields } from '../access/queries.js';
+import type { Written } from '../access/transitions.js';
+import type { Argument, Deferred, Phase } from '../shape/deferred.js';
+import type { NameOf, OneLiteral } from '../shape/literals.js';
+import type { DeclaredKeys, MethodKeys } from '../shape/members.js';
+import type { List } from '../shape/values.js';
+import type { CannotCreateInstance, Refused, StillMissing } from '../table/messages.js';
+import type { AnyModel, DataOf } from '../table/parts.js';
+import type { InStateOf, State, StateFieldOf, ValuesOf } from '../table/states.js';
+import type { Restricted } from '../view/view.js';
+import type { PatchToMerge, PathToSet, SetterName, ValueToSet } from './arguments.js';
+import type { CommonMethods } from './builder.js';
+import type { ValueAt } from './set.js';
+
+/** The keys that are sure to hold a value, unless the model's field may be `undefined` itself. */
+type GivenKeys<Given, Data, Keys = keyof Given> = Keys extends keyof Given
+  ? Pick<Given, Keys> extends Record<Keys, Restricted<ValuesOf<Data, Keys>, [never]>>
+    ? NameOf<Keys>
+    : never
+  : never;
+
+type RequiredKeys<Value, Keys = DeclaredKeys<Value>> = Keys extends keyof Value
+  ? Pick<Value, Keys> extends Required<Pick<Value, Keys>>
+    ? NameOf<Keys>
+    : never
+  : never;
+
+type Contradictions<Given, Value, Keys = keyof Given & keyof Value> = Keys extends keyof Given &
+  keyof Value
+  ? [Given[Keys], Given[Keys] & Value[Keys]] extends [State, never]
+    ? Keys
+    : never
+  : never;
+
+/** Of a union, each member counts that the given tags do not rule out. */
+type RequiredFields<Data, Given> = Data extends unknown
+  ? [Contradictions<Given, Data>] extends [never]
+    ? RequiredKeys<Data>
+    : never
+  : never;
+
+type Lacking<Data, Given> = Deferred<
+  Data | Given,
+  IsAny<Given> extends true
+    ? RequiredFields<Data, {}>
+    : Exclude<RequiredFields<Data, Given>, GivenKeys<Given, Data>>,
+  string
+>;
+
+/** With a default or a keyed list, the rest of a wholly writable value is filled in. */
+type FilledIn<Given, Access, Keys = keyof Given> = Keys extends keyof Given
+  ? [Pick<Given, Keys>, IsOpen<Access, Keys>] extends [Record<Keys, object>, true]
+    ? true extends HasDefault<BodyStep<Access, Keys>> | (Given[Keys] extends List ? true : never)
+      ? NameOf<Keys>
+      : never
+    : never
+  : never;
+
+type Merged<Given, Data, Access> =
+  IsAny<Given> extends true
+    ? never
+    : Extract<GivenKeys<Given, Data>, NameOf<OpenFields<Data, Access>>> | FilledIn<Given, Access>;
+
+type NewSetters<Name, Data, Access, Missing> = {
+  [Field in string & NameOf<OpenFields<Data, Access>> as SetterName<Field>]: (
+    value: ValueAt<Written<Data, Access>, Field>,
+  ) => NewBuilder<Name, Data, Access, Exclude<Missing, Field>>;
+};
+
+interface NewBuilderMethods<
+  in out Name,
+  in out Data,
+  in out Access,
+  in out Missing,
+> extends CommonMethods<Name, Data, Access, Data> {
+  /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
+  set<const Path extends string>(
+    path: PathToSet<Path, Name, Data, Access>,
+    value: ValueToSet<Path, Data, Access>,
+  ): NewBuilder<Name, Data, Access, Exclude<Missing, OneLiteral<Path>>>;
+  /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
+  merge<const Given>(
+    patch: PatchToMerge<Given, Name, Data, Access>,
+  ): NewBuilder<Name, Data, Access, Exclude<Missing, Deferred<Given, Merged<Given, Data, Access>>>>;
+  /** The new record. It cannot be called until each required field has been supplied. */
+  readonly build: [Missing] extends [never] ? () => Data : Refused<StillMissing<Missing>>;
+}
+
+/**
+ * What `create` returns. `Missing` holds the required fields that it still lacks. It is exported so
+ * that hovers and emitted declarations can name it, and is not for writing by hand.
+ *
+ * @example
+ * ```ts
+ * import { model } from 'writable-by';
+ *
+ * const Notes = model<{ id: number; text: string }>().contexts({ author: { allow: ['text'] } });
+ * const note = Notes.for('author').create({ id: 1 });
+ * note.setText('Hello').build();
+ * note.build(); // error: the new record lacks 'text'
+ * ```
+ */
+export type NewBuilder<Name, Data, Access, Missing> = NewBuilderMethods<
+  Name,
+  Data,
+  Access,
+  Missing
+> &
+  Deferred<Access, NewSetters<Name, Data, Access, Missing>, unknown>;
+
+/** What the server may supply: any part of the model, with its state. */
+type GivenFor<Data, Field> = [MethodKeys<Data>] extends [never]
+  ? Data extends unknown
+    ? Partial<Data> & Pick<Data, keyof Data & Field>
+    : never
+  : Refused<CannotCreateInstance>;
+
+interface CreationPhases<in out Of extends AnyModel, in out Name, in out Given> {
+  invariant: (parameter: [Of, Name, Given]) => [Of, Name, Given];
+  generic: NewBuilder<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Lacking<DataOf<Of>, Given>>;
+  [concrete: number]: NewBuilder<
+    InStateOf<Of, Name, Given>,
+    DataOf<Of>,
+    BodyAccessOf<Of, InStateOf<Of, Name, Given>>,
+    Lacking<DataOf<Of>, Given>
+  >;
+}
+
+export type Creation<Of extends AnyModel, Name, Given> = CreationPhases<Of, Name, Given>[Phase<
+  Of | Name,
+  Given
+>];
+
+export type GivenToCreate<Given, Of extends AnyModel> = Argument<
+  Given,
+  Deferred<Of, GivenFor<DataOf<Of>, StateFieldOf<Of>>>,
+  Deferred<Of, GivenFor<DataOf<Of>, StateFieldOf<Of>>>
+>;

@@ -1,0 +1,60 @@
+// Why a write is refused. Where the model has a state, that is part of the reason.
+import type { AccessIn } from '../access/access-of.js';
+import type { HasResize, IsClosed, IsWhole, ParentAccess } from '../access/access.js';
+import type { BodyAccessAt } from '../access/layout.js';
+import type { ForStates, MayNotResize, MayNotWrite } from '../table/messages.js';
+import type { AnyModel, BareName } from '../table/parts.js';
+import type { PossibleStates, StateName, StatesOf } from '../table/states.js';
+
+/** The context's name, with the model if the access carries it. A path's own access does not. */
+export type Writer<Name, Access> = [Access] extends [{ of: infer Of }]
+  ? Name & { for: Name; of: Of }
+  : Name;
+
+/** Whether the list at a path may have its items added, removed and reordered. */
+export type MayResizeAt<Access, Path> = Access extends unknown
+  ? true extends IsWhole<Access, Path> | HasResize<BodyAccessAt<Access, Path>>
+    ? true
+    : false
+  : never;
+
+type IsRefused<Access, Path extends string, Kind> = Kind extends 'resize'
+  ? false extends MayResizeAt<Access, Path>
+    ? true
+    : false
+  : IsClosed<ParentAccess<Access, `${Path}.`>>;
+
+type Permitting<
+  Of extends AnyModel,
+  Name,
+  Path extends string,
+  Kind,
+  States = StatesOf<Of>,
+> = States extends unknown
+  ? IsRefused<AccessIn<Of, BareName<Name>, States>, Path, Kind> extends true
+    ? never
+    : StateName<States>
+  : never;
+
+/** Where the state is neither known nor the cause, it is not worth a word. */
+type StatesClause<Name, Possible, Others> = [Name] extends [{ in: unknown }]
+  ? ForStates<Exclude<Possible, Others>, Others>
+  : [Others] extends [never]
+    ? ''
+    : ForStates<never, Others>;
+
+type When<Name, Path extends string, Kind> = [Name] extends [{ of: infer Of extends AnyModel }]
+  ? StatesClause<Name, StateName<PossibleStates<Of, Name>>, Permitting<Of, Name, Path, Kind>>
+  : '';
+
+export type NotWritable<Name, Path extends string> = MayNotWrite<
+  Name,
+  Path,
+  When<Name, Path, 'write'>
+>;
+
+export type NotResizable<Name, Path extends string> = MayNotResize<
+  Name,
+  Path,
+  When<Name, Path, 'resize'>
+>;
