@@ -3,8 +3,8 @@ import type { Builder } from './builder/builder.js';
 import type { Creation, GivenToCreate } from './builder/new-builder.js';
 import type { Issue } from './input/issue.js';
 import type { Permitted } from './input/permitted.js';
-import type { Deferred, Infer } from './shape/deferred.js';
-import type { IsPattern, OneLiteral } from './shape/literals.js';
+import type { Deferred, Infer, Phase } from './shape/deferred.js';
+import type { IsIdentical, IsPattern, OneLiteral } from './shape/literals.js';
 import type { ValidPath } from './shape/paths.js';
 import type {
   AnyModel,
@@ -56,10 +56,29 @@ type Certainly<Paths extends readonly string[]> = number extends Paths['length']
     : Paths;
 
 /** After `in`, the state is tested at run time, so a view need not be narrowed first. */
-type BeforeIn<Of extends AnyModel, Name> = Deferred<
-  Name,
-  Name extends { in: unknown } ? Writable<Of, Extract<BareName<Name>, ContextSelector<Of>>> : never
->;
+type BeforeIn<Of extends AnyModel, Name> = Name extends { in: unknown }
+  ? Writable<Of, Extract<BareName<Name>, ContextSelector<Of>>>
+  : never;
+
+/** The view is built only for an argument that is not the data's own type. */
+type Editable<Of extends AnyModel, Name extends ContextSelector<Of>, Source> = [
+  Source,
+  DataOf<Of>,
+] extends [unknown, unknown]
+  ? IsIdentical<Source, DataOf<Of>> extends true
+    ? Source
+    : DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>
+  : never;
+
+interface EditablePhases<
+  in out Of extends AnyModel,
+  in out Name extends ContextSelector<Of>,
+  in out Source,
+> {
+  editable: (parameter: [Of, Name, Source]) => [Of, Name, Source];
+  generic: DataOf<Of> | Writable<Of, Name>;
+  [concrete: number]: Editable<Of, Name, Source>;
+}
 
 /**
  * What `for` returns: one context of a model, or several held at once.
@@ -86,7 +105,9 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
     state: States,
   ): Context<Of, Deferred<Name, Selected<BareName<Name>, States>>>;
   /** The same object, typed as this context's view. */
-  view(object: DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>): Writable<Of, Name>;
+  view(
+    object: DataOf<Of> | Writable<Of, Name> | Deferred<Name, BeforeIn<Of, Name>>,
+  ): Writable<Of, Name>;
   /** Whether the value at the path may be replaced whole. */
   can<const Path extends string>(path: PathArgument<DataOf<Of>, Path>): boolean;
   /** This context, typed as able to write the paths. Throws `WriteDeniedError` if it is not. */
@@ -108,7 +129,7 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
   };
   /** A builder over the object, which stays untouched until `apply`. */
   edit<Source>(
-    object: Infer<Source> | NoInfer<DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>>,
+    object: Infer<Source> | NoInfer<EditablePhases<Of, Name, Source>[Phase<Of | Name, Source>]>,
   ): Builder<Of, Name, Source>;
   /**
    * A builder for a new record. It starts from what the server supplies, which no rule limits.

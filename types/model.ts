@@ -2,6 +2,7 @@ import type { IsAny } from 'type-fest';
 import type { Context } from './context.js';
 import type { Argument, Deferred, Infer } from './shape/deferred.js';
 import type { IsIdentical } from './shape/literals.js';
+import type { List } from './shape/values.js';
 import type { ExpectedOptions } from './table/expected-options.js';
 import type { AnyOptions, AnyTable, DefaultHints } from './table/hints.js';
 import type { ContextName, parts } from './table/parts.js';
@@ -49,7 +50,7 @@ type NoOptions<Contexts> = IsAny<Contexts> extends true ? any : {};
  */
 type Unchecked<Given> = Deferred<Given, Given>;
 
-type Mutable<Rule> = Rule extends readonly unknown[] ? [...Rule] : AsWritten<Rule>;
+type Mutable<Rule> = Rule extends List ? [...Rule] : AsWritten<Rule>;
 
 /** Drops each `readonly` that inference adds. They would push the context's name out of errors. */
 type AsWritten<Table> = Table extends unknown
@@ -61,8 +62,11 @@ type AsWritten<Table> = Table extends unknown
   : never;
 
 /** The table as an annotation such as `Model<User, typeof table>` declares it, where there is one. */
-type TableAs<Declared, Table> =
-  IsIdentical<Declared, Table> extends true ? Table : AsWritten<Table>;
+type TableAs<Declared, Table> = unknown extends Declared
+  ? AsWritten<Table>
+  : IsIdentical<Declared, Table> extends true
+    ? Table
+    : AsWritten<Table>;
 
 export type ModelDeclaration<Data> = {
   /** Declares who may write what. A mistake in the table is a compile error, and throws. */
@@ -79,7 +83,7 @@ export type ModelDeclaration<Data> = {
       Options,
       StateField<Options>
     >,
-    options?: Argument<Options, ExpectedOptions<Data, Options> & AnyOptions<Data>> &
+    options?: Argument<Options, ExpectedOptions<Data, Options> & AnyOptions<Data, Options>> &
       DefaultHints<Data, Defaulted>,
   ): Model<Data, Infer<Declared> | Unchecked<TableAs<Declared, Contexts>>, Unchecked<Options>>;
 };

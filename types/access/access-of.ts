@@ -1,11 +1,11 @@
 // From a table and a context to access.
 import type { IsAny } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
-import type { IsIdentical, LookUp, OneLiteral, OrElse, Takes } from '../shape/literals.js';
+import type { AnyKey, IsIdentical, LookUp, OneLiteral, OrElse, Takes } from '../shape/literals.js';
 import type { FunctionKeys, Member } from '../shape/members.js';
-import type { MaybeListed, SurelyListed } from '../table/listed.js';
+import type { Certain, MaybeListed, SurelyListed } from '../table/listed.js';
 import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from '../table/parts.js';
-import type { PossibleStates, StateField, StateFieldOf, StateName } from '../table/states.js';
+import type { PossibleStates, StateField, StateName, WithState } from '../table/states.js';
 import type { DeniedByMutators } from './forbidden-methods.js';
 import type { Allowed, Boxed, Grant, GrantOf } from './grant.js';
 import type { ReserveState, TableIn } from './state-tables.js';
@@ -55,11 +55,20 @@ type Joined<Grants, Each = Denies<Grants>> = Each extends [infer Deny]
   ? GrantOf<AllowedUnder<Grants, Deny>, Deny>
   : never;
 
-type GrantsOf<Table, Name, Immutable, Rules = Member<Table, Name>> = [Rules] extends [never]
-  ? never
-  : 'extends' extends keyof Rules
-    ? Joined<InheritedGrants<Table, Visit<Name, Immutable>>>
-    : GrantOf<Allowed<Rules>, Immutable | MaybeListed<Rules, 'deny'>>;
+/** Many contexts have an `allow` and nothing else, and take the short way. */
+type RuleGrants<Table, Name, Immutable, Rules> =
+  AnyKey<Rules> extends 'allow'
+    ? GrantOf<Certain<Rules[keyof Rules]>, Immutable>
+    : 'extends' extends keyof Rules
+      ? Joined<InheritedGrants<Table, Visit<Name, Immutable>>>
+      : GrantOf<Allowed<Rules>, Immutable | MaybeListed<Rules, 'deny'>>;
+
+type GrantsOf<Table, Name, Immutable> = Name extends keyof Table
+  ? RuleGrants<Table, Name, Immutable, Table[Name]>
+  : RuleGrants<Table, Name, Immutable, OrElse<Member<Table, Name>, {}>>;
+
+/** A name to which `require` or `in` has added. */
+type Wrapped = { for: unknown };
 
 type Proved<Selector> =
   Selector extends Proofs<unknown, infer Paths> ? GrantOf<keyof Paths, never> : never;
@@ -70,8 +79,8 @@ type Alternatives<Table, Immutable, Selector, Held = never> =
     ? [Held]
     : [Selector] extends [never]
       ? [Held]
-      : Selector extends { for: infer Name }
-        ? Alternatives<Table, Immutable, Name, Held | Proved<Selector>>
+      : Selector extends Wrapped
+        ? Alternatives<Table, Immutable, Selector['for'], Held | Proved<Selector>>
         : Selector extends string
           ? Boxed<Held | GrantsOf<Table, OneLiteral<Selector>, Immutable>>
           : Selector extends readonly [infer First, ...infer Others]
@@ -84,6 +93,8 @@ type HoldAlso<Table, Immutable, Boxes, Others> = Boxes extends [unknown]
   ? Alternatives<Table, Immutable, Others, Boxes[0]>
   : never;
 
+type ImmutableIn<Options> = Options extends unknown ? MaybeListed<Options, 'immutable'> : never;
+
 type Reserved<Boxes, Field> = Boxes extends [unknown]
   ? Boxed<ReserveState<Boxes[0], Field>>
   : never;
@@ -95,10 +106,7 @@ type AlternativesIn<
   Names,
   Field = StateField<Options>,
 > = Names extends unknown
-  ? Reserved<
-      Alternatives<TableIn<Table, Names, Field>, MaybeListed<Options, 'immutable'>, Selector>,
-      Field
-    >
+  ? Reserved<Alternatives<TableIn<Table, Names, Field>, ImmutableIn<Options>, Selector>, Field>
   : never;
 
 type MutatorsOf<Options> = Extract<LookUp<Options, 'mutators'>, object>;
@@ -112,7 +120,7 @@ type Completed<Boxes, Data, Options> = [FunctionKeys<Data> | (keyof Options & 'm
 
 /** The access of a model without a state. */
 export type PlainAccess<Data, Table, Options, Selector> = Completed<
-  Alternatives<Table, MaybeListed<Options, 'immutable'>, Selector>,
+  Alternatives<Table, ImmutableIn<Options>, Selector>,
   Data,
   Options
 >;
@@ -128,9 +136,9 @@ export type AccessIn<Of extends AnyModel, Selector, States> = Deferred<
   [never]
 >;
 
-type ResolvedAccess<Of extends AnyModel, Selector> = [StateFieldOf<Of>] extends [never]
-  ? PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Selector>
-  : AccessIn<Of, Selector, PossibleStates<Of, Selector>>;
+export type ResolvedAccess<Of extends AnyModel, Selector> = Of extends WithState
+  ? AccessIn<Of, Selector, PossibleStates<Of, Selector>>
+  : PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Selector>;
 
 /** Twin of `accessOf`. */
 export type AccessOf<Of extends AnyModel, Selector> = Deferred<

@@ -5,11 +5,11 @@
 //   at the user:     [{ allow: 'name' | 'address'; deny: 'address.verified' }]
 //   at its address:  [{ allow: '*'; deny: 'verified' }]
 //   at its role:     [never]
-import type { Dotted, Head, IsPattern, Without } from '../shape/literals.js';
-import type { Boxed, Grant, GrantOf, ResizeMark } from './grant.js';
+import type { Dotted, Head, IsPattern, Takes, Without } from '../shape/literals.js';
+import type { Boxed, Grant, GrantOf, ResizeMark, Wildcards } from './grant.js';
 import type { Lookalikes } from './lookalikes.js';
 
-type AnyAccess = [grants: Grant, ...model: unknown[]];
+export type AnyAccess = [grants: Grant, ...model: unknown[]];
 
 /** The first segments of the `allow` or `deny` paths. */
 export type Heads<Access, Kind extends keyof Grant> = Access extends AnyAccess
@@ -19,21 +19,30 @@ export type Heads<Access, Kind extends keyof Grant> = Access extends AnyAccess
 /** What remains of paths after their first segment. One that ends there covers all below: `*`. */
 type Tails<Paths> = Paths extends `${string}.${infer Tail}` ? Tail : '*';
 
-/** The paths that start with `*` or with the key. No path can name a dotted key. */
-type Through<Paths, Key extends string> = Key extends Dotted
-  ? Paths & ('*' | `*.${string}`)
-  : Paths & ('*' | `*.${string}` | Key | `${Key}.${string}`);
+/** What a path through the key starts with: `*`, or the key. No path can name a dotted or unknown key. */
+type Starts<Key extends string> = Key extends Dotted
+  ? Wildcards
+  : IsPattern<Key> extends true
+    ? Wildcards
+    : Wildcards | Key | `${Key}.${string}`;
 
-type StepGrants<Grants, Key extends string, Access> = Grants extends Grant
-  ? IsPattern<Key> extends true
+/** What is left of the paths that go through the key. */
+type Through<Paths, Key extends string> = Tails<Paths & Starts<Key>>;
+
+type StepGrant<Allow, Deny, Key extends string, Access> =
+  IsPattern<Key> extends true
     ? // The key is unknown: only `*` is sure to allow it, and any deny that fits may be meant.
-      GrantOf<Tails<Through<Grants['allow'], '*'>>, Tails<Fitting<Grants['deny'], Key>>>
-    : Grants extends Undenied
-      ? GrantOf<Tails<Through<Grants['allow'], Key>>, never>
-      : [Lookalikes<Exclude<Key, Heads<Access, 'allow'>>, Head<Grants['deny']>>] extends [never]
-        ? GrantOf<Tails<Through<Grants['allow'], Key>>, Tails<Through<Grants['deny'], Key>>>
-        : never
-  : never;
+      GrantOf<Through<Allow, Key>, Tails<Fitting<Deny, Key>>>
+    : Lookalikes<Exclude<Key, Heads<Access, 'allow'>>, Head<Deny>> extends never
+      ? GrantOf<Through<Allow, Key>, Through<Deny, Key>>
+      : never;
+
+/** Without a deny, neither the spelling of the key matters, nor whether it is known. */
+type StepGrants<Grants, Key extends string, Access> = Grants extends Undenied
+  ? GrantOf<Through<Grants['allow'], Key>, never>
+  : Grants extends Grant
+    ? StepGrant<Grants['allow'], Grants['deny'], Key, Access>
+    : never;
 
 type Fitting<Paths, Key> = Paths extends unknown
   ? Head<Paths> extends '*' | Key
@@ -41,36 +50,41 @@ type Fitting<Paths, Key> = Paths extends unknown
     : never
   : never;
 
-type Undenied = { deny: never };
+type Undenied = Grant<string, never>;
 
 type Segment<Key> = Key extends string | number ? `${Key}` : '*';
 
-export type WithGrants<Access, Grants> = Access extends [unknown]
+type OnlyGrants = [grants: unknown];
+
+export type WithGrants<Access, Grants> = Access extends OnlyGrants
   ? Boxed<Grants>
   : Access extends [unknown, ...infer Others]
     ? [Grants, ...Others]
     : never;
 
 /** The access to one member. `*` stands for a key that no rule names. Twin of `step`. */
-export type Step<Access, Key> = Access extends AnyAccess
-  ? WithGrants<Access, StepGrants<Access[0], Segment<Key>, Access>>
-  : never;
+export type Step<Access, Key> = Access extends OnlyGrants
+  ? Boxed<StepGrants<Access[0], Segment<Key>, Access>>
+  : Access extends [infer Grants, ...infer Model]
+    ? [StepGrants<Grants, Segment<Key>, Access>, ...Model]
+    : never;
 
 type WildcardKeys<Keys, Denied, Access> = Exclude<
   Keys,
   Exclude<Lookalikes<Keys, Denied>, Heads<Access, 'allow'>>
 >;
 
+type KeysUnder<Allow, Denied, Keys, Methods, Access> = '*' extends Denied
+  ? never
+  : '*' extends Allow
+    ? Without<Exclude<Allow, Dotted> | WildcardKeys<Exclude<Keys, Methods>, Denied, Access>, Denied>
+    : Denied | (Keys & Dotted) extends never
+      ? // With no key that could be taken for a path, the paths need no sorting out.
+        Allow
+      : Exclude<Allow, Dotted | Denied>;
+
 type GrantedKeys<Grants, Keys, Methods, Access> = Grants extends Grant
-  ? '*' extends Head<Grants['deny']>
-    ? never
-    : '*' extends Grants['allow']
-      ? Without<
-          | Exclude<Grants['allow'], Dotted>
-          | WildcardKeys<Exclude<Keys, Methods>, Head<Grants['deny']>, Access>,
-          Head<Grants['deny']>
-        >
-      : Exclude<Grants['allow'], Dotted | Head<Grants['deny']>>
+  ? KeysUnder<Grants['allow'], Head<Grants['deny']>, Keys, Methods, Access>
   : never;
 
 /**
@@ -79,6 +93,14 @@ type GrantedKeys<Grants, Keys, Methods, Access> = Grants extends Grant
 export type LockedKeys<Access, Keys, Methods = never> = Access extends AnyAccess
   ? Without<Keys, GrantedKeys<Access[0], Keys, Methods, Access>>
   : never;
+
+type GrantedByEach<Access, Keys> = Access extends AnyAccess
+  ? Takes<GrantedKeys<Access[0], Keys, never, Access>>
+  : never;
+
+/** The opposite of `LockedKeys`, among other names. It needs no look at each key. */
+export type CommonKeys<Access, Keys> =
+  GrantedByEach<Access, Keys> extends Takes<infer Common> ? Common : never;
 
 export type IsOpen<Access, Keys, Methods = never> = [LockedKeys<Access, Keys, Methods>] extends [
   never,
@@ -97,10 +119,12 @@ type LacksWildcard<Access> = Access extends AnyAccess
 /** Whether every member may be replaced whole, whatever its key. */
 export type IsAllOpen<Access> = true extends LacksWildcard<Access> ? false : true;
 
-type AnyIsEmpty<Access> = Access extends [never, ...unknown[]] ? true : never;
+type NoGrants = [grants: never, ...model: unknown[]];
+
+type AnyIsEmpty<Access> = Access extends NoGrants ? true : never;
 
 /** Whether nothing at all is writable from here on. */
-export type IsClosed<Access> = [AnyIsEmpty<Access>] extends [never] ? false : true;
+export type IsClosed<Access> = true extends AnyIsEmpty<Access> ? true : false;
 
 /** Whether a `resize` names this list. */
 export type HasResize<Access> = Access extends AnyAccess

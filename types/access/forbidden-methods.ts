@@ -1,3 +1,4 @@
+import type { Simplify } from 'type-fest';
 import type { CollectionMutators, ContentOf, EntityMutators } from '../shape/collections.js';
 import type { FieldsNamed } from '../shape/fields.js';
 import type { Dotted } from '../shape/literals.js';
@@ -5,13 +6,16 @@ import type { SetterKeys } from '../shape/members.js';
 import type { OwnerOf } from '../shape/paths.js';
 import type { Stem } from '../shape/spelling.js';
 import type { MaybeListed } from '../table/listed.js';
-import type { Heads, IsClosed, IsOpen, IsWhole } from './access.js';
+import type { Heads, IsClosed, IsWhole, LockedKeys } from './access.js';
 
-type ForbiddenSetters<Value, Access, Setters> = Setters extends unknown
-  ? IsOpen<Access, FieldsNamed<Value, Stem<Setters, 'set'>>> extends true
-    ? never
-    : Setters
+/** For each field, the setters that write it. */
+type SettersByField<Value> = Value extends unknown
+  ? Simplify<{
+      [Setter in SetterKeys<Value> as string & FieldsNamed<Value, Stem<Setter, 'set'>>]: Setter;
+    }>
   : never;
+
+type ForbiddenSetters<Setters, Access> = Setters[keyof Setters & LockedKeys<Access, keyof Setters>];
 
 /** The entries of `mutators` that list a path which is not writable. */
 type ForbiddenMutators<Mutators, Access, Names = keyof Mutators> = Names extends unknown
@@ -80,7 +84,7 @@ export type GuardedContent<Value, Access> = [ContentOf<Value>] extends [never]
 
 /** Methods that do not exist on the view. Mutators count wherever the model occurs, relations too. */
 export type ForbiddenMethods<Value, Access> =
-  | ForbiddenSetters<Value, Access, SetterKeys<Value>>
+  | ForbiddenSetters<SettersByField<Value>, Access>
   | ([GuardedContent<Value, Access>] extends [never] ? never : CollectionMutators<Value>)
   | (IsClosed<Access> extends true ? EntityMutators<Value> : never)
   | (Access extends [unknown, infer Data, infer Mutators]

@@ -25,3 +25,6 @@ export type Allowed<Rules> = [keyof Rules & ('resize' | 'granted')] extends [nev
   : | SurelyListed<Rules, 'allow'>
     | `${string & SurelyListed<Rules, 'resize'>}.${ResizeMark}`
     | LookUp<Rules, 'granted'>;
+
+/** The paths that start with `*`. */
+export type Wildcards = '*' | `*.${string}`;

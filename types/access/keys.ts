@@ -1,8 +1,16 @@
 // The keys of one object type, sorted by what an access may do with them.
-import type { NameOf } from '../shape/literals.js';
-import type { DeclaredKeys, HasPatterns, KeyFor, Member, MethodKeys } from '../shape/members.js';
+import type { Dotted, Head, NameOf } from '../shape/literals.js';
+import type {
+  DeclaredKeys,
+  HasPatterns,
+  IsPlainData,
+  KeyFor,
+  Member,
+  MethodKeys,
+} from '../shape/members.js';
 import type { Anything, Leaf, List } from '../shape/values.js';
-import type { Heads, IsClosed, LockedKeys } from './access.js';
+import type { AnyAccess, CommonKeys, Heads, IsClosed, LockedKeys } from './access.js';
+import type { Grant } from './grant.js';
 import type { BodyStep, KeyOf } from './layout.js';
 
 type Undeclared<Value, Names> = Names extends '*' | NameOf<DeclaredKeys<Value>>
@@ -17,12 +25,24 @@ export type RuleKeys<Value, Access, Kind extends 'allow' | 'deny' = 'allow' | 'd
 
 type NamedKeys<Value, Access> = DeclaredKeys<Value> | RuleKeys<Value, Access>;
 
+/** Methods matter only to a wildcard, and telling them from fields is slow on a large class. */
 export type LockedKeysOf<Value, Access> = Value extends unknown
-  ? LockedKeys<Access, NamedKeys<Value, Access>, MethodKeys<Value>>
+  ? Access extends AnyAccess
+    ? LockedKeys<
+        Access,
+        NamedKeys<Value, Access>,
+        '*' extends Access[0]['allow'] ? MethodKeys<Value> : never
+      >
+    : never
   : never;
 
+/** Plain data is spared a look at each key. */
+export type OpenDataKeys<Value, Access> = keyof Value & CommonKeys<Access, keyof Value>;
+
 export type OpenKeysOf<Value, Access> = Value extends unknown
-  ? Exclude<NamedKeys<Value, Access>, LockedKeysOf<Value, Access>>
+  ? IsPlainData<Value> extends true
+    ? OpenDataKeys<Value, Access>
+    : Exclude<NamedKeys<Value, Access>, LockedKeysOf<Value, Access>>
   : never;
 
 /** What a body can only hold as a whole value. */
@@ -44,5 +64,14 @@ type Mergeable<Value, Access, Keys> = Keys extends unknown
     : never
   : never;
 
+/** The first segments of the rules that go further in. Only those can make a key partly writable. */
+type Entered<Access> = Access extends AnyAccess ? Head<Access[0][keyof Grant] & Dotted> : never;
+
+type Among<Keys, Names> = '*' extends Names ? Keys : Keys & (Names | number);
+
 /** Locked keys with something inside that a patch can write. */
-export type PartialKeysOf<Value, Access> = Mergeable<Value, Access, LockedKeysOf<Value, Access>>;
+export type PartialKeysOf<Value, Access, Open = OpenKeysOf<Value, Access>> = Mergeable<
+  Value,
+  Access,
+  Exclude<Among<NamedKeys<Value, Access>, Entered<Access>>, Open>
+>;

@@ -7,8 +7,8 @@ import type { Deferred } from '../shape/deferred.js';
 import type { AnyKey, LookUp, NameOf, OneLiteral } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { AnyIndex } from '../shape/values.js';
-import type { AnyModel, OptionsOf } from '../table/parts.js';
-import type { AccessOf } from './access-of.js';
+import type { AnyModel, DataOf, OptionsOf, TableOf } from '../table/parts.js';
+import type { PlainAccess, ResolvedAccess } from './access-of.js';
 import type { IsClosed, Step } from './access.js';
 import type { GrantOf } from './grant.js';
 import type { WithTransitions } from './transitions.js';
@@ -23,10 +23,16 @@ type LayoutOf<Options> =
 
 type WithLayout<Access, Marks> = [Marks] extends [never] ? Access : Access & { layout: Marks };
 
+/** A table with none of these options has the same access for bodies as for views. */
+type ResolvedBodyAccess<Of extends AnyModel, Selector> = keyof OptionsOf<Of> &
+  ('keys' | 'defaults' | 'state') extends never
+  ? PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Selector>
+  : WithLayout<WithTransitions<ResolvedAccess<Of, Selector>, Of>, LayoutOf<OptionsOf<Of>>>;
+
 /** The access by which builders, patches and `check` go. */
 export type BodyAccessOf<Of extends AnyModel, Selector> = Deferred<
   Of | Selector,
-  WithLayout<WithTransitions<AccessOf<Of, Selector>, Of>, LayoutOf<OptionsOf<Of>>>,
+  ResolvedBodyAccess<Of, Selector>,
   [never]
 >;
 
@@ -34,7 +40,9 @@ type StepMarks<Marks, Key> = Marks extends `${'*' | OneLiteral<NameOf<Key>>}.${i
   ? Tail
   : never;
 
-type MarksOf<Access> = Access extends { layout: infer Marks } ? Marks : never;
+type WithMarks = { layout: unknown };
+
+type MarksOf<Access> = Access extends WithMarks ? Access['layout'] : never;
 
 type KeyIn<Marks> = Marks extends `<key ${infer Key}>` ? Key : never;
 
@@ -56,8 +64,8 @@ type LaidOut<Access, Marks> = WithLayout<
 >;
 
 /** `Step`, for a body. */
-export type BodyStep<Access, Key> = Access extends { layout: infer Marks }
-  ? LaidOut<Step<Access, Key>, StepMarks<Marks, Key>>
+export type BodyStep<Access, Key> = Access extends WithMarks
+  ? LaidOut<Step<Access, Key>, StepMarks<Access['layout'], Key>>
   : Step<Access, Key>;
 
 /** The access to any item of a keyed list, for a body. */

@@ -3,7 +3,7 @@ import type { LookUp, OrElse } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { Listed, SurelyListed } from '../table/listed.js';
 import type { StateName } from '../table/states.js';
-import type { Allowed, Grant, GrantOf } from './grant.js';
+import type { Allowed, Grant, GrantOf, Wildcards } from './grant.js';
 
 /** What a context's `when` says of one state. Where that is in doubt, it may also say nothing. */
 type RulesWhen<Rules, Name> = Rules extends unknown
@@ -30,8 +30,6 @@ type JoinedRules<Rules, Added, Field> = Pick<Rules, keyof Rules & 'extends'> & {
 export type TableIn<Table, Name, Field> = {
   [Context in keyof Table]: JoinedRules<Table[Context], RulesWhen<Table[Context], Name>, Field>;
 };
-
-type Wildcards = '*' | `*.${string}`;
 
 /** A wildcard never covers the state field. Twin of `reserveState`. */
 export type ReserveState<Grants, Field> = Grants extends Grant

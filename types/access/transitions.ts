@@ -31,16 +31,18 @@ export type WithTransitions<Access, Of extends AnyModel, Field = StateFieldOf<Of
       ? Access
       : WithTargets<Access, Field, TargetsOf<Access, Field, StatesOf<Of>>>) & { of: Of };
 
+type WithTo = { to: unknown };
+
 /** The state field, if it takes only some of its values. */
-export type NarrowedField<Access> = Access extends { to: infer Targets } ? keyof Targets : never;
+export type NarrowedField<Access> = Access extends WithTo ? keyof Access['to'] : never;
 
 type Overridden<Data, Targets> = {
   [Key in keyof Data]: Key extends keyof Targets ? Targets[Key] : Data[Key];
 };
 
 /** The model, with only those states that it may be given. */
-export type Written<Data, Access> = [Access] extends [{ to: infer Targets }]
-  ? Overridden<Fields<Data>, Targets>
+export type Written<Data, Access> = [Access] extends [WithTo]
+  ? Overridden<Fields<Data>, Access['to']>
   : Data;
 
 type UnmarkedGrants<Grants> = Grants extends Grant

@@ -2,7 +2,7 @@
 import type { OpenFields } from '../access/queries.js';
 import type { NarrowedField, Written } from '../access/transitions.js';
 import type { PatchFor } from '../input/patch.js';
-import type { Argument, Deferred } from '../shape/deferred.js';
+import type { Argument, Deferred, Phase } from '../shape/deferred.js';
 import type { Dotted } from '../shape/literals.js';
 import type { MergeArgument } from './merge.js';
 import type { Writer } from './reasons.js';
@@ -34,15 +34,15 @@ export type PathToRemove<Path extends string, Name, Data, Access> = Argument<
   Deferred<Name | Access, RemovePath<Data, Access, Writer<Name, Access>, Path>>
 >;
 
-export type PatchToMerge<Given, Name, Data, Access> = Argument<
-  Given,
-  Deferred<
-    Name | Access,
-    MergeArgument<Given, Written<Data, Access>, Access, Writer<Name, Access>>,
-    PatchFor<Data, Access>
-  >,
-  PatchFor<Data, Access>
->;
+interface PatchPhases<in out Given, in out Name, in out Data, in out Access> {
+  patch: (parameter: [Given, Name, Data, Access]) => [Given, Name, Data, Access];
+  generic: PatchFor<Data, Access>;
+  [concrete: number]: MergeArgument<Given, Written<Data, Access>, Access, Writer<Name, Access>>;
+}
+
+export type PatchToMerge<Given, Name, Data, Access> = [Given] extends [never]
+  ? Given
+  : NoInfer<PatchPhases<Given, Name, Data, Access>[Phase<Name | Access, Given>]>;
 
 /** Only a name that starts with a lower-case letter can be told from its setter's name. */
 export type SetterName<Field extends string> = Field extends Dotted | Capitalize<Field>

@@ -3,7 +3,6 @@ import type { OpenFields } from '../access/queries.js';
 import type { Written } from '../access/transitions.js';
 import type { Deferred, Phase } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
-import type { NameOf } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
 import type { AnyModel, ContextSelector, DataOf, parts } from '../table/parts.js';
 import type { InStateOf } from '../table/states.js';
@@ -99,18 +98,22 @@ interface BuilderMethods<Name, in out Data, Access, Source> extends CommonMethod
  * ```
  */
 export type BuilderFor<Name, Data, Access, Source> = BuilderMethods<Name, Data, Access, Source> &
-  Deferred<Access, Setters<Name, Data, Access, Source, NameOf<OpenFields<Data, Access>>>, unknown>;
+  Deferred<
+    Access,
+    Setters<Name, Data, Access, Source, `${string & OpenFields<Data, Access>}`>,
+    unknown
+  >;
+
+/** The condition puts off the work until `Source` has been inferred. */
+type BuilderIn<Of extends AnyModel, Name, Source> = [Source] extends [unknown]
+  ? BuilderFor<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Edited<Source, Of, Name>>
+  : never;
 
 /** Generic code sees the alias `Builder`, which its declarations can name. */
 interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> {
-  invariant: (parameter: [Of, Name]) => [Of, Name];
+  builder: (parameter: [Of, Name]) => [Of, Name];
   generic: BuilderFor<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Source>;
-  [concrete: number]: BuilderFor<
-    InStateOf<Of, Name, Source>,
-    DataOf<Of>,
-    BodyAccessOf<Of, InStateOf<Of, Name, Source>>,
-    Edited<Source, Of, Name>
-  >;
+  [concrete: number]: BuilderIn<Of, InStateOf<Of, Name, Source>, Source>;
 }
 
 /**

@@ -1,11 +1,17 @@
 // Excess keys are only reported on fresh literals, so `merge` looks at the keys of its argument.
 import type { IsAny, UnionToIntersection } from 'type-fest';
 import type { Heads, IsClosed, IsOpen } from '../access/access.js';
-import type { Indivisible, IsMergeable } from '../access/keys.js';
+import type { Indivisible, IsMergeable, OpenDataKeys } from '../access/keys.js';
 import type { BodyStep, ItemStep } from '../access/layout.js';
 import type { PatchOf } from '../input/patch.js';
 import type { LookUp, NameOf } from '../shape/literals.js';
-import type { DeclaredKeys, HasReadonly, PatternKeys } from '../shape/members.js';
+import type {
+  DeclaredKeys,
+  HasPatterns,
+  HasReadonly,
+  IsPlainData,
+  PatternKeys,
+} from '../shape/members.js';
 import type { EnterAll, MethodsIn } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
 import type { NoSuchField, OnlyPartlyWritable, Refused } from '../table/messages.js';
@@ -100,8 +106,24 @@ type KeyRefusals<Given, Boxes, Access, Name, Walked extends string, Key> = Key e
   : never;
 
 type Refusals<Given, Boxes, Access, Name, Walked extends string> = Given extends object
-  ? | KeyRefusals<Given, Boxes, Access, Name, Walked, DeclaredKeys<Given>>
-    | KeyRefusals<Given, Boxes, Access, Name, Walked, PatternKeys<Given>>
+  ? HasPatterns<Given> extends false
+    ? KeyRefusals<
+        Given,
+        Boxes,
+        Access,
+        Name,
+        Walked,
+        Exclude<keyof Given, PlainlyOpen<Boxes, Access>>
+      >
+    : | KeyRefusals<Given, Boxes, Access, Name, Walked, DeclaredKeys<Given>>
+      | KeyRefusals<Given, Boxes, Access, Name, Walked, PatternKeys<Given>>
+  : never;
+
+/** A key that the model declares and that is wholly writable needs no closer look. */
+type PlainlyOpen<Boxes, Access> = Boxes extends [unknown]
+  ? IsPlainData<Boxes[0]> extends true
+    ? OpenDataKeys<Boxes[0], Access>
+    : never
   : never;
 
 /** A literal, inferred as readonly, gets its error at the key. A variable gets a single line. */

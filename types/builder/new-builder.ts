@@ -120,7 +120,7 @@ type GivenFor<Data, Field> = [MethodKeys<Data>] extends [never]
   : Refused<CannotCreateInstance>;
 
 interface CreationPhases<in out Of extends AnyModel, in out Name, in out Given> {
-  invariant: (parameter: [Of, Name, Given]) => [Of, Name, Given];
+  creation: (parameter: [Of, Name, Given]) => [Of, Name, Given];
   generic: NewBuilder<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Lacking<DataOf<Of>, Given>>;
   [concrete: number]: NewBuilder<
     InStateOf<Of, Name, Given>,

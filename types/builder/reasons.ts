@@ -6,9 +6,11 @@ import type { ForStates, MayNotResize, MayNotWrite } from '../table/messages.js'
 import type { AnyModel, BareName } from '../table/parts.js';
 import type { PossibleStates, StateName, StatesOf } from '../table/states.js';
 
+type WithOf = { of: AnyModel };
+
 /** The context's name, with the model if the access carries it. A path's own access does not. */
-export type Writer<Name, Access> = [Access] extends [{ of: infer Of }]
-  ? Name & { for: Name; of: Of }
+export type Writer<Name, Access> = [Access] extends [WithOf]
+  ? Name & { for: Name; of: Access['of'] }
   : Name;
 
 /** Whether the list at a path may have its items added, removed and reordered. */

@@ -75,7 +75,7 @@ interface ItemPhases<
   in out Name,
   in out Path extends string,
 > {
-  invariant: (parameter: [Given, Data, Access, Name, Path]) => [Given, Data, Access, Name, Path];
+  item: (parameter: [Given, Data, Access, Name, Path]) => [Given, Data, Access, Name, Path];
   generic: never;
   [concrete: number]: IsUnion<Path> extends true
     ? Refused<PathNotLiteral>

@@ -63,15 +63,13 @@ type LaidOutPatch<Value, Access> =
       ? never
       : PatchOf<Value, Access>);
 
-type OpenPatch<Value, Access, Key, Plain> =
-  HasLayout<Access> extends false
-    ? Plain
-    : HasLayout<BodyStep<Access, Key>> extends false
-      ? Plain
-      : LaidOutPatch<Value, BodyStep<Access, Key>>;
+type OpenPatch<Value, Access, Plain> =
+  HasLayout<Access> extends true ? LaidOutPatch<Value, Access> : Plain;
 
 type MemberPatch<Member, Access, Key, Open> = Key extends Open
-  ? OpenPatch<Member, Access, Key, WholePatch<Member>>
+  ? HasLayout<Access> extends true
+    ? OpenPatch<Member, BodyStep<Access, Key>, WholePatch<Member>>
+    : WholePatch<Member>
   : PartPatch<Member, BodyStep<Access, Key>>;
 
 /** `{}` would take any key, so a patch without keys says that it takes none. */
@@ -81,7 +79,7 @@ type DeclaredPatch<Value, Access, Keys extends keyof Value, Open> = [Keys] exten
 
 type ItemPatch<Item, Access> =
   IsOpen<Access, '*'> extends true
-    ? OpenPatch<Item, Access, '*', Item>
+    ? OpenPatch<Item, BodyStep<Access, '*'>, Item>
     : IsMergeable<Item, BodyStep<Access, '*'>> extends true
       ? PartPatch<Item, BodyStep<Access, '*'>>
       : never;
@@ -124,21 +122,20 @@ type FieldsPatch<Value, Access> = Value extends Leaf | List
   : ObjectPatch<
       Value,
       Access,
-      Exclude<OpenKeysOf<Value, Access>, symbol>,
+      OpenKeysOf<Value, Access> & (string | number),
       PartialKeysOf<Value, Access>
     >;
 
-export type PatchOf<Value, Access> = Deferred<
-  Access,
-  FieldsPatch<
-    Anything extends Value ? Record<string, unknown> : Fields<Exclude<Value, Leaf | List>>,
-    Access
-  >
+type ResolvedPatch<Value, Access> = FieldsPatch<
+  Anything extends Value ? Record<string, unknown> : Fields<Exclude<Value, Leaf | List>>,
+  Access
 >;
+
+export type PatchOf<Value, Access> = Deferred<Access, ResolvedPatch<Value, Access>>;
 
 export type PatchFor<Data, Access> = Deferred<
   Access,
-  PatchOf<Written<Data, Access>, Access>,
+  ResolvedPatch<Written<Data, Access>, Access>,
   NotKnownYet
 >;
 

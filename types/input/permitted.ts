@@ -70,7 +70,7 @@ type PermittedBy<Input, Data, Access> = [
 
 /** An interface, so that a declaration which cannot name it fails at once instead of expanding it. */
 interface PermittedPhases<in out Input, in out Of extends AnyModel, in out Name> {
-  invariant: (parameter: [Input, Of, Name]) => [Input, Of, Name];
+  permitted: (parameter: [Input, Of, Name]) => [Input, Of, Name];
   generic: object;
   [concrete: number]: PermittedBy<Input, DataOf<Of>, BodyAccessOf<Of, Name>>;
 }

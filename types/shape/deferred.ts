@@ -1,13 +1,19 @@
 // While a type parameter is still generic, the compiler explores every branch of a conditional
 // type to find its constraint. On recursive types such as ours that takes minutes or never ends,
 // so each entry point hides behind an indexed access, which it does not explore.
+//
+// The larger entry points have a `...Phases` interface of their own. Its first member has a name
+// that no other has, and is invariant in each parameter, so that a comparison ends there.
 
 /**
  * An index into `{ generic: A; [concrete: number]: B }` that gives `B`, but that the compiler takes
  * for `A` while `Parameter` is generic: the constraint of a conditional type skips an `any` branch.
+ * The `| 0` keeps it from distributing, as a tuple would at a higher cost.
  */
-export type Phase<Parameter, Other = unknown> = [Parameter, Other] extends [unknown, unknown]
-  ? any
+export type Phase<Parameter, Other = unknown> = Parameter | 0 extends unknown
+  ? Other | 0 extends unknown
+    ? any
+    : 'generic'
   : 'generic';
 
 /**

@@ -2,7 +2,7 @@
  * Whether a key stands for many: `string`, `number`, `data-${string}`, `any`. The value is `never`
  * because `{}` inherits `constructor` and `toString`, which would satisfy any other.
  */
-export type IsPattern<Key extends PropertyKey> = {} extends Record<Key, never> ? true : false;
+export type IsPattern<Key extends PropertyKey> = {} extends { [Only in Key]: never } ? true : false;
 
 /** The plain string if the type pins it down; nothing for a union, a pattern or `any`. */
 export type OneLiteral<Text, All = Text> = Text extends string
@@ -16,14 +16,16 @@ export type OneLiteral<Text, All = Text> = Text extends string
 /** A key as a path spells it. Numbers and enum members become plain strings. */
 export type NameOf<Key> = Key extends string | number ? `${Key}` : never;
 
-/** `Exclude`, where a number also goes by its name. */
-export type Without<Keys, Names> = Keys extends Names
-  ? never
-  : Keys extends number
-    ? `${Keys}` extends Names
-      ? never
-      : Keys
-    : Keys;
+type WithoutNumbers<Keys, Names> = Keys extends number
+  ? `${Keys}` extends Names
+    ? never
+    : Keys
+  : Keys;
+
+/** `Exclude`, where a number also goes by its name. The test spares most types a second pass. */
+export type Without<Keys, Names> = Keys & number extends never
+  ? Exclude<Keys, Names>
+  : WithoutNumbers<Exclude<Keys, Names>, Names>;
 
 /** The keys of any member of a union. */
 export type AnyKey<Value> = Value extends unknown ? keyof Value : never;

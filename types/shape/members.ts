@@ -1,7 +1,7 @@
 // Facts about one object type. None depends on a context, so each is worked out once per type.
 import type { IsIdentical, IsPattern, LookUp, NameOf } from './literals.js';
 import type { Stem } from './spelling.js';
-import type { Anything } from './values.js';
+import type { Anything, Leaf, List } from './values.js';
 
 /** An index signature is held against other index signatures only, so no key need be visited. */
 export type HasPatterns<Value> =
@@ -98,4 +98,13 @@ export type KeyFor<Value, Name> = Name extends keyof Value
     : KeysNamed<DeclaredKeys<Value>, NameOf<Name>>;
 
 /** `Value[Name]`, for a name that may be a path segment. */
-export type Member<Value, Name> = LookUp<Value, KeyFor<Value, Name>>;
+export type Member<Value, Name> = Name extends keyof Value
+  ? Value[Name]
+  : LookUp<Value, KeyFor<Value, Name>>;
+
+/** An object of named fields: no list, no built-in, and no method, index signature or number among its keys. */
+export type IsPlainData<Value> = Value extends Leaf | List
+  ? false
+  : [FunctionKeys<Value> | (keyof Value & number), HasPatterns<Value>] extends [never, false]
+    ? true
+    : false;

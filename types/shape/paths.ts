@@ -1,7 +1,7 @@
 // Paths are walked, never listed: listing explodes on models that refer to each other.
 import type { Fields } from './fields.js';
 import type { Dotted, IsPattern, NameOf } from './literals.js';
-import type { DeclaredKeys, KeyFor, Member, MethodKeys } from './members.js';
+import type { DeclaredKeys, KeyFor, MethodKeys } from './members.js';
 import type { Anything, Leaf, List } from './values.js';
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
@@ -43,9 +43,9 @@ type EnterList<Value extends List, Segment> = Segment extends '*'
 
 type EnterFields<Value, Segment> = Segment extends '*'
   ? EnterEach<Value, keyof Value>
-  : [KeyFor<Value, Segment>] extends [never]
-    ? never
-    : [Member<Value, Segment>];
+  : Segment extends keyof Value
+    ? [Value[Segment]]
+    : EnterEach<Value, keyof Value & KeyFor<Value, Segment>>;
 
 type EnterEach<Value, Keys extends keyof Value> = Keys extends unknown ? [Value[Keys]] : never;
 

@@ -1,3 +1,4 @@
+import type { Simplify } from 'type-fest';
 import type { Head, LookUp } from './literals.js';
 
 /** The form that all spellings of a name share. Twin of `fold`. */
@@ -7,12 +8,13 @@ export type Fold<Name> = Name extends `${infer Before}_${infer After}`
     ? Fold<`${Before}${After}`>
     : Lowercase<Name & string>;
 
-type ByFold<Keys extends string> = { [Key in Keys as Fold<Head<Key>>]: Key };
+/** Simplified, or each look-up would fold all the keys again. */
+type ByFold<Keys> = Keys[] extends unknown
+  ? Simplify<{ [Key in Extract<Keys, string> as Fold<Head<Key>>]: Key }>
+  : never;
 
 /** The keys that spell `Name`, ignoring case, underscores, spaces and what follows a dot. */
-export type Spellings<Keys, Name> = Name extends string
-  ? LookUp<ByFold<Extract<Keys, string>>, Fold<Name>>
-  : never;
+export type Spellings<Keys, Name> = Name extends string ? LookUp<ByFold<Keys>, Fold<Name>> : never;
 
 /** Lowers a leading run of capitals: `URL` gives `url`, `URLPath` gives `urlPath`. */
 type LowerAcronym<Text> = Text extends `${infer First}${infer Rest}`

@@ -52,7 +52,12 @@ type ObjectPaths<Boxes, Depth = [1, 2, 3], Next = InwardSegments<Boxes>> = Next 
         : never)
   : never;
 
-export type AnyOptions<Data> = {
+/** Listing the paths is slow, so it waits until the option is there. */
+type IfGiven<Options, Kind, Data> = Kind extends keyof Options
+  ? Offering<ObjectPaths<[Data]>>
+  : unknown;
+
+export type AnyOptions<Data, Options> = {
   /** Paths denied to every context. */
   readonly immutable?: unknown;
   /** Methods, such as `promote` or `'cart.empty'`, that exist only where their paths are writable. */
@@ -60,9 +65,9 @@ export type AnyOptions<Data> = {
   /** The field that holds the record's state, by which `when` goes. */
   readonly state?: unknown;
   /** For a list or a related object, the field that says which item or object it is. */
-  readonly keys?: Offering<ObjectPaths<[Data]>>;
+  readonly keys?: IfGiven<Options, 'keys', Data>;
   /** For a path, a function that makes what a new object there starts as. */
-  readonly defaults?: Offering<ObjectPaths<[Data]>>;
+  readonly defaults?: IfGiven<Options, 'defaults', Data>;
 };
 
 /** Gives each default its result type while it is inferred, so that literals in it stay literals. */

@@ -3,16 +3,20 @@ import type { OneLiteral } from '../shape/literals.js';
 import type { List } from '../shape/values.js';
 
 /** A rest element, as from `...(flag ? ['a'] : [])`, may be empty, so it does not count. */
+type AroundRest<Items> = Items extends readonly [infer First, ...infer Others]
+  ? OneLiteral<First> | AroundRest<Others>
+  : Items extends readonly [...infer Others, infer Last]
+    ? OneLiteral<Last> | AroundRest<Others>
+    : never;
+
+type EachLiteral<Items> = { [Index in keyof Items]: OneLiteral<Items[Index]> };
+
 type Literals<Items extends List> = number extends Items['length']
-  ? Items extends readonly [infer First, ...infer Others]
-    ? OneLiteral<First> | Literals<Others>
-    : Items extends readonly [...infer Others, infer Last]
-      ? OneLiteral<Last> | Literals<Others>
-      : never
-  : { [Index in keyof Items]: OneLiteral<Items[Index]> }[number];
+  ? AroundRest<Items>
+  : EachLiteral<Items>[number];
 
 /** What each member of a union of lists holds: `['a', 'b'] | ['a']` gives `'a'`. */
-type Certain<Items, All = Items> = Items extends List
+export type Certain<Items, All = Items> = Items extends List
   ? [All] extends [Items]
     ? Literals<Items>
     : CommonParameter<All extends List ? (listed: Literals<All>) => void : (listed: never) => void>
@@ -25,12 +29,10 @@ export type SurelyListed<Rules, Kind> = Kind extends keyof Rules ? Certain<Rules
 
 /** The strings that a list might hold at run time. */
 export type Listed<Rules, Kind> = Rules extends unknown
-  ? Kind extends keyof Rules
-    ? ItemsOf<Rules[Kind]>
-    : never
+  ? ItemsOf<Rules[keyof Rules & Kind]>
   : never;
 
-type ItemsOf<Items> = Items extends readonly (infer Item)[] ? Item : never;
+type ItemsOf<Items> = Items extends List ? Items[number] : never;
 
 /**
  * The paths that a list might hold at run time. A pattern could be any path, so it counts as `*`.

@@ -4,7 +4,7 @@ import type { Fields } from '../shape/fields.js';
 import type { OneLiteral } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { NoState, Refused } from './messages.js';
-import type { AnyModel, DataOf, OptionsOf } from './parts.js';
+import type { AnyModel, DataOf, OptionsOf, parts } from './parts.js';
 
 export type State = string | number | boolean;
 
@@ -16,6 +16,9 @@ export type StateField<Options> = [Options] extends [{ readonly state: infer Fie
   ? OneLiteral<Field>
   : never;
 
+/** The quickest test for a state: `Of extends WithState`. */
+export type WithState = { readonly [parts]: { options: { readonly state: string } } };
+
 export type StateFieldOf<Of extends AnyModel> = StateField<OptionsOf<Of>>;
 
 /** The values that a field can have, in any member of a union. */
@@ -24,9 +27,9 @@ export type ValuesOf<Data, Field> = Data extends unknown ? Member<Fields<Data>, 
 export type StatesOf<Of extends AnyModel> = ValuesOf<DataOf<Of>, StateFieldOf<Of>>;
 
 /** What may be given as a state. The condition drops this alias, so that errors list the states. */
-export type StateArgument<Of extends AnyModel> = [StateFieldOf<Of>] extends [never]
-  ? Refused<NoState>
-  : StatesOf<Of>;
+export type StateArgument<Of extends AnyModel> = Of extends WithState
+  ? StatesOf<Of>
+  : Refused<NoState>;
 
 /** What `in` adds to a context's name. Several states are one of them, unknown which. */
 export type InState<Name, States> = Name & { for: Name; in: States };
@@ -50,6 +53,6 @@ type Holding<Source, Field, Otherwise> = Source extends unknown
 type Narrowed<Name, Known, All> = [All] extends [Known] ? Name : InState<Name, Known>;
 
 /** The name with as much of the state as the type of a record knows. */
-export type InStateOf<Of extends AnyModel, Name, Source> = [StateFieldOf<Of>] extends [never]
-  ? Name
-  : Narrowed<Name, Holding<Source, StateFieldOf<Of>, StatesOf<Of>>, StatesOf<Of>>;
+export type InStateOf<Of extends AnyModel, Name, Source> = Of extends WithState
+  ? Narrowed<Name, Holding<Source, StateFieldOf<Of>, StatesOf<Of>>, StatesOf<Of>>
+  : Name;

@@ -25,10 +25,11 @@ type SuspectPaths<Data, Paths, Options> = string extends Paths
     | ('*' extends Paths ? ExposedFields<Data, Options> : never);
 
 type SuspectRules<Table, Rules> = Rules extends RuleLists
-  ? | Exclude<keyof Rules, keyof RuleLists>
-    | ('extends' extends keyof Rules
-        ? Exclude<Listed<Rules, 'extends'>, keyof Table> | InCycle<Table, keyof Table>
-        : never)
+  ? keyof Rules extends 'allow' | 'deny'
+    ? never
+    : | Exclude<keyof Rules, keyof RuleLists>
+      | Exclude<Listed<Rules, 'extends'>, keyof Table>
+      | InCycle<Table, keyof Table>
   : string;
 
 type RuleLists = object & {

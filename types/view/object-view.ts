@@ -3,7 +3,7 @@
 // mapped type here has an alias of its own: comparing two views would then compute its variance.
 import type { IsAllOpen, IsOpen, Step } from '../access/access.js';
 import type { ForbiddenMethods, GuardedContent } from '../access/forbidden-methods.js';
-import type { LockedKeysOf, RuleKeys } from '../access/keys.js';
+import type { LockedKeysOf, OpenDataKeys, RuleKeys } from '../access/keys.js';
 import type { IsPattern, LookUp } from '../shape/literals.js';
 import type {
   DeclaredKeys,
@@ -14,6 +14,7 @@ import type {
 } from '../shape/members.js';
 import type { Atom } from '../shape/values.js';
 import type { FunctionView } from './collection-view.js';
+import type { LocksFor, SomeLocks } from './locks.js';
 import type { Restricted } from './view.js';
 
 type LockedMember<Member, Access, Key> = Member extends Atom
@@ -91,3 +92,15 @@ export type ObjectShape<Value, Access> =
       ? Value
       : Parts<Value, Access, LockedKeysOf<Value, Access>>
     : Parts<Value, Access, LockedKeysOf<Value, Access>>;
+
+type SplitData<
+  Value,
+  Access,
+  Open extends keyof Value,
+  Locked extends keyof Value = Exclude<keyof Value, Open>,
+> = [Locked] extends [never]
+  ? ObjectShape<Value, Access> & LocksFor<Value, Access>
+  : FieldParts<Value, Access, Open, Locked> & SomeLocks<Value, Access>;
+
+/** The same as the shape with its locks, by a shorter way for what most objects are. */
+export type DataView<Value, Access> = SplitData<Value, Access, OpenDataKeys<Value, Access>>;

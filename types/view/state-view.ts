@@ -9,21 +9,29 @@ import type { Boxed } from '../access/grant.js';
 import type { WithoutTransitions } from '../access/transitions.js';
 import type { IsIdentical } from '../shape/literals.js';
 import type { AnyModel } from '../table/parts.js';
+import type { State } from '../table/states.js';
 import type { Sealed } from './locks.js';
 import type { View } from './view.js';
 
 type ViewAccess<Of extends AnyModel, Name, States> = WithoutTransitions<AccessIn<Of, Name, States>>;
 
-/** The boxed access of each state. Equal ones fall together. */
-type Accesses<Of extends AnyModel, Name, States> = States extends unknown
-  ? Boxed<ViewAccess<Of, Name, States>>
+interface Case<out Access = unknown, out State = unknown> {
+  access: Access;
+  state: State;
+}
+
+/** Each state with its access. That is boxed, as it may be a union, and equal boxes fall together. */
+type Cases<Of extends AnyModel, Name, States> = States extends unknown
+  ? Case<Boxed<ViewAccess<Of, Name, States>>, States>
   : never;
 
-type StatesWith<Of extends AnyModel, Name, States, Access> = States extends unknown
-  ? IsIdentical<ViewAccess<Of, Name, States>, Access> extends true
-    ? States
-    : never
-  : never;
+/** The first test is the quick one. */
+type StatesWith<All, Box> =
+  All extends Case<Box>
+    ? IsIdentical<All['access'], Box> extends true
+      ? All['state']
+      : never
+    : never;
 
 /** It is `readonly` exactly where the view's own field is, since compilers disagree on a mix. */
 type Tag<Data, Field extends keyof Data, States, IsWritable> = [Data[Field]] extends [States]
@@ -35,13 +43,10 @@ type Tag<Data, Field extends keyof Data, States, IsWritable> = [Data[Field]] ext
 type TaggedViews<
   Data,
   Field extends keyof Data,
-  Of extends AnyModel,
-  Name,
-  States,
-  Each = Accesses<Of, Name, States>,
-> = Each extends [infer Access]
-  ? View<Data, Access> &
-      Tag<Data, Field, StatesWith<Of, Name, States, Access>, IsOpen<Access, Field>>
+  All extends Case,
+  Box = All['access'],
+> = Box extends [unknown]
+  ? View<Data, Box[0]> & Tag<Data, Field, StatesWith<All, Box>, IsOpen<Box[0], Field>>
   : never;
 
 type OnePerState<States> = States extends unknown ? { state: States } : never;
@@ -50,22 +55,19 @@ type OnePerState<States> = States extends unknown ? { state: States } : never;
  * The compiler sorts data into a union by its tag for up to 25 values only. Past that, the data needs
  * a member of its own. It unlocks nothing, since a write has to suit each member that is left.
  */
-type ForManyStates<Data, Field extends keyof Data, Of extends AnyModel, Name, States> =
-  { state: States } extends OnePerState<States>
+type ForManyStates<Data, Field extends keyof Data, All extends Case> =
+  { state: All['state'] } extends OnePerState<All['state']>
     ? never
-    : IsUnion<Accesses<Of, Name, States>> extends true
-      ? Sealed<Data> & Tag<Data, Field, States, true>
+    : IsUnion<All['access']> extends true
+      ? Sealed<Data> & Tag<Data, Field, All['state'], true>
       : never;
 
-type MemberViews<Data, Field extends keyof Data, Of extends AnyModel, Name, States> = [
-  States,
-] extends [never]
-  ? never
-  : TaggedViews<Data, Field, Of, Name, States> | ForManyStates<Data, Field, Of, Name, States>;
+type MemberViews<Data, Field extends keyof Data, All extends Case> =
+  TaggedViews<Data, Field, All> | ForManyStates<Data, Field, All>;
 
 /** A private state field narrows nothing, so the view offers what holds in all of the states. */
 export type StateViews<Data, Field, Of extends AnyModel, Name, States> = Data extends unknown
   ? Field extends keyof Data
-    ? MemberViews<Data, Field, Of, Name, States & Data[Field]>
+    ? MemberViews<Data, Field, Cases<Of, Name, States & Data[Field]>>
     : View<Data, ViewAccess<Of, Name, States>>
   : never;

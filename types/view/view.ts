@@ -1,10 +1,11 @@
-import type { Closed, IsOpen, Step } from '../access/access.js';
-import type { Persistent } from '../shape/collections.js';
-import type { Anything, Atom, Container, List, Multimap, Stateful } from '../shape/values.js';
+import type { Closed, IsClosed, IsOpen, Step } from '../access/access.js';
+import type { ContentOf, Persistent } from '../shape/collections.js';
+import type { IsPlainData } from '../shape/members.js';
+import type { Anything, Atom, Container, Leaf, List, Multimap, Stateful } from '../shape/values.js';
 import type { ContainerView, StatefulView } from './builtin-view.js';
 import type { ListShape, ListView } from './list-view.js';
 import type { LocksFor } from './locks.js';
-import type { ObjectShape } from './object-view.js';
+import type { DataView, ObjectShape } from './object-view.js';
 
 /**
  * An object inside a `Writable` view that may not be replaced whole. `Access` shows the rules that
@@ -21,12 +22,42 @@ import type { ObjectShape } from './object-view.js';
  * type AddressView = Writable<Users, 'self'>['address'];
  * ```
  */
-export type View<Value, Access> = (Value extends List
+export type View<Value, Access> = (IsPlainData<Value> extends true
+  ? DataView<Value, Access>
+  : Shape<Value, Access> & LocksFor<Value, Access>) &
+  // Adds nothing, but only an intersection keeps this alias for hovers and errors.
+  {};
+
+type Shape<Value, Access> = Value extends List
   ? ListShape<Value, Access>
   : Value extends Stateful
     ? StatefulView<Value>
-    : ObjectShape<Value, Access>) &
-  LocksFor<Value, Access>;
+    : ObjectShape<Value, Access>;
+
+/** Whether relations can go on from the value. A collection's go on from its items. */
+type HasRelations<Value> = [ContentOf<Value>] extends [never]
+  ? Value[keyof Value] extends Leaf | readonly Leaf[]
+    ? false
+    : true
+  : false;
+
+/**
+ * To assign data to its view, the compiler would follow each relation through the whole schema, and
+ * overflow. It stops at a member of a union that is the data's own type. That member unlocks
+ * nothing, since a write has to suit the other one too.
+ */
+type ObjectView<Value, Access> =
+  IsClosed<Access> extends false
+    ? View<Value, Access>
+    : View<Value, Access> | (HasRelations<Value> extends true ? Value : never);
+
+type BuiltinView<Value, Access> = Value extends Multimap
+  ? View<Value, [never]>
+  : Value extends Container
+    ? Value extends Persistent
+      ? View<Value, [never]>
+      : ContainerView<Value, Closed<Access>>
+    : View<Value, [never]>;
 
 /** A value that may not be replaced whole, as the access leaves it. */
 export type Restricted<Value, Access> = Anything extends Value
@@ -35,17 +66,11 @@ export type Restricted<Value, Access> = Anything extends Value
     ? Value
     : Value extends List
       ? ListView<Value, Access>
-      : Value extends Multimap
-        ? View<Value, [never]>
-        : Value extends Container
-          ? Value extends Persistent
-            ? View<Value, [never]>
-            : ContainerView<Value, Closed<Access>>
-          : Value extends Stateful
-            ? View<Value, [never]>
-            : [keyof Value] extends [never]
-              ? Value
-              : View<Value, Access>;
+      : Value extends Leaf
+        ? BuiltinView<Value, Access>
+        : keyof Value extends never
+          ? Value
+          : ObjectView<Value, Access>;
 
 /** The member at `Key`: its own type where it may be replaced, and restricted otherwise. */
 export type MemberView<Member, Access, Key> =

@@ -1,24 +1,30 @@
-import type { AccessOf } from '../access/access-of.js';
+import type { AccessOf, PlainAccess } from '../access/access-of.js';
 import type { Deferred, Phase } from '../shape/deferred.js';
 import type { NotKnownYet } from '../table/messages.js';
-import type { AnyModel, ContextSelector, DataOf } from '../table/parts.js';
-import type { PossibleStates, Selected, StateArgument, StateFieldOf } from '../table/states.js';
+import type { AnyModel, ContextSelector, DataOf, OptionsOf, TableOf } from '../table/parts.js';
+import type {
+  PossibleStates,
+  Selected,
+  StateArgument,
+  StateFieldOf,
+  WithState,
+} from '../table/states.js';
 import type { Locks } from './locks.js';
 import type { StateViews } from './state-view.js';
 import type { View } from './view.js';
 
 type ViewEach<Data, Access> = Data extends unknown ? View<Data, Access> : never;
 
-type ViewOf<Of extends AnyModel, Name> = [StateFieldOf<Of>] extends [never]
-  ? ViewEach<DataOf<Of>, AccessOf<Of, Name>>
-  : StateViews<DataOf<Of>, StateFieldOf<Of>, Of, Name, PossibleStates<Of, Name>>;
+type ViewOf<Of extends AnyModel, Name, States> = Of extends WithState
+  ? StateViews<DataOf<Of>, StateFieldOf<Of>, Of, Name, PossibleStates<Of, Selected<Name, States>>>
+  : ViewEach<DataOf<Of>, PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Name>>;
 
 /** Generic code can read the view, and cannot pass another context's view for it. */
 interface ViewPhases<in out Of extends AnyModel, in out Name, in out States> {
-  invariant: (parameter: [Of, Name, States]) => [Of, Name, States];
+  view: (parameter: [Of, Name, States]) => [Of, Name, States];
   generic: Locks<Selected<Name, States>> &
     Deferred<Of, ViewEach<DataOf<Of>, AccessOf<Of, never>>, NotKnownYet>;
-  [concrete: number]: ViewOf<Of, Selected<Name, States>>;
+  [concrete: number]: ViewOf<Of, Name, States>;
 }
 
 /**
