@@ -79,7 +79,11 @@ compare('check: 10 keys, 2 forbidden', {
   'hand-written Set loop': () => setLoop(body).patch,
   'CASL permittedFieldsOf and pick': () => caslPick(body),
   'prebuilt zod pick': () => picked.parse(body),
-  "check under '*' with a deny": () => wildcard.check(body).patch,
+});
+
+compare("the same under '*' with a deny", {
+  check: () => wildcard.check(body).patch,
+  'hand-written Set loop': () => setLoop(body).patch,
 });
 
 const immer = new Immer({ autoFreeze: false });
@@ -103,6 +107,15 @@ const contextsByName = new Map([['named', named]]);
 compare('for(name)', {
   for: () => Rows.for('named'),
   'Map.get': () => contextsByName.get('named'),
+});
+
+const clerk = model<{ status: 'draft' | 'sent'; note: string }>()
+  .contexts({ clerk: { when: { draft: { allow: ['note'] } } } }, { state: 'status' })
+  .for('clerk');
+const contextsByState = new Map([['draft', clerk.in('draft')]]);
+compare('in(state)', {
+  in: () => clerk.in('draft'),
+  'Map.get': () => contextsByState.get('draft'),
 });
 
 /** The package as JavaScript sees it, since these paths and tables are made at run time. */
@@ -134,7 +147,7 @@ function growth(name: string, sizes: number[], prepare: (size: number) => () => 
   const steps = times.slice(1).map((time, index) => `${(time / times[index]).toFixed(1)}x`);
   const last = `${((times.at(-1) ?? NaN) / 1e6).toFixed(1)} ms`;
   console.log(
-    `  ${name.padEnd(28)}${sizes.join(', ').padEnd(26)}${steps.join(', ').padEnd(22)}${last}`,
+    `  ${name.padEnd(30)}${sizes.join(', ').padEnd(26)}${steps.join(', ').padEnd(22)}${last}`,
   );
 }
 
@@ -179,7 +192,8 @@ for (const [name, source] of Object.entries({
   everything: `export * from 'writable-by';`,
   'without restrict': `export { model, WriteDeniedError } from 'writable-by';`,
   CASL: `export { createMongoAbility } from '@casl/ability'; export { permittedFieldsOf } from '@casl/ability/extra';`,
+  immer: `export { produce } from 'immer';`,
 })) {
-  const folder = name === 'CASL' ? 'bench/' : '';
+  const folder = source.includes('writable-by') ? '' : 'bench/';
   console.log(`  ${name.padEnd(34)}${String((await bundle(source, folder)).gzipped).padStart(6)}`);
 }

@@ -1,3 +1,4 @@
+import { memoize } from '../shape/memoize.js';
 import { WILDCARD, type Path } from '../shape/paths.js';
 import type { Layout } from '../table/layout.js';
 import { joinRules, type Rule } from '../table/rules.js';
@@ -38,6 +39,8 @@ export interface Access {
   namedSteps: Map<string, Access> | undefined;
   /** The step that all other keys share. */
   otherStep: Access | undefined;
+  /** Whether a key resembles a denied one, remembered for the keys that were met last. */
+  isLookalike: ((key: string) => boolean) | undefined;
 }
 
 function commonTargets(refusing: Grants[]): unknown[] {
@@ -59,6 +62,7 @@ export function accessFrom(cases: Grants[], layout: Layout): Access {
     isUniform: layout.length === 0 && cases.every(isUniform),
     namedSteps: undefined,
     otherStep: undefined,
+    isLookalike: undefined,
   };
 }
 
@@ -77,15 +81,19 @@ function deniesOf({ cases }: Access): Rule[] {
 
 /** Why the value may not be replaced by this one; nothing if it may. */
 export function refusalOf({ refusal, targets }: Access, value: unknown): Refusal | undefined {
-  return refusal && targets.includes(value) ? undefined : refusal;
+  return targets.length > 0 && targets.includes(value) ? undefined : refusal;
 }
 
 export function isAllowedByName(access: Access, key: string): boolean {
   return access.cases.every((grants) => allowsByName(grants, key));
 }
 
+function lookalikeTest(denies: Rule[]): (key: string) => boolean {
+  return memoize((key) => denies.some(({ path }) => isLookalike(key, path)));
+}
+
 export function resemblesDenied(access: Access, key: string): boolean {
-  return access.cases.some(({ denies }) => denies.some((rule) => isLookalike(key, rule.path)));
+  return (access.isLookalike ??= lookalikeTest(deniesOf(access)))(key);
 }
 
 /** The members that are denied, or that have something denied inside. */

@@ -13,6 +13,8 @@ export interface Draft extends Holder {
   /** Whether its key is to go, as opposed to holding `undefined`. */
   isRemoved: boolean;
   inner: Map<string, Draft> | undefined;
+  /** The member that was put into `inner` last. */
+  newest: Draft | undefined;
 }
 
 /** With every field there from the start, drafts keep one shape and stay quick. */
@@ -26,6 +28,7 @@ export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''
     isWritten: false,
     isRemoved: false,
     inner: undefined,
+    newest: undefined,
     methods: undefined,
   };
 }
@@ -60,17 +63,24 @@ export function enter(parent: Draft, key: string): Draft {
     const value = read(parent, key);
     draft = draftOf(value, accessTo(value, parent, key), parent, key);
     parent.inner.set(key, draft);
+    parent.newest = draft;
   }
   return draft;
 }
 
+function moveToEnd(parent: Draft, member: Draft): void {
+  if (parent.newest === member || parent.inner?.get(member.key) !== member) return;
+  parent.inner.delete(member.key);
+  parent.inner.set(member.key, member);
+  parent.newest = member;
+}
+
 /** Members are kept in the order of their first write, though they may have been read earlier. */
-function markWritten(draft: Draft | undefined): void {
-  if (!draft || draft.isWritten) return;
+function markWritten(draft: Draft): void {
+  if (draft.isWritten) return;
   draft.isWritten = true;
-  const siblings = draft.parent?.inner;
-  if (siblings?.get(draft.key) === draft && siblings.delete(draft.key))
-    siblings.set(draft.key, draft);
+  if (!draft.parent) return;
+  moveToEnd(draft.parent, draft);
   markWritten(draft.parent);
 }
 

@@ -3,8 +3,9 @@ import type { Issue } from '../../types/input/issue.js';
 import { deniedNames, isAllowedByName, isDeniedWhole, refusalOf } from '../access/access.js';
 import { issue, issueFor, refused } from '../input/issues.js';
 import { isInstance, isMergeTarget, isOpaque } from '../shape/instances.js';
-import { isCollection, isEntity, memberKind } from '../shape/libraries.js';
+import { isCollection, isEntity, looksPrivate, memberKind } from '../shape/libraries.js';
 import { descriptorOf } from '../shape/members.js';
+import type { Path } from '../shape/paths.js';
 import { fold } from '../shape/spelling.js';
 import { hasIndex, isData, isObject, isPlain, type Members } from '../shape/values.js';
 import { enter, type Draft } from './draft.js';
@@ -14,7 +15,7 @@ export type Located = { ok: true; draft: Draft } | { ok: false; issue: Issue };
 
 function hasPlaceFor({ current, parent }: Draft, key: string): boolean {
   if (Array.isArray(current)) return hasIndex(current, key);
-  return !parent || (isMergeTarget(current) && !isOpaque(current));
+  return !parent || isPlain(current) || (isMergeTarget(current) && !isOpaque(current));
 }
 
 /** Plain data, such as `this.props`, from which getters serve the fields, a denied one among them. */
@@ -30,7 +31,9 @@ function isBackingStore(parent: Draft, key: string): boolean {
 
 /** A member that is no field of the record, or that could write a denied one. */
 function isSideDoor(parent: Draft, key: string): boolean {
-  if (Array.isArray(parent.current)) return false;
+  // In plain data, only a store has members of its own, and their names say so.
+  if (Array.isArray(parent.current) || (isPlain(parent.current) && !looksPrivate(key)))
+    return false;
   const kind = memberKind(parent.current as Members, key);
   if (kind === 'virtual') return deniedNames(parent.access).length > 0;
   return kind === undefined ? isBackingStore(parent, key) : kind === 'internal';
@@ -44,7 +47,7 @@ function mayReplaceFunction(parent: Draft, key: string, value: unknown): boolean
 }
 
 /** The draft that a write of `value` at `path` goes to or through. Twin of `Enter`. */
-export function locate(parent: Draft, key: string, value: unknown, path: string[]): Located {
+export function locate(parent: Draft, key: string, value: unknown, path: Path): Located {
   if (!hasPlaceFor(parent, key)) {
     const isWholeOnly = isObject(parent.current) && !Array.isArray(parent.current);
     return {
@@ -65,7 +68,6 @@ function isOtherNameOfDenied(parent: Draft, key: string): boolean {
   const isPair = (name: string): boolean =>
     fold(name) === `${fold(key)}id` || fold(key) === `${fold(name)}id`;
   return (
-    isInstance(parent.current) &&
     !isAllowedByName(parent.access, key) &&
     deniedNames(parent.access).some((name) => isPair(name) && isDeniedWhole(parent.access, name))
   );
@@ -82,15 +84,11 @@ function breaksCollection(stored: unknown, value: unknown): boolean {
 }
 
 /** Why a located value may not be replaced; nothing if it may. */
-export function obstacleToReplacing(
-  draft: Draft,
-  value: unknown,
-  path: string[],
-): Issue | undefined {
+export function obstacleToReplacing(draft: Draft, value: unknown, path: Path): Issue | undefined {
   const refusal = refusalOf(draft.access, value);
-  if (refusal) return refused(refusal, draft.access.targets, path);
-  if (isAssociation(draft) || breaksCollection(draft.current, value))
-    return issueFor('association', path);
-  const isAlias = draft.parent !== undefined && isOtherNameOfDenied(draft.parent, draft.key);
-  return isAlias ? issue('lookalike-key', path) : undefined;
+  if (refusal) return refused(refusal, draft.access.targets, [...path]);
+  if (breaksCollection(draft.current, value)) return issueFor('association', path);
+  if (!isInstance(draft.parent?.current)) return undefined;
+  if (isAssociation(draft)) return issueFor('association', path);
+  return isOtherNameOfDenied(draft.parent, draft.key) ? issue('lookalike-key', path) : undefined;
 }

@@ -7,7 +7,7 @@ import { hasFields, isObject, isPlain, type Members } from './values.js';
 export const ID_KEYS = ['id', '_id'];
 
 export function isInstance(value: unknown): value is Members {
-  return hasFields(value) && !isPlain(value);
+  return isObject(value) && !isPlain(value) && hasFields(value);
 }
 
 export function hasId(object: Members): boolean {

@@ -61,12 +61,16 @@ function mikroKind({ __meta: { properties } }: MikroEntity, key: string): Member
   return property.persist === false ? 'virtual' : 'column';
 }
 
+export function looksPrivate(key: string): boolean {
+  return key.startsWith('$') || key.startsWith('_');
+}
+
 /** What a key is to the library that manages the object; nothing if none is known to. */
 export function memberKind(object: Members, key: string): MemberKind | undefined {
   if (isSequelize(object)) return sequelizeKind(object, key);
   if (isMongoose(object)) return mongooseKind(object, key);
   if (isMikro(object)) return mikroKind(object, key);
-  const isPinia = /^[$_]/.test(key) && has(object, '$patch');
+  const isPinia = looksPrivate(key) && has(object, '$patch');
   const isVue = key.startsWith('__v_') && isObservable(object);
   const isTypeormLazy = /^__.+__$/.test(key) && Object.getPrototypeOf(object) !== Object.prototype;
   return isPinia || isVue || isTypeormLazy ? 'internal' : undefined;

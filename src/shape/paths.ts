@@ -1,13 +1,16 @@
+import { memoize } from './memoize.js';
+
 export type Path = readonly string[];
 
 export const WILDCARD = '*';
 
 const MAX_QUOTED = 60;
 
+const split = memoize((path: string): Path => path.split('.'));
+
 /** What is not a string names nothing: the empty segment is refused everywhere. */
-export function segmentsOf(path: unknown): string[] {
-  if (typeof path !== 'string') return [''];
-  return path.includes('.') ? path.split('.') : [path];
+export function segmentsOf(path: unknown): Path {
+  return typeof path === 'string' ? split(path) : [''];
 }
 
 export function shorten(text: string, limit: number): string {

@@ -181,3 +181,9 @@ test('a builder can be awaited, logged and returned from an async function', asy
   expect(String(builder)).toBe('[object Object]');
   expect([builder.setup, builder.getName, builder.set_]).toEqual([undefined, undefined, undefined]);
 });
+
+test('changing the path of an issue does not change what a later call writes', () => {
+  const builder = contextOf(['name']).edit(newUser());
+  (denial(() => builder.set('role', 'admin')).issues[0].path as string[])[0] = 'name';
+  expect(refusals(() => builder.set('role', 'admin'))).toEqual(['forbidden role']);
+});

@@ -1,8 +1,6 @@
 // The remedies of docs/limits.md, and the limits of the runtime. test-d/limits.test-d.ts has the holes.
 import { expect, test } from 'vitest';
 import { model } from 'writable-by';
-import { builders, circular } from '../../bench/workloads.js';
-import { compile, versions } from '../../scripts/compile.js';
 import { contextOf, newUser, refusals } from '../support/fixtures.js';
 
 const self = model<{ name: string; role: string; flags: Record<string, boolean> }>()
@@ -43,15 +41,6 @@ test('apply does not undo earlier writes when a later one throws', () => {
   const builder = contextOf(['*']).edit(user).setName('Grace').set('address.city', 'Turin');
   expect(() => builder.apply()).toThrow(TypeError);
   expect(user.name).toBe('Grace');
-});
-
-test.each(versions)('a long ring of relations on %s', (version) => {
-  const codes = (text: string) =>
-    new Set(compile(version, { 'main.ts': text }).errors.map(({ code }) => code));
-  expect(codes(circular({ models: 20 }))).toEqual(new Set());
-  expect(codes(circular({ models: 30 })).has(2321)).toBe(version !== '7.1');
-  const viewed = `export const view = (row: Model0): Writable<typeof TableModel0, 'c0'> => TableModel0.for('c0').view(row);`;
-  expect(codes(builders({ models: 30 }) + viewed)).toEqual(new Set());
 });
 
 test('apply changes an object that two paths share, and build does not', () => {

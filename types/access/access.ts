@@ -63,11 +63,13 @@ export type WithGrants<Access, Grants> = Access extends OnlyGrants
     : never;
 
 /** The access to one member. `*` stands for a key that no rule names. Twin of `step`. */
-export type Step<Access, Key> = Access extends OnlyGrants
-  ? Boxed<StepGrants<Access[0], Segment<Key>, Access>>
-  : Access extends [infer Grants, ...infer Model]
-    ? [StepGrants<Grants, Segment<Key>, Access>, ...Model]
-    : never;
+export type Step<Access, Key> = Access extends NoGrants
+  ? Access
+  : Access extends OnlyGrants
+    ? Boxed<StepGrants<Access[0], Segment<Key>, Access>>
+    : Access extends [infer Grants, ...infer Model]
+      ? [StepGrants<Grants, Segment<Key>, Access>, ...Model]
+      : never;
 
 type WildcardKeys<Keys, Denied, Access> = Exclude<
   Keys,
@@ -119,7 +121,7 @@ type LacksWildcard<Access> = Access extends AnyAccess
 /** Whether every member may be replaced whole, whatever its key. */
 export type IsAllOpen<Access> = true extends LacksWildcard<Access> ? false : true;
 
-type NoGrants = [grants: never, ...model: unknown[]];
+export type NoGrants = [grants: never, ...model: unknown[]];
 
 type AnyIsEmpty<Access> = Access extends NoGrants ? true : never;
 
@@ -134,7 +136,7 @@ export type HasResize<Access> = Access extends AnyAccess
   : never;
 
 /** The same access with nothing writable. */
-export type Closed<Access> = WithGrants<Access, never>;
+export type Closed<Access> = Access extends NoGrants ? Access : WithGrants<Access, never>;
 
 type AsKey<Name> = Name extends '*' ? string : Name;
 

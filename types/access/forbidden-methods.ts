@@ -84,9 +84,10 @@ export type GuardedContent<Value, Access> = [ContentOf<Value>] extends [never]
 
 /** Methods that do not exist on the view. Mutators count wherever the model occurs, relations too. */
 export type ForbiddenMethods<Value, Access> =
-  | ForbiddenSetters<SettersByField<Value>, Access>
+  | (IsClosed<Access> extends true
+      ? SetterKeys<Value> | EntityMutators<Value>
+      : ForbiddenSetters<SettersByField<Value>, Access>)
   | ([GuardedContent<Value, Access>] extends [never] ? never : CollectionMutators<Value>)
-  | (IsClosed<Access> extends true ? EntityMutators<Value> : never)
   | (Access extends [unknown, infer Data, infer Mutators]
       ? | (Value extends Data ? ForbiddenMutators<Mutators, Access> : never)
         | ForbiddenNested<Value, Access, Data, Mutators, keyof Mutators>

@@ -55,3 +55,10 @@ export type EntityMutators<Value> = Value extends { markModified: Function }
   : Value extends { setDataValue: Function }
     ? 'set' | 'update' | 'increment' | 'decrement'
     : never;
+
+/** What leads from an entity into its ORM: Mongoose's connection, collection and schema, and Sequelize. */
+export type OrmHandle =
+  | { useDb: Function }
+  | { ensureIndex: Function }
+  | { pathType: Function }
+  | { getQueryInterface: Function };

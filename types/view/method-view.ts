@@ -7,6 +7,7 @@ import type { MethodKeys } from '../shape/members.js';
 import type { Overloads } from '../shape/overloads.js';
 import type { Stem } from '../shape/spelling.js';
 import type { Anything, Atom, Leaf, List } from '../shape/values.js';
+import type { Inside } from './relations.js';
 import type { Restricted } from './view.js';
 
 type ModelOf<Access> = Access extends [unknown, infer Data, ...unknown[]] ? Data : never;
@@ -34,7 +35,8 @@ type LockedChildren<Value, Access> = Value extends unknown
 
 type AnyIdentical<Children, Item> = Children extends unknown ? IsIdentical<Children, Item> : never;
 
-type FieldGuard<Access, Field> = IsOpen<Access, Field> extends true ? never : [Step<Access, Field>];
+type FieldGuard<Access, Field> =
+  IsOpen<Access, Field> extends true ? never : [Step<Inside<Access>, Field>];
 
 /**
  * `Field` is the name of a getter without a known field, which may still hand out a private one.
@@ -42,12 +44,12 @@ type FieldGuard<Access, Field> = IsOpen<Access, Field> extends true ? never : [S
 type OwnGuard<Result, Value, Access, Field> = Result extends Value
   ? [Access]
   : Result extends ModelOf<Access> | readonly (Value | ModelOf<Access>)[]
-    ? [Closed<Access>]
+    ? [Closed<Inside<Access>>]
     : IsBaseClass<Result, Value> extends true
       ? [Access]
       : [Field] extends [never]
         ? true extends AnyIdentical<LockedChildren<Fields<Value>, Access>, ItemOf<Result>>
-          ? [Closed<Access>]
+          ? [Closed<Inside<Access>>]
           : never
         : // A generic result is erased to `unknown`, and has nothing to lock.
           Anything[] extends Result

@@ -15,6 +15,7 @@ import type {
 import type { Atom } from '../shape/values.js';
 import type { FunctionView } from './collection-view.js';
 import type { LocksFor, SomeLocks } from './locks.js';
+import type { Inside } from './relations.js';
 import type { Restricted } from './view.js';
 
 type LockedMember<Member, Access, Key> = Member extends Atom
@@ -56,7 +57,7 @@ type RecordParts<Value, Access, Named, Locked> = Value extends unknown
 
 type MemberParts<Value, Access, Locked, Fields, Functions> = FieldParts<
   Value,
-  Access,
+  Inside<Access>,
   keyof Value & Exclude<Fields, Locked>,
   keyof Value & Fields & Locked
 > &
@@ -93,14 +94,9 @@ export type ObjectShape<Value, Access> =
       : Parts<Value, Access, LockedKeysOf<Value, Access>>
     : Parts<Value, Access, LockedKeysOf<Value, Access>>;
 
-type SplitData<
-  Value,
-  Access,
-  Open extends keyof Value,
-  Locked extends keyof Value = Exclude<keyof Value, Open>,
-> = [Locked] extends [never]
+type SplitData<Value, Access, Open extends keyof Value> = keyof Value extends Open
   ? ObjectShape<Value, Access> & LocksFor<Value, Access>
-  : FieldParts<Value, Access, Open, Locked> & SomeLocks<Value, Access>;
+  : FieldParts<Value, Access, Open, Exclude<keyof Value, Open>> & SomeLocks<Value, Access>;
 
 /** The same as the shape with its locks, by a shorter way for what most objects are. */
 export type DataView<Value, Access> = SplitData<Value, Access, OpenDataKeys<Value, Access>>;

@@ -1,11 +1,12 @@
-import type { Closed, IsClosed, IsOpen, Step } from '../access/access.js';
-import type { ContentOf, Persistent } from '../shape/collections.js';
+import type { Closed, IsOpen, Step } from '../access/access.js';
+import type { Persistent } from '../shape/collections.js';
 import type { IsPlainData } from '../shape/members.js';
 import type { Anything, Atom, Container, Leaf, List, Multimap, Stateful } from '../shape/values.js';
 import type { ContainerView, StatefulView } from './builtin-view.js';
 import type { ListShape, ListView } from './list-view.js';
 import type { LocksFor } from './locks.js';
 import type { DataView, ObjectShape } from './object-view.js';
+import type { NestedView } from './relations.js';
 
 /**
  * An object inside a `Writable` view that may not be replaced whole. `Access` shows the rules that
@@ -34,23 +35,6 @@ type Shape<Value, Access> = Value extends List
     ? StatefulView<Value>
     : ObjectShape<Value, Access>;
 
-/** Whether relations can go on from the value. A collection's go on from its items. */
-type HasRelations<Value> = [ContentOf<Value>] extends [never]
-  ? Value[keyof Value] extends Leaf | readonly Leaf[]
-    ? false
-    : true
-  : false;
-
-/**
- * To assign data to its view, the compiler would follow each relation through the whole schema, and
- * overflow. It stops at a member of a union that is the data's own type. That member unlocks
- * nothing, since a write has to suit the other one too.
- */
-type ObjectView<Value, Access> =
-  IsClosed<Access> extends false
-    ? View<Value, Access>
-    : View<Value, Access> | (HasRelations<Value> extends true ? Value : never);
-
 type BuiltinView<Value, Access> = Value extends Multimap
   ? View<Value, [never]>
   : Value extends Container
@@ -70,7 +54,7 @@ export type Restricted<Value, Access> = Anything extends Value
         ? BuiltinView<Value, Access>
         : keyof Value extends never
           ? Value
-          : ObjectView<Value, Access>;
+          : NestedView<Value, Access>;
 
 /** The member at `Key`: its own type where it may be replaced, and restricted otherwise. */
 export type MemberView<Member, Access, Key> =

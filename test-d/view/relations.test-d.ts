@@ -1,0 +1,59 @@
+// A locked relation has its own type beside its view, which must unlock nothing.
+import type { Model, Sealed, Writable } from 'writable-by';
+import { fits, some } from '../exact.js';
+import type { User, Users } from '../models.js';
+
+const { manager } = some<Writable<Users, 'self'>>();
+const open = some<Writable<Users, 'admin'>>().manager!;
+open.name = open.manager!.address.city = '';
+open.tags.push('');
+fits<Sealed<User>>(open);
+fits<string | undefined>(manager?.manager?.phones.map((phone) => phone.label)[0]);
+if (manager) {
+  // @ts-expect-error
+  manager.name = '';
+  // @ts-expect-error
+  manager.manager!.address.city = '';
+  // @ts-expect-error
+  manager.tags.push('');
+  // @ts-expect-error
+  manager.phones.forEach((phone) => (phone.label = ''));
+  // @ts-expect-error
+  for (const phone of manager.phones) phone.label = '';
+  // @ts-expect-error
+  fits<Sealed<User>>(manager);
+  // The compiler reduces a union here, and must keep the view.
+  // @ts-expect-error
+  [manager][0].name = '';
+  // @ts-expect-error
+  (manager.manager ?? manager).name = '';
+  // @ts-expect-error
+  (some<boolean>() ? manager : open).name = '';
+}
+
+declare class Row {
+  title: string;
+  parent: Row;
+  children: Row[];
+  setTitle(title: string): this;
+  load<Key extends string>(key: Key): this;
+  load<Key extends string>(keys: Key[]): this;
+}
+type Rows = Model<Row, { author: { allow: ['title'] }; reader: {} }>;
+
+// A near relation with methods is a plain view, whose overloads can be called and `in` cannot narrow.
+const row = some<Writable<Rows, 'author'>>();
+row.parent.parent.load('a').load(['b']);
+row.children[0].children[0].load('a');
+some<Writable<Rows, 'reader'>>().children[0].load('a');
+if ('setTitle' in row) row.setTitle('');
+// @ts-expect-error
+if ('setTitle' in row.parent) row.parent.setTitle('');
+
+// A far one is locked as well, but has both limits.
+const far = row.parent.parent.parent;
+// @ts-expect-error
+far.setTitle('');
+// @ts-expect-error
+far.load('a');
+if ('setTitle' in far) far.setTitle('');
