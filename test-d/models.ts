@@ -64,7 +64,13 @@ export const Invoices = model<Invoice>().contexts(
     guest: {},
     clerk: {
       allow: ['note'],
-      when: { draft: { allow: ['customer', 'lines.*.sku', 'lines.*.qty'], resize: ['lines'], to: ['sent'] } },
+      when: {
+        draft: {
+          allow: ['customer', 'lines.*.sku', 'lines.*.qty'],
+          resize: ['lines'],
+          to: ['sent'],
+        },
+      },
     },
     senior: { extends: ['clerk'], deny: ['status'] },
     sender: { when: { draft: { to: ['sent'] }, sent: { to: ['sent', 'paid'] } } },

@@ -1,4 +1,4 @@
-import { model, type CanWrite, type Model, type WritableKeys } from 'writable-by';
+import { model, type CanWrite, type Model, type Writable, type WritableKeys } from 'writable-by';
 import { same, some } from '../exact.js';
 import type { User } from '../models.js';
 
@@ -26,6 +26,18 @@ import type { User } from '../models.js';
   same<WritableKeys<Table, ['child', ...'parent'[]]>, 'name' | 'role'>();
   same<WritableKeys<Table, [...'parent'[], 'child']>, 'name' | 'role'>();
   same<WritableKeys<Table, []>, never>();
+}
+
+// A record key that only one of two contexts names is still judged by both.
+{
+  type Table = Model<
+    { list: Record<string, { a: 1; b: 1 }> },
+    { some: { allow: ['list.*.a'] }; all: { allow: ['list', 'list.k.a'] } }
+  >;
+  const { k } = some<Writable<Table, 'some' | 'all'>>().list;
+  k!.a = 1;
+  // @ts-expect-error
+  k!.b = 1;
 }
 
 // Replacing a value needs one grant that covers it; pieces do not add up.

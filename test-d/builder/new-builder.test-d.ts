@@ -20,8 +20,8 @@ started.setNote('').build();
 started.accept({ customer: '' }).build();
 // @ts-expect-error
 started.merge(some<{ customer?: string }>()).build();
-// @ts-expect-error
-started.merge({ customer: undefined }).build(); // strict only
+// @ts-expect-error strict only
+started.merge({ customer: undefined }).build();
 // @ts-expect-error
 started.merge(some<any>()).build();
 // @ts-expect-error

@@ -142,7 +142,7 @@ const schema = {
   '~standard': { version: 1, vendor: '', validate: () => ({ value: some<Body>() }) },
 } as const;
 const result = await restrict(schema, Invoices.for('editor'))['~standard'].validate({});
-if (!result.issues) {
+if ('value' in result) {
   typeOf(result.value.lines![0]).is<{ id: string; qty: number }>();
   editor.merge(result.value);
 }

@@ -3,7 +3,10 @@ import type { Model, Sealed, Writable } from 'writable-by';
 import { fits, some } from '../exact.js';
 import type { User, Users } from '../models.js';
 
-const { manager } = some<Writable<Users, 'self'>>();
+const near = some<Writable<Users, 'self'>>().manager!.manager!;
+const { manager } = near;
+// @ts-expect-error
+near.phones.forEach((phone) => (phone.label = ''));
 const open = some<Writable<Users, 'admin'>>().manager!;
 open.name = open.manager!.address.city = '';
 open.tags.push('');
@@ -16,7 +19,7 @@ if (manager) {
   manager.manager!.address.city = '';
   // @ts-expect-error
   manager.tags.push('');
-  // @ts-expect-error
+  // @ts-expect-error strict only
   manager.phones.forEach((phone) => (phone.label = ''));
   // @ts-expect-error
   for (const phone of manager.phones) phone.label = '';
@@ -57,3 +60,19 @@ far.setTitle('');
 // @ts-expect-error
 far.load('a');
 if ('setTitle' in far) far.setTitle('');
+
+// A list of relations in a far one.
+type Person = { name: string; reports: Person[] };
+type People = Model<Person, { self: { allow: ['name'] } }>;
+const { reports } = some<Writable<People, 'self'>>().reports[0].reports[0].reports[0];
+fits<string[]>(reports.map((person) => person.name));
+// @ts-expect-error strict only
+reports.forEach((person) => (person.name = ''));
+// @ts-expect-error strict only
+reports.map((person) => (person.name = ''));
+// @ts-expect-error
+reports.filter(Boolean)[0].name = '';
+// @ts-expect-error
+reports.find(Boolean)!.name = '';
+// @ts-expect-error
+reports.slice()[0].name = '';

@@ -60,6 +60,19 @@ export interface Write {
   resizes?: boolean;
 }
 
+export interface PlainPolicy {
+  table: Policy['table'];
+  immutable: string[];
+}
+
+export function mayReplace(
+  { table, immutable }: PlainPolicy,
+  held: string[],
+  path: string[],
+): boolean {
+  return permits({ table, options: { immutable } }, held, '', { path });
+}
+
 export function permits(
   policy: Policy,
   held: string[],

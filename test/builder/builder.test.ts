@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, test } from 'vitest';
-import { contextOf, deepFreeze, newUser, refusals } from '../support/fixtures.js';
+import { contextOf, deepFreeze, denial, newUser, refusals } from '../support/fixtures.js';
 
 const user = deepFreeze(newUser());
 const admin = contextOf(['*'], ['id']);

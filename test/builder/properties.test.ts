@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { mayReplace, type Policy } from '../agreement/reference.js';
+import { mayReplace, type PlainPolicy } from '../agreement/reference.js';
 import { deepFreeze, untyped } from '../support/fixtures.js';
 
 // A small alphabet, so that rules, sources and inputs meet often.
@@ -12,7 +12,7 @@ const paths = (maxLength: number) =>
   );
 const rules = (parents: string[]) =>
   fc.record({ allow: paths(6), deny: paths(2), extends: fc.subarray(parents) });
-const policies: fc.Arbitrary<Policy> = fc.record({
+const policies: fc.Arbitrary<PlainPolicy> = fc.record({
   table: fc.record({ x: rules([]), y: rules(['x']), z: rules(['x', 'y']) }),
   immutable: paths(1),
 });

@@ -37,7 +37,11 @@ afterAll(() => orm.close());
 
 let manager: any;
 const load = (): Promise<any> =>
-  (manager = orm.em.fork()).findOneOrFail<any>(User, { id: { $ne: null } }, { populate: ['*'] });
+  (manager = orm.em.fork()).findOneOrFail<any>(
+    User,
+    { id: { $ne: null } },
+    { populate: ['*'] as any },
+  );
 const rows = (sql: string) => orm.em.fork().execute(sql);
 const stored = [
   { id: 1, name: 'Old' },

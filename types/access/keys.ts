@@ -27,14 +27,14 @@ type NamedKeys<Value, Access> = DeclaredKeys<Value> | RuleKeys<Value, Access>;
 
 /** Methods matter only to a wildcard, and telling them from fields is slow on a large class. */
 export type LockedKeysOf<Value, Access> = Value extends unknown
-  ? Access extends AnyAccess
-    ? LockedKeys<
-        Access,
-        NamedKeys<Value, Access>,
-        '*' extends Access[0]['allow'] ? MethodKeys<Value> : never
-      >
-    : never
+  ? LockedKeys<
+      Access,
+      NamedKeys<Value, Access>,
+      '*' extends Allows<Access> ? MethodKeys<Value> : never
+    >
   : never;
+
+type Allows<Access> = Access extends AnyAccess ? Access[0]['allow'] : never;
 
 /** Plain data is spared a look at each key. */
 export type OpenDataKeys<Value, Access> = keyof Value & CommonKeys<Access, keyof Value>;
@@ -67,11 +67,15 @@ type Mergeable<Value, Access, Keys> = Keys extends unknown
 /** The first segments of the rules that go further in. Only those can make a key partly writable. */
 type Entered<Access> = Access extends AnyAccess ? Head<Access[0][keyof Grant] & Dotted> : never;
 
-type Among<Keys, Names> = '*' extends Names ? Keys : Keys & (Names | number);
+type Among<Value, Access, Names = Entered<Access>> = '*' extends Names
+  ? NamedKeys<Value, Access>
+  : IsPlainData<Value> extends true
+    ? keyof Value & Names
+    : NamedKeys<Value, Access>;
 
 /** Locked keys with something inside that a patch can write. */
 export type PartialKeysOf<Value, Access, Open = OpenKeysOf<Value, Access>> = Mergeable<
   Value,
   Access,
-  Exclude<Among<NamedKeys<Value, Access>, Entered<Access>>, Open>
+  Exclude<Among<Value, Access>, Open>
 >;

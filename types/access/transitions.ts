@@ -5,12 +5,25 @@
 import type { Fields } from '../shape/fields.js';
 import type { AnyModel } from '../table/parts.js';
 import type { StateFieldOf, StateName, StatesOf } from '../table/states.js';
-import type { IsOpen, IsWhole, WithGrants } from './access.js';
+import type { AnyAccess, IsOpen, WithGrants } from './access.js';
 import type { Grant, GrantOf } from './grant.js';
 import type { TransitionMark } from './state-tables.js';
 
+/** Only a deny that covers the field takes a transition away. */
+type KeptGrants<Grants, Field> = Grants extends Grant
+  ? Field extends Grants['deny']
+    ? never
+    : Grants['allow']
+  : never;
+
+type MayMove<Access, Field, Target> = Access extends AnyAccess
+  ? TransitionMark<Field, Target> extends KeptGrants<Access[0], Field>
+    ? true
+    : IsOpen<Access, Field>
+  : never;
+
 type TargetsOf<Access, Field, States> = States extends unknown
-  ? false extends IsWhole<Access, TransitionMark<Field, StateName<States>>>
+  ? false extends MayMove<Access, Field, StateName<States>>
     ? never
     : States
   : never;

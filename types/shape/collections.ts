@@ -56,9 +56,13 @@ export type EntityMutators<Value> = Value extends { markModified: Function }
     ? 'set' | 'update' | 'increment' | 'decrement'
     : never;
 
-/** What leads from an entity into its ORM: Mongoose's connection, collection and schema, and Sequelize. */
-export type OrmHandle =
+/**
+ * What leads to hundreds of types within a step or two: Mongoose's connection, collection and schema,
+ * Sequelize itself, and linked data such as schema.org's.
+ */
+export type Sprawling =
   | { useDb: Function }
   | { ensureIndex: Function }
   | { pathType: Function }
-  | { getQueryInterface: Function };
+  | { getQueryInterface: Function }
+  | { '@type': unknown };

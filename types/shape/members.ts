@@ -102,9 +102,16 @@ export type Member<Value, Name> = Name extends keyof Value
   ? Value[Name]
   : LookUp<Value, KeyFor<Value, Name>>;
 
-/** An object of named fields: no list, no built-in, and no method, index signature or number among its keys. */
-export type IsPlainData<Value> = Value extends Leaf | List
+/** How a view of some states names its data: see `TaggedView`. */
+export type InStates = { '~data': unknown; '~state': unknown };
+
+/** An object of fields that are named by plain strings: no method, index signature, number or enum. */
+export type IsPlainData<Value> = Value extends Leaf | List | InStates
   ? false
-  : [FunctionKeys<Value> | (keyof Value & number), HasPatterns<Value>] extends [never, false]
+  : [
+        FunctionKeys<Value> | (keyof Value & number),
+        HasPatterns<Value>,
+        `${keyof Value & string}`,
+      ] extends [never, false, keyof Value]
     ? true
     : false;

@@ -63,14 +63,10 @@ type IsAlias<Value> =
   Value extends Record<string, unknown> ? (HasPatterns<Value> extends true ? false : true) : false;
 
 /** The function delays the work until two views are compared. */
-type PathLocks<Value, Access> =
+export type PathLocks<Value, Access> =
   IsAlias<Value> extends true
     ? AliasLocks<() => LockedPaths<Value, Access>>
     : Locks<() => LockedPaths<Value, Access>>;
-
-/** For a view that is known to lock something. */
-export type SomeLocks<Value, Access> =
-  IsClosed<Access> extends true ? Locked : PathLocks<Value, Access>;
 
 export type LocksFor<Value, Access> =
   IsClosed<Access> extends true

@@ -1,7 +1,7 @@
 // An object's view is an intersection of disjoint parts, since compilers disagree on a key that is
 // `readonly` in one part only. Keys are filtered, never renamed, to keep docs and navigation. No
 // mapped type here has an alias of its own: comparing two views would then compute its variance.
-import type { IsAllOpen, IsOpen, Step } from '../access/access.js';
+import type { IsAllOpen, IsClosed, IsOpen, Step } from '../access/access.js';
 import type { ForbiddenMethods, GuardedContent } from '../access/forbidden-methods.js';
 import type { LockedKeysOf, OpenDataKeys, RuleKeys } from '../access/keys.js';
 import type { IsPattern, LookUp } from '../shape/literals.js';
@@ -14,7 +14,7 @@ import type {
 } from '../shape/members.js';
 import type { Atom } from '../shape/values.js';
 import type { FunctionView } from './collection-view.js';
-import type { LocksFor, SomeLocks } from './locks.js';
+import type { Locked, LocksFor, PathLocks } from './locks.js';
 import type { Inside } from './relations.js';
 import type { Restricted } from './view.js';
 
@@ -80,7 +80,7 @@ type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
       Exclude<FunctionKeys<Value>, ForbiddenMethods<Value, Access>>
     >) &
   (HasPatterns<Value> extends true
-    ? RecordParts<Value, Access, RuleKeys<Value, Access>, Locked>
+    ? RecordParts<Value, Inside<Access>, RuleKeys<Value, Access>, Locked>
     : unknown);
 
 /**
@@ -96,7 +96,9 @@ export type ObjectShape<Value, Access> =
 
 type SplitData<Value, Access, Open extends keyof Value> = keyof Value extends Open
   ? ObjectShape<Value, Access> & LocksFor<Value, Access>
-  : FieldParts<Value, Access, Open, Exclude<keyof Value, Open>> & SomeLocks<Value, Access>;
+  : IsClosed<Access> extends true
+    ? FieldParts<Value, Inside<Access>, never, keyof Value> & Locked
+    : FieldParts<Value, Access, Open, Exclude<keyof Value, Open>> & PathLocks<Value, Access>;
 
 /** The same as the shape with its locks, by a shorter way for what most objects are. */
 export type DataView<Value, Access> = SplitData<Value, Access, OpenDataKeys<Value, Access>>;

@@ -2,11 +2,11 @@
 // overflow. It stops at a union that has the data's own type in it, so a wholly locked relation is
 // `Value | View<Value, ...>`. The first member unlocks nothing, since a write has to suit both.
 //
-// On such a union a generic method with overloads cannot be called, and `'setX' in value` narrows.
-// So an object with methods becomes one only when it is inside two others that are wholly locked.
+// Such a union has its price: a generic method with overloads cannot be called, `'setX' in value`
+// narrows, and without `noImplicitAny` a callback on a list gets `any`. So an object becomes one only
+// when it is inside two others that are wholly locked.
 import type { IsClosed, NoGrants, WithGrants } from '../access/access.js';
-import type { ContentOf, OrmHandle } from '../shape/collections.js';
-import type { FunctionKeys } from '../shape/members.js';
+import type { ContentOf, Sprawling } from '../shape/collections.js';
 import type { Leaf } from '../shape/values.js';
 import type { View } from './view.js';
 
@@ -15,25 +15,17 @@ type InsideTwo = { inside: 2 };
 
 type Uncounted<Access> = WithGrants<Access, never>;
 
-/** The access that an object with methods hands on to its members. */
+/** The access that an object hands on to its members. */
 export type Inside<Access> = Access extends NoGrants
   ? Uncounted<Access> & (Access extends InsideOne | InsideTwo ? InsideTwo : InsideOne)
   : Access;
 
 type IsFlat<Value> = Value[keyof Value] extends Leaf | readonly Leaf[] ? true : false;
 
-type StopsTheCompiler<Value, Access> = Value extends OrmHandle
-  ? true
-  : Access extends InsideTwo
-    ? true
-    : [FunctionKeys<Value>] extends [never]
-      ? true
-      : false;
-
 /** A collection's relations go on from its items, so it hands on the count as it is. */
 type LockedObject<Value, Access> = [ContentOf<Value>] extends [never]
   ? false extends IsFlat<Value>
-    ? true extends StopsTheCompiler<Value, Access>
+    ? [Value, Access] extends [Sprawling, unknown] | [unknown, InsideTwo]
       ? Value | View<Value, Uncounted<Access>>
       : View<Value, Access>
     : View<Value, Uncounted<Access>>

@@ -8,6 +8,7 @@ import type { IsOpen } from '../access/access.js';
 import type { Boxed } from '../access/grant.js';
 import type { WithoutTransitions } from '../access/transitions.js';
 import type { IsIdentical } from '../shape/literals.js';
+import type { Anything } from '../shape/values.js';
 import type { AnyModel } from '../table/parts.js';
 import type { State } from '../table/states.js';
 import type { Sealed } from './locks.js';
@@ -40,13 +41,18 @@ type Tag<Data, Field extends keyof Data, States, IsWritable> = [Data[Field]] ext
     ? { [Key in Field]: States }
     : { readonly [Key in Field]: States };
 
+/** The tag goes inside the alias `View`, so that a declaration can name a narrowed view. */
+type TaggedView<Data, Access, States> = Anything extends States
+  ? View<Data, Access>
+  : View<{ '~data': Data; '~state': States }, Access>;
+
 type TaggedViews<
   Data,
   Field extends keyof Data,
   All extends Case,
   Box = All['access'],
 > = Box extends [unknown]
-  ? View<Data, Box[0]> & Tag<Data, Field, StatesWith<All, Box>, IsOpen<Box[0], Field>>
+  ? TaggedView<Data, Box[0], Tag<Data, Field, StatesWith<All, Box>, IsOpen<Box[0], Field>>>
   : never;
 
 type OnePerState<States> = States extends unknown ? { state: States } : never;

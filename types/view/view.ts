@@ -1,6 +1,6 @@
 import type { Closed, IsOpen, Step } from '../access/access.js';
 import type { Persistent } from '../shape/collections.js';
-import type { IsPlainData } from '../shape/members.js';
+import type { InStates, IsPlainData } from '../shape/members.js';
 import type { Anything, Atom, Container, Leaf, List, Multimap, Stateful } from '../shape/values.js';
 import type { ContainerView, StatefulView } from './builtin-view.js';
 import type { ListShape, ListView } from './list-view.js';
@@ -25,7 +25,9 @@ import type { NestedView } from './relations.js';
  */
 export type View<Value, Access> = (IsPlainData<Value> extends true
   ? DataView<Value, Access>
-  : Shape<Value, Access> & LocksFor<Value, Access>) &
+  : Value extends InStates
+    ? View<Value['~data'], Access> & Value['~state']
+    : Shape<Value, Access> & LocksFor<Value, Access>) &
   // Adds nothing, but only an intersection keeps this alias for hovers and errors.
   {};
 
