@@ -1,19 +1,38 @@
+// Node loads the CommonJS build however it is asked, so that there is one `WriteDeniedError`. The
+// declarations are CommonJS too, so that there is one set of types. Bundlers get the ES module.
 import { defineConfig } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
 
+/** @type {import('rolldown').Plugin} */
+const moduleWrappers = {
+  name: 'module-wrappers',
+  generateBundle(_, bundle) {
+    const names = Object.values(bundle).flatMap((file) => ('exports' in file ? file.exports : []));
+    const sources = {
+      'node.js': `export { ${names.join(', ')} } from './index.cjs';\n`,
+      'index.d.ts': `export * from './index.cjs';\n`,
+    };
+    for (const [fileName, source] of Object.entries(sources)) {
+      this.emitFile({ type: 'asset', fileName, source });
+    }
+  },
+};
+
+const input = 'src/index.ts';
+const output = { dir: 'dist', comments: { jsdoc: false } };
+
 export default defineConfig([
+  { input, output },
   {
-    input: 'src/index.ts',
-    output: {
-      dir: 'dist',
-      comments: { jsdoc: false },
-    },
+    input,
+    plugins: [moduleWrappers],
+    output: { ...output, format: 'cjs', entryFileNames: 'index.cjs' },
   },
   // type-fest is a dev dependency, so the few helpers in use are inlined into the declarations.
   {
-    input: 'src/index.ts',
+    input,
     plugins: [dts({ emitDtsOnly: true })],
     checks: { bundlerTimings: false },
-    output: { dir: 'dist' },
+    output: { dir: 'dist', entryFileNames: '[name].cjs' },
   },
 ]);

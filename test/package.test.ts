@@ -14,7 +14,7 @@ import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
 import { afterAll, beforeAll, expect, test } from 'vitest';
 import { bundle } from '../bench/size.js';
-import { compile, root } from '../scripts/compile.js';
+import { compile, root, versions } from '../scripts/compile.js';
 
 const temporary = mkdtempSync(join(tmpdir(), 'writable-by-'));
 afterAll(() => rmSync(temporary, { recursive: true }));
@@ -69,6 +69,54 @@ test('its declarations need nothing else, and refuse a forbidden write', () => {
   const { errors } = compile('6.0', { 'main.ts': text }, { skipLibCheck: false }, fromTarball);
   expect(errors.map(({ message }) => message)).toEqual([
     `Cannot assign to 'y' because it is a read-only property.`,
+  ]);
+});
+
+test('Node has one WriteDeniedError, however the package is loaded', () => {
+  const script = `import * as imported from 'writable-by';
+    import { createRequire } from 'node:module';
+    const required = createRequire(process.cwd() + '/')('writable-by');
+    const names = (exports) => Object.keys(exports).sort().join();
+    console.log(imported.WriteDeniedError === required.WriteDeniedError, names(imported) === names(required));`;
+  expect(run(fromTarball, process.execPath, '--input-type=module', '-e', script)).toBe('true true');
+});
+
+test('Jest loads it with its defaults', () => {
+  const spec = `const { model } = require('writable-by');
+    test('it works', () => expect(${use}).toBe('{"x":2}'));`;
+  writeFileSync(join(fromTarball, 'use.test.cjs'), spec);
+  const jest = join(root, 'test/libraries/node_modules/jest/bin/jest.js');
+  const report = run(fromTarball, process.execPath, jest, '--json', '--no-cache', '--no-watchman');
+  expect(JSON.parse(report)).toMatchObject({ numPassedTests: 1, success: true });
+});
+
+test.each(versions)('models and OpaqueTypes cross between module kinds on %s', (version) => {
+  const opaque = (name: string) => `export declare class ${name} { private own: 1; value: 1 }
+    declare module 'writable-by' { interface OpaqueTypes { ${name}: ${name} } }`;
+  const files = {
+    'models.cts': `import { model, type Writable } from 'writable-by';
+      ${opaque('Money')}
+      export const Orders = model<{ note: string; price: Money }>().contexts({ a: { allow: ['note'] } });
+      export declare function read(view: Writable<typeof Orders, 'a'>): void;`,
+    'use.mts': `import type { Model, Writable } from 'writable-by';
+      import { Orders, read, type Money } from './models.cjs';
+      ${opaque('Weight')}
+      declare const order: Writable<typeof Orders, 'a'>;
+      declare const box: Writable<Model<{ weight: Weight }, { a: {} }>, 'a'>;
+      export const values: [Money, Weight] = [order.price, box.weight];
+      export const builder = Orders.for('a').edit(order);
+      read(order);
+      order.price = order.price;`,
+  };
+  const options = {
+    module: 'node16',
+    skipLibCheck: false,
+    skipDefaultLibCheck: true,
+    declaration: true,
+    noEmit: false,
+  };
+  expect(compile(version, files, options, fromTarball).errors).toMatchObject([
+    { file: 'use.mts', message: `Cannot assign to 'price' because it is a read-only property.` },
   ]);
 });
 

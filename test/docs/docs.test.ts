@@ -44,7 +44,7 @@ test.each(['6.0', '7.1'] as const)('the blocks compile as shown on %s', (version
 });
 
 test('the exports are the documented ones, each with a doc comment and an example', () => {
-  const path = join(root, 'dist/index.d.ts');
+  const path = join(root, 'dist/index.d.cts');
   const program = ts.createProgram([path], { noLib: true });
   const checker = program.getTypeChecker();
   const exported = checker.getExportsOfModule(

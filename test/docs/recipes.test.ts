@@ -9,6 +9,13 @@ import { codeBlocks } from '../support/code-blocks.js';
 const blocks = codeBlocks(readFileSync(join(root, 'docs/type-tests.md'), 'utf8'));
 const codeOf = (name: string) => blocks.find((block) => block.name === name)!.code;
 
+const declarations = Object.fromEntries(
+  ['dist/index.d.ts', 'dist/index.d.cts'].map((name) => [
+    `node_modules/writable-by/${name}`,
+    readFileSync(join(root, name), 'utf8'),
+  ]),
+);
+
 const runners = [
   ['tsd', 'tsd.test-d.ts', ['--typings', 'models.ts', '--files', 'tsd.test-d.ts']],
   ['vitest', 'vitest.test-d.ts', ['run', '--typecheck.only', '--config', 'vitest.config.js']],
@@ -33,10 +40,7 @@ describe.each(runners)('%s', (runner, file, parameters) => {
     const folder = writeProject({
       'package.json': JSON.stringify({ type: 'module' }),
       'node_modules/writable-by/package.json': readFileSync(join(root, 'package.json'), 'utf8'),
-      'node_modules/writable-by/dist/index.d.ts': readFileSync(
-        join(root, 'dist/index.d.ts'),
-        'utf8',
-      ),
+      ...declarations,
       'vitest.config.js': 'export default {};',
       'models.ts': codeOf('models.ts').replace(from, to),
       [file]: codeOf(file),
