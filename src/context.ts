@@ -14,8 +14,12 @@ import { expectObject } from './table/mistakes.js';
 import { isState, possibleStates, type State } from './table/states.js';
 import type { Table } from './table/table.js';
 
+/** The key under which `restrict` finds a context's rules. */
+export const ACCESS = Symbol();
+
 /** Twin of `Context`, which has the docs. */
 export interface UntypedContext {
+  [ACCESS](): Access;
   in(state: unknown): UntypedContext;
   view(object: unknown): unknown;
   can(path: unknown): boolean;
@@ -54,6 +58,7 @@ export function createContext(table: Table, name: string | string[]): UntypedCon
 
   function contextWith(access: Access, expected?: State): UntypedContext {
     const context: UntypedContext = {
+      [ACCESS]: () => access,
       in(state) {
         if (!states)
           throw new TypeError(`in() needs the option state, such as { state: 'status' }.`);

@@ -1,7 +1,7 @@
 // Here rather than in test/, because this package has the validators.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import * as v from 'valibot';
-import { describe, expect, expectTypeOf, test } from 'vitest';
+import { describe, expect, expectTypeOf, test, vi } from 'vitest';
 import { model, restrict } from 'writable-by';
 import { z } from 'zod';
 
@@ -90,4 +90,14 @@ test('the output type is what the context may write, and merge takes it', async 
   if (result.issues) throw new Error('Expected a value');
   expectTypeOf<keyof NonNullable<typeof result.value.address>>().toEqualTypeOf<'city'>();
   expect(self.edit(user).merge(result.value).changedPaths()).toEqual(['name', 'address.city']);
+});
+
+test('the options of validate reach the schema', () => {
+  const validate = vi.fn(() => ({ value: {} }));
+  const options = { libraryOptions: { abortEarly: true } };
+  void restrict({ '~standard': { version: 1, vendor: '', validate } }, self)['~standard'].validate(
+    {},
+    options,
+  );
+  expect(validate).toHaveBeenCalledWith({}, options);
 });

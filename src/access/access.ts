@@ -96,6 +96,12 @@ export function resemblesDenied(access: Access, key: string): boolean {
   return (access.isLookalike ??= lookalikeTest(deniesOf(access)))(key);
 }
 
+/** The keys that have rules of their own. */
+export function namedKeys({ cases, layout }: Access): string[] {
+  const { allows, denies, resizes } = joinRules(cases);
+  return [...new Set(namesIn([...allows, ...denies, ...resizes, ...layout]))];
+}
+
 /** The members that are denied, or that have something denied inside. */
 export function deniedNames(access: Access): string[] {
   return access.refusal ? namesIn(deniesOf(access)) : [];
@@ -138,9 +144,7 @@ export function step(access: Access, key: string): Access {
 }
 
 function namedSteps(access: Access): Map<string, Access> {
-  const { allows, denies, resizes } = joinRules(access.cases);
-  const names = namesIn([...allows, ...denies, ...resizes, ...access.layout]);
-  return new Map([...new Set(names)].map((name) => [name, takeStep(access, name)]));
+  return new Map(namedKeys(access).map((name) => [name, takeStep(access, name)]));
 }
 
 function unnamedStep(access: Access, key: string): Access {

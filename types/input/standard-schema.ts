@@ -6,6 +6,8 @@ type SchemaIssue = {
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
 };
 
+type ValidateOptions = { readonly libraryOptions?: Record<string, unknown> | undefined };
+
 export type SchemaResult<Output> =
   | { readonly value: Output; readonly issues?: undefined }
   | { readonly issues: readonly SchemaIssue[] };
@@ -14,7 +16,21 @@ export type StandardSchema<Input, Output> = {
   readonly '~standard': {
     readonly version: 1;
     readonly vendor: string;
-    readonly validate: (value: unknown) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
+    readonly validate: (
+      value: unknown,
+      options?: ValidateOptions,
+    ) => SchemaResult<Output> | Promise<SchemaResult<Output>>;
     readonly types?: { readonly input: Input; readonly output: Output } | undefined;
   };
 };
+
+export type JsonSchemaOptions = ValidateOptions & { readonly target: string };
+
+type ToJsonSchema = (options: JsonSchemaOptions) => Record<string, unknown>;
+
+export type JsonSchemaConverter = { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
+
+/** Standard JSON Schema, where `Given` shows that the wrapped schema has it. */
+export type WithJsonSchema<Given> = [Given] extends [{ input: Function; output: Function }]
+  ? { readonly '~standard': { readonly jsonSchema: JsonSchemaConverter } }
+  : unknown;
