@@ -9,17 +9,18 @@ const setup = [
   `import { order, Orders } from './orders.js';`,
   `const customer = Orders.for('customer').view(order);`,
   `const admin = Orders.for('admin').view(order);`,
-  `const warehouse = Orders.for('warehouse').edit(order);`,
+  `const warehouse = Orders.for('warehouse').in('paid').edit(order);`,
 ];
 const writes = [
   `customer.shipping.city = 'Turin';`,
   `customer.shipping.verified = true;`,
-  `for (const line of customer.lines) line.quantity = 2;`,
-  `for (const line of customer.lines) line.price = 0;`,
-  `admin.status = 'paid';`,
+  `customer.lines[0].quantity = 2;`,
+  `if (customer.status === 'open') customer.lines[0].quantity = 2;`,
+  `if (customer.status === 'open') customer.lines[0].price = 0;`,
   `admin.placedAt.setFullYear(2000);`,
   `warehouse.setStatus('shipped');`,
-  `warehouse.set('lines.0.price', 0);`,
+  `warehouse.setStatus('open');`,
+  `Orders.for('customer').in('paid').edit(order).set('lines.0.quantity', 2);`,
   `warehouse.merge({ status: 'shipped', note: 'Left at the door' });`,
 ];
 

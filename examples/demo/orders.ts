@@ -11,11 +11,15 @@ export interface Order {
 
 export const Orders = model<Order>().contexts(
   {
-    customer: { allow: ['note', 'shipping', 'lines.*.quantity'], deny: ['shipping.verified'] },
-    warehouse: { allow: ['status'] },
+    customer: {
+      allow: ['note', 'shipping'],
+      deny: ['shipping.verified'],
+      when: { open: { allow: ['lines.*.quantity'] } },
+    },
+    warehouse: { when: { paid: { to: ['shipped'] } } },
     admin: { allow: ['*'] },
   },
-  { immutable: ['id', 'placedAt'] },
+  { immutable: ['id', 'placedAt'], state: 'status' },
 );
 
 export const order: Order = {
@@ -28,7 +32,7 @@ export const order: Order = {
 };
 
 export function editAsCustomer(): void {
-  const customer = Orders.for('customer');
+  const customer = Orders.for('customer').in('open');
   const edit = customer
     .edit(order)
     .setNote('Ring twice')

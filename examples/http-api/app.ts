@@ -1,80 +1,70 @@
-import { sValidator } from '@hono/standard-validator';
 import { eq } from 'drizzle-orm';
 import type { PgliteDatabase } from 'drizzle-orm/pglite';
 import { Hono } from 'hono';
+import { bodyLimit } from 'hono/body-limit';
+import { HTTPException } from 'hono/http-exception';
 import { restrict } from 'writable-by';
-import { z } from 'zod';
-import { users } from './database.js';
-import { demoTokens, Users, type Role } from './permissions.js';
+import { audit, type Invoice } from './database.js';
+import { answerError, readJson, requireLogin, type LoggedIn } from './http.js';
+import { contextFor } from './permissions.js';
+import { InvoiceBody, LineBody, NewInvoiceBody } from './schemas.js';
+import { create, load, update } from './store.js';
 
-// PostgreSQL stores no NUL, and a body that is not UTF-8 arrives with U+FFFD in place of its letters.
-const text = z.string().regex(/^[^\0\uFFFD]*$/, 'Expected UTF-8 text without NUL');
+/** A body that names the lines by their keys alone leaves them as they are. */
+const namesOf = (lines: Invoice['lines']): { id: string }[] => lines.map(({ id }) => ({ id }));
 
-// One schema for every role: it says what is valid, and the table says who may write it.
-const UserPatch = z
-  .strictObject({
-    id: z.int(),
-    name: text.min(1),
-    bio: text.nullable(),
-    role: z.enum(users.role.enumValues),
-    settings: z
-      .strictObject({
-        theme: z.enum(['light', 'dark']),
-        alerts: z.strictObject({ email: z.boolean(), sms: z.boolean() }).partial(),
-        plan: z.enum(['free', 'pro']),
-      })
-      .partial(),
-  })
-  .partial();
+export function createApp(database: PgliteDatabase): Hono<LoggedIn> {
+  const app = new Hono<LoggedIn>().onError(answerError);
+  app.use(requireLogin, bodyLimit({ maxSize: 100_000 }));
 
-const userId = sValidator('param', z.object({ id: z.coerce.number().pipe(z.int32()) }));
-
-function routesFor(role: Role, database: PgliteDatabase): Hono {
-  const context = Users.for(role);
-  const permittedPatch = sValidator('json', restrict(UserPatch, context), (result, c) =>
-    result.success ? undefined : c.json({ issues: result.error }, 422),
-  );
-
-  return new Hono()
-    .get('/users/:id', userId, async (c) => {
-      const [user] = await database
-        .select()
-        .from(users)
-        .where(eq(users.id, c.req.valid('param').id));
-      return user ? c.json(user) : c.notFound();
-    })
-    .patch('/users/:id', userId, permittedPatch, (c) =>
-      database.transaction(async (transaction) => {
-        const isTarget = eq(users.id, c.req.valid('param').id);
-        // The lock keeps a concurrent write to another part of `settings` from being lost.
-        const [user] = await transaction.select().from(users).where(isTarget).for('update');
-        if (!user) return c.notFound();
-
-        const edit = context.edit(user).merge(c.req.valid('json'));
-        const changed = edit.changedPaths();
-        if (changed.length > 0) await transaction.update(users).set(edit.changes()).where(isTarget);
-        return c.json({ changed, user: edit.build() });
-      }),
-    );
-}
-
-export function createApp(database: PgliteDatabase): Hono {
-  const routesByLogin = new Map(
-    Object.entries(demoTokens).map(([token, role]) => [
-      `Bearer ${token}`,
-      routesFor(role, database),
-    ]),
-  );
-  return new Hono().all('*', (c) => {
-    const routes = routesByLogin.get(c.req.header('Authorization') ?? '');
-    if (!routes) return c.text('Unknown token', 401);
-    // Hono's validator would read any other body as {}, which looks like a patch without changes.
-    if (
-      c.req.method === 'PATCH' &&
-      !/^application\/json(; ?charset=utf-8)?$/i.test(c.req.header('Content-Type') ?? '')
-    ) {
-      return c.text('Send the body as application/json', 415);
-    }
-    return routes.fetch(c.req.raw);
+  app.post('/invoices', async (c) => {
+    const body = NewInvoiceBody.parse(await readJson(c.req));
+    return c.json(await create(database, c.var.login, body), 201);
   });
+
+  app.get('/invoices/:id', async (c) => c.json(await load(database, c.req.param('id'))));
+
+  // Some fields, or a transition such as { "status": "sent" }.
+  app.patch('/invoices/:id', async (c) => {
+    const body = InvoiceBody.parse(await readJson(c.req));
+    return c.json(await update(database, c.var.login, c.req.param('id'), () => body));
+  });
+
+  // A form posts the whole invoice back, read-only fields included.
+  app.put('/invoices/:id', async (c) => {
+    const body = InvoiceBody.parse(await readJson(c.req));
+    const options = { ignoreUnchanged: true };
+    return c.json(await update(database, c.var.login, c.req.param('id'), () => body, options));
+  });
+
+  app.post('/invoices/:id/lines', async (c) => {
+    const line = LineBody.parse(await readJson(c.req));
+    const withLine = ({ lines }: Invoice): object => ({ lines: [...namesOf(lines), line] });
+    return c.json(await update(database, c.var.login, c.req.param('id'), withLine), 201);
+  });
+
+  app.delete('/invoices/:id/lines/:line', async (c) => {
+    const withoutLine = ({ lines }: Invoice): object => {
+      const others = lines.filter(({ id }) => id !== c.req.param('line'));
+      if (others.length === lines.length) throw new HTTPException(404, { message: 'No such line' });
+      return { lines: namesOf(others) };
+    };
+    return c.json(await update(database, c.var.login, c.req.param('id'), withoutLine));
+  });
+
+  // What this login may send for this invoice as it is now, as a JSON Schema.
+  app.get('/invoices/:id/schema', async (c) => {
+    const { owner, status } = await load(database, c.req.param('id'));
+    const permitted = restrict(InvoiceBody, contextFor(c.var.login, owner).in(status));
+    return c.json(permitted['~standard'].jsonSchema.input({ target: 'draft-2020-12' }));
+  });
+
+  app.get('/invoices/:id/audit', async (c) => {
+    const { id } = await load(database, c.req.param('id'));
+    return c.json(
+      await database.select().from(audit).where(eq(audit.invoice, id)).orderBy(audit.id),
+    );
+  });
+
+  return app;
 }

@@ -1,37 +1,57 @@
 import { PGlite } from '@electric-sql/pglite';
-import { jsonb, pgTable, serial, text } from 'drizzle-orm/pg-core';
+import { jsonb, pgTable, serial, text, timestamp, uuid } from 'drizzle-orm/pg-core';
 import { drizzle, type PgliteDatabase } from 'drizzle-orm/pglite';
 
-interface Settings {
-  theme: 'light' | 'dark';
-  alerts: { email: boolean; sms: boolean };
-  plan: 'free' | 'pro';
+interface Line {
+  id: string;
+  sku: string;
+  qty: number;
+  discount: number;
 }
 
-export const users = pgTable('users', {
-  id: serial().primaryKey(),
-  name: text().notNull(),
-  bio: text(),
-  role: text({ enum: ['member', 'moderator'] }).notNull(),
-  settings: jsonb().$type<Settings>().notNull(),
+export const invoices = pgTable('invoices', {
+  id: uuid().primaryKey(),
+  owner: text().notNull(),
+  created: timestamp({ withTimezone: true }).notNull(),
+  status: text({ enum: ['draft', 'sent', 'paid'] }).notNull(),
+  customer: text().notNull(),
+  note: text(),
+  lines: jsonb().$type<Line[]>().notNull(),
+  payment: jsonb().$type<{ ref: string; cleared: boolean }>(),
 });
 
-export type User = typeof users.$inferSelect;
+export const audit = pgTable('audit', {
+  id: serial().primaryKey(),
+  invoice: uuid().notNull(),
+  author: text().notNull(),
+  change: jsonb().$type<{ path: string[]; before: unknown; after: unknown }>().notNull(),
+});
 
-export const ada: User = {
-  id: 1,
-  name: 'Ada',
-  bio: null,
-  role: 'member',
-  settings: { theme: 'light', alerts: { email: true, sms: false }, plan: 'free' },
+export type Invoice = typeof invoices.$inferSelect;
+
+export const sample: Invoice = {
+  id: '00000000-0000-4000-8000-000000000001',
+  owner: 'clerk-1',
+  created: new Date('2026-01-05'),
+  status: 'draft',
+  customer: 'Acme',
+  note: null,
+  lines: [{ id: 'a', sku: 'TEA', qty: 1, discount: 10 }],
+  payment: null,
 };
 
-/** An embedded PostgreSQL, in memory, with one user. */
+/** An embedded PostgreSQL, in memory, with one invoice. */
 export async function openDatabase(): Promise<PgliteDatabase & { $client: PGlite }> {
   const database = drizzle(new PGlite());
-  await database.execute(`create table users (
-    id serial primary key, name text not null, bio text, role text not null, settings jsonb not null
-  )`);
-  await database.insert(users).values(ada);
+  await database.$client.exec(`
+    create table invoices (
+      id uuid primary key, owner text not null, created timestamptz not null, status text not null,
+      customer text not null, note text, lines jsonb not null, payment jsonb
+    );
+    create table audit (
+      id serial primary key, invoice uuid not null references invoices, author text not null,
+      change jsonb not null
+    )`);
+  await database.insert(invoices).values(sample);
   return database;
 }

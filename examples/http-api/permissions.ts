@@ -1,20 +1,49 @@
-import { model, type ContextName } from 'writable-by';
-import type { User } from './database.js';
+import { model, type Context, type ContextName } from 'writable-by';
+import type { Invoice } from './database.js';
 
-export const Users = model<User>().contexts(
+export const Invoices = model<Invoice>().contexts(
   {
-    viewer: {},
-    support: { allow: ['name', 'bio', 'settings'], deny: ['settings.plan'] },
-    admin: { allow: ['*'] },
+    clerk: {
+      allow: ['note'],
+      when: {
+        draft: {
+          allow: ['customer', 'lines.*.sku', 'lines.*.qty'],
+          resize: ['lines'],
+          to: ['sent'],
+        },
+      },
+    },
+    accountant: { when: { sent: { allow: ['payment.ref'], to: ['paid'] } } },
+    admin: { allow: ['*'], resize: ['lines'], when: { paid: { deny: ['lines'] } } },
+    owner: { when: { draft: { allow: ['lines.*.discount'] } } },
   },
-  { immutable: ['id'] },
+  {
+    immutable: ['id', 'owner', 'created', 'lines.*.id'],
+    state: 'status',
+    keys: { lines: 'id' },
+    defaults: {
+      'lines.*': () => ({ id: crypto.randomUUID(), sku: '', qty: 1, discount: 0 }),
+      payment: () => ({ ref: '', cleared: false }),
+    },
+  },
 );
 
-export type Role = ContextName<typeof Users>;
+type Name = ContextName<typeof Invoices>;
+
+export interface Login {
+  id: string;
+  /** Being the owner depends on the invoice, so no login has it as a role. */
+  role: Exclude<Name, 'owner'>;
+}
+
+export function contextFor(login: Login, owner: string): Context<typeof Invoices, readonly Name[]> {
+  return Invoices.for(login.id === owner ? [login.role, 'owner'] : [login.role]);
+}
 
 /** Stands in for a login. */
-export const demoTokens: Record<string, Role> = {
-  'viewer-token': 'viewer',
-  'support-token': 'support',
-  'admin-token': 'admin',
-};
+export const demoTokens = new Map<string, Login>([
+  ['owner-token', { id: 'clerk-1', role: 'clerk' }],
+  ['clerk-token', { id: 'clerk-2', role: 'clerk' }],
+  ['accountant-token', { id: 'accountant-1', role: 'accountant' }],
+  ['admin-token', { id: 'admin-1', role: 'admin' }],
+]);

@@ -1,25 +1,34 @@
 import { serve } from '@hono/node-server';
 import { createApp } from './app.js';
-import { openDatabase } from './database.js';
+import { openDatabase, sample } from './database.js';
 
 const { fetch } = createApp(await openDatabase());
 
 serve({ fetch, hostname: '127.0.0.1', port: Number(process.env.PORT ?? 3000) }, ({ port }) => {
-  const url = `http://127.0.0.1:${port}/users/1`;
+  const url = `http://127.0.0.1:${port}/invoices/${sample.id}`;
+  const get = (token: string, path = ''): string =>
+    `curl ${url}${path} -H 'Authorization: Bearer ${token}'`;
   const patch = (token: string, body: string): string =>
     `curl -X PATCH ${url} -H 'Authorization: Bearer ${token}' -H 'Content-Type: application/json' -d '${body}'`;
 
-  console.log(`Listening on ${url}. Try:
+  console.log(`Listening on ${url}. Try these in order:
 
-# Read the user
-curl ${url} -H 'Authorization: Bearer viewer-token'
+# Read the invoice, and what a clerk may send for it
+${get('clerk-token')}
+${get('clerk-token', '/schema')}
 
-# Permitted, and the rest of the settings stays
-${patch('support-token', '{"name":"Grace","settings":{"theme":"dark"}}')}
+# Change a line and add one. The discount stays
+${patch('clerk-token', '{"lines":[{"id":"a","qty":3},{"sku":"MUG"}]}')}
 
-# Refused, with both paths
-${patch('support-token', '{"role":"moderator","settings":{"plan":"pro"}}')}
+# Refused: a draft can only be sent
+${patch('clerk-token', '{"status":"paid"}')}
 
-# The same patch from an admin
-${patch('admin-token', '{"role":"moderator","settings":{"plan":"pro"}}')}`);
+# Send it
+${patch('clerk-token', '{"status":"sent"}')}
+
+# Refused: it is no longer a draft
+${patch('clerk-token', '{"customer":"Other"}')}
+
+# Who changed what
+${get('admin-token', '/audit')}`);
 });

@@ -2,9 +2,9 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { drizzle } from 'drizzle-orm/pglite';
-import { afterAll, beforeEach, expect, onTestFinished, test } from 'vitest';
+import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
 import { createApp } from '../http-api/app.js';
-import { ada, openDatabase, users } from '../http-api/database.js';
+import { audit, invoices, openDatabase, sample } from '../http-api/database.js';
 
 const database = await openDatabase();
 const updates: string[] = [];
@@ -12,84 +12,201 @@ const logQuery = (query: string) => query.startsWith('update') && updates.push(q
 const app = createApp(drizzle(database.$client, { logger: { logQuery } }));
 
 beforeEach(async () => {
-  await database.update(users).set(ada);
+  await database.delete(audit);
+  await database.delete(invoices);
+  await database.insert(invoices).values(sample);
   updates.length = 0;
 });
 afterAll(() => database.$client.close());
 
-function request(role: string, body: unknown, type = 'application/json') {
+const url = `/invoices/${sample.id}`;
+
+function request(
+  method: string,
+  login: string,
+  body?: unknown,
+  headers: Record<string, string> = {},
+) {
+  const isRaw = typeof body === 'string' || body instanceof Uint8Array;
   return {
-    method: 'PATCH',
-    headers: { Authorization: `Bearer ${role}-token`, 'Content-Type': type },
-    body: typeof body === 'string' ? body : JSON.stringify(body),
+    method,
+    headers: {
+      Authorization: `Bearer ${login}-token`,
+      'Content-Type': 'application/json',
+      ...headers,
+    },
+    ...(body !== undefined && { body: isRaw ? (body as string) : JSON.stringify(body) }),
   };
 }
-const patch = (...given: Parameters<typeof request>) => app.request('/users/1', request(...given));
-const stored = async () => (await database.select().from(users))[0];
+const send = async (path: string, ...given: Parameters<typeof request>) =>
+  app.request(path, request(...given));
+const patch = (login: string, body: unknown, headers?: Record<string, string>) =>
+  send(url, 'PATCH', login, body, headers);
+const read = async (path: string, login = 'admin') =>
+  (await (await send(path, 'GET', login)).json()) as object;
+const stored = async () => (await database.select().from(invoices))[0];
 
-test('a permitted update is stored, in exactly the changed columns', async () => {
-  const response = await patch('support', { name: 'Grace', bio: null });
-  expect(await response.json()).toEqual({ changed: ['name'], user: { ...ada, name: 'Grace' } });
-  expect(await stored()).toEqual({ ...ada, name: 'Grace' });
-  expect(updates).toEqual(['update "users" set "name" = $1 where "users"."id" = $2']);
-});
+/** The status, then the path of each issue. */
+async function outcome(response: Promise<Response>): Promise<string> {
+  const answer = await response;
+  const { issues = [] } = (await answer.json()) as { issues?: { path: string[] }[] };
+  return [answer.status, ...issues.map(({ path }) => path.join('.'))].join(' ');
+}
 
-test('a forbidden update is refused with its paths, and the row is untouched', async () => {
-  const body = { name: 'Grace', role: 'moderator', settings: { plan: 'pro' } };
-  const response = await patch('support', body);
-  expect(response.status).toBe(422);
-  expect(await response.json()).toMatchObject({
-    issues: [
-      { code: 'forbidden', path: ['role'] },
-      { code: 'forbidden', path: ['settings', 'plan'] },
-    ],
+describe('create', () => {
+  test('makes a draft that its author owns', async () => {
+    const response = await send('/invoices', 'POST', 'clerk', {
+      customer: 'Bolt',
+      lines: [{ sku: 'MUG', discount: 5 }],
+    });
+    const created = (await response.json()) as { id: string };
+    expect(response.status).toBe(201);
+    expect(await read(`/invoices/${created.id}`)).toEqual(created);
+    expect(created).toMatchObject({
+      owner: 'clerk-2',
+      status: 'draft',
+      lines: [{ sku: 'MUG', qty: 1, discount: 5 }],
+    });
   });
-  expect(await stored()).toEqual(ada);
 
-  expect((await patch('admin', body)).status).toBe(200);
-  expect(await stored()).toMatchObject(body);
-});
-
-test('a partly writable JSON column keeps its protected part', async () => {
-  await patch('admin', { settings: { plan: 'pro' } });
-  await patch('support', { settings: { alerts: { sms: true } } });
-  expect((await stored())?.settings).toEqual({
-    theme: 'light',
-    alerts: { email: true, sms: true },
-    plan: 'pro',
+  test.each([
+    ['accountant', { customer: 'Bolt' }, '403 customer'],
+    ['clerk', { customer: 'Bolt', status: 'paid', owner: 'clerk-1' }, '403 owner status'],
+    ['clerk', {}, '422 customer'],
+  ])('refuses %s with %j', async (login, body, expected) => {
+    expect(await outcome(send('/invoices', 'POST', login, body))).toBe(expected);
+    expect(await database.select().from(invoices)).toEqual([sample]);
   });
 });
 
-test('a patch that changes nothing runs no update', async () => {
-  const response = await patch('support', { name: 'Ada', settings: { theme: 'light' } });
-  expect(await response.json()).toEqual({ changed: [], user: ada });
+describe('a patch', () => {
+  test('updates exactly the changed columns, and fills the audit log', async () => {
+    await patch('clerk', { customer: 'Acme', lines: [{ id: 'a', qty: 3 }] });
+    expect(await stored()).toEqual({ ...sample, lines: [{ ...sample.lines[0], qty: 3 }] });
+    expect(updates).toEqual(['update "invoices" set "lines" = $1 where "invoices"."id" = $2']);
+    expect(await read(`${url}/audit`)).toMatchObject([
+      { author: 'clerk-2', change: { path: ['lines', '0', 'qty'], before: 1, after: 3 } },
+    ]);
+  });
+
+  test('that changes nothing runs no update', async () => {
+    expect(await outcome(patch('clerk', { customer: 'Acme' }))).toBe('200');
+    expect(updates).toEqual([]);
+  });
+
+  test('gives a discount for the owner alone, and does not name the contexts', async () => {
+    const body = { note: 'Hi', lines: [{ id: 'a', discount: 50 }] };
+    const refused = await patch('clerk', body);
+    expect([refused.status, await refused.json()]).toEqual([
+      403,
+      {
+        issues: [
+          {
+            code: 'forbidden',
+            path: ['lines', '0', 'discount'],
+            message: '"lines.0.discount" is not writable',
+          },
+        ],
+      },
+    ]);
+    expect(await stored()).toEqual(sample);
+    await patch('owner', body);
+    expect(await stored()).toMatchObject(body);
+  });
+});
+
+test('a form may post the whole invoice back, but not tamper with it', async () => {
+  const form = { ...(await read(url)), note: 'Hi' };
+  expect(
+    await outcome(send(url, 'PUT', 'clerk', { ...form, created: '2020-01-01T00:00:00Z' })),
+  ).toBe('403 created');
+  expect(await outcome(send(url, 'PUT', 'clerk', form))).toBe('200');
+  expect(await stored()).toEqual({ ...sample, note: 'Hi' });
+});
+
+test('lines are added and removed', async () => {
+  expect(await outcome(send(`${url}/lines`, 'POST', 'accountant', { sku: 'MUG' }))).toBe(
+    '403 lines',
+  );
+  expect(await outcome(send(`${url}/lines`, 'POST', 'clerk', { id: 'a' }))).toBe('422 lines.1.id');
+  expect(await outcome(send(`${url}/lines`, 'POST', 'clerk', { sku: 'MUG' }))).toBe('201');
+  expect((await stored())?.lines).toMatchObject([sample.lines[0], { sku: 'MUG', discount: 0 }]);
+  expect(await outcome(send(`${url}/lines/a`, 'DELETE', 'admin'))).toBe('200');
+  expect((await send(`${url}/lines/a`, 'DELETE', 'admin')).status).toBe(404);
+  expect((await stored())?.lines).toMatchObject([{ sku: 'MUG' }]);
+});
+
+test('an invoice goes from draft to sent to paid, and no other way', async () => {
+  const steps: [string, object, string][] = [
+    ['clerk', { status: 'paid' }, '403 status'],
+    ['admin', { status: 'paid' }, '403 status'],
+    ['clerk', { status: 'sent' }, '200'],
+    ['clerk', { customer: 'Other' }, '403 customer'],
+    ['accountant', { payment: { ref: 'R1', cleared: true } }, '403 payment.cleared'],
+    ['accountant', { payment: { ref: 'R1' }, status: 'paid' }, '200'],
+    ['admin', { lines: [] }, '403 lines'],
+  ];
+  for (const [login, body, expected] of steps)
+    expect(await outcome(patch(login, body))).toBe(expected);
+  expect(await stored()).toEqual({
+    ...sample,
+    status: 'paid',
+    payment: { ref: 'R1', cleared: false },
+  });
+});
+
+test('each login gets a schema of its own', async () => {
+  const fields = async (login: string) => {
+    const { properties } = (await read(`${url}/schema`, login)) as { properties: object };
+    return Object.keys(properties);
+  };
+  expect([await fields('clerk'), await fields('accountant')]).toEqual([
+    ['status', 'customer', 'note', 'lines'],
+    [],
+  ]);
+});
+
+test.each([
+  ['broken JSON', 400, '{"note":', {}],
+  ['text in another encoding', 400, Buffer.from('{"note":"Zoë"}', 'latin1'), {}],
+  ['an invalid value', 422, { note: 1 }, {}],
+  ['text with a NUL', 422, { note: 'a\0b' }, {}],
+  ['a lone surrogate', 422, { note: 'a\uD83D' }, {}],
+  ['an unknown key', 422, { isPaid: true }, {}],
+  ['an unknown line', 422, { lines: [{ id: 'z' }] }, {}],
+  ['a huge body', 413, { note: 'a'.repeat(200_000) }, {}],
+  ['a form', 415, 'note=Hi', { 'Content-Type': 'application/x-www-form-urlencoded' }],
+  ['another charset', 415, { note: 'Hi' }, { 'Content-Type': 'application/json; charset=utf-16' }],
+])('%s is answered with %i', async (_, status, body, headers) => {
+  expect((await patch('admin', body, headers)).status).toBe(status);
   expect(updates).toEqual([]);
 });
 
 test.each([
-  ['broken JSON', 400, 'support', '{"name":', undefined],
-  ['an invalid value', 422, 'admin', { name: 1 }, undefined],
-  ['text with a NUL', 422, 'admin', { bio: 'a\0b' }, undefined],
-  [
-    'text in another encoding',
-    422,
-    'admin',
-    { name: Buffer.from('Zoë', 'latin1').toString() },
-    undefined,
-  ],
-  ['an unknown key', 422, 'admin', { isAdmin: true }, undefined],
-  ['an immutable field', 422, 'admin', { id: 2 }, undefined],
-  ['a read-only role', 422, 'viewer', { name: 'Grace' }, undefined],
-  ['a form', 415, 'admin', 'name=Grace', 'application/x-www-form-urlencoded'],
-  ['an unknown token', 401, 'nobody', { name: 'Grace' }, undefined],
-])('%s is answered with %i', async (_, status, role, body, type) => {
-  expect((await patch(role, body, type)).status).toBe(status);
-  expect(updates).toEqual([]);
+  { 'Content-Type': 'application/vnd.acme.v2+json' },
+  { 'Content-Type': 'Application/JSON; charset="UTF-8"' },
+  { Authorization: 'bearer clerk-token' },
+])('%j is accepted', async (headers) => {
+  await patch('clerk', { note: 'Zoë \u{1F600} \uFFFD' }, headers);
+  expect((await stored())?.note).toBe('Zoë \u{1F600} \uFFFD');
 });
 
-test('an unknown user is answered with 404', async () => {
-  expect((await app.request('/users/2', request('admin', {}))).status).toBe(404);
+test('a 401 says how to log in', async () => {
+  const responses = [await app.request(url), await send(url, 'GET', 'nobody')];
+  expect(responses.map(({ status, headers }) => [status, headers.get('WWW-Authenticate')])).toEqual(
+    [
+      [401, 'Bearer'],
+      [401, 'Bearer error="invalid_token"'],
+    ],
+  );
 });
+
+test.each([sample.id.replace(/1$/, '2'), 'no-uuid'])(
+  'an unknown invoice is answered with 404',
+  async (id) => {
+    expect((await send(`/invoices/${id}`, 'PATCH', 'admin', {})).status).toBe(404);
+  },
+);
 
 test('the start command serves on loopback and prints requests to try', async () => {
   const server = spawn(process.execPath, ['--import', 'tsx', 'http-api/start.ts'], {
@@ -103,8 +220,8 @@ test('the start command serves on loopback and prints requests to try', async ()
   const statuses = [];
   const curl =
     /-X PATCH (http:\/\/127\.0\.0\.1:\S+) -H 'Authorization: Bearer (\w+)-token' .* -d '(.*)'/g;
-  for (const [, url = '', role = '', body] of printed.matchAll(curl)) {
-    statuses.push((await fetch(url, request(role, body))).status);
+  for (const [, address = '', login = '', body] of printed.matchAll(curl)) {
+    statuses.push((await fetch(address, request('PATCH', login, body))).status);
   }
-  expect(statuses).toEqual([200, 422, 200]);
+  expect(statuses).toEqual([200, 403, 200, 403]);
 });
