@@ -1,7 +1,8 @@
 // Each hole listed in docs/limits.md, beside the write that is refused. If a compiler closes one,
-// this file fails, and the page can lose a row. test/limits.test.ts has the remedies at run time.
+// this file fails, and the page can lose a row. test/docs/limits.test.ts has the remedies at run time.
 import type { Model, Sealed, Writable } from 'writable-by';
 import { fits, some } from './exact.js';
+import { Invoices } from './models.js';
 
 interface Row {
   name: string;
@@ -151,3 +152,25 @@ const locked = some<Writable<Aliases, 'none'>>();
 (await locked.later).role = '';
 // @ts-expect-error
 for (const item of locked.list) item.role = '';
+
+// A view stays narrowed after its state has changed. The remedy is the builder.
+const invoice = some<Writable<Invoices, 'clerk'>>();
+if (invoice.status === 'draft') {
+  const sent = Invoices.for('clerk').edit(invoice).setStatus('sent').apply();
+  invoice.customer = '';
+  // @ts-expect-error
+  sent.customer = '';
+}
+
+// `in` narrows a view with states, without a look at the state.
+type Ticket = { state: 'open' | 'shut'; setTitle(title: string): void };
+const ticket =
+  some<
+    Writable<
+      Model<Ticket, { agent: { when: { open: { allow: ['title'] } } } }, { state: 'state' }>,
+      'agent'
+    >
+  >();
+// @ts-expect-error
+ticket.setTitle('');
+if ('setTitle' in ticket) ticket.setTitle('');

@@ -3,7 +3,7 @@ import type { Builder } from './builder/builder.js';
 import type { Creation, GivenToCreate } from './builder/new-builder.js';
 import type { Issue } from './input/issue.js';
 import type { Permitted } from './input/permitted.js';
-import type { Deferred, Infer, Phase } from './shape/deferred.js';
+import type { Deferred, Phase } from './shape/deferred.js';
 import type { IsIdentical, IsPattern, OneLiteral } from './shape/literals.js';
 import type { ValidPath } from './shape/paths.js';
 import type {
@@ -81,6 +81,15 @@ interface EditablePhases<
 }
 
 /**
+ * The first branch is never taken, and is there to infer `Source`. As a member of a union, it would
+ * infer only one member of a union that is given, and so the wrong state.
+ */
+type RecordToEdit<Of extends AnyModel, Name extends ContextSelector<Of>, Source> =
+  Source | 0 extends never
+  ? Source
+  : NoInfer<EditablePhases<Of, Name, Source>[Phase<Of | Name, Source>]>;
+
+/**
  * What `for` returns: one context of a model, or several held at once.
  *
  * @example
@@ -128,9 +137,7 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
     issues: Issue[];
   };
   /** A builder over the object, which stays untouched until `apply`. */
-  edit<Source>(
-    object: Infer<Source> | NoInfer<EditablePhases<Of, Name, Source>[Phase<Of | Name, Source>]>,
-  ): Builder<Of, Name, Source>;
+  edit<Source>(object: RecordToEdit<Of, Name, Source>): Builder<Of, Name, Source>;
   /**
    * A builder for a new record. It starts from what the server supplies, which no rule limits.
    */

@@ -159,6 +159,33 @@ test('a record follows the rules of its keys', () => {
   expect(JSON.stringify(properties)).not.toContain('approved');
 });
 
+test('a record with listed or patterned keys offers the writable ones', () => {
+  const Page = z.object({
+    titles: z.partialRecord(z.enum(['en', 'secret']), z.string()),
+    extras: z.looseRecord(z.string().regex(/^x/), z.string()),
+  });
+  const editor = model<z.infer<typeof Page>>()
+    .contexts({ editor: { allow: ['titles', 'extras.xa'], deny: ['titles.secret'] } })
+    .for('editor');
+  const json = jsonOf(restrict(Page, editor));
+  expect(pathsIn(json, 'properties')).toEqual(['extras', 'extras.xa', 'titles']);
+  expect(JSON.stringify(json)).not.toMatch(/secret|"\^x":false/);
+});
+
+test('a transition is offered only on the member of a union that it leads to', () => {
+  const member = <Tag extends string>(tag: Tag) => z.object({ status: z.literal(tag) });
+  const Tagged = z.discriminatedUnion('status', [member('paid'), member('void')]);
+  const { anyOf } = jsonOf(restrict(Tagged, buyer));
+  expect(anyOf).toEqual([
+    { type: 'object', properties: {} },
+    {
+      type: 'object',
+      properties: { status: { type: 'string', enum: ['void'] } },
+      required: ['status'],
+    },
+  ]);
+});
+
 test('a schema without JSON Schema gives none', () => {
   const standard = restrict(v.object({ note: v.string() }), buyer)['~standard'];
   expect(standard).not.toHaveProperty('jsonSchema');

@@ -22,34 +22,49 @@ function restrictMember(schema: unknown, key: string, { root, access, idKey }: P
   return key === idKey ? schema : restrictValue(schema, placeAt(root, step(access, key)));
 }
 
+/** The schema for a key that `properties` does not list. */
+function undeclared(
+  { patternProperties = {}, additionalProperties }: Members,
+  key: string,
+): unknown {
+  const match = Object.entries(patternProperties as Members).find(([pattern]) =>
+    new RegExp(pattern, 'u').test(key),
+  );
+  return match ? match[1] : isPlain(additionalProperties) ? additionalProperties : undefined;
+}
+
 /** A key of a record that has rules of its own becomes a property. */
-function declaredProperties(
-  { properties, additionalProperties }: Members,
-  access: Access,
-): Members {
-  const named = isPlain(additionalProperties)
-    ? namedKeys(access).filter((key) => key !== WILDCARD)
-    : [];
+function declaredProperties(schema: Members, access: Access): Members {
+  const named = namedKeys(access).filter((key) => key !== WILDCARD && undeclared(schema, key));
   return {
-    ...Object.fromEntries(named.map((key) => [key, additionalProperties])),
-    ...(properties as Members),
+    ...Object.fromEntries(named.map((key) => [key, undeclared(schema, key)])),
+    ...(schema.properties as Members),
   };
 }
 
 function restrictObject(schema: Members, place: Place): Members {
-  const { required, additionalProperties: others, patternProperties } = schema;
+  const {
+    required,
+    additionalProperties: others,
+    patternProperties,
+    propertyNames: names,
+  } = schema;
   const declared = declaredProperties(schema, place.access);
   const properties = mapValues(declared, (each, key) => restrictMember(each, key, place));
   const isKept = (key: string): boolean =>
     Object.hasOwn(declared, key)
       ? Object.hasOwn(properties, key)
       : restrictMember(true, key, place) !== undefined;
-  const restrictOthers = (each: unknown): unknown => restrictMember(each, WILDCARD, place) ?? false;
+  const restrictOthers = (each: unknown): unknown => restrictMember(each, WILDCARD, place);
   return {
     properties: Object.keys(declared).length > 0 ? properties : schema.properties,
     required:
       Array.isArray(required) && required.some(isKept) ? required.filter(isKept) : undefined,
-    additionalProperties: others && restrictOthers(others),
+    additionalProperties: others && (restrictOthers(others) ?? false),
+    propertyNames:
+      isPlain(names) && Array.isArray(names.enum)
+        ? { ...names, enum: names.enum.map(String).filter(isKept) }
+        : names,
     patternProperties: isPlain(patternProperties)
       ? mapValues(patternProperties, restrictOthers)
       : undefined,
@@ -101,9 +116,13 @@ function restrictPart(schema: Members, place: Place): unknown {
 }
 
 /** The state field, with only the values that `to` lists. */
-function restrictToTargets(schema: unknown, targets: unknown[]): Members {
-  const { type, description } = isPlain(schema) ? schema : ({} as Members);
-  return mapValues({ type, description, enum: [...targets] }, (value) => value);
+function restrictToTargets(schema: unknown, targets: unknown[]): Members | undefined {
+  const { type, description, enum: listed, const: only }: Members = isPlain(schema) ? schema : {};
+  const valid = only === undefined ? listed : [only];
+  const permitted = targets.filter((target) => !Array.isArray(valid) || valid.includes(target));
+  return permitted.length > 0
+    ? mapValues({ type, description, enum: permitted }, (value) => value)
+    : undefined;
 }
 
 function restrictValue(schema: unknown, place: Place): unknown {

@@ -81,3 +81,15 @@ function open<Name extends ContextName<Invoices>>(
 ): Invoice {
   return Invoices.for(name).create(given).accept(body).build();
 }
+
+// Items that are only named supply a list only where a default has the rest.
+const filler = model<{ items: { id: number; name: string }[] }>()
+  .contexts({ all: { allow: ['*'] } }, { keys: { items: 'id' } })
+  .for('all');
+filler
+  .create({})
+  .merge({ items: [{ id: 1, name: '' }] })
+  .build();
+// prettier-ignore
+// @ts-expect-error
+filler.create({}).merge({ items: [{ id: 1 }] }).build();

@@ -128,3 +128,27 @@ const unsure = model<Invoice>()
 unsure.setStatus('sent');
 // @ts-expect-error
 unsure.setStatus('paid');
+
+// A union that is not narrowed is in an unknown state, whichever member comes first.
+type Post = { kind: 'draft'; title: string } | { kind: 'live'; title: string; url: string };
+const Posts = model<Post>().contexts(
+  {
+    author: { when: { draft: { allow: ['title'] } } },
+    editor: { when: { live: { allow: ['title'] } } },
+  },
+  { state: 'kind' },
+);
+typeOf(Posts.for('author').in('draft').edit(some<Post>()).setTitle('').build()).is<Post>();
+Posts.for('editor').in('live').edit(some<Post>()).setTitle('');
+// @ts-expect-error
+Posts.for('author').edit(some<Post>()).setTitle('');
+// @ts-expect-error
+Posts.for('editor').edit(some<Post>()).setTitle('');
+clerk.in('draft').edit(some<Writable<Invoices, 'clerk'>>()).setCustomer('');
+// @ts-expect-error
+clerk.edit(some<Writable<Invoices, 'clerk'>>()).setCustomer('');
+// @ts-expect-error
+Invoices.for('admin').edit(some<Writable<Invoices, 'admin'>>()).add('lines', {});
+
+// Without a state too, the whole union comes back.
+typeOf(model<Post>().contexts({ all: {} }).for('all').edit(some<Post>()).build()).is<Post>();

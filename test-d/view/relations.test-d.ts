@@ -1,5 +1,5 @@
 // A locked relation has its own type beside its view, which must unlock nothing.
-import type { Model, Sealed, Writable } from 'writable-by';
+import type { Context, Model, Sealed, Writable } from 'writable-by';
 import { fits, some } from '../exact.js';
 import type { User, Users } from '../models.js';
 
@@ -76,3 +76,9 @@ reports.filter(Boolean)[0].name = '';
 reports.find(Boolean)!.name = '';
 // @ts-expect-error
 reports.slice()[0].name = '';
+
+// The remedy for both is a view of its own.
+const own = some<Context<Rows, 'reader'>>().view(far);
+own.load('a');
+// @ts-expect-error
+if ('setTitle' in own) own.setTitle('');

@@ -59,6 +59,7 @@ const short: Mistake[] = [
   [`builder.remove(|'name');`, `'name' is required`],
   [`order.add('lines', { |discount: 1 });`, `'buyer' may not write 'lines.*.discount'`],
   [`order.merge({ |lines: [{ id: 'a', discount: 1 }] });`, `'buyer' may not write 'lines.*.discount'`],
+  [`const lines = [{ id: 'a', discount: 1, price: 1 }]; order.merge({ |lines });`, `'lines.*.discount'`, `'lines.*.price'`],
   [`model<Bill>().contexts({ a: { when: { |drat: {} } } }, { state: 'status' });`, `no state 'drat'`],
   [`model<Bill>().contexts({ a: { when: { draft: { to: [|'snet'] } } } }, { state: 'status' });`, 'snet', '"sent"'],
   [`model<Bill>().contexts({ a: { |when: { draft: {} } } });`, 'needs the option state'],

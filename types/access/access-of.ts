@@ -70,7 +70,7 @@ type GrantsOf<Table, Name, Immutable> = Name extends keyof Table
 /** A name to which `require` or `in` has added. */
 type Wrapped = { for: unknown };
 
-type Proved<Selector> =
+type ProvedGrants<Selector> =
   Selector extends Proofs<unknown, infer Paths> ? GrantOf<keyof Paths, never> : never;
 
 /** One boxed set of grants for each thing that the selector might be. */
@@ -80,7 +80,7 @@ type Alternatives<Table, Immutable, Selector, Held = never> =
     : [Selector] extends [never]
       ? [Held]
       : Selector extends Wrapped
-        ? Alternatives<Table, Immutable, Selector['for'], Held | Proved<Selector>>
+        ? Alternatives<Table, Immutable, Selector['for'], Held | ProvedGrants<Selector>>
         : Selector extends string
           ? Boxed<Held | GrantsOf<Table, OneLiteral<Selector>, Immutable>>
           : Selector extends readonly [infer First, ...infer Others]

@@ -67,8 +67,8 @@ export type Step<Access, Key> = Access extends NoGrants
   ? Access
   : Access extends OnlyGrants
     ? Boxed<StepGrants<Access[0], Segment<Key>, Access>>
-    : Access extends [infer Grants, ...infer Model]
-      ? [StepGrants<Grants, Segment<Key>, Access>, ...Model]
+    : Access extends [infer Grants, ...infer Others]
+      ? [StepGrants<Grants, Segment<Key>, Access>, ...Others]
       : never;
 
 type WildcardKeys<Keys, Denied, Access> = Exclude<

@@ -29,7 +29,7 @@ type OpenPatterns<Data, Access> = Data extends unknown
     : never
   : never;
 
-type OpenKeys<Data, Access> = OpenFields<Data, Access> | OpenPatterns<Data, Access>;
+type OpenTopLevel<Data, Access> = OpenFields<Data, Access> | OpenPatterns<Data, Access>;
 
 /**
  * The top-level fields that a context may replace whole.
@@ -49,7 +49,7 @@ export type WritableKeys<
   States extends StateArgument<Of> = any,
 > = Deferred<
   Of | Selected<Name, States>,
-  OpenKeys<DataOf<Of>, AccessOf<Of, Selected<Name, States>>>,
+  OpenTopLevel<DataOf<Of>, AccessOf<Of, Selected<Name, States>>>,
   keyof DataOf<Of> & NotKnownYet
 >;
 

@@ -28,7 +28,7 @@ type JoinedRules<Rules, Added, Field> = Pick<Rules, keyof Rules & 'extends'> & {
 
 /** Twin of `tableIn`. */
 export type TableIn<Table, Name, Field> = {
-  [Context in keyof Table]: JoinedRules<Table[Context], RulesWhen<Table[Context], Name>, Field>;
+  [Each in keyof Table]: JoinedRules<Table[Each], RulesWhen<Table[Each], Name>, Field>;
 };
 
 /** A wildcard never covers the state field. Twin of `reserveState`. */

@@ -24,7 +24,9 @@ type Refusal<Reason = unknown, Shape = unknown> = [reason: Reason, shape: Shape]
 type Refuse<Given, Reason> = Refusal<Reason, IsAny<Given> extends true ? never : Refused<Reason>>;
 
 /** An item has no key to point at, so the error is at the list. */
-type AtList<Found> = Found extends Refusal ? Refusal<Found[0], Refused<Found[0]>> : never;
+type AtList<Found, Reasons = LookUp<Found, 0>> = [Found] extends [never]
+  ? never
+  : Refusal<Reasons, Refused<Reasons>>;
 
 type ItemRefusals<Given, Boxes, Access, Name, Path extends string> = Given extends List
   ? IsOpen<Access, AnyIndex> extends true

@@ -1,7 +1,7 @@
 // A builder for a new record, which keeps count of the required fields that it still lacks.
 import type { IsAny } from 'type-fest';
 import type { IsOpen } from '../access/access.js';
-import type { BodyAccessOf, BodyStep, HasDefault } from '../access/layout.js';
+import type { BodyAccessOf, BodyStep, HasDefault, ItemStep } from '../access/layout.js';
 import type { OpenFields } from '../access/queries.js';
 import type { Written } from '../access/transitions.js';
 import type { Argument, Deferred, Phase } from '../shape/deferred.js';
@@ -51,10 +51,12 @@ type Lacking<Data, Given> = Deferred<
   string
 >;
 
-/** With a default or a keyed list, the rest of a wholly writable value is filled in. */
+/** With a default for it or for its items, the rest of a wholly writable value is filled in. */
 type FilledIn<Given, Access, Keys = keyof Given> = Keys extends keyof Given
   ? [Pick<Given, Keys>, IsOpen<Access, Keys>] extends [Record<Keys, object>, true]
-    ? true extends HasDefault<BodyStep<Access, Keys>> | (Given[Keys] extends List ? true : never)
+    ? true extends
+        | HasDefault<BodyStep<Access, Keys>>
+        | (Given[Keys] extends List ? HasDefault<ItemStep<BodyStep<Access, Keys>>> : never)
       ? NameOf<Keys>
       : never
     : never
