@@ -59,6 +59,8 @@ test('the exports are the documented ones, each with a doc comment and an exampl
   );
   for (const alias of exported) {
     const symbol = checker.getAliasedSymbol(alias);
+    // The bundler renames a type that clashes with a parameter, and errors would show `Model$1`.
+    expect(symbol.name).toBe(alias.name);
     expect(ts.displayPartsToString(symbol.getDocumentationComment(checker)), alias.name).not.toBe(
       '',
     );

@@ -26,11 +26,11 @@ const runners = [
 // prettier-ignore
 const changes: [title: string, from: string, to: string, red: string[]][] = [
   ['nothing changes', '', '', []],
-  ['the table is widened', `deny: ['role', 'address.verified']`, `deny: ['address.verified']`, ['Only admin', 'This is all']],
-  ['a path loses its last writer', `admin: { allow: ['*'] }`, 'admin: {}', ['Only admin']],
-  ['a nested path is opened', `deny: ['role', 'address.verified']`, `deny: ['role', 'address.city']`, ['Public may not']],
-  ['a field is added under a *', 'name: string;', 'name: string; credit: number;', ['This is all']],
-  ['a context with a * is added', 'admin: {', `robot: { allow: ['*'] }; admin: {`, ['Only admin', 'Every model']],
+  ['the table is widened', `deny: ['role', 'address.verified']`, `deny: ['address.verified']`, ['The whole', 'Only admin', 'This is all']],
+  ['a path loses its last writer', `admin: { allow: ['*'] }`, 'admin: {}', ['The whole', 'Only admin']],
+  ['a nested path is opened', `deny: ['role', 'address.verified']`, `deny: ['role', 'address.city']`, ['The whole', 'Public may not']],
+  ['a field is added under a *', 'name: string;', 'name: string; credit: number;', ['The whole', 'This is all']],
+  ['a context with a * is added', 'admin: {', `robot: { allow: ['*'] }; admin: {`, ['The whole', 'Only admin', 'Every model']],
   ['a model lacks a context', 'public: {}; ', '', ['Every model']],
 ];
 
