@@ -3,11 +3,17 @@ import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { compile, type Version } from '../scripts/compile.js';
 import { editors } from '../test/support/editors.js';
+import { assigned, bigSchemas, librariesFolder, viewed } from './big-schemas.js';
 import { median } from './timing.js';
 import * as workloads from './workloads.js';
 
-function measure(version: Version, text: string, options = {}): ReturnType<typeof compile> {
-  const result = compile(version, { 'main.ts': text }, options);
+function measure(
+  version: Version,
+  text: string,
+  options = {},
+  parent?: string,
+): ReturnType<typeof compile> {
+  const result = compile(version, { 'main.ts': text }, options, parent);
   assert.equal(result.errors.length, 0, result.errors[0]?.message);
   return result;
 }
@@ -37,6 +43,16 @@ for (const version of ['6.0', '7.1'] as const) {
     ).map((figure) => median(runs.map((run) => run[figure])));
     const figures = [instantiations, seconds.toFixed(2), megabytes.toFixed(0)];
     console.log(`  ${version} ${name.padEnd(18)}${figures.map(column).join('')}`);
+  }
+}
+
+console.log('\nassigning data to its view, then view(): check seconds (medians of 3)');
+for (const version of ['6.0', '7.1'] as const) {
+  for (const [name, schema] of Object.entries(bigSchemas)) {
+    const times = [assigned(schema), viewed(schema)].map((text) =>
+      median([1, 2, 3].map(() => measure(version, text, {}, librariesFolder).seconds)).toFixed(2),
+    );
+    console.log(`  ${version} ${name.padEnd(18)}${times.map(column).join('')}`);
   }
 }
 

@@ -1,10 +1,10 @@
 import { accessOf } from './access/access-of.js';
-import { refusalAt, type Access } from './access/access.js';
+import { accessAt, refusalAt, type Access } from './access/access.js';
 import { Builder, NewBuilder } from './builder/builder.js';
 import { draftOf, type Draft } from './builder/draft.js';
 import { read } from './builder/fields.js';
 import { check, type Checked } from './input/check.js';
-import { inAnotherState, issue } from './input/issues.js';
+import { inAnotherState, refused } from './input/issues.js';
 import { WriteDeniedError } from './input/write-denied-error.js';
 import { hasMethods, isInstance } from './shape/instances.js';
 import { memoize } from './shape/memoize.js';
@@ -71,8 +71,8 @@ export function createContext(table: Table, name: string | string[]): UntypedCon
       can: (path) => refusalAt(access, segmentsOf(path)) === undefined,
       require(path, ...others) {
         const issues = [path, ...others].map(segmentsOf).flatMap((segments) => {
-          const refusal = refusalAt(access, segments);
-          return refusal ? issue(refusal, segments) : [];
+          const { refusal, targets } = accessAt(access, segments);
+          return refusal ? refused(refusal, targets, [...segments]) : [];
         });
         if (issues.length > 0) throw new WriteDeniedError(name, issues);
         return context;

@@ -184,6 +184,6 @@ test('a builder can be awaited, logged and returned from an async function', asy
 
 test('changing the path of an issue does not change what a later call writes', () => {
   const builder = contextOf(['name']).edit(newUser());
-  (denial(() => builder.set('role', 'admin')).issues[0].path as string[])[0] = 'name';
+  denial(() => builder.set('role', 'admin')).issues[0].path[0] = 'name';
   expect(refusals(() => builder.set('role', 'admin'))).toEqual(['forbidden role']);
 });

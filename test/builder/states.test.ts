@@ -85,6 +85,7 @@ describe('a transition', () => {
     for (const way of ways('void')) expect(way().changes()).toEqual({ status: 'void' });
     expect(clerk.in('draft').check({ status: 'void' }).patch).toEqual({ status: 'void' });
     expect(clerk.in('draft').can('status')).toBe(false);
+    expect(() => clerk.in('draft').require('status')).toThrow('can only be changed to "sent" or');
   });
 
   test.each([['paid'], ['SENT'], [null], [['sent']], [{ $set: 'sent' }], [new String('sent')]])(

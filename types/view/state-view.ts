@@ -10,15 +10,14 @@ import type { WithoutTransitions } from '../access/transitions.js';
 import type { IsIdentical } from '../shape/literals.js';
 import type { Anything } from '../shape/values.js';
 import type { AnyModel } from '../table/parts.js';
-import type { State } from '../table/states.js';
 import type { Sealed } from './locks.js';
 import type { View } from './view.js';
 
 type ViewAccess<Of extends AnyModel, Name, States> = WithoutTransitions<AccessIn<Of, Name, States>>;
 
-interface Case<out Access = unknown, out State = unknown> {
+interface Case<out Access = unknown, out States = unknown> {
   access: Access;
-  state: State;
+  state: States;
 }
 
 /** Each state with its access. That is boxed, as it may be a union, and equal boxes fall together. */
