@@ -11,19 +11,27 @@ function instantiations(text: string, mistakes = 0, options = {}): number {
 }
 
 test.each([
-  ['views', 465_982, 0],
-  ['builders', 668_647, 0],
-  ['merges', 1_172_262, 0],
-  ['circular', 61_836, 0],
-  ['typo', 2896, 1],
+  ['views', 326_742, 0],
+  ['layeredViews', 911_979, 0],
+  ['classViews', 1_096_978, 0],
+  ['stateViews', 2_840_143, 0],
+  ['builders', 511_158, 0],
+  ['merges', 626_515, 0],
+  ['circular', 65_393, 0],
+  ['typo', 3148, 1],
 ] as const)('%s: at most a tenth over %i instantiations', (name, budget, mistakes) => {
   expect(instantiations(workloads[name](), mistakes)).toBeLessThanOrEqual(budget * 1.1);
 });
 
-test('views cost at most a fifth of those composed from type-fest, and grow linearly', () => {
+test('views cost at most a seventh of those composed from type-fest, and grow linearly', () => {
   const ours = instantiations(workloads.views());
-  expect(instantiations(workloads.typeFestViews()) / ours).toBeGreaterThanOrEqual(5);
+  expect(instantiations(workloads.typeFestViews()) / ours).toBeGreaterThanOrEqual(7);
   expect(instantiations(workloads.views({ models: 1000 })) / ours).toBeLessThanOrEqual(10.5);
+});
+
+test('five states cost at most three times one', () => {
+  const [one, five] = [1, 5].map((states) => instantiations(workloads.stateViews(states)));
+  expect(five / one).toBeLessThanOrEqual(3);
 });
 
 test('200 chained setters cost no more than 20', () => {
@@ -35,14 +43,17 @@ test('200 chained setters cost no more than 20', () => {
 test('an unused import stays within its budget with skipLibCheck off', () => {
   const cost = instantiations(workloads.unusedImport, 0, workloads.checkingDeclarations);
   expect(cost).toBeGreaterThan(instantiations(workloads.unusedImport));
-  expect(cost).toBeLessThanOrEqual(12_994 * 1.1);
+  expect(cost).toBeLessThanOrEqual(30_327 * 1.1);
 });
 
 test('the whole runtime stays within its budget, and restrict shakes away', async () => {
   const whole = await bundle(`export * from 'writable-by';`);
-  expect(whole.gzipped).toBeLessThanOrEqual(7247 * 1.1);
+  expect(whole.gzipped).toBeLessThanOrEqual(12_755 * 1.1);
   expect(whole.code).toContain('~standard');
-  expect((await bundle(`export { model } from 'writable-by';`)).code).not.toContain('~standard');
+  expect(whole.code).toContain('$defs');
+  expect((await bundle(`export { model } from 'writable-by';`)).code).not.toMatch(
+    /~standard|\$defs/,
+  );
 });
 
 test('a consumer of types alone ships nothing', async () => {
