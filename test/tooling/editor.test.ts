@@ -121,7 +121,10 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
   test.each([
     ['th|ing', /^const thing: Writable<Things, "public">/],
     ['vi|ew', /^const view: Writable<Model<User, \{.*\}>, "self", any>/s],
-    ['const se|en = clerk.view(bill)', /^const seen: Writable<Model<Bill, \{.*\}>, "clerk", any>/s],
+    [
+      'const se|en = clerk.view(bill)',
+      /^const seen: WritableByState<Model<Bill, \{.*\}>, "clerk", any>/s,
+    ],
     ['se|lf', /^const self: Context<Model<User, \{.*\}>, "self">/s],
     ['bui|lder', /^const builder: BuilderFor<"self", User, \[\{\s+allow: .*\}\], User>/s],
     ['view.addr|ess', /address: View<\{.*\}, \[\{\s+allow: "city";\s+deny: never;\s+\}\]>/s],

@@ -51,6 +51,9 @@ export const billView = Bills.for('clerk').view(bill);
 export const narrowed = billView.status === 'draft' ? billView : undefined;
 export const billBuilder = drafting.edit(bill);
 export const newBill = drafting.create({ id: '', status: 'draft' });
+declare const shape: { kind: 'a'; x: 1 } | { kind: 'b'; y: 1 };
+const shapeView = model<typeof shape>().contexts({ self: { allow: ['x'] } }).for('self').view(shape);
+export const member = shapeView.kind === 'a' ? shapeView : undefined;
 export type Self = Writable<typeof Users, 'self'>;
 `;
 

@@ -21,7 +21,7 @@ export type OptionsOf<Of extends AnyModel> = Of[typeof parts]['options'];
  * const names: ContextName<Notes>[] = ['reader', 'author'];
  * ```
  */
-export type ContextName<Of extends AnyModel> = [Of] extends [unknown]
+export type ContextName<Of extends AnyModel> = Of | 0 extends unknown
   ? // The condition drops this alias, so that errors list the names instead of the whole table.
     keyof TableOf<Of> & string
   : never;
@@ -45,6 +45,6 @@ export type TemplatesOf<Name> = [Name] extends [TemplateProofs<infer Templates>]
   : never;
 
 /** One name, or several held at once. The condition drops this alias from errors, as above. */
-export type ContextSelector<Of extends AnyModel> = [Of] extends [unknown]
+export type ContextSelector<Of extends AnyModel> = Of | 0 extends unknown
   ? ContextName<Of> | readonly ContextName<Of>[]
   : never;

@@ -15,8 +15,13 @@ import type { View } from './view.js';
 
 type ViewEach<Data, Access> = Data extends unknown ? View<Data, Access> : never;
 
+/** What hovers and errors call a view that is a union. Only a union keeps an alias for one. */
+type WritableByState<Of extends AnyModel, Name, States> =
+  | StateViews<DataOf<Of>, StateFieldOf<Of>, Of, Name, PossibleStates<Of, Selected<Name, States>>>
+  | (Of extends unknown ? never : never);
+
 type ViewOf<Of extends AnyModel, Name, States> = Of extends WithState
-  ? StateViews<DataOf<Of>, StateFieldOf<Of>, Of, Name, PossibleStates<Of, Selected<Name, States>>>
+  ? WritableByState<Of, Name, States>
   : ViewEach<DataOf<Of>, PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Name>>;
 
 /** Generic code can read the view, and cannot pass another context's view for it. */
@@ -53,5 +58,6 @@ export type Writable<
   Name extends ContextSelector<Of>,
   States extends StateArgument<Of> = any,
 > = ViewPhases<Of, Name, States>[Phase<Of | Name, States>] &
-  // Adds nothing, but only an intersection keeps this alias for hovers and errors.
-  {};
+  // Adds nothing, but only an intersection keeps this alias for hovers and errors. With `{}`, the
+  // members of a union would lose theirs, and no declaration could name a narrowed view.
+  (Of extends unknown ? unknown : unknown);
