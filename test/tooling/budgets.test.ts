@@ -11,13 +11,13 @@ function instantiations(text: string, mistakes = 0, options = {}): number {
 }
 
 test.each([
-  ['views', 326_742, 0],
-  ['layeredViews', 911_979, 0],
-  ['classViews', 1_096_978, 0],
-  ['stateViews', 2_840_143, 0],
-  ['builders', 511_158, 0],
-  ['merges', 626_515, 0],
-  ['circular', 65_393, 0],
+  ['views', 326_108, 0],
+  ['layeredViews', 911_145, 0],
+  ['classViews', 1_096_344, 0],
+  ['stateViews', 2_838_978, 0],
+  ['builders', 510_058, 0],
+  ['merges', 625_415, 0],
+  ['circular', 65_079, 0],
   ['typo', 3148, 1],
 ] as const)('%s: at most a tenth over %i instantiations', (name, budget, mistakes) => {
   expect(instantiations(workloads[name](), mistakes)).toBeLessThanOrEqual(budget * 1.1);
@@ -43,7 +43,7 @@ test('200 chained setters cost no more than 20', () => {
 test('an unused import stays within its budget with skipLibCheck off', () => {
   const cost = instantiations(workloads.unusedImport, 0, workloads.checkingDeclarations);
   expect(cost).toBeGreaterThan(instantiations(workloads.unusedImport));
-  expect(cost).toBeLessThanOrEqual(30_327 * 1.1);
+  expect(cost).toBeLessThanOrEqual(30_111 * 1.1);
 });
 
 test('the whole runtime stays within its budget, and restrict shakes away', async () => {
