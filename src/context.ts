@@ -72,7 +72,7 @@ export function createContext(table: Table, name: string | string[]): UntypedCon
       require(path, ...others) {
         const issues = [path, ...others].map(segmentsOf).flatMap((segments) => {
           const { refusal, targets } = accessAt(access, segments);
-          return refusal ? refused(refusal, targets, [...segments]) : [];
+          return refusal ? refused(refusal, targets, segments) : [];
         });
         if (issues.length > 0) throw new WriteDeniedError(name, issues);
         return context;

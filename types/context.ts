@@ -3,7 +3,7 @@ import type { Builder } from './builder/builder.js';
 import type { Creation, GivenToCreate } from './builder/new-builder.js';
 import type { Issue } from './input/issue.js';
 import type { Permitted } from './input/permitted.js';
-import type { Deferred, Phase } from './shape/deferred.js';
+import type { AsOne, Deferred, Phase } from './shape/deferred.js';
 import type { IsIdentical, IsPattern, OneLiteral } from './shape/literals.js';
 import type { ValidPath } from './shape/paths.js';
 import type {
@@ -85,9 +85,9 @@ interface EditablePhases<
  * infer only one member of a union that is given, and so the wrong state.
  */
 type RecordToEdit<Of extends AnyModel, Name extends ContextSelector<Of>, Source> =
-  Source | 0 extends never
-  ? Source
-  : NoInfer<EditablePhases<Of, Name, Source>[Phase<Of | Name, Source>]>;
+  AsOne<Source> extends never
+    ? Source
+    : NoInfer<EditablePhases<Of, Name, Source>[Phase<Of | Name, Source>]>;
 
 /**
  * What `for` returns: one context of a model, or several held at once.

@@ -61,7 +61,10 @@ type AsWritten<Table> = Table extends unknown
     }
   : never;
 
-/** The table as an annotation such as `Model<User, typeof table>` declares it, where there is one. */
+/**
+ * The table as an annotation such as `Model<User, typeof table>` declares it. Without one, `Declared`
+ * is `unknown`, and the costly comparison is skipped.
+ */
 type TableAs<Declared, Table> = unknown extends Declared
   ? AsWritten<Table>
   : IsIdentical<Declared, Table> extends true

@@ -4,7 +4,7 @@ import { segmentsOf } from '../shape/paths.js';
 import { apply } from './results/apply.js';
 import { merge } from './body/merge.js';
 import { build, changes } from './results/build.js';
-import { diff, type Difference } from './results/diff.js';
+import { changedPaths, diff, type Difference } from './results/diff.js';
 import type { Draft } from './draft.js';
 import { add, remove, set } from './set.js';
 import { addSetters } from './setters.js';
@@ -48,7 +48,7 @@ export class Builder {
   }
 
   changedPaths(): string[] {
-    return diff(this.#root).map(({ path }) => path.join('.'));
+    return changedPaths(this.#root);
   }
 
   diff(): Difference[] {

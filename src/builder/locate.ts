@@ -5,7 +5,6 @@ import { issue, issueFor, refused } from '../input/issues.js';
 import { isInstance, isMergeTarget, isOpaque } from '../shape/instances.js';
 import { isCollection, isEntity, looksPrivate, memberKind } from '../shape/libraries.js';
 import { descriptorOf } from '../shape/members.js';
-import type { Path } from '../shape/paths.js';
 import { fold } from '../shape/spelling.js';
 import { hasIndex, isData, isObject, isPlain, type Members } from '../shape/values.js';
 import { enter, type Draft } from './draft.js';
@@ -47,7 +46,7 @@ function mayReplaceFunction(parent: Draft, key: string, value: unknown): boolean
 }
 
 /** The draft that a write of `value` at `path` goes to or through. Twin of `Enter`. */
-export function locate(parent: Draft, key: string, value: unknown, path: Path): Located {
+export function locate(parent: Draft, key: string, value: unknown, path: string[]): Located {
   if (!hasPlaceFor(parent, key)) {
     const isWholeOnly = isObject(parent.current) && !Array.isArray(parent.current);
     return {
@@ -84,9 +83,13 @@ function breaksCollection(stored: unknown, value: unknown): boolean {
 }
 
 /** Why a located value may not be replaced; nothing if it may. */
-export function obstacleToReplacing(draft: Draft, value: unknown, path: Path): Issue | undefined {
+export function obstacleToReplacing(
+  draft: Draft,
+  value: unknown,
+  path: string[],
+): Issue | undefined {
   const refusal = refusalOf(draft.access, value);
-  if (refusal) return refused(refusal, draft.access.targets, [...path]);
+  if (refusal) return refused(refusal, draft.access.targets, path);
   if (breaksCollection(draft.current, value)) return issueFor('association', path);
   if (!isInstance(draft.parent?.current)) return undefined;
   if (isAssociation(draft)) return issueFor('association', path);

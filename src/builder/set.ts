@@ -2,7 +2,7 @@
 import type { Issue } from '../../types/input/issue.js';
 import { accessAt, refusalAt, refusalOf } from '../access/access.js';
 import { issue, issueFor, refused } from '../input/issues.js';
-import { WILDCARD, type Path } from '../shape/paths.js';
+import { WILDCARD } from '../shape/paths.js';
 import { isAbsent } from '../shape/values.js';
 import { addItem } from './body/merge.js';
 import { scratchFromDefault } from './defaults.js';
@@ -20,7 +20,7 @@ function writeIntoDefault(draft: Draft, write: Write): Issue[] {
 }
 
 interface PathWrite {
-  path: Path;
+  path: string[];
   value: unknown;
   createsParents: boolean;
   /** Gets the draft at the end of the path. */
@@ -41,10 +41,10 @@ function writeAt(parent: Draft, given: PathWrite, depth = 0): Issue[] {
 }
 
 /** Twin of `SetPath`. */
-export function set(root: Draft, path: Path, value: unknown): Issue[] {
+export function set(root: Draft, path: string[], value: unknown): Issue[] {
   const access = accessAt(root.access, path);
   const refusal = refusalOf(access, value);
-  if (refusal) return [refused(refusal, access.targets, [...path])];
+  if (refusal) return [refused(refusal, access.targets, path)];
   const write: Write = (draft) => {
     const obstacle = obstacleToReplacing(draft, value, path);
     if (obstacle) return [obstacle];
@@ -55,15 +55,15 @@ export function set(root: Draft, path: Path, value: unknown): Issue[] {
 }
 
 /** Twin of `AddPath`. */
-export function add(root: Draft, path: Path, item: unknown): Issue[] {
+export function add(root: Draft, path: string[], item: unknown): Issue[] {
   if (!accessAt(root.access, path).mayResize) return [issueFor('resizing', path)];
-  const append: Write = (list) => addItem(list, item, [...path]);
+  const append: Write = (list) => addItem(list, item, path);
   const write: Write = (draft) =>
     isAbsent(draft.current) ? writeIntoDefault(draft, append) : append(draft);
   return writeAt(root, { path, value: item, createsParents: true, write });
 }
 
-function removeItem(list: Draft, item: Draft, path: Path): Issue[] {
+function removeItem(list: Draft, item: Draft, path: string[]): Issue[] {
   if (!list.access.mayResize) return [issueFor('removing', path)];
   rearrange(
     list,
@@ -73,7 +73,7 @@ function removeItem(list: Draft, item: Draft, path: Path): Issue[] {
 }
 
 /** Twin of `RemovePath`. */
-export function remove(root: Draft, path: Path): Issue[] {
+export function remove(root: Draft, path: string[]): Issue[] {
   const refusal = refusalAt(root.access, path);
   if (refusal && !accessAt(root.access, path.slice(0, -1)).mayResize) {
     return [refusal === 'partly-writable' ? issueFor('removing', path) : issue(refusal, path)];

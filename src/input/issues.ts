@@ -1,7 +1,7 @@
 // Every sentence that can reach an API's clients. Each speaks of their data, never of the package.
 import type { Issue, IssueCode } from '../../types/input/issue.js';
 import type { Refusal } from '../access/grants.js';
-import { quote, type Path } from '../shape/paths.js';
+import { quote } from '../shape/paths.js';
 
 const explanations: Record<IssueCode, string> = {
   forbidden: 'is not writable',
@@ -16,27 +16,22 @@ const explanations: Record<IssueCode, string> = {
 };
 
 /** An issue without a path is about the whole input. */
-function issueAt(code: IssueCode, path: string[], explanation: string): Issue {
+export function issue(code: IssueCode, path: string[], explanation = explanations[code]): Issue {
   return { code, path, message: `${path.length > 0 ? quote(path) : 'The input'} ${explanation}` };
-}
-
-/** The path is copied, since that of a `set` is shared between calls. */
-export function issue(code: IssueCode, path: Path, explanation = explanations[code]): Issue {
-  return issueAt(code, [...path], explanation);
 }
 
 /** The table's refusal of a value. Where it permits some values, it says which. */
 export function refused(refusal: Refusal, targets: unknown[], path: string[]): Issue {
-  if (targets.length === 0) return issueAt(refusal, path, explanations[refusal]);
+  if (targets.length === 0) return issue(refusal, path);
   const permitted = targets.map((target) => JSON.stringify(target)).join(' or ');
-  return issueAt('forbidden', path, `can only be changed to ${permitted}`);
+  return issue('forbidden', path, `can only be changed to ${permitted}`);
 }
 
 export function inAnotherState(field: string, state: unknown): Issue {
   return issue('forbidden', [field], `must be ${JSON.stringify(state)} for this change`);
 }
 
-export function notAnObject(path: Path, kind: string): Issue {
+export function notAnObject(path: string[], kind: string): Issue {
   return issue('not-an-object', path, `${explanations['not-an-object']}, but is ${kind}`);
 }
 
@@ -52,6 +47,6 @@ const causes = {
   partlyWritableItem: ['forbidden', 'cannot be added, since part of a new item is protected'],
 } as const satisfies Record<string, [IssueCode, string]>;
 
-export function issueFor(cause: keyof typeof causes, path: Path): Issue {
+export function issueFor(cause: keyof typeof causes, path: string[]): Issue {
   return issue(causes[cause][0], path, causes[cause][1]);
 }

@@ -4,6 +4,7 @@ import { isObject, isPlain, type Members } from '../shape/values.js';
 /** Keywords whose values are data, in which a key `$ref` means nothing. */
 const DATA_KEYWORDS = ['const', 'default', 'enum', 'example', 'examples'];
 
+/** A key whose new value is `undefined` is left out. */
 export function mapValues(
   object: Members,
   change: (value: unknown, key: string) => unknown,
@@ -26,10 +27,13 @@ export function targetOf(reference: unknown, root: Members): unknown {
   );
 }
 
+/** Leaves out these keywords, and any that is `undefined`. */
+export function without(schema: Members, keywords: string[] = []): Members {
+  return mapValues(schema, (value, key) => (keywords.includes(key) ? undefined : value));
+}
+
 export function withoutDefinitions(schema: Members): Members {
-  return mapValues(schema, (value, key) =>
-    ['$defs', 'definitions', '$schema', '$id'].includes(key) ? undefined : value,
-  );
+  return without(schema, ['$defs', 'definitions', '$schema', '$id']);
 }
 
 /**

@@ -1,8 +1,15 @@
-// A JSON Schema with only what `check` would let through. Each step gives nothing where that is nothing.
+// A JSON Schema with only what `check` would let through. A step gives `undefined` for a
+// value of which nothing may be sent.
 import { isClosed, namedKeys, step, type Access } from '../access/access.js';
 import { WILDCARD } from '../shape/paths.js';
 import { isPlain, type Members } from '../shape/values.js';
-import { mapValues, targetOf, withDefinitions, withoutDefinitions } from './json-references.js';
+import {
+  mapValues,
+  targetOf,
+  withDefinitions,
+  without,
+  withoutDefinitions,
+} from './json-references.js';
 
 /** One value of the body, as the walk has reached it. */
 interface Place {
@@ -111,8 +118,7 @@ function restrictPart(schema: Members, place: Place): unknown {
     oneOf: schema.anyOf ? restrictEach(schema.oneOf) : undefined,
   };
   // These would describe the whole value.
-  const dropped = ['default', 'example', 'examples', 'nullable'];
-  return mapValues(restricted, (value, key) => (dropped.includes(key) ? undefined : value));
+  return without(restricted, ['default', 'example', 'examples', 'nullable']);
 }
 
 /** The state field, with only the values that `to` lists. */
@@ -120,9 +126,7 @@ function restrictToTargets(schema: unknown, targets: unknown[]): Members | undef
   const { type, description, enum: listed, const: only }: Members = isPlain(schema) ? schema : {};
   const valid = only === undefined ? listed : [only];
   const permitted = targets.filter((target) => !Array.isArray(valid) || valid.includes(target));
-  return permitted.length > 0
-    ? mapValues({ type, description, enum: permitted }, (value) => value)
-    : undefined;
+  return permitted.length > 0 ? without({ type, description, enum: permitted }) : undefined;
 }
 
 function restrictValue(schema: unknown, place: Place): unknown {

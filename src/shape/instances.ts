@@ -1,7 +1,7 @@
 // Class instances are of several sorts, and only their shape tells which.
 import { isBson, isEntity, isFieldMap, isRelationWrapper, memberKind } from './libraries.js';
 import { descriptorOf, memberNames } from './members.js';
-import { hasFields, isObject, isPlain, type Members } from './values.js';
+import { hasFields, isObject, isPlain, throughToJson, type Members } from './values.js';
 
 /** The keys that say which record an instance is, where the table names no other. */
 export const ID_KEYS = ['id', '_id'];
@@ -65,8 +65,7 @@ export function isMergeTarget(value: unknown): boolean {
 
 /** An id as text, so that `7` is `'7'` and an `ObjectId` is its digits. Nothing for what is no id. */
 export function idText(id: unknown): string | undefined {
-  const value =
-    isObject(id) && typeof id.toJSON === 'function' ? (id.toJSON as () => unknown)() : id;
+  const value = throughToJson(id);
   const isId = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
   return isId ? String(value) : undefined;
 }

@@ -1,13 +1,10 @@
 // A client gets a record as JSON, and posts that back. These tell whether it changed anything.
 import { isSame } from './equality.js';
-import { isData, isObject, isPlain, MAX_DEPTH, type Members } from './values.js';
+import { isData, isObject, isPlain, MAX_DEPTH, throughToJson, type Members } from './values.js';
 
 /** What `JSON.stringify` makes of a value, one level deep. It is `undefined` for what is left out. */
 export function jsonForm(value: unknown): unknown {
-  const form =
-    isObject(value) && typeof value.toJSON === 'function'
-      ? (value.toJSON as () => unknown)()
-      : value;
+  const form = throughToJson(value);
   if (typeof form === 'number') return Number.isFinite(form) ? form : null;
   if (typeof form === 'bigint') return String(form);
   return typeof form === 'function' || typeof form === 'symbol' ? undefined : form;

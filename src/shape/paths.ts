@@ -6,11 +6,12 @@ export const WILDCARD = '*';
 
 const MAX_QUOTED = 60;
 
+/** Copying remembered segments is quicker than splitting again. */
 const split = memoize((path: string): Path => path.split('.'));
 
 /** What is not a string names nothing: the empty segment is refused everywhere. */
-export function segmentsOf(path: unknown): Path {
-  return typeof path === 'string' ? split(path) : [''];
+export function segmentsOf(path: unknown): string[] {
+  return typeof path === 'string' ? split(path).slice() : [''];
 }
 
 export function shorten(text: string, limit: number): string {

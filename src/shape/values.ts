@@ -44,3 +44,10 @@ export function shallowCopy(data: Members): Members {
   if (Array.isArray(data)) return [...data] as unknown as Members;
   return Object.getPrototypeOf(data) ? { ...data } : { __proto__: null, ...data };
 }
+
+/** What the value's `toJSON` gives, or the value itself if it has none. */
+export function throughToJson(value: unknown): unknown {
+  return isObject(value) && typeof value.toJSON === 'function'
+    ? (value.toJSON as () => unknown)()
+    : value;
+}

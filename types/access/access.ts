@@ -62,6 +62,11 @@ export type WithGrants<Access, Grants> = Access extends OnlyGrants
     ? [Grants, ...Others]
     : never;
 
+/** The same access, in which these paths are allowed too. */
+export type AlsoAllowing<Access, Paths> = Access extends AnyAccess
+  ? WithGrants<Access, Access[0] | GrantOf<Paths, never>>
+  : never;
+
 /** The access to one member. `*` stands for a key that no rule names. Twin of `step`. */
 export type Step<Access, Key> = Access extends NoGrants
   ? Access
@@ -100,7 +105,7 @@ type GrantedByEach<Access, Keys> = Access extends AnyAccess
   ? Takes<GrantedKeys<Access[0], Keys, never, Access>>
   : never;
 
-/** The opposite of `LockedKeys`, among other names. It needs no look at each key. */
+/** The names that each alternative grants, found without a look at each key. Some may be no keys. */
 export type CommonKeys<Access, Keys> =
   GrantedByEach<Access, Keys> extends Takes<infer Common> ? Common : never;
 

@@ -67,7 +67,8 @@ type Mergeable<Value, Access, Keys> = Keys extends unknown
 /** The first segments of the rules that go further in. Only those can make a key partly writable. */
 type Entered<Access> = Access extends AnyAccess ? Head<Access[0][keyof Grant] & Dotted> : never;
 
-type Among<Value, Access, Names = Entered<Access>> = '*' extends Names
+/** The keys that could be partly writable. Only those of plain data are sure to match by name. */
+type Candidates<Value, Access, Names = Entered<Access>> = '*' extends Names
   ? NamedKeys<Value, Access>
   : IsPlainData<Value> extends true
     ? keyof Value & Names
@@ -77,5 +78,5 @@ type Among<Value, Access, Names = Entered<Access>> = '*' extends Names
 export type PartialKeysOf<Value, Access, Open = OpenKeysOf<Value, Access>> = Mergeable<
   Value,
   Access,
-  Exclude<Among<Value, Access>, Open>
+  Exclude<Candidates<Value, Access>, Open>
 >;

@@ -9,8 +9,7 @@ import type { Member } from '../shape/members.js';
 import type { AnyIndex } from '../shape/values.js';
 import type { AnyModel, DataOf, OptionsOf, TableOf } from '../table/parts.js';
 import type { PlainAccess, ResolvedAccess } from './access-of.js';
-import type { IsClosed, Step } from './access.js';
-import type { GrantOf } from './grant.js';
+import type { AlsoAllowing, IsClosed, Step } from './access.js';
 import type { WithTransitions } from './transitions.js';
 
 type KeyMarks<Keys, Paths = keyof Keys> = Paths extends string & keyof Keys
@@ -54,12 +53,8 @@ export type HasDefault<Access> = '<default>' extends MarksOf<Access> ? true : fa
 export type HasLayout<Access> = [MarksOf<Access>] extends [never] ? false : true;
 
 /** Naming an object by its key is no write, so a body may hold that key. */
-type Naming<Access, Key> = Access extends [infer Grants, ...unknown[]]
-  ? [Grants | GrantOf<Key, never>]
-  : never;
-
 type LaidOut<Access, Marks> = WithLayout<
-  IsClosed<Access> extends true ? Access : Naming<Access, KeyIn<Marks>>,
+  IsClosed<Access> extends true ? Access : AlsoAllowing<Access, KeyIn<Marks>>,
   Marks
 >;
 
@@ -70,7 +65,7 @@ export type BodyStep<Access, Key> = Access extends WithMarks
 
 /** The access to any item of a keyed list, for a body. */
 export type ItemStep<Access> = WithLayout<
-  Naming<Step<Access, AnyIndex>, KeyOf<Access>>,
+  AlsoAllowing<Step<Access, AnyIndex>, KeyOf<Access>>,
   StepMarks<MarksOf<Access>, '*'>
 >;
 

@@ -14,7 +14,7 @@ import type {
   OptionsOf,
   TableOf,
 } from '../table/parts.js';
-import type { Selected, StateArgument } from '../table/states.js';
+import type { GivenStates, Selected, StateArgument } from '../table/states.js';
 import type { AccessOf } from './access-of.js';
 import type { IsAllOpen, IsWhole } from './access.js';
 import type { OpenKeysOf } from './keys.js';
@@ -109,7 +109,7 @@ export type WritersOf<
   Of extends AnyModel,
   Path extends CheckedPath<DataOf<Of>, Path>,
   States extends StateArgument<Of> = any,
-> = Deferred<Of | Selected<Path, States>, WritersAmong<Of, Path, States>, ContextName<Of>>;
+> = Deferred<Of | Path | GivenStates<States>, WritersAmong<Of, Path, States>, ContextName<Of>>;
 
 type Members<Value> = Value extends unknown ? Value[keyof Value] : never;
 
@@ -130,8 +130,8 @@ type WritersByPath<Of extends AnyModel, Paths, States> = {
 
 /**
  * The whole table at a glance: each top-level field, and each path that a rule names, with the
- * contexts that may replace it. One type test on it fails when a grant changes, or when a new field
- * falls under a `*`.
+ * contexts that may replace it. One type test on it fails when a context gains or loses one of them,
+ * or when a new field falls under a `*`. It shows neither `resize` nor `to`.
  *
  * @example
  * ```ts
@@ -145,7 +145,7 @@ type WritersByPath<Of extends AnyModel, Paths, States> = {
  * ```
  */
 export type Writers<Of extends AnyModel, States extends StateArgument<Of> = any> = Deferred<
-  Selected<Of, States>,
+  Of | GivenStates<States>,
   WritersByPath<Of, FieldNames<DataOf<Of>> | Exclude<RulePaths<Of>, '*'>, States>,
   object
 >;

@@ -5,7 +5,7 @@
 import type { Fields } from '../shape/fields.js';
 import type { AnyModel } from '../table/parts.js';
 import type { StateFieldOf, StateName, StatesOf } from '../table/states.js';
-import type { AnyAccess, IsOpen, WithGrants } from './access.js';
+import type { AlsoAllowing, AnyAccess, IsOpen, WithGrants } from './access.js';
 import type { Grant, GrantOf } from './grant.js';
 import type { TransitionMark } from './state-tables.js';
 
@@ -28,13 +28,9 @@ type TargetsOf<Access, Field, States> = States extends unknown
     : States
   : never;
 
-type Granting<Access, Field> = Access extends [infer Grants, ...unknown[]]
-  ? WithGrants<Access, Grants | GrantOf<Field, never>>
-  : never;
-
 type WithTargets<Access, Field, Targets> = [Targets] extends [never]
   ? Access
-  : Granting<Access, Field> & { to: { [Key in string & Field]: Targets } };
+  : AlsoAllowing<Access, Field> & { to: { [Key in string & Field]: Targets } };
 
 export type WithTransitions<Access, Of extends AnyModel, Field = StateFieldOf<Of>> = [
   Field,

@@ -39,11 +39,11 @@ type Permitting<
   : never;
 
 /** Where the state is neither known nor the cause, it is not worth a word. */
-type StatesClause<Name, Possible, Others> = [Name] extends [{ in: unknown }]
-  ? ForStates<Exclude<Possible, Others>, Others>
-  : [Others] extends [never]
+type StatesClause<Name, Possible, Elsewhere> = [Name] extends [{ in: unknown }]
+  ? ForStates<Exclude<Possible, Elsewhere>, Elsewhere>
+  : [Elsewhere] extends [never]
     ? ''
-    : ForStates<never, Others>;
+    : ForStates<never, Elsewhere>;
 
 type When<Name, Path extends string, Kind> = [Name] extends [{ of: infer Of extends AnyModel }]
   ? StatesClause<Name, StateName<PossibleStates<Of, Name>>, Permitting<Of, Name, Path, Kind>>

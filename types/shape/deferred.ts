@@ -6,15 +6,17 @@
 // that no other has, and is invariant in each parameter, so that a comparison ends there.
 
 /**
+ * Tested by a conditional type, it makes that wait until `Parameter` is known, but not distribute
+ * over a union. `[Parameter]` does the same, and costs the compiler more.
+ */
+export type AsOne<Parameter> = Parameter | 0;
+
+/**
  * An index into `{ generic: A; [concrete: number]: B }` that gives `B`, but that the compiler takes
  * for `A` while `Parameter` is generic: the constraint of a conditional type skips an `any` branch.
- * The `| 0` keeps it from distributing, as a tuple would at a higher cost.
  */
-export type Phase<Parameter, Other = unknown> = Parameter | 0 extends unknown
-  ? Other | 0 extends unknown
-    ? any
-    : 'generic'
-  : 'generic';
+export type Phase<Parameter, Other = unknown> =
+  AsOne<Parameter> extends unknown ? (AsOne<Other> extends unknown ? any : 'generic') : 'generic';
 
 /**
  * `Identity` comes first, so that comparing two of these fails before it explores the rest: two

@@ -1,4 +1,5 @@
 // How the other types read a model, without comparing anything but this one property.
+import type { AsOne } from '../shape/deferred.js';
 
 export declare const parts: unique symbol;
 
@@ -21,10 +22,11 @@ export type OptionsOf<Of extends AnyModel> = Of[typeof parts]['options'];
  * const names: ContextName<Notes>[] = ['reader', 'author'];
  * ```
  */
-export type ContextName<Of extends AnyModel> = Of | 0 extends unknown
-  ? // The condition drops this alias, so that errors list the names instead of the whole table.
-    keyof TableOf<Of> & string
-  : never;
+export type ContextName<Of extends AnyModel> =
+  AsOne<Of> extends unknown
+    ? // The condition drops this alias, so that errors list the names instead of the whole table.
+      keyof TableOf<Of> & string
+    : never;
 
 /**
  * What `require` adds to a context's name. The paths are keys, so that more proofs make a subtype.
@@ -45,6 +47,5 @@ export type TemplatesOf<Name> = [Name] extends [TemplateProofs<infer Templates>]
   : never;
 
 /** One name, or several held at once. The condition drops this alias from errors, as above. */
-export type ContextSelector<Of extends AnyModel> = Of | 0 extends unknown
-  ? ContextName<Of> | readonly ContextName<Of>[]
-  : never;
+export type ContextSelector<Of extends AnyModel> =
+  AsOne<Of> extends unknown ? ContextName<Of> | readonly ContextName<Of>[] : never;

@@ -37,6 +37,9 @@ export type InState<Name, States> = Name & { for: Name; in: States };
 /** The name in the state that a type's last argument gives. Its default, `any`, is any state. */
 export type Selected<Name, States> = IsAny<States> extends true ? Name : InState<Name, States>;
 
+/** The states that a last argument gives. In a union, its default `any` would swallow the rest. */
+export type GivenStates<States> = IsAny<States> extends true ? never : States;
+
 /** The states that the record may be in, as far as a context's name tells. */
 export type PossibleStates<Of extends AnyModel, Name> = [Name] extends [{ in: infer States }]
   ? StatesOf<Of> & States

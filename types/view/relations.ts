@@ -4,7 +4,7 @@
 //
 // Such a union has its price: a generic method with overloads cannot be called, `'setX' in value`
 // narrows, and without `noImplicitAny` a callback on a list gets `any`. So an object becomes one only
-// when it is inside two others that are wholly locked.
+// when it is inside two others that are wholly locked, or at once where it is `Sprawling`.
 import type { IsClosed, NoGrants, WithGrants } from '../access/access.js';
 import type { ContentOf, Sprawling } from '../shape/collections.js';
 import type { Leaf } from '../shape/values.js';

@@ -41,9 +41,9 @@ type Tag<Data, Field extends keyof Data, States, IsWritable> = [Data[Field]] ext
     : { readonly [Key in Field]: States };
 
 /** The tag goes inside the alias `View`, so that a declaration can name a narrowed view. */
-type TaggedView<Data, Access, States> = Anything extends States
+type TaggedView<Data, Access, Tagging> = Anything extends Tagging
   ? View<Data, Access>
-  : View<{ '~data': Data; '~state': States }, Access>;
+  : View<{ '~data': Data; '~state': Tagging }, Access>;
 
 type TaggedViews<
   Data,

@@ -38,10 +38,21 @@ function valueBefore(draft: Draft): unknown {
   return snapshot;
 }
 
-export function diff(draft: Draft): Difference[] {
-  if (!isReplaced(draft)) return writtenMembers(draft).flatMap(diff);
+/** The outermost drafts whose value was replaced by a different one, each with that value. */
+function replacements(draft: Draft): { draft: Draft; after: unknown }[] {
+  if (!isReplaced(draft)) return writtenMembers(draft).flatMap(replacements);
   const after = valueAfter(draft, snapshotOf);
-  return isSame(draft.before, after)
-    ? []
-    : [{ path: pathOf(draft), before: valueBefore(draft), after }];
+  return isSame(draft.before, after) ? [] : [{ draft, after }];
+}
+
+export function changedPaths(root: Draft): string[] {
+  return replacements(root).map(({ draft }) => pathOf(draft).join('.'));
+}
+
+export function diff(root: Draft): Difference[] {
+  return replacements(root).map(({ draft, after }) => ({
+    path: pathOf(draft),
+    before: valueBefore(draft),
+    after,
+  }));
 }
