@@ -149,6 +149,9 @@ clerk.in('draft').edit(some<Writable<Invoices, 'clerk'>>()).setCustomer('');
 clerk.edit(some<Writable<Invoices, 'clerk'>>()).setCustomer('');
 // @ts-expect-error
 Invoices.for('admin').edit(some<Writable<Invoices, 'admin'>>()).add('lines', {});
+Invoices.for('admin').edit(some<Writable<Invoices, 'admin', 'draft'>>()).set('lines.0.qty', 1);
+// @ts-expect-error
+Invoices.for('admin').edit(some<Writable<Invoices, 'admin'>>()).set('lines.0.qty', 1);
 
 // Without a state too, the whole union comes back.
 typeOf(model<Post>().contexts({ all: {} }).for('all').edit(some<Post>()).build()).is<Post>();

@@ -82,3 +82,41 @@ const own = some<Context<Rows, 'reader'>>().view(far);
 own.load('a');
 // @ts-expect-error
 if ('setTitle' in own) own.setTitle('');
+
+// Mutators stay forbidden however far away the model occurs.
+declare class Staff {
+  role: string;
+  boss: Staff;
+  cart: { items: string[]; empty(): void };
+  desk: { staff: Staff; owner(): Staff; size(): { width: number } };
+  promote(): void;
+}
+type Staffs = Model<
+  Staff,
+  { reader: {}; admin: { allow: ['*'] } },
+  { mutators: { promote: ['role']; 'cart.empty': ['cart.items'] } }
+>;
+const [reader, admin] = [
+  some<Writable<Staffs, 'reader'>>(),
+  some<Writable<Staffs, 'admin'>>(),
+] as const;
+admin.boss.boss.boss.promote();
+admin.boss.cart.empty();
+// @ts-expect-error
+reader.boss.promote();
+// @ts-expect-error
+reader.boss.boss.promote();
+// @ts-expect-error
+reader.boss.boss.boss.promote();
+// @ts-expect-error
+reader.cart.empty();
+// @ts-expect-error
+reader.boss.cart.empty();
+
+// A method there still hands out the model locked, and anything else as it is.
+admin.desk.owner().role = '';
+reader.desk.size().width = reader.boss.desk.size().width = 1;
+// @ts-expect-error
+reader.desk.owner().role = '';
+// @ts-expect-error
+reader.boss.desk.owner().role = '';

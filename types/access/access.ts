@@ -56,11 +56,16 @@ type Segment<Key> = Key extends string | number ? `${Key}` : '*';
 
 type OnlyGrants = [grants: unknown];
 
+/** What follows the grants. It goes by position, since a rest cannot be inferred from `Access & Marks`. */
+type ModelParts<Access> = Access extends [unknown, infer Data, infer Mutators]
+  ? [Data, Mutators]
+  : Access extends [unknown, infer Data]
+    ? [Data]
+    : [];
+
 export type WithGrants<Access, Grants> = Access extends OnlyGrants
   ? Boxed<Grants>
-  : Access extends [unknown, ...infer Others]
-    ? [Grants, ...Others]
-    : never;
+  : [Grants, ...ModelParts<Access>];
 
 /** The same access, in which these paths are allowed too. */
 export type AlsoAllowing<Access, Paths> = Access extends AnyAccess
@@ -72,8 +77,8 @@ export type Step<Access, Key> = Access extends NoGrants
   ? Access
   : Access extends OnlyGrants
     ? Boxed<StepGrants<Access[0], Segment<Key>, Access>>
-    : Access extends [infer Grants, ...infer Others]
-      ? [StepGrants<Grants, Segment<Key>, Access>, ...Others]
+    : Access extends AnyAccess
+      ? WithGrants<Access, StepGrants<Access[0], Segment<Key>, Access>>
       : never;
 
 type WildcardKeys<Keys, Denied, Access> = Exclude<
