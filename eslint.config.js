@@ -46,7 +46,7 @@ export default defineConfig(
           'tsconfig.json',
           'test-d/tsconfig.json',
           'test/tsconfig.json',
-          'test/libraries/types/tsconfig.json',
+          'test/*/types/tsconfig.json',
           'examples/tsconfig.json',
         ],
         tsconfigRootDir: import.meta.dirname,

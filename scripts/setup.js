@@ -1,13 +1,17 @@
 // Installs the packages that are kept out of the root, whose dev dependencies every git install pulls.
 import { execSync } from 'node:child_process';
-import { statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './compile.js';
 
 /** @param {string} path */
 const changedAt = (path) => statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
 
-for (const name of ['test/compilers', 'test/libraries', 'examples', 'bench']) {
+const testPackages = readdirSync(join(root, 'test'))
+  .map((name) => `test/${name}`)
+  .filter((name) => existsSync(join(root, name, 'package.json')));
+
+for (const name of [...testPackages, 'examples', 'bench']) {
   const cwd = join(root, name);
   const installed = changedAt(join(cwd, 'node_modules/.package-lock.json'));
   if (installed < changedAt(join(cwd, 'package-lock.json'))) {
