@@ -11,29 +11,44 @@ const unsafeAny = ['argument', 'assignment', 'call', 'member-access', 'return'].
 );
 
 /** The stages, lowest first. A folder imports from itself and from the stages before it. */
-const stages = ['shape', 'table', 'access', 'view', 'input', 'builder'];
+const stages = ['shape', 'table', 'access', 'objects', 'view', 'input', 'builder', 'describe'];
 
-/** The public surface comes last, and no stage imports it. */
+/** The public surface comes last. Of the stages only `describe` imports it, as it is given a model. */
 const surface = ['index', 'model', 'context', 'restrict'];
+/** @type {Record<string, string[]>} */
+const surfaceFor = { describe: ['model', 'context'] };
 
-const oneWayImports = ['src', 'types'].flatMap((side) =>
-  stages.map((stage, index) => {
-    const later = [...stages.slice(index + 1), ...(side === 'types' ? ['src'] : [])];
-    const targets = [...later.map((name) => `${name}/`), ...surface.map((name) => `${name}\\.js`)];
-    const patterns = [
-      {
-        regex: `^(\\.\\./)+(types/)?(${targets.join('|')})`,
-        message: `${side}/${stage} may import only from: ${stages.slice(0, index + 1).join(', ')}.`,
-      },
-    ];
-    return {
-      files: [`${side}/${stage}/**`],
-      rules: {
-        'no-restricted-imports': /** @type {['error', object]} */ (['error', { patterns }]),
-      },
-    };
-  }),
-);
+/** @type {(files: string, regex: string, message: string) => import('eslint').Linter.Config} */
+const refuseImports = (files, regex, message) => ({
+  files: [files],
+  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
+});
+
+const oneWayImports = [
+  ...['src', 'types'].flatMap((side) =>
+    stages.map((stage, index) => {
+      const granted = surfaceFor[stage] ?? [];
+      const folders = [...stages.slice(index + 1), 'eslint', ...(side === 'types' ? ['src'] : [])];
+      const files = surface.filter((name) => !granted.includes(name));
+      const targets = [
+        ...folders.map((name) => `${name}/`),
+        ...files.map((name) => `${name}\\.js`),
+      ];
+      return refuseImports(
+        `${side}/${stage}/**`,
+        `^(\\.\\./)+(types/)?(${targets.join('|')})`,
+        `${side}/${stage} may import only from: ${[...stages.slice(0, index + 1), ...granted].join(', ')}.`,
+      );
+    }),
+  ),
+  refuseImports('types/*.ts', '^\\.\\./src/', 'The types import nothing from src.'),
+  refuseImports('src/*.ts', '^\\./eslint/', 'The main entry imports nothing of the lint rule.'),
+  refuseImports(
+    'src/eslint/**',
+    `^(\\.\\./)+(${['types', ...stages].join('/|')}/|(${surface.join('|')})\\.js)`,
+    'The lint rule imports nothing of the library.',
+  ),
+];
 
 export default defineConfig(
   globalIgnores(['dist', '**/.scratch']),
@@ -69,10 +84,6 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
-  },
-  {
-    files: ['types/*.ts'],
-    rules: { 'no-restricted-imports': ['error', { patterns: ['../src/*'] }] },
   },
   oneWayImports,
   {
