@@ -2,11 +2,10 @@ import { accessOf } from './access/access-of.js';
 import { accessAt, refusalAt, type Access } from './access/access.js';
 import { Builder, NewBuilder } from './builder/builder.js';
 import { draftOf, type Draft } from './builder/draft.js';
-import { read } from './builder/fields.js';
+import { hasBehaviour, read } from './objects/index.js';
 import { check, type Checked } from './input/check.js';
 import { inAnotherState, refused } from './input/issues.js';
 import { WriteDeniedError } from './input/write-denied-error.js';
-import { hasMethods, isInstance } from './shape/instances.js';
 import { memoize } from './shape/memoize.js';
 import { segmentsOf } from './shape/paths.js';
 import { kindOf } from './shape/values.js';
@@ -31,7 +30,7 @@ export interface UntypedContext {
 
 function copyOfGiven(given: unknown): object {
   const fields = expectObject(given, 'The argument of create()', '{ id }');
-  if (!isInstance(fields) || !hasMethods(fields)) return { ...fields };
+  if (!hasBehaviour(fields)) return { ...fields };
   throw new TypeError(
     'create() makes plain data, and cannot copy a class instance. Use edit() on it.',
   );

@@ -1,6 +1,6 @@
 import { step, withDeniesOf, type Access } from '../access/access.js';
 import { isObject } from '../shape/values.js';
-import { read, type Holder } from './fields.js';
+import { read, type Holder } from '../objects/index.js';
 
 /** The pending state of one value: what the source had, what replaces it, and writes inside. */
 export interface Draft extends Holder {

@@ -1,9 +1,8 @@
 // Judging a body by the table alone, without a record.
 import type { Issue } from '../../types/input/issue.js';
 import { isClosed, refusalOf, step, type Access } from '../access/access.js';
-import { idText } from '../shape/instances.js';
+import { idText, isItem, isReadAsFields } from '../objects/index.js';
 import { isObject, kindOf, type Members } from '../shape/values.js';
-import { isItem, isReadAsFields } from './dto.js';
 import { notAnObject, refused } from './issues.js';
 import {
   countValue,

@@ -1,6 +1,5 @@
 // `ignoreUnchanged`: what a body only repeats from the record is no write.
-import { isMergeTarget } from '../../shape/instances.js';
-import { isEcho, jsonForm } from '../../shape/json-form.js';
+import { isEcho, isMergeTarget, jsonForm } from '../../objects/index.js';
 import { isObject, type Members } from '../../shape/values.js';
 import { enter, isReplaced, type Draft } from '../draft.js';
 

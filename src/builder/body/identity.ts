@@ -1,21 +1,17 @@
 // Whether an object in a body is about the stored object, or refers to another one.
-import { isSameId } from '../../shape/equality.js';
-import { ID_KEYS, idText, isInstance, isMergeTarget } from '../../shape/instances.js';
-import { isBson, isNestedPath } from '../../shape/libraries.js';
+import { idKeysOf, idText, isBareId, isMergeTarget, isSameId, read } from '../../objects/index.js';
 import type { Draft } from '../draft.js';
-import { read } from '../fields.js';
 
 /** The keys that say which object this is. Plain data has none but what `keys` gives it. */
 function identifyingKeys({ access, current, parent }: Draft): string[] {
   if (!parent || !isMergeTarget(current)) return [];
   const named = access.key ?? (Array.isArray(parent.current) ? parent.access.key : undefined);
   if (named !== undefined) return [named];
-  return isInstance(current) && !isNestedPath(current) ? ID_KEYS : [];
+  return idKeysOf(current);
 }
 
 function storedId(draft: Draft, key: string): unknown {
-  // A reference that is not loaded is stored as its bare id.
-  if (isBson(draft.current)) return draft.current;
+  if (isBareId(draft.current)) return draft.current;
   const pending = draft.inner?.get(key);
   return pending ? pending.current : read(draft, key);
 }

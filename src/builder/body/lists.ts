@@ -1,9 +1,8 @@
 // Lists in a body. One with an entry in `keys` is matched item by item, and any other is one value.
 import { isClosed, step } from '../../access/access.js';
-import { isItem, isReadAsFields } from '../../input/dto.js';
+import { idText, isItem, isReadAsFields } from '../../objects/index.js';
 import { issueFor, notAnObject } from '../../input/issues.js';
 import { countValue, expectRoom, fieldsOf, refuse, report } from '../../input/reading.js';
-import { idText } from '../../shape/instances.js';
 import { isAbsent, kindOf, type Members } from '../../shape/values.js';
 import { scratchFromDefault } from '../defaults.js';
 import { adopt, itemsOf, newItem, rearrange, scratchFor, type Draft } from '../draft.js';

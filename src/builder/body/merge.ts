@@ -1,9 +1,8 @@
 // The writes that take a body. Each writes all of it, or gives the issues and writes nothing.
 import type { Issue } from '../../../types/input/issue.js';
-import { isItem } from '../../input/dto.js';
+import { idText, isItem } from '../../objects/index.js';
 import { issueFor, notAnObject } from '../../input/issues.js';
 import { fieldsOf, isBody, notABody, report } from '../../input/reading.js';
-import { idText } from '../../shape/instances.js';
 import { kindOf } from '../../shape/values.js';
 import { itemsOf, newItem, rearrange, type Draft } from '../draft.js';
 import { itemsByKey } from './identity.js';

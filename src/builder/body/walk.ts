@@ -1,16 +1,19 @@
 // The one walk of a body beside the record. Each step gets a value's draft and its path in the body.
 import { isClosed, refusalOf, step } from '../../access/access.js';
 import { permitted } from '../../input/check.js';
-import { isReadAsFields } from '../../input/dto.js';
+import {
+  isAssociation,
+  isMergeTarget,
+  isReadAsFields,
+  restoreEchoes,
+} from '../../objects/index.js';
 import { issueFor, refused } from '../../input/issues.js';
 import { fieldsOf, refuse, report } from '../../input/reading.js';
-import { isMergeTarget } from '../../shape/instances.js';
-import { restoreEchoes } from '../../shape/json-form.js';
 import { isAbsent, isData, type Members } from '../../shape/values.js';
 import { scratchFromDefault } from '../defaults.js';
 import { adopt, replace, scratchFor, type Draft } from '../draft.js';
 import { isOwnId, keyOfAnother } from './identity.js';
-import { isAssociation, locate, obstacleToReplacing } from '../locate.js';
+import { locate, obstacleToReplacing } from '../locate.js';
 import { withoutEchoes } from './echoes.js';
 import { planList } from './lists.js';
 import type { Plan } from './plan.js';
@@ -111,6 +114,7 @@ function planMember(plan: Plan, parent: Draft, key: string, value: unknown, path
   if (Array.isArray(parent.current)) return refuse(plan, refusal ?? 'partly-writable', path);
   const located = locate(parent, key, value, path);
   if (!located.ok) return refusal ? refuse(plan, refusal, path) : report(plan, located.issue);
-  if (isAssociation(located.draft) && !refusal) return report(plan, issueFor('association', path));
+  if (isAssociation(parent.current, key) && !refusal)
+    return report(plan, issueFor('association', path));
   planValue(plan, located.draft, value, path);
 }

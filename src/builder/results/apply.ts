@@ -1,9 +1,16 @@
 // The result that writes into the source.
-import { isSame } from '../../shape/equality.js';
-import { isObservable } from '../../shape/libraries.js';
+import {
+  expectWritable,
+  hasSetter,
+  isObservable,
+  isSame,
+  read,
+  unset,
+  write,
+  type Holder,
+} from '../../objects/index.js';
 import { isData, shallowCopy } from '../../shape/values.js';
 import { isReplaced, writtenMembers, type Draft } from '../draft.js';
-import { expectWritable, hasSetter, read, unset, write, type Holder } from '../fields.js';
 
 /** The value that one member of the holder is to have. */
 function nextValue(holder: Holder, member: Draft, copiesData: boolean): unknown {

@@ -1,5 +1,5 @@
 // The results that leave the source alone.
-import { isSame } from '../../shape/equality.js';
+import { isSame } from '../../objects/index.js';
 import { quote } from '../../shape/paths.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
 import { isReplaced, pathOf, type Draft } from '../draft.js';

@@ -1,11 +1,9 @@
 // Old and new values. A class instance cannot be copied, so one that has writes inside it and is
 // part of a changed value appears as a plain object of its fields.
-import { isSame } from '../../shape/equality.js';
-import { fieldNames } from '../../shape/instances.js';
+import { fieldNames, isSame, read } from '../../objects/index.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
 import { valueAfter } from './build.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
-import { read } from '../fields.js';
 
 export interface Difference {
   path: string[];

@@ -1,11 +1,12 @@
 // Reading and writing one field of one object, through its getter or setter where it has one.
 import { resemblesDenied, type Access } from '../access/access.js';
-import { isSame } from '../shape/equality.js';
-import { asAssignable, isFieldMap, libraryMethods } from '../shape/libraries.js';
-import { descriptorOf, memberNames } from '../shape/members.js';
 import { quote } from '../shape/paths.js';
 import { fold, stem, type Verb } from '../shape/spelling.js';
 import { isData, isThenable, kindOf, type Members } from '../shape/values.js';
+import { isSame } from './equality.js';
+import { isFieldMap } from './instances.js';
+import { assignable, falseAccessors } from './libraries/index.js';
+import { descriptorOf, memberNames } from './members.js';
 import { asynchronousSetter, disarm, runSetter } from './setter-calls.js';
 
 /** One object of the source, as far as reading and writing its fields needs it. */
@@ -19,7 +20,7 @@ export interface Holder {
 type Method = (value?: unknown) => unknown;
 
 function gettersAndSetters(object: Members): string[] {
-  const foreign = libraryMethods(object);
+  const foreign = falseAccessors(object);
   return memberNames(object)
     .filter((name) => (stem(name, 'get') ?? stem(name, 'set')) && !foreign.includes(name))
     .filter((name) => typeof object[name] === 'function');
@@ -121,7 +122,7 @@ export function write(holder: Holder, key: string, value: unknown): void {
   if (isFieldMap(object)) object.set(key, value);
   else if (setter !== undefined) runSetter(object, key, () => (object[setter] as Method)(value));
   else if (hasSetter(holder, key))
-    runSetter(object, key, () => void (object[key] = asAssignable(object, key, value)));
+    runSetter(object, key, () => void (object[key] = assignable(object, key, value)));
   else object[key] = value;
 }
 

@@ -1,15 +1,15 @@
 // An instance inside a body is either a value, which replaces, or a DTO, which is read like a plain
 // object. Taking a DTO for a value would erase each stored field that it leaves out.
-import { isSameId } from '../shape/equality.js';
+import { isSameId } from './equality.js';
 import {
   hasMethods,
   ID_KEYS,
+  isEntity,
   isInstance,
   isMergeTarget,
   isOpaque,
   isSameClass,
-} from '../shape/instances.js';
-import { isEntity } from '../shape/libraries.js';
+} from './instances.js';
 import { hasFields, isObject, isPlain, type Members } from '../shape/values.js';
 
 /** Where an instance was found. */

@@ -1,7 +1,6 @@
 // When a write is no change. `toJSON` plays no part in it, since it may hide what differs.
-import { hasId, idText, isSameClass, isValueObject } from './instances.js';
-import { isEntity } from './libraries.js';
-import { isData, isObject, kindOf, MAX_DEPTH, type Members } from './values.js';
+import { hasId, idText, isEntity, isSameClass, isValueObject } from './instances.js';
+import { isData, isObject, kindOf, MAX_DEPTH, type Members } from '../shape/values.js';
 
 function bytesOf(value: object): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) {

@@ -1,6 +1,13 @@
 // A client gets a record as JSON, and posts that back. These tell whether it changed anything.
 import { isSame } from './equality.js';
-import { isData, isObject, isPlain, MAX_DEPTH, throughToJson, type Members } from './values.js';
+import {
+  isData,
+  isObject,
+  isPlain,
+  MAX_DEPTH,
+  throughToJson,
+  type Members,
+} from '../shape/values.js';
 
 /** What `JSON.stringify` makes of a value, one level deep. It is `undefined` for what is left out. */
 export function jsonForm(value: unknown): unknown {

@@ -1,13 +1,36 @@
 // Class instances are of several sorts, and only their shape tells which.
-import { isBson, isEntity, isFieldMap, isRelationWrapper, memberKind } from './libraries.js';
+import { memberKind, sortOf } from './libraries/index.js';
 import { descriptorOf, memberNames } from './members.js';
-import { hasFields, isObject, isPlain, throughToJson, type Members } from './values.js';
+import { hasFields, isObject, isPlain, throughToJson, type Members } from '../shape/values.js';
 
 /** The keys that say which record an instance is, where the table names no other. */
 export const ID_KEYS = ['id', '_id'];
 
 export function isInstance(value: unknown): value is Members {
   return isObject(value) && !isPlain(value) && hasFields(value);
+}
+
+export function isEntity(value: unknown): boolean {
+  const sort = sortOf(value);
+  return sort === 'entity' || sort === 'entity-part';
+}
+
+export function isFieldMap(value: unknown): value is Map<string, unknown> {
+  return value instanceof Map && sortOf(value) === 'field-map';
+}
+
+/** A reference that is not loaded may be stored as its id alone. */
+export function isBareId(value: unknown): boolean {
+  return !isPlain(value) && sortOf(value) === 'bare-id';
+}
+
+export function isObservable(value: unknown): boolean {
+  return sortOf(value) === 'observable';
+}
+
+/** The keys that say which object this is, where the table names none. Plain data has none. */
+export function idKeysOf(value: unknown): string[] {
+  return isInstance(value) && sortOf(value) !== 'entity-part' ? ID_KEYS : [];
 }
 
 export function hasId(object: Members): boolean {
@@ -24,6 +47,11 @@ function classMembers(object: object): (string | symbol)[] {
 
 export function hasMethods(instance: Members): boolean {
   return classMembers(instance).length > 0;
+}
+
+/** Whether a copy of its fields would lose something. */
+export function hasBehaviour(value: unknown): boolean {
+  return isInstance(value) && hasMethods(value);
 }
 
 /** The fields that an instance shows: its enumerable properties and its accessors. */
@@ -46,7 +74,7 @@ export function isSameClass(left: unknown, right: unknown): boolean {
 
 /** An id, an amount or a moment: it turns into a primitive, or prints and compares as one. */
 export function isValueObject(value: unknown): boolean {
-  if (isBson(value)) return true;
+  if (isBareId(value)) return true;
   if (!isInstance(value) || hasId(value) || isEntity(value)) return false;
   const declared = classMembers(value);
   const converts = declared.includes('valueOf') || declared.includes(Symbol.toPrimitive);
@@ -55,12 +83,19 @@ export function isValueObject(value: unknown): boolean {
 
 /** An instance whose members are its own affair. Nothing is ever written into it. */
 export function isOpaque(value: unknown): boolean {
-  return isInstance(value) && (isRelationWrapper(value) || isValueObject(value));
+  if (!isInstance(value)) return false;
+  const sort = sortOf(value);
+  return sort === 'collection' || sort === 'reference' || isValueObject(value);
 }
 
 /** Whether a plain object in a body is meant for the inside of this value. */
 export function isMergeTarget(value: unknown): boolean {
   return hasFields(value) || isFieldMap(value);
+}
+
+/** Whether a write may go to a member of this value. */
+export function isEnterable(value: unknown): boolean {
+  return isPlain(value) || (isMergeTarget(value) && !isOpaque(value));
 }
 
 /** An id as text, so that `7` is `'7'` and an `ObjectId` is its digits. Nothing for what is no id. */
