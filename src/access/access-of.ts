@@ -1,7 +1,7 @@
 // From a table and the held contexts to access.
 import type { Path } from '../shape/paths.js';
 import { stem } from '../shape/spelling.js';
-import { tableIn } from '../table/states.js';
+import { tableIn } from '../table/state-tables.js';
 import type { Mutator, Table } from '../table/table.js';
 import { accessFrom, refusalAt, type Access } from './access.js';
 import { denyAlso, grantsOf, type Grants } from './grants.js';

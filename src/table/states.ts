@@ -1,7 +1,6 @@
-// A table with `when` is a family of ordinary tables, one for each state.
+// The state of a record: which field holds it, and what each state adds to the table.
 import { expectField, expectKeys, expectObject } from './mistakes.js';
-import { isWildcard, joinRules, parseRules, type Rule, type Rules } from './rules.js';
-import type { Table } from './table.js';
+import { parseRules, type Rules } from './rules.js';
 
 export type State = string | number | boolean;
 
@@ -43,30 +42,6 @@ export function addWhen(states: States | undefined, context: string, when: unkno
     const rules = { ...parseRules(context, lists, place), transitions };
     states.when.set(state, [...(states.when.get(state) ?? []), rules]);
   }
-}
-
-/**
- * A wildcard never covers the state field. So the wildcards of each context move into a parent of
- * their own, which denies that field. Twin of `ReserveState`.
- */
-function reserveState(table: Table, field: string): Table {
-  const parents = new Map(table.parents);
-  const denies = [...table.rules.denies];
-  const moved = (rule: Rule): Rule => {
-    const context = Symbol();
-    parents.set(rule.context, [...(parents.get(rule.context) ?? []), context]);
-    denies.push({ context, path: [field] });
-    return { context, path: rule.path };
-  };
-  const allows = table.rules.allows.map((rule) => (isWildcard(rule) ? moved(rule) : rule));
-  return { ...table, parents, rules: { ...table.rules, allows, denies } };
-}
-
-/** The ordinary table of one state. `undefined` is any state that no `when` names. Twin of `TableIn`. */
-export function tableIn(table: Table, state: string | undefined): Table {
-  if (!table.states) return table;
-  const added = state === undefined ? [] : (table.states.when.get(state) ?? []);
-  return reserveState({ ...table, rules: joinRules([table.rules, ...added]) }, table.states.field);
 }
 
 /** The states, as `tableIn` takes them, that a record may be in if its field holds this value. */
