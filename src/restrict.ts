@@ -9,7 +9,7 @@ import type {
   WithJsonSchema,
 } from '../types/input/standard-schema.js';
 import { ACCESS, type UntypedContext } from './context.js';
-import { restrictJsonSchema } from './input/json-schema.js';
+import { restrictJsonSchema } from './input/json-schema/walk.js';
 
 /** Dropping a key mends neither the input as a whole, nor an item that is no object. */
 function isStrippable({ code, path }: Issue): boolean {

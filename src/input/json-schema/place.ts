@@ -1,0 +1,29 @@
+import { step, type Access } from '../../access/access.js';
+import type { Definitions } from './definitions.js';
+
+/** One value of the body, as the walk has reached it. */
+export interface Place {
+  definitions: Definitions;
+  access: Access;
+  /** The list that the value is an item of, if that is keyed. */
+  keyedList: Access | undefined;
+  /** The references that were followed at this value. */
+  followed: unknown[];
+}
+
+/** The walk itself. It gives `undefined` for a value of which nothing may be sent. */
+export type Restrict = (schema: unknown, place: Place) => unknown;
+
+export function memberOf(place: Place, key: string): Place {
+  return { ...place, access: step(place.access, key), keyedList: undefined, followed: [] };
+}
+
+export function itemOf(place: Place, index: string): Place {
+  const { access } = place;
+  return { ...memberOf(place, index), keyedList: access.key === undefined ? undefined : access };
+}
+
+/** The key that names the object, and so is no write. */
+export function idKeyOf({ access, keyedList }: Place): string | undefined {
+  return (keyedList ?? access).key;
+}
