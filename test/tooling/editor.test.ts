@@ -9,6 +9,7 @@ const contexts = 'guest self support admin';
 const methods = 'set add remove merge accept changes changedPaths diff build apply';
 const under = (parent: string, names: string) => names.replace(/\S+/g, `${parent}.$&`);
 const address = under('address', 'city postcode verified *');
+const objects = 'address phones phones.* tags manager';
 const states = 'draft sent paid';
 const withState = (when: string) =>
   `model<Bill>().contexts({ a: { when: ${when} } }, { state: 'status' })`;
@@ -47,6 +48,10 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     [`model<User>().contexts({}, { | })`, 'immutable mutators state keys defaults'],
     [`model<Order>().contexts({ a: { resize: ['|'] } })`, 'id lines payment *'],
     [`model<Order>().contexts({}, { keys: { | } })`, 'lines lines.* payment'],
+    [
+      `model<User>().contexts({}, { keys: { 'manager.|': 'id' } })`,
+      `${objects} ${under('manager', objects)}`,
+    ],
     [`model<Order>().contexts({}, { keys: { lines: '|' } })`, 'id qty discount'],
     [`model<Order>().contexts({}, { defaults: { | } })`, 'lines lines.* payment'],
     [`model<Order>().contexts({}, { defaults: { payment: () => ({ | }) } })`, 'ref cleared'],

@@ -1,7 +1,8 @@
 // These check nothing: they are there for completions and their docs.
+import type { Fields } from '../shape/fields.js';
 import type { Dotted } from '../shape/literals.js';
-import type { FunctionKeys, HasPatterns } from '../shape/members.js';
-import type { EnterAll, Segments, Unboxed } from '../shape/paths.js';
+import type { DeclaredKeys, FunctionKeys, HasPatterns } from '../shape/members.js';
+import type { At, LastStop, Stop, Unboxed } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
 import type { ObjectsAt } from './expected-options.js';
 
@@ -30,31 +31,38 @@ type Offering<Names> = [Names] extends [PropertyKey]
   ? { readonly [Name in Names]?: unknown } & { readonly [nested: Dotted]: unknown }
   : never;
 
-type Inward<Boxes, Segment> = Segment extends string
-  ? [EnterAll<Boxes, Segment>] extends [[Leaf]]
-    ? never
-    : Segment
+/** Whether `*` leads on to objects. */
+type HasItems<Value> = Value extends List
+  ? Value[number] extends Leaf
+    ? false
+    : true
+  : HasPatterns<Value>;
+
+type Inward<Member, Key extends string> = [Member] extends [Leaf]
+  ? never
+  : Key | (true extends HasItems<Exclude<Member, Leaf>> ? `${Key}.*` : never);
+
+/** Of a union, only the keys that all members have: an API's event has hundreds of members. */
+type InwardKeys<Value, Keys = DeclaredKeys<Value>> = Keys extends keyof Value & string
+  ? Inward<Value[Keys], Keys>
   : never;
 
-/** The segments that lead to an object or a list. */
-type InwardSegments<Boxes> = Inward<
-  Boxes,
-  Exclude<Segments<Boxes>, '0'> | (true extends HasItems<Unboxed<Boxes>> ? '*' : never)
->;
-
-type HasItems<Value> = Value extends List ? true : HasPatterns<Value>;
-
-/** The paths to objects and lists, as many segments deep as `Depth` is long. */
-type ObjectPaths<Boxes, Depth = [1, 2, 3], Next = InwardSegments<Boxes>> = Next extends string
-  ? | Next
-    | (Depth extends [unknown, unknown, ...infer Deeper]
-        ? `${Next}.${ObjectPaths<EnterAll<Boxes, Next>, [unknown, ...Deeper]>}`
-        : never)
+/** The ways on to an object or a list, from where a path has got to. */
+type ObjectsFrom<End> = End extends Stop
+  ? `${End[1]}${InwardKeys<Fields<Exclude<Unboxed<End[0]>, Leaf | List>>>}`
   : never;
 
-/** Listing the paths is slow, so it waits until the option is there. */
+/** The top-level objects and lists, and those beside a path that is still being typed. */
+type ObjectPaths<Data, Written> = ObjectsFrom<Stop<[Data], ''> | Unfinished<Data, Written>>;
+
+type Unfinished<Data, Paths> = Paths extends Dotted
+  ? [At<[Data], Paths>] extends [never]
+    ? LastStop<[Data], Paths>
+    : never
+  : never;
+
 type IfGiven<Options, Kind, Data> = Kind extends keyof Options
-  ? Offering<ObjectPaths<[Data]>>
+  ? Offering<ObjectPaths<Data, keyof Options[Kind]>>
   : unknown;
 
 export type AnyOptions<Data, Options> = {
