@@ -1,12 +1,11 @@
 import type { IsAny } from 'type-fest';
 import type { Context } from './context.js';
 import type { Argument, Deferred, Infer } from './shape/deferred.js';
-import type { IsIdentical } from './shape/literals.js';
+import type { IsIdentical, LookUp } from './shape/literals.js';
 import type { List } from './shape/values.js';
 import type { ExpectedOptions } from './table/expected-options.js';
 import type { AnyOptions, AnyTable, DefaultHints } from './table/hints.js';
 import type { ContextName, parts } from './table/parts.js';
-import type { StateField } from './table/states.js';
 import type { CheckedTable } from './table/table.js';
 
 /**
@@ -31,7 +30,7 @@ export interface Model<
     Contexts,
     AnyTable<Contexts>,
     never,
-    StateField<Options>
+    LookUp<Options, 'state'>
   >,
   in out Options extends ExpectedOptions<Data, Options> = Unchecked<NoOptions<Contexts>>,
 > {
@@ -84,7 +83,7 @@ export type ModelDeclaration<Data> = {
       Contexts,
       Contexts & AnyTable<Contexts>,
       Options,
-      StateField<Options>
+      LookUp<Options, 'state'>
     >,
     options?: Argument<Options, ExpectedOptions<Data, Options> & AnyOptions<Data, Options>> &
       DefaultHints<Data, Defaulted>,

@@ -1,5 +1,5 @@
 import { model, type ContextName } from 'writable-by';
-import { some, typeOf } from '../exact.js';
+import { fits, some, typeOf } from '../exact.js';
 import { Invoices, Thing, user, Users, type Invoice } from '../models.js';
 
 const clerk = Invoices.for('clerk');
@@ -93,3 +93,12 @@ filler
 // prettier-ignore
 // @ts-expect-error
 filler.create({}).merge({ items: [{ id: 1 }] }).build();
+
+// A builder that lacks less passes for one that lacks more, never the reverse.
+let growing = clerk.create({ id: '', status: 'draft', payment: null });
+growing = growing.setCustomer('');
+growing = growing.merge({ customer: '' }).set('note', '');
+let complete = started.setCustomer('');
+fits<typeof started>(complete);
+// @ts-expect-error
+complete = started;

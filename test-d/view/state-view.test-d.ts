@@ -201,5 +201,3 @@ type NoSuchState = Model<Invoice, { a: { when: { drat: { allow: ['note'] } } } }
 type NoSuchTarget = Model<Invoice, { a: { when: { draft: { to: ['snet'] } } } }, { state: 'status' }>;
 // @ts-expect-error
 type OpenEnded = Model<Invoice, { a: {} }, { state: 'customer' }>;
-// @ts-expect-error strict only
-type Optional = Model<{ status?: 'a' | 'b' }, { a: {} }, { state: 'status' }>;

@@ -5,9 +5,9 @@ import type { AnyKey, IsIdentical, LookUp, OneLiteral, OrElse, Takes } from '../
 import type { FunctionKeys, Member } from '../shape/members.js';
 import type { Certain, MaybeListed, SurelyListed } from '../table/listed.js';
 import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from '../table/parts.js';
-import type { PossibleStates, StateField, StateName, WithState } from '../table/states.js';
+import type { PossibleStates, StateField, StateNames, WithState } from '../table/states.js';
 import type { DeniedByMutators } from './forbidden-methods.js';
-import type { Allowed, Boxed, Grant, GrantOf } from './grant.js';
+import type { Allowed, Boxed, DenyAlso, Grant, GrantOf } from './grant.js';
 import type { ReserveState, TableIn } from './state-tables.js';
 
 /** A context still to be read, with the denies of those that extend it. */
@@ -99,14 +99,11 @@ type Reserved<Boxes, Field> = Boxes extends [unknown]
   ? Boxed<ReserveState<Boxes[0], Field>>
   : never;
 
-type AlternativesIn<
-  Table,
-  Options,
-  Selector,
-  Names,
-  Field = StateField<Options>,
-> = Names extends unknown
-  ? Reserved<Alternatives<TableIn<Table, Names, Field>, ImmutableIn<Options>, Selector>, Field>
+type AlternativesIn<Table, Options, Selector, Names, Moved> = Names extends unknown
+  ? Reserved<
+      Alternatives<TableIn<Table, Names, Moved>, ImmutableIn<Options>, Selector>,
+      StateField<Options>
+    >
   : never;
 
 type MutatorsOf<Options> = Extract<LookUp<Options, 'mutators'>, object>;
@@ -126,10 +123,18 @@ export type PlainAccess<Data, Table, Options, Selector> = Completed<
 >;
 
 /** The access where the record is in one of the states. In none, nothing is writable. */
-export type AccessIn<Of extends AnyModel, Selector, States> = Deferred<
+export type AccessIn<
+  Of extends AnyModel,
+  Selector,
+  States,
+  Moved = StateField<OptionsOf<Of>>,
+> = Deferred<
   Of | Selector | States,
   Completed<
-    OrElse<AlternativesIn<TableOf<Of>, OptionsOf<Of>, Selector, StateName<States>>, [never]>,
+    OrElse<
+      AlternativesIn<TableOf<Of>, OptionsOf<Of>, Selector, StateNames<Of, States>, Moved>,
+      [never]
+    >,
     DataOf<Of>,
     OptionsOf<Of>
   >,
@@ -151,8 +156,4 @@ type WithModel<Boxes, Data, Mutators> = Boxes extends [unknown]
   ? [Mutators] extends [never]
     ? [Boxes[0], Data]
     : [DenyAlso<Boxes[0], DeniedByMutators<Data, Mutators, Boxes>>, Data, Mutators]
-  : never;
-
-type DenyAlso<Grants, Paths> = Grants extends Grant
-  ? GrantOf<Grants['allow'], Grants['deny'] | Paths>
   : never;

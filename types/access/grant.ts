@@ -14,17 +14,40 @@ export type GrantOf<Allow, Deny> = [Allow] extends [never]
 /** Written in place, the tuple would drag the whole model through each later test of it. */
 export type Boxed<Grants> = Grants[] extends unknown ? [Grants] : never;
 
+/** The paths that start with `*`. */
+export type Wildcards = '*' | `*.${string}`;
+
+/** The grants with more denies, from which the allowed paths that fit `Spared` are kept apart. */
+export type DenyAlso<Grants, Paths, Spared = never> = [Paths] extends [never]
+  ? Grants
+  : Grants extends Grant
+    ? | GrantOf<Exclude<Grants['allow'], Spared>, Grants['deny'] | Paths>
+      | GrantOf<Grants['allow'] & Spared, Grants['deny']>
+    : never;
+
+// A mark is an `allow` of a member that no value has, so `extends` and `deny` work on it as they are.
+
 export type ResizeMark = '<resize>';
 
-/**
- * What the rules of one context grant. A `resize` is an `allow` of a member that no list has, so
- * `extends` and `deny` work on it as they are. `TableIn` has worked out its own.
- */
+/** Strings are quoted, so that `'1'` differs from `1`. */
+export type Spelling<Value> = Value extends string
+  ? `'${Value}'`
+  : Value extends number | boolean | null
+    ? `${Value}`
+    : never;
+
+/** One entry of a `to`. */
+export type ValueMark<Spelled extends string = string> = `<= ${Spelled}>`;
+
+type Spellings<Values> = { [Index in keyof Values]: Spelling<Values[Index]> };
+
+/** `'status'` and `['sent']` give `status.<= 'sent'>`. */
+export type ValueMarks<Path, Values> =
+  `${string & Path}.${ValueMark<string & SurelyListed<[Spellings<Values>], 0>>}`;
+
+/** What the rules of one context grant. */
 export type Allowed<Rules> = [keyof Rules & ('resize' | 'granted')] extends [never]
   ? SurelyListed<Rules, 'allow'>
   : | SurelyListed<Rules, 'allow'>
     | `${string & SurelyListed<Rules, 'resize'>}.${ResizeMark}`
     | LookUp<Rules, 'granted'>;
-
-/** The paths that start with `*`. */
-export type Wildcards = '*' | `*.${string}`;

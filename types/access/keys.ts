@@ -12,6 +12,7 @@ import type { Anything, Leaf, List } from '../shape/values.js';
 import type { AnyAccess, CommonKeys, Heads, IsClosed, LockedKeys } from './access.js';
 import type { Grant } from './grant.js';
 import type { BodyStep, KeyOf } from './layout.js';
+import type { HasLists, Limited } from './value-lists.js';
 
 type Undeclared<Value, Names> = Names extends '*' | NameOf<DeclaredKeys<Value>>
   ? never
@@ -73,6 +74,14 @@ type Candidates<Value, Access, Names = Entered<Access>> = '*' extends Names
   : IsPlainData<Value> extends true
     ? keyof Value & Names
     : NamedKeys<Value, Access>;
+
+/** The keys that take the values of a list, and no others. */
+export type LimitedKeysOf<Value, Access> =
+  HasLists<Access> extends false
+    ? never
+    : Value extends unknown
+      ? Limited<Access, Exclude<Candidates<Value, Access>, MethodKeys<Value>>>
+      : never;
 
 /** Locked keys with something inside that a patch can write. */
 export type PartialKeysOf<Value, Access, Open = OpenKeysOf<Value, Access>> = Mergeable<

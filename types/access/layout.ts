@@ -4,13 +4,13 @@
 //   at the invoice:  Access & { layout: 'lines.<key id>' | 'lines.*.<default>' }
 //   at its lines:    Access & { layout: '<key id>' | '*.<default>' }
 import type { Deferred } from '../shape/deferred.js';
-import type { AnyKey, LookUp, NameOf, OneLiteral } from '../shape/literals.js';
+import type { AnyKey, LookUp, LookUpEach, NameOf, OneLiteral } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
-import type { AnyIndex } from '../shape/values.js';
-import type { AnyModel, DataOf, OptionsOf, TableOf } from '../table/parts.js';
+import type { AnyIndex, List } from '../shape/values.js';
+import type { AnyModel, BareName, DataOf, OptionsOf, TableOf } from '../table/parts.js';
+import type { InState, PossibleStates, WithState } from '../table/states.js';
 import type { PlainAccess, ResolvedAccess } from './access-of.js';
 import type { AlsoAllowing, IsClosed, Step } from './access.js';
-import type { WithTransitions } from './transitions.js';
 
 type KeyMarks<Keys, Paths = keyof Keys> = Paths extends string & keyof Keys
   ? `${Paths}.<key ${OneLiteral<Keys[Paths]>}>`
@@ -22,16 +22,35 @@ type LayoutOf<Options> =
 
 type WithLayout<Access, Marks> = [Marks] extends [never] ? Access : Access & { layout: Marks };
 
+/** The model rides along too, for errors that say in which state a write would work. */
+type WithStates<Access, Of> = Of extends WithState ? Access & { of: Of } : Access;
+
 /** A table with none of these options has the same access for bodies as for views. */
 type ResolvedBodyAccess<Of extends AnyModel, Selector> = keyof OptionsOf<Of> &
   ('keys' | 'defaults' | 'state') extends never
   ? PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Selector>
-  : WithLayout<WithTransitions<ResolvedAccess<Of, Selector>, Of>, LayoutOf<OptionsOf<Of>>>;
+  : WithLayout<WithStates<ResolvedAccess<Of, Selector>, Of>, LayoutOf<OptionsOf<Of>>>;
+
+type NamesIn<Selector> = Selector extends List ? Selector[number] : Selector;
+
+/**
+ * A list of unknown length grants nothing for sure, yet its builder may write what any name in it
+ * may. That rides beside the access as its reach.
+ */
+type WithReach<Access, Of extends AnyModel, Selector, Name = BareName<Selector>> = [Name] extends [
+  string,
+]
+  ? Access
+  : number extends LookUpEach<Name, 'length'>
+    ? Access & {
+        reach: ResolvedBodyAccess<Of, InState<NamesIn<Name>, PossibleStates<Of, Selector>>>;
+      }
+    : Access;
 
 /** The access by which builders, patches and `check` go. */
 export type BodyAccessOf<Of extends AnyModel, Selector> = Deferred<
   Of | Selector,
-  ResolvedBodyAccess<Of, Selector>,
+  WithReach<ResolvedBodyAccess<Of, Selector>, Of, Selector>,
   [never]
 >;
 

@@ -17,11 +17,15 @@ import type {
 import type { GivenStates, Selected, StateArgument } from '../table/states.js';
 import type { AccessOf } from './access-of.js';
 import type { IsAllOpen, IsWhole } from './access.js';
-import type { OpenKeysOf } from './keys.js';
+import type { LimitedKeysOf, OpenKeysOf } from './keys.js';
 
 export type OpenFields<Data, Access> = Data extends unknown
   ? OpenKeysOf<Fields<Data>, Access>
   : never;
+
+/** The fields that a builder has a setter for. */
+export type SettableFields<Data, Access> =
+  OpenFields<Data, Access> | LimitedKeysOf<Fields<Data>, Access>;
 
 type OpenPatterns<Data, Access> = Data extends unknown
   ? IsAllOpen<Access> extends true

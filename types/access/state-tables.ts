@@ -1,9 +1,8 @@
 // A table with `when` is a family of ordinary tables, one for each state.
 import type { LookUp, OrElse } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
-import type { Listed, SurelyListed } from '../table/listed.js';
-import type { StateName } from '../table/states.js';
-import type { Allowed, Grant, GrantOf, Wildcards } from './grant.js';
+import type { Listed } from '../table/listed.js';
+import type { Allowed, Grant, GrantOf, ValueMarks, Wildcards } from './grant.js';
 
 /** What a context's `when` says of one state. Where that is in doubt, it may also say nothing. */
 type RulesWhen<Rules, Name> = Rules extends unknown
@@ -12,14 +11,7 @@ type RulesWhen<Rules, Name> = Rules extends unknown
 
 type RulesOfState<When, Name> = When extends unknown ? OrElse<Member<When, Name>, {}> : never;
 
-type AsNames<Targets> = { [Index in keyof Targets]: StateName<Targets[Index]> };
-
-/** A `to` is an `allow` of a member that no state has, so `extends` and `deny` work on it as they are. */
-export type TransitionMark<Field, Target> = `${string & Field}.<to ${string & Target}>`;
-
-type Transitions<Added, Field> = 'to' extends keyof Added
-  ? TransitionMark<Field, SurelyListed<{ to: AsNames<Added['to']> }, 'to'>>
-  : never;
+type Transitions<Added, Field> = 'to' extends keyof Added ? ValueMarks<Field, Added['to']> : never;
 
 type JoinedRules<Rules, Added, Field> = Pick<Rules, keyof Rules & 'extends'> & {
   granted: Allowed<Rules> | Allowed<Added> | Transitions<Added, Field>;
@@ -33,6 +25,8 @@ export type TableIn<Table, Name, Field> = {
 
 /** A wildcard never covers the state field. Twin of `reserveState`. */
 export type ReserveState<Grants, Field> = Grants extends Grant
-  ? | GrantOf<Exclude<Grants['allow'], Wildcards>, Grants['deny']>
-    | GrantOf<Extract<Grants['allow'], Wildcards>, Grants['deny'] | Field>
+  ? [Grants['allow'] & Wildcards] extends [never]
+    ? Grants
+    : | GrantOf<Exclude<Grants['allow'], Wildcards>, Grants['deny']>
+      | GrantOf<Grants['allow'] & Wildcards, Grants['deny'] | Field>
   : never;

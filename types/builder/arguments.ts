@@ -1,6 +1,5 @@
 // The parameters that a builder over a record shares with one for a new record.
 import type { OpenFields } from '../access/queries.js';
-import type { NarrowedField, Written } from '../access/transitions.js';
 import type { PatchFor } from '../input/patch.js';
 import type { Argument, Deferred, Phase } from '../shape/deferred.js';
 import type { Dotted } from '../shape/literals.js';
@@ -12,11 +11,11 @@ import type { SetPath, SetValue } from './set.js';
 export type PathToSet<Path extends string, Name, Data, Access> = Argument<
   Path,
   Deferred<Name | Access, SetPath<Data, Access, Writer<Name, Access>, Path>>,
-  Deferred<Access, Exclude<OpenFields<Data, Access>, NarrowedField<Access>>>
+  Deferred<Access, OpenFields<Data, Access>>
 >;
 
 export type ValueToSet<Path, Data, Access> = NoInfer<
-  Deferred<Access, Deferred<Path, SetValue<Written<Data, Access>, Path>, Data[Path & keyof Data]>>
+  Deferred<Access, Deferred<Path, SetValue<Data, Access, Path>, Data[Path & keyof Data]>>
 >;
 
 export type PathToAddAt<Path extends string, Name, Data, Access> = Argument<
@@ -37,7 +36,7 @@ export type PathToRemove<Path extends string, Name, Data, Access> = Argument<
 interface PatchPhases<in out Given, in out Name, in out Data, in out Access> {
   patch: (parameter: [Given, Name, Data, Access]) => [Given, Name, Data, Access];
   generic: PatchFor<Data, Access>;
-  [concrete: number]: MergeArgument<Given, Written<Data, Access>, Access, Writer<Name, Access>>;
+  [concrete: number]: MergeArgument<Given, Data, Access, Writer<Name, Access>>;
 }
 
 export type PatchToMerge<Given, Name, Data, Access> = [Given] extends [never]

@@ -1,9 +1,7 @@
 import type { BodyAccessOf } from '../access/layout.js';
-import type { OpenFields } from '../access/queries.js';
-import type { Written } from '../access/transitions.js';
+import type { SettableFields } from '../access/queries.js';
+import type { Accepted } from '../access/value-lists.js';
 import type { Deferred, Phase } from '../shape/deferred.js';
-import type { Fields } from '../shape/fields.js';
-import type { MethodKeys } from '../shape/members.js';
 import type { AnyModel, ContextSelector, DataOf, parts } from '../table/parts.js';
 import type { InStateOf } from '../table/states.js';
 import type { LockedPaths } from '../view/locked-paths.js';
@@ -17,23 +15,19 @@ import type {
   SetterName,
   ValueToSet,
 } from './arguments.js';
+import type { Changes, ExactChanges } from './changes.js';
 import type { Edited } from './edited.js';
 import type { ValueAt } from './set.js';
 
 /** The locks keep a builder from passing for a stronger one of the same name from another table. */
 type Setters<Name, Data, Access, Source, Open> = {
   [Field in string & Open as SetterName<Field>]: (
-    value: ValueAt<Written<Data, Access>, Field>,
+    value: Accepted<ValueAt<Data, Field>, Access, Field>,
   ) => BuilderFor<Name, Data, Access, Source>;
 } & Locks<() => LockedPaths<Data, Access>>;
 
-type Changes<Source> = Source extends unknown
-  ? {
-      -readonly [
-        Key in keyof Fields<Source> as Exclude<Key, MethodKeys<Source> | symbol>
-      ]?: Fields<Source>[Key];
-    }
-  : never;
+/** A view has read-only parts, which a change has not. */
+type ChangesOf<Source, Data> = Changes<[Source] extends [object & Unlocked] ? Source : Data>;
 
 /** The methods whose result does not depend on what has been written. */
 export interface CommonMethods<Name, in out Data, Access, Source> {
@@ -53,12 +47,12 @@ export interface CommonMethods<Name, in out Data, Access, Source> {
       ignoreUnchanged?: boolean | undefined;
     },
   ): this;
+  /** The same as `changes()`, typed with only the fields that this builder could have changed. */
+  changes(options: {
+    exact: true;
+  }): Deferred<Source | Access, ExactChanges<ChangesOf<Source, Data>, Access>, Partial<Source>>;
   /** The changed top-level fields with their complete new values, as an SQL `UPDATE` needs them. */
-  changes(): Deferred<
-    Source,
-    Changes<[Source] extends [object & Unlocked] ? Source : Data>,
-    Partial<Source>
-  >;
+  changes(): Deferred<Source, ChangesOf<Source, Data>, Partial<Source>>;
   /** The dot paths whose value differs from the source's. */
   changedPaths(): string[];
   /** The old and the new value at each of `changedPaths()`. */
@@ -78,7 +72,10 @@ interface BuilderMethods<Name, in out Data, Access, Source> extends CommonMethod
   ): this;
   /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
   merge<const Given>(patch: PatchToMerge<Given, Name, Data, Access>): this;
-  /** A new object that shares all that did not change. It cannot copy a class instance. */
+  /**
+   * A new object that shares all that did not change. A class instance cannot be copied, so on one,
+   * or after a write into one, this throws a `TypeError`: use `apply` or `changes` there.
+   */
   build(): Source;
   /** Writes into the source, through its own setters where it has them, and returns it. */
   apply(): Source;
@@ -100,7 +97,7 @@ interface BuilderMethods<Name, in out Data, Access, Source> extends CommonMethod
 export type BuilderFor<Name, Data, Access, Source> = BuilderMethods<Name, Data, Access, Source> &
   Deferred<
     Access,
-    Setters<Name, Data, Access, Source, `${string & OpenFields<Data, Access>}`>,
+    Setters<Name, Data, Access, Source, `${string & SettableFields<Data, Access>}`>,
     unknown
   >;
 

@@ -1,8 +1,10 @@
 // Excess keys are only reported on fresh literals, so `merge` looks at the keys of its argument.
 import type { IsAny, UnionToIntersection } from 'type-fest';
 import type { Heads, IsClosed, IsOpen } from '../access/access.js';
+import type { Spelling } from '../access/grant.js';
 import type { Indivisible, IsMergeable, OpenDataKeys } from '../access/keys.js';
 import type { BodyStep, ItemStep } from '../access/layout.js';
+import type { IsLimited, ListedValues } from '../access/value-lists.js';
 import type { PatchOf } from '../input/patch.js';
 import type { LookUp, NameOf } from '../shape/literals.js';
 import type {
@@ -14,7 +16,7 @@ import type {
 } from '../shape/members.js';
 import type { EnterAll, MethodsIn } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
-import type { NoSuchField, OnlyPartlyWritable, Refused } from '../table/messages.js';
+import type { NoSuchField, OnlyListed, OnlyPartlyWritable, Refused } from '../table/messages.js';
 import type { NotWritable } from './reasons.js';
 
 /** Why a key is refused, and a shape that the argument fails at that key. */
@@ -52,6 +54,10 @@ type PartRefusals<Given, Boxes, Access, Name, Path extends string> =
               : OnlyPartlyWritable<Name, Path>
           >;
 
+type ValueRefusals<Given, Listed, Name, Path extends string> = [Given] extends [Listed | undefined]
+  ? never
+  : Refusal<OnlyListed<Name, Path, Spelling<Listed>>, Listed>;
+
 /** The compiler types a computed key as any `string` or `number`, whatever its brand. */
 type EnterKey<Boxes, Key> = [EnterAll<Boxes, Key>] extends [never]
   ? string extends Key
@@ -77,7 +83,14 @@ type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> 
       ? never
       : Key extends MethodsIn<Boxes>
         ? Refuse<Given, NotWritable<Name, Path>>
-        : PartRefusals<Given, EnterKey<Boxes, Key>, BodyStep<Access, Rule>, Name, Path>;
+        : IsLimited<Access, Rule> extends true
+          ? ValueRefusals<
+              Given,
+              ListedValues<LookUp<EnterKey<Boxes, Key>, 0>, Access, Rule>,
+              Name,
+              Path
+            >
+          : PartRefusals<Given, EnterKey<Boxes, Key>, BodyStep<Access, Rule>, Name, Path>;
 
 /** An index signature stands for harmless keys only if the type writes out each denied one. */
 type RuleFor<Given, Key, Access> =

@@ -2,8 +2,8 @@
 import type { IsAny } from 'type-fest';
 import type { IsOpen } from '../access/access.js';
 import type { BodyAccessOf, BodyStep, HasDefault, ItemStep } from '../access/layout.js';
-import type { OpenFields } from '../access/queries.js';
-import type { Written } from '../access/transitions.js';
+import type { SettableFields } from '../access/queries.js';
+import type { Accepted } from '../access/value-lists.js';
 import type { Argument, Deferred, Phase } from '../shape/deferred.js';
 import type { NameOf, OneLiteral } from '../shape/literals.js';
 import type { DeclaredKeys, MethodKeys } from '../shape/members.js';
@@ -31,7 +31,7 @@ type RequiredKeys<Value, Keys = DeclaredKeys<Value>> = Keys extends keyof Value
 
 type Contradictions<Given, Value, Keys = keyof Given & keyof Value> = Keys extends keyof Given &
   keyof Value
-  ? [Given[Keys], Given[Keys] & Value[Keys]] extends [State, never]
+  ? [Given[Keys], Given[Keys] & Value[Keys]] extends [NonNullable<State>, never]
     ? Keys
     : never
   : never;
@@ -65,19 +65,23 @@ type FilledIn<Given, Access, Keys = keyof Given> = Keys extends keyof Given
 type Merged<Given, Data, Access> =
   IsAny<Given> extends true
     ? never
-    : Extract<GivenKeys<Given, Data>, NameOf<OpenFields<Data, Access>>> | FilledIn<Given, Access>;
+    : | Extract<GivenKeys<Given, Data>, NameOf<SettableFields<Data, Access>>>
+      | FilledIn<Given, Access>;
 
 type NewSetters<Name, Data, Access, Missing> = {
-  [Field in string & NameOf<OpenFields<Data, Access>> as SetterName<Field>]: (
-    value: ValueAt<Written<Data, Access>, Field>,
+  [Field in string & NameOf<SettableFields<Data, Access>> as SetterName<Field>]: (
+    value: Accepted<ValueAt<Data, Field>, Access, Field>,
   ) => NewBuilder<Name, Data, Access, Exclude<Missing, Field>>;
 };
+
+/** It cannot be called. The function is there so that a complete builder passes for this one. */
+type Incomplete<Reason> = Refused<Reason> | (() => unknown);
 
 interface NewBuilderMethods<
   in out Name,
   in out Data,
   in out Access,
-  in out Missing,
+  out Missing,
 > extends CommonMethods<Name, Data, Access, Data> {
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
   set<const Path extends string>(
@@ -89,7 +93,7 @@ interface NewBuilderMethods<
     patch: PatchToMerge<Given, Name, Data, Access>,
   ): NewBuilder<Name, Data, Access, Exclude<Missing, Deferred<Given, Merged<Given, Data, Access>>>>;
   /** The new record. It cannot be called until each required field has been supplied. */
-  readonly build: [Missing] extends [never] ? () => Data : Refused<StillMissing<Missing>>;
+  readonly build: [Missing] extends [never] ? () => Data : Incomplete<StillMissing<Missing>>;
 }
 
 /**

@@ -4,7 +4,7 @@ import type { HasResize, IsClosed, IsWhole, ParentAccess } from '../access/acces
 import type { BodyAccessAt } from '../access/layout.js';
 import type { ForStates, MayNotResize, MayNotWrite } from '../table/messages.js';
 import type { AnyModel, BareName } from '../table/parts.js';
-import type { PossibleStates, StateName, StatesOf } from '../table/states.js';
+import type { Nameable, PossibleStates, StateName, StatesOf } from '../table/states.js';
 
 type WithOf = { of: AnyModel };
 
@@ -31,7 +31,7 @@ type Permitting<
   Name,
   Path extends string,
   Kind,
-  States = StatesOf<Of>,
+  States = Nameable<StatesOf<Of>>,
 > = States extends unknown
   ? IsRefused<AccessIn<Of, BareName<Name>, States>, Path, Kind> extends true
     ? never
@@ -46,7 +46,11 @@ type StatesClause<Name, Possible, Elsewhere> = [Name] extends [{ in: unknown }]
     : ForStates<never, Elsewhere>;
 
 type When<Name, Path extends string, Kind> = [Name] extends [{ of: infer Of extends AnyModel }]
-  ? StatesClause<Name, StateName<PossibleStates<Of, Name>>, Permitting<Of, Name, Path, Kind>>
+  ? StatesClause<
+      Name,
+      StateName<Nameable<PossibleStates<Of, Name>>>,
+      Permitting<Of, Name, Path, Kind>
+    >
   : '';
 
 export type NotWritable<Name, Path extends string> = MayNotWrite<

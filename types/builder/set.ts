@@ -1,5 +1,6 @@
 import type { IsAny } from 'type-fest';
 import type { IsClosed, IsOpen, ParentAccess, Step } from '../access/access.js';
+import type { Accepted, HasLists, IsLimited } from '../access/value-lists.js';
 import type { IsIdentical, NameOf, OrElse } from '../shape/literals.js';
 import type {
   At,
@@ -22,7 +23,7 @@ import type { TemplatesOf } from '../table/parts.js';
 import type { NotWritable } from './reasons.js';
 
 type LeadingToWrites<Boxes, Access, Segment> = Segment extends string
-  ? IsOpen<Access, Segment> extends true
+  ? true extends IsOpen<Access, Segment> | IsLimited<Access, Segment>
     ? Segment
     : [EnterAll<EnterAll<Boxes, Segment>, '*'>] extends [never]
       ? never
@@ -48,9 +49,11 @@ type VerdictAt<End extends Stop, Access, Name, Path extends string> = [
   ? WritablePathsFrom<End[0], Access, End[1], Path>
   : IsOpen<Access, End[2], NameOf<MethodsIn<End[0]>>> extends true
     ? Path
-    : [LeadingToWrites<End[0], Access, End[2]>] extends [never]
-      ? Refused<NotWritable<Name, Path>>
-      : Refused<OnlyPartlyWritable<Name, Path>>;
+    : IsLimited<Access, End[2]> extends true
+      ? Path
+      : [LeadingToWrites<End[0], Access, End[2]>] extends [never]
+        ? Refused<NotWritable<Name, Path>>
+        : Refused<OnlyPartlyWritable<Name, Path>>;
 
 type IsRequired<Path, Templates> = Templates extends [infer Template]
   ? IsIdentical<Template, Path>
@@ -93,10 +96,17 @@ type Assignable<Value, Data, Path> = undefined extends Value
 /** What may be assigned at the path. */
 export type ValueAt<Data, Path> = Assignable<Unboxed<At<[Data], Path>>, Data, Path>;
 
+type LastSegment<Path> = Path extends `${string}.${infer Tail}` ? LastSegment<Tail> : Path;
+
+type AcceptedAt<Data, Access, Path> =
+  HasLists<Access> extends false
+    ? ValueAt<Data, Path>
+    : Accepted<ValueAt<Data, Path>, ParentAccess<Access, Path>, LastSegment<Path>>;
+
 /** Where the path is one of several, the value has to fit each. */
-export type SetValue<Data, Path> = [Path] extends [never]
+export type SetValue<Data, Access, Path> = [Path] extends [never]
   ? never
-  : (Path extends unknown ? (value: ValueAt<Data, Path>) => void : never) extends (
+  : (Path extends unknown ? (value: AcceptedAt<Data, Access, Path>) => void : never) extends (
         value: infer Value,
       ) => void
     ? Value

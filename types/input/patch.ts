@@ -1,6 +1,12 @@
 import type { IsUnion } from 'type-fest';
 import type { HasResize, IsOpen } from '../access/access.js';
-import type { IsMergeable, LockedKeysOf, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
+import type {
+  IsMergeable,
+  LimitedKeysOf,
+  LockedKeysOf,
+  OpenKeysOf,
+  PartialKeysOf,
+} from '../access/keys.js';
 import type {
   BodyAccessOf,
   BodyStep,
@@ -9,7 +15,7 @@ import type {
   ItemStep,
   KeyOf,
 } from '../access/layout.js';
-import type { Written } from '../access/transitions.js';
+import type { HasLists, ListedValues } from '../access/value-lists.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { AnyKey, IsPattern } from '../shape/literals.js';
@@ -17,7 +23,7 @@ import type { HasPatterns, Member, MethodKeys, PatternKeys } from '../shape/memb
 import type { AnyIndex, Anything, Leaf, List } from '../shape/values.js';
 import type { NotKnownYet } from '../table/messages.js';
 import type { AnyModel, ContextSelector, DataOf } from '../table/parts.js';
-import type { Selected, StateArgument } from '../table/states.js';
+import type { Selected, StateArgument, ValuesOf } from '../table/states.js';
 
 type DeepPartial<Value> = {
   [Key in keyof Value]?:
@@ -70,7 +76,7 @@ type MemberPatch<Member, Access, Key, Open> = Key extends Open
   ? HasLayout<Access> extends true
     ? OpenPatch<Member, BodyStep<Access, Key>, WholePatch<Member>>
     : WholePatch<Member>
-  : PartPatch<Member, BodyStep<Access, Key>>;
+  : PartPatch<Member, BodyStep<Access, Key>> | ListedValues<Member, Access, Key>;
 
 /** `{}` would take any key, so a patch without keys says that it takes none. */
 type DeclaredPatch<Value, Access, Keys extends keyof Value, Open> = [Keys] extends [never]
@@ -80,9 +86,10 @@ type DeclaredPatch<Value, Access, Keys extends keyof Value, Open> = [Keys] exten
 type ItemPatch<Item, Access> =
   IsOpen<Access, '*'> extends true
     ? OpenPatch<Item, BodyStep<Access, '*'>, Item>
-    : IsMergeable<Item, BodyStep<Access, '*'>> extends true
-      ? PartPatch<Item, BodyStep<Access, '*'>>
-      : never;
+    : | ListedValues<Item, Access, '*'>
+      | (IsMergeable<Item, BodyStep<Access, '*'>> extends true
+          ? PartPatch<Item, BodyStep<Access, '*'>>
+          : never);
 
 /**
  * An index signature binds the named keys too. Where one of them may hold more than the others, a
@@ -123,21 +130,31 @@ type FieldsPatch<Value, Access> = Value extends Leaf | List
       Value,
       Access,
       OpenKeysOf<Value, Access> & (string | number),
-      PartialKeysOf<Value, Access>
+      PartialKeysOf<Value, Access> | LimitedKeysOf<Value, Access>
     >;
 
+type Retagged<Value, Tags, All> = {
+  [Key in keyof Value]: Key extends Tags ? ValuesOf<All, Key> : Value[Key];
+};
+
+/** A list may give one member of a union the tag of another. */
+type WithAnyTag<Value, Access> =
+  HasLists<Access> extends true
+    ? IsUnion<Value> extends true
+      ? Retagged<Value, LimitedKeysOf<Value, Access>, Value>
+      : Value
+    : Value;
+
 type ResolvedPatch<Value, Access> = FieldsPatch<
-  Anything extends Value ? Record<string, unknown> : Fields<Exclude<Value, Leaf | List>>,
+  Anything extends Value
+    ? Record<string, unknown>
+    : WithAnyTag<Fields<Exclude<Value, Leaf | List>>, Access>,
   Access
 >;
 
 export type PatchOf<Value, Access> = Deferred<Access, ResolvedPatch<Value, Access>>;
 
-export type PatchFor<Data, Access> = Deferred<
-  Access,
-  ResolvedPatch<Written<Data, Access>, Access>,
-  NotKnownYet
->;
+export type PatchFor<Data, Access> = Deferred<Access, ResolvedPatch<Data, Access>, NotKnownYet>;
 
 /**
  * The deep partial that a context may write: the argument of `merge`. Where a wholly writable

@@ -1,9 +1,9 @@
 // What is left of some input after `check`. It follows the input, since values are not judged.
 import type { IsAny, Simplify } from 'type-fest';
 import type { IsClosed, IsOpen } from '../access/access.js';
-import type { Indivisible, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
+import type { Indivisible, LimitedKeysOf, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
 import type { BodyAccessOf, BodyStep, ItemStep } from '../access/layout.js';
-import type { NarrowedField } from '../access/transitions.js';
+import type { IsLimited } from '../access/value-lists.js';
 import type { Phase } from '../shape/deferred.js';
 import type { AnyKey, LookUp } from '../shape/literals.js';
 import type { DeclaredKeys, Member, PatternKeys } from '../shape/members.js';
@@ -20,7 +20,7 @@ type UnknownValues<Keys> = [Keys] extends [PropertyKey] ? { [Key in Keys]?: unkn
 
 type PatternPart<Input, Access, Patterns> = [Patterns] extends [never]
   ? unknown
-  : IsOpen<Access, '*'> extends true
+  : true extends IsOpen<Access, '*'> | IsLimited<Access, '*'>
     ? { [Key in PropertyKey & Patterns]: LookUp<Input, Key> }
     : IsClosed<BodyStep<Access, '*'>> extends true
       ? unknown
@@ -52,9 +52,9 @@ type PermittedInside<Input, Access> = Anything extends Input
             Parts<
               Input,
               Access,
-              keyof Input & Exclude<Open, NarrowedField<Access>> & DeclaredKeys<Input>,
-              Open,
-              Partly
+              keyof Input & Open & DeclaredKeys<Input>,
+              Open | LimitedKeysOf<Input, Access>,
+              Exclude<Partly, LimitedKeysOf<Input, Access>>
             >
           >
         : never;

@@ -33,6 +33,9 @@ export type AnyKey<Value> = Value extends unknown ? keyof Value : never;
 /** `Table[Key]`, or nothing where there is no such key. */
 export type LookUp<Table, Key> = Key extends keyof Table ? Table[Key] : never;
 
+/** `LookUp` in each member of a union. */
+export type LookUpEach<Tables, Key> = Tables extends unknown ? LookUp<Tables, Key> : never;
+
 /** The first segment of a path. */
 export type Head<Path> = Path extends `${infer First}.${string}` ? First : Path;
 

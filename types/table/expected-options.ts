@@ -1,8 +1,7 @@
 // The options, as `expected-table` has the table: what they should have been, given what they say.
-import type { IsAny, Primitive } from 'type-fest';
-import type { Fields } from '../shape/fields.js';
-import type { IsPattern, OrElse } from '../shape/literals.js';
-import type { FunctionKeys } from '../shape/members.js';
+import type { Primitive } from 'type-fest';
+import type { Dotted, OrElse } from '../shape/literals.js';
+import type { DeclaredKeys, FunctionKeys } from '../shape/members.js';
 import type { At, OwnerOf, Segments, Unboxed } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
 import type { ExpectedPaths } from './expected-table.js';
@@ -11,11 +10,13 @@ import type {
   NoSuchMethod,
   NotAnObject,
   NotAStateField,
+  OneStateField,
   PathsNotAnObject,
   Refused,
+  StateNotTopLevel,
   UnknownKey,
 } from './messages.js';
-import type { ValuesOf } from './states.js';
+import type { StateFields } from './states.js';
 
 type IsMethodPath<Data, Path> =
   OwnerOf<Data, Path> extends [infer Owner, infer Walked extends string, infer Method]
@@ -54,24 +55,15 @@ type ExpectedDefaults<Data, Defaults> = {
   readonly [Path in keyof Defaults]: AtObject<Data, Path, () => ObjectsAt<Data, Path>>;
 };
 
-type IsOpenSet<Values> = Values extends string | number
-  ? IsPattern<Values>
-  : Values extends boolean
-    ? false
-    : true;
-
-/** The fields that each member of the model has, with one of a fixed set of values. */
-type StateFields<Data, Keys = keyof Fields<Data>> = Keys extends string
-  ? [IsOpenSet<ValuesOf<Data, Keys>>, IsAny<ValuesOf<Data, Keys>>] extends [false, false]
-    ? Keys
-    : never
-  : never;
-
 type ExpectedState<Data, Given> = [Given] extends [StateFields<Data>]
   ? Given
-  : Given extends keyof Data
-    ? Refused<NotAStateField>
-    : OrElse<StateFields<Data>, Refused<NotAStateField>>;
+  : Given extends List
+    ? Refused<OneStateField>
+    : Given extends Dotted
+      ? Refused<StateNotTopLevel>
+      : Given extends DeclaredKeys<Data>
+        ? Refused<NotAStateField>
+        : OrElse<StateFields<Data>, Refused<NotAStateField>>;
 
 type AsObject<Given, Expected> = Given extends List | Primitive
   ? Refused<PathsNotAnObject>

@@ -1,7 +1,7 @@
 // What a table should have been, given what it says: the same where it is right, and the valid
 // alternatives or a sentence where it is wrong. The compiler then points at that very spot.
 import type { IsAny, UnionMember } from 'type-fest';
-import type { Head, NameOf, Without } from '../shape/literals.js';
+import type { Head, NameOf, OneLiteral, Without } from '../shape/literals.js';
 import type { At, Unboxed, ValidPath } from '../shape/paths.js';
 import type { List } from '../shape/values.js';
 import type { InCycle, Trail } from './cycles.js';
@@ -20,7 +20,7 @@ import type {
   UnknownKey,
 } from './messages.js';
 import type { ExposedFields } from './readonly-fields.js';
-import type { State, StateName, ValuesOf } from './states.js';
+import type { Nameable, State, StateFields, StateName, ValuesOf } from './states.js';
 
 type ExpectedPath<Data, Path, Exposed> =
   IsAny<Path> extends true
@@ -83,15 +83,27 @@ type ExpectedStateRules<Data, Rules, Own, Options, States> = [Rules] extends [
     };
 
 /** The second part checks nothing: it offers the states. */
-type ExpectedWhen<Data, When, Own, Options, States> = [States] extends [never]
-  ? Refused<NoState>
-  : [When] extends [List | string]
-    ? Refused<StatesNotAnObject>
-    : {
-        readonly [Name in keyof When]: NameOf<Name> extends StateName<States>
-          ? ExpectedStateRules<Data, When[Name], Own, Options, States>
-          : Refused<NoSuchState<Name>>;
-      } & { readonly [Name in StateName<States>]?: AnyStateRules };
+type ExpectedStates<Data, When, Own, Options, States> = [When] extends [List | string]
+  ? Refused<StatesNotAnObject>
+  : {
+      readonly [Name in keyof When]: NameOf<Name> extends StateName<States>
+        ? ExpectedStateRules<Data, When[Name], Own, Options, States>
+        : Refused<NoSuchState<Name>>;
+    } & { readonly [Name in StateName<States>]?: AnyStateRules };
+
+/** `Field` is the option `state` as it was given. A wrong one gets its error there, and none here. */
+type ExpectedWhen<
+  Data,
+  When,
+  Own,
+  Options,
+  Field,
+  States = Nameable<ValuesOf<Data, OneLiteral<Field>>>,
+> = [States] extends [never]
+  ? [Field] extends [StateFields<Data>]
+    ? Refused<NoState>
+    : unknown
+  : ExpectedStates<Data, When, Own, Options, States>;
 
 type ExpectedRules<Data, Table, Name, Rules, Options, Field> = [Rules] extends [
   List | string | undefined,
@@ -112,7 +124,7 @@ type ExpectedRules<Data, Table, Name, Rules, Options, Field> = [Rules] extends [
               : Kind extends 'resize'
                 ? ExpectedLists<Data, Rules[Kind]>
                 : Kind extends 'when'
-                  ? ExpectedWhen<Data, Rules[Kind], Rules, Options, ValuesOf<Data, Field>>
+                  ? ExpectedWhen<Data, Rules[Kind], Rules, Options, Field>
                   : Refused<UnknownKey<Kind, 'allow, deny, extends, resize or when'>>;
     };
 

@@ -31,17 +31,19 @@ type QuotedContext<Selector, Text extends string = ''> = Selector extends { for:
         : QuotedContext<Others, `${Text}'${First}' with `>
       : `${Text}an unknown list of contexts`;
 
-/** `'a' | 'b'` gives `'a' or 'b'`. Nothing for more names than `Room` is long. */
+/** `'a' | 'b'` gives `a or b`. Nothing for more names than `Room` is long. */
 type Listing<Names, Separator extends string, Room, Last = UnionMember<Names>> = Room extends [
   unknown,
   ...infer Left,
 ]
   ? [Names] extends [Last]
-    ? `'${string & Last}'`
-    : `${Listing<Exclude<Names, Last>, Separator, Left>}${Separator}'${string & Last}'`
+    ? string & Last
+    : `${Listing<Exclude<Names, Last>, Separator, Left>}${Separator}${string & Last}`
   : never;
 
-type AFew<Names> = [Names] extends [never] ? never : Listing<Names, ' or ', [1, 2, 3]>;
+type Quoted<Names> = `'${string & Names}'`;
+
+type AFew<Names> = [Names] extends [never] ? never : Listing<Quoted<Names>, ' or ', [1, 2, 3]>;
 
 /** The states in which a write was refused, and those in which it would not be, where that is short. */
 export type ForStates<Refusing, Permitting> =
@@ -61,12 +63,18 @@ export type MayNotResize<Selector, Path extends string, When extends string> = S
 
 /** Too many fields for one sentence get one each, which the compiler cuts short. */
 export type StillMissing<Names> =
-  `the new record lacks ${OrElse<Listing<Names, ', ', [1, 2, 3, 4, 5, 6]>, `'${string & Names}'`>}`;
+  `the new record lacks ${OrElse<Listing<Quoted<Names>, ', ', [1, 2, 3, 4, 5, 6]>, Quoted<Names>>}`;
 
 export type OnlyPartlyWritable<Selector, Path extends string> = Sentence<
   '',
   QuotedContext<Selector>,
   ` may not replace '${Path}': set() a path inside it`
+>;
+
+export type OnlyListed<Selector, Path extends string, Spellings> = Sentence<
+  '',
+  QuotedContext<Selector>,
+  ` may set '${Path}' only to ${OrElse<Listing<Spellings, ' or ', [1, 2, 3, 4]>, 'a listed value'>}`
 >;
 
 export type NeedsDefault<Path> = Sentence<
@@ -120,7 +128,11 @@ export type LockedValue = 'this context may not change this value';
 export type NoState = `this needs the option state, such as { state: 'status' }`;
 
 export type NotAStateField =
-  'the state is a required field of string literals, an enum or a boolean';
+  'the state is a field with string literals, an enum, a boolean or null among its values';
+
+export type OneStateField = 'the state is one field, not a list of them';
+
+export type StateNotTopLevel = 'the state is a top-level field, not a path';
 
 export type NoSuchState<Name> = Sentence<`the model has no state '`, Name, `'`>;
 

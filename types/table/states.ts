@@ -1,12 +1,28 @@
 // The state of a record: which field holds it, and what a context knows of it.
 import type { IsAny } from 'type-fest';
 import type { Fields } from '../shape/fields.js';
-import type { OneLiteral } from '../shape/literals.js';
-import type { Member } from '../shape/members.js';
+import type {
+  AnyKey,
+  IsPattern,
+  LookUp,
+  LookUpEach,
+  NameOf,
+  OneLiteral,
+} from '../shape/literals.js';
+import type { DeclaredKeys, Member } from '../shape/members.js';
 import type { NoState, Refused } from './messages.js';
-import type { AnyModel, DataOf, OptionsOf, parts } from './parts.js';
+import type { AnyModel, DataOf, OptionsOf, parts, TableOf } from './parts.js';
 
-export type State = string | number | boolean;
+export type State = string | number | boolean | null;
+
+/** Those values that `when` can name: of `'draft' | Date | null`, all but the date. */
+export type Nameable<Values> = Values extends string | number
+  ? IsPattern<Values> extends true
+    ? never
+    : Values
+  : Values extends boolean | null
+    ? Values
+    : never;
 
 /** A state as `when` spells it: `'true'` for `true`, and its value for an enum member. */
 export type StateName<Value> = Value extends State ? `${Value}` : never;
@@ -24,11 +40,39 @@ export type StateFieldOf<Of extends AnyModel> = StateField<OptionsOf<Of>>;
 /** The values that a field can have, in any member of a union. */
 export type ValuesOf<Data, Field> = Data extends unknown ? Member<Fields<Data>, Field> : never;
 
+/** The fields that each member of the model has, with some value that `when` can name. */
+export type StateFields<Data, Keys = DeclaredKeys<Fields<Data>>> = Keys extends string
+  ? IsAny<ValuesOf<Data, Keys>> extends true
+    ? never
+    : [Nameable<ValuesOf<Data, Keys>>] extends [never]
+      ? never
+      : Keys
+  : never;
+
 export type StatesOf<Of extends AnyModel> = ValuesOf<DataOf<Of>, StateFieldOf<Of>>;
+
+/** The one state of all the values that `when` cannot name. */
+type OtherState = '<other>';
+
+type NamedStates<Of extends AnyModel> = NameOf<
+  AnyKey<LookUpEach<TableOf<Of>[keyof TableOf<Of>], 'when'> | LookUp<OptionsOf<Of>, 'frozen'>>
+>;
+
+/** The value of a column that was not loaded, and `null` unless the table names it. */
+type Unknowing<Of extends AnyModel> = undefined | ('null' extends NamedStates<Of> ? never : null);
+
+/** The states, as `TableIn` takes them, of a record whose field holds one of these values. */
+export type StateNames<Of extends AnyModel, Values> = Values extends null | undefined
+  ? Values extends Unknowing<Of>
+    ? NamedStates<Of> | OtherState
+    : 'null'
+  : Values extends Nameable<Values>
+    ? StateName<Values>
+    : OtherState;
 
 /** What may be given as a state. The condition drops this alias, so that errors list the states. */
 export type StateArgument<Of extends AnyModel> = Of extends WithState
-  ? StatesOf<Of>
+  ? Exclude<StatesOf<Of>, undefined>
   : Refused<NoState>;
 
 /** What `in` adds to a context's name. Several states are one of them, unknown which. */
@@ -40,9 +84,23 @@ export type Selected<Name, States> = IsAny<States> extends true ? Name : InState
 /** The states that a last argument gives. In a union, its default `any` would swallow the rest. */
 export type GivenStates<States> = IsAny<States> extends true ? never : States;
 
+type Overlapping<Values, Given> = Values extends unknown
+  ? [Values & Given] extends [never]
+    ? never
+    : Values
+  : never;
+
+/**
+ * Those of `All` that a value of the type `Given` may be. An open enum's `string` may be any of its
+ * literals, but one of those is never its `string`.
+ */
+export type StatesAmong<All, Given, Named = Nameable<All>> = [All] extends [Named]
+  ? All & Given
+  : Overlapping<Named, Given> | Overlapping<Exclude<All, Named>, Exclude<Given, Named>>;
+
 /** The states that the record may be in, as far as a context's name tells. */
 export type PossibleStates<Of extends AnyModel, Name> = [Name] extends [{ in: infer States }]
-  ? StatesOf<Of> & States
+  ? StatesAmong<StatesOf<Of>, States>
   : StatesOf<Of>;
 
 type Holding<Source, Field, Otherwise> = Source extends unknown

@@ -6,14 +6,15 @@ import type { IsUnion } from 'type-fest';
 import type { AccessIn } from '../access/access-of.js';
 import type { IsOpen } from '../access/access.js';
 import type { Boxed } from '../access/grant.js';
-import type { WithoutTransitions } from '../access/transitions.js';
 import type { IsIdentical } from '../shape/literals.js';
 import type { Anything } from '../shape/values.js';
 import type { AnyModel } from '../table/parts.js';
+import type { State, StatesAmong } from '../table/states.js';
 import type { Sealed } from './locks.js';
-import type { View } from './view.js';
+import type { Restricted, View } from './view.js';
 
-type ViewAccess<Of extends AnyModel, Name, States> = WithoutTransitions<AccessIn<Of, Name, States>>;
+/** A view has no transitions, so states that differ in nothing else share one. */
+type ViewAccess<Of extends AnyModel, Name, States> = AccessIn<Of, Name, States, never>;
 
 interface Case<out Access = unknown, out States = unknown> {
   access: Access;
@@ -33,12 +34,19 @@ type StatesWith<All, Box> =
       : never
     : never;
 
+/** Optional where the state may be absent. */
+type Holding<Data, Field extends keyof Data, States> = [Extract<States, undefined>] extends [never]
+  ? { [Key in Field]: States }
+  : { [Key in keyof Pick<Data, Field>]: States };
+
 /** It is `readonly` exactly where the view's own field is, since compilers disagree on a mix. */
 type Tag<Data, Field extends keyof Data, States, IsWritable> = [Data[Field]] extends [States]
   ? unknown
   : IsWritable extends true
-    ? { [Key in Field]: States }
-    : { readonly [Key in Field]: States };
+    ? Holding<Data, Field, States>
+    : [States] extends [State]
+      ? { readonly [Key in Field]: States }
+      : Readonly<Holding<Data, Field, Restricted<States, [never]>>>;
 
 /** The tag goes inside the alias `View`, so that a declaration can name a narrowed view. */
 type TaggedView<Data, Access, Tagging> = Anything extends Tagging
@@ -73,6 +81,6 @@ type MemberViews<Data, Field extends keyof Data, All extends Case> =
 /** A private state field narrows nothing, so the view offers what holds in all of the states. */
 export type StateViews<Data, Field, Of extends AnyModel, Name, States> = Data extends unknown
   ? Field extends keyof Data
-    ? MemberViews<Data, Field, Cases<Of, Name, States & Data[Field]>>
+    ? MemberViews<Data, Field, Cases<Of, Name, StatesAmong<Data[Field], States>>>
     : View<Data, ViewAccess<Of, Name, States>>
   : never;

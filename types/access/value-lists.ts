@@ -1,0 +1,76 @@
+// A key that may not be replaced at will can still take the values that a list gives it. Builders
+// and patches ask here; a view keeps such a key read-only.
+import type { Takes } from '../shape/literals.js';
+import type { Anything } from '../shape/values.js';
+import type { Nameable } from '../table/states.js';
+import type { AnyAccess, IsOpen, Step, WithGrants } from './access.js';
+import type { Grant, GrantOf, Spelling, ValueMark } from './grant.js';
+
+type MarksIn<Access> = Access extends AnyAccess
+  ? Access[0]['allow'] & `${string}.${ValueMark}`
+  : never;
+
+/** Whether there is a list anywhere from here on. It spares all other access the work below. */
+export type HasLists<Access> = [MarksIn<Access>] extends [never] ? false : true;
+
+/** Only a deny that covers the key takes its list away, and not one of all that is inside it. */
+type WithoutInnerDenies<Grants, Key> = Grants extends Grant
+  ? GrantOf<Grants['allow'], Exclude<Grants['deny'], `${'*' | (string & Key)}.*`>>
+  : never;
+
+type SpelledIn<Marks> = Marks extends ValueMark<infer Spelled> ? Spelled : never;
+
+type ListOf<Access> = Access extends AnyAccess ? SpelledIn<Access[0]['allow']> : never;
+
+type TakenByEach<Access, Key> = Access extends AnyAccess
+  ? Takes<
+      IsOpen<Access, Key> extends true
+        ? string
+        : ListOf<Step<WithGrants<Access, WithoutInnerDenies<Access[0], Key>>, Key>>
+    >
+  : never;
+
+/** The values, as marks spell them, that each alternative permits at a key which is not open. */
+type ListAt<Access, Key> =
+  HasLists<Access> extends false
+    ? never
+    : TakenByEach<Access, Key> extends Takes<infer Common>
+      ? string extends Common
+        ? never
+        : Common
+      : never;
+
+/** Those of `Keys` that take the values of a list, and no others. */
+export type Limited<Access, Keys> =
+  HasLists<Access> extends false
+    ? never
+    : Keys extends unknown
+      ? [ListAt<Access, Keys>] extends [never]
+        ? never
+        : Keys
+      : never;
+
+export type IsLimited<Access, Key> = [ListAt<Access, Key>] extends [never] ? false : true;
+
+type Parsed<Spelled> = Spelled extends `'${infer Text}'`
+  ? Text
+  : Spelled extends `${infer Value extends number | boolean | null}`
+    ? Value
+    : never;
+
+/** A literal of the member's own type is kept as it is, since it may be an enum's. */
+type Matching<Member, Spelled> = Anything extends Member
+  ? Parsed<Spelled>
+  : Member extends Nameable<Member>
+    ? Spelling<Member> extends Spelled
+      ? Member
+      : never
+    : Extract<Parsed<Spelled>, Member>;
+
+/** The values of the member's type that the list at its key permits. Nothing without a list. */
+export type ListedValues<Member, Access, Key> =
+  IsLimited<Access, Key> extends true ? Matching<Member, ListAt<Access, Key>> : never;
+
+/** What a key that is open or limited may be given. */
+export type Accepted<Member, Access, Key> =
+  IsLimited<Access, Key> extends true ? Matching<Member, ListAt<Access, Key>> : Member;

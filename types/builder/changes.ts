@@ -1,0 +1,42 @@
+// What `changes` gives.
+import type { IsClosed, IsOpen, Step } from '../access/access.js';
+import type { IsLimited } from '../access/value-lists.js';
+import type { Fields } from '../shape/fields.js';
+import type { IsPattern } from '../shape/literals.js';
+import type { MethodKeys } from '../shape/members.js';
+import type { Anything, Leaf } from '../shape/values.js';
+
+export type Changes<Source> = Source extends unknown
+  ? {
+      -readonly [
+        Key in keyof Fields<Source> as Exclude<Key, MethodKeys<Source> | symbol>
+      ]?: Fields<Source>[Key];
+    }
+  : never;
+
+type HasInside<Value> = Anything extends Value ? true : Value extends Leaf ? never : true;
+
+/** `true` if any of the alternatives may write the member, or something in it. */
+type MayChange<Member, Access, Key> = Access extends unknown
+  ? true extends IsOpen<Access, Key> | IsLimited<Access, Key>
+    ? true
+    : IsClosed<Step<Access, Key>> extends true
+      ? never
+      : HasInside<Member>
+  : never;
+
+type RuleFor<Key extends PropertyKey> = IsPattern<Key> extends true ? '*' : Key;
+
+/** The access that says most of what may have been written: see `WithReach`. */
+type ReachOf<Access> = Access extends { reach: infer Reach } ? Reach : Access;
+
+/** Those of all the changes that the access could have made. */
+export type ExactChanges<All, Access> = All extends unknown
+  ? {
+      [
+        Key in keyof All as true extends MayChange<All[Key], ReachOf<Access>, RuleFor<Key>>
+          ? Key
+          : never
+      ]: All[Key];
+    }
+  : never;
