@@ -1,10 +1,11 @@
-// A locked relation has its own type beside its view, which must unlock nothing.
+// A far relation has its own type beside its view, which must unlock no direct write.
 import type { Context, Model, Sealed, Writable } from 'writable-by';
 import { fits, some } from '../exact.js';
 import type { User, Users } from '../models.js';
 
 const near = some<Writable<Users, 'self'>>().manager!.manager!;
-const { manager } = near;
+const ninth = near.manager!.manager!.manager!.manager!.manager!.manager!.manager!;
+const { manager } = ninth;
 // @ts-expect-error
 near.phones.forEach((phone) => (phone.label = ''));
 const open = some<Writable<Users, 'admin'>>().manager!;
@@ -53,8 +54,19 @@ if ('setTitle' in row) row.setTitle('');
 // @ts-expect-error
 if ('setTitle' in row.parent) row.parent.setTitle('');
 
-// A far one is locked as well, but has both limits.
-const far = row.parent.parent.parent;
+// That holds for an object inside eight that are wholly locked, a read-only root among them.
+declare function last<Item>(items: readonly Item[]): Item;
+const lastNear = row.parent.parent.parent.parent.parent.parent.parent.parent.parent;
+const seventh = some<Writable<Rows, 'reader'>>().parent.parent.parent.parent.parent.parent.parent;
+lastNear.load('a');
+seventh.parent.load('a');
+// @ts-expect-error
+last(seventh.children).title = '';
+// @ts-expect-error
+seventh.parent.parent.load('a');
+
+// One inside nine is far. It is locked as well, but has both limits.
+const far = lastNear.parent;
 // @ts-expect-error
 far.setTitle('');
 // @ts-expect-error
@@ -64,7 +76,9 @@ if ('setTitle' in far) far.setTitle('');
 // A list of relations in a far one.
 type Person = { name: string; reports: Person[] };
 type People = Model<Person, { self: { allow: ['name'] } }>;
-const { reports } = some<Writable<People, 'self'>>().reports[0].reports[0].reports[0];
+const fifth =
+  some<Writable<People, 'self'>>().reports[0].reports[0].reports[0].reports[0].reports[0];
+const { reports } = fifth.reports[0].reports[0].reports[0].reports[0].reports[0];
 fits<string[]>(reports.map((person) => person.name));
 // @ts-expect-error strict only
 reports.forEach((person) => (person.name = ''));
@@ -77,7 +91,21 @@ reports.find(Boolean)!.name = '';
 // @ts-expect-error
 reports.slice()[0].name = '';
 
-// The remedy for both is a view of its own.
+// Generic code can write through a far one, and not through the one before it.
+last(manager!.phones).label = '';
+Array.from(manager!.phones)[0].label = '';
+// @ts-expect-error
+last(ninth.phones).label = '';
+
+// Where the items hold lists themselves, it cannot even read.
+last(fifth.reports);
+// @ts-expect-error
+last(reports);
+
+// The remedy for each of these is a view of its own.
+const ownManager = some<Context<Users, 'guest'>>().view(manager!);
+// @ts-expect-error
+last(ownManager.phones).label = '';
 const own = some<Context<Rows, 'reader'>>().view(far);
 own.load('a');
 // @ts-expect-error
@@ -120,3 +148,10 @@ reader.desk.size().width = reader.boss.desk.size().width = 1;
 reader.desk.owner().role = '';
 // @ts-expect-error
 reader.boss.desk.owner().role = '';
+
+// Linked data of the user's own is data like any other.
+type Offer = { title: string; seller: { '@type': 'Shop'; prices: { amount: number }[] } };
+type Offers = Model<Offer, { reader: {}; admin: { allow: ['*'] } }>;
+last(some<Writable<Offers, 'admin'>>().seller.prices).amount = 0;
+// @ts-expect-error
+last(some<Writable<Offers, 'reader'>>().seller.prices).amount = 0;

@@ -1,6 +1,6 @@
 // Objects that hold other objects behind methods: the collections and references of an ORM, and
 // the user's own. They are known by shape, so none needs setting up.
-import type { FunctionKeys } from './members.js';
+import type { DeclaredKeys, FunctionKeys } from './members.js';
 
 /** Immutable.js and Effect never change a value in place, whatever a method's name or result. */
 export type Persistent = { withMutations: Function } | { pipe: Function };
@@ -49,20 +49,53 @@ export type CollectionMutators<Value, Keys = FunctionKeys<Value>> = Keys extends
     : Keys
   : never;
 
-/** The methods with which a Mongoose document or a Sequelize row writes any of its fields. */
-export type EntityMutators<Value> = Value extends { markModified: Function }
-  ? 'set' | '$set' | '$inc' | 'overwrite' | 'updateOne' | 'replaceOne'
-  : Value extends { setDataValue: Function }
-    ? 'set' | 'update' | 'increment' | 'decrement'
-    : never;
+type MongooseMutator = 'set' | '$set' | '$inc' | 'init' | 'overwrite' | 'updateOne' | 'replaceOne';
+type SequelizeMutator =
+  'set' | 'setAttributes' | 'setDataValue' | 'update' | 'increment' | 'decrement';
+type ObjectionMutator =
+  '$set' | '$setJson' | '$setDatabaseJson' | '$setRelated' | '$appendRelated' | '$id' | '$query';
+type LucidMutator =
+  | 'fill'
+  | 'merge'
+  | '$setAttribute'
+  | '$setRelated'
+  | '$pushRelated'
+  | '$consumeAdapterResult'
+  | 'lockForUpdate';
 
-/**
- * What leads to hundreds of types within a step or two: Mongoose's connection, collection and schema,
- * Sequelize itself, and linked data such as schema.org's.
- */
-export type Sprawling =
+/** The methods with which an ORM's entity writes any of its fields. */
+export type EntityMutators<Value> =
+  | (Value extends { markModified: Function } ? MongooseMutator : never)
+  | (Value extends { setDataValue: Function } ? SequelizeMutator : never)
+  | (Value extends { $setJson: Function } ? ObjectionMutator : never)
+  | (Value extends { $setAttribute: Function } ? LucidMutator : never)
+  | (Value extends { toReference: Function; toPOJO: Function } ? 'assign' : never);
+
+/** What is left of those: without an argument, Objection's `$id` only reads. */
+export type EntityReaders<Value> = Value extends { $setJson: Function }
+  ? { readonly $id: () => any }
+  : unknown;
+
+/** An ORM's own machinery. None of it is the user's data. */
+type Machinery =
+  // Mongoose's connection, collection and schema.
   | { useDb: Function }
   | { ensureIndex: Function }
   | { pathType: Function }
+  // Sequelize itself.
   | { getQueryInterface: Function }
-  | { '@type': unknown };
+  // Objection's query builder.
+  | { withGraphFetched: Function }
+  // Lucid's database client, and the client and query builders of a relation.
+  | { getWriteClient: Function }
+  | { relation: { boot: Function } }
+  | { knexQuery: unknown }
+  // MikroORM's description of a property.
+  | { fieldNames: unknown; runtimeType: unknown };
+
+/** Whether it leads to hundreds of types in a step or two. Each type of schema.org has this key. */
+export type IsSprawling<Value> = Value extends Machinery
+  ? true
+  : 'disambiguatingDescription' extends DeclaredKeys<Value>
+    ? true
+    : false;

@@ -46,10 +46,24 @@ type Exposed<Each> = Each extends [unknown[], unknown]
   ? Carried<Each[1]> | Carried<GivenTo<Each[0][number]>>
   : never;
 
+/**
+ * What a loader resolves to is a new type for each entity, and too costly to compare. The compiler
+ * compares overloads with `any` for a type parameter, which takes both branches, so the collection's
+ * own method fits at once. A call infers `unknown`, and gets the locked result alone.
+ */
+type Loader<Parameters extends List, Locked> = {
+  <Compared>(...parameters: Parameters): Compared extends never ? any : Locked;
+  <Compared>(...parameters: Parameters): Compared extends never ? any : Locked;
+};
+
+type ParametersView<Parameters extends List, Item, Access> = {
+  [Index in keyof Parameters]: CallbackView<Parameters[Index], Item, Access>;
+};
+
 type Reader<Parameters, Result, Item, Access> = Parameters extends unknown[]
-  ? (
-      ...parameters: { [Index in keyof Parameters]: CallbackView<Parameters[Index], Item, Access> }
-    ) => HandedOut<Result, Item, Access>
+  ? [Result] extends [Promise<unknown>]
+    ? Loader<ParametersView<Parameters, Item, Access>, HandedOut<Result, Item, Access>>
+    : (...parameters: ParametersView<Parameters, Item, Access>) => HandedOut<Result, Item, Access>
   : never;
 
 type Readers<All, Item, Access> = All extends [[infer Parameters, infer Result], ...infer Others]

@@ -7,7 +7,7 @@ import type { MethodKeys } from '../shape/members.js';
 import type { Overloads } from '../shape/overloads.js';
 import type { Stem } from '../shape/spelling.js';
 import type { Anything, Atom, Leaf, List } from '../shape/values.js';
-import type { Inside } from './relations.js';
+import type { Inside, Uncounted } from './relations.js';
 import type { Restricted } from './view.js';
 
 type ModelOf<Access> = Access extends [unknown, infer Data, ...unknown[]] ? Data : never;
@@ -103,11 +103,16 @@ type RebuiltAll<All extends List, Key, Value, Access> = Rebuilt<All[0], Key, Val
   Rebuilt<All[6], Key, Value, Access> &
   Rebuilt<All[7], Key, Value, Access>;
 
+type IsGuarded<Method, Key, Value, Access> =
+  Overloads<Method> extends infer All extends List
+    ? [Guards<All[number], Key, Value, Access>] extends [never]
+      ? false
+      : true
+    : never;
+
 /** Rebuilding a signature loses its type parameters, so it is done only where a result needs it. */
 export type MethodView<Method, Key, Value, Access> = Method extends unknown
-  ? Overloads<Method> extends infer All extends List
-    ? [Guards<All[number], Key, Value, Access>] extends [never]
-      ? Method
-      : RebuiltAll<All, Key, Value, Access>
-    : never
+  ? IsGuarded<Method, Key, Value, Uncounted<Access>> extends true
+    ? RebuiltAll<Overloads<Method>, Key, Value, Access>
+    : Method
   : never;

@@ -4,6 +4,7 @@
 import type { IsAllOpen, IsClosed, IsOpen, Step } from '../access/access.js';
 import type { ForbiddenMethods, GuardedContent } from '../access/forbidden-methods.js';
 import type { LockedKeysOf, OpenDataKeys, RuleKeys } from '../access/keys.js';
+import type { EntityMutators, EntityReaders } from '../shape/collections.js';
 import type { IsPattern, LookUp } from '../shape/literals.js';
 import type {
   DeclaredKeys,
@@ -70,6 +71,18 @@ type MemberParts<Value, Access, Locked, Fields, Functions> = FieldParts<
         keyof Value & Functions & Locked
       >);
 
+/** A method that can write any field goes as soon as one is locked, unless `mutators` judges it. */
+type DroppedMethods<Value, Access> =
+  | ForbiddenMethods<Value, Access>
+  | Exclude<
+      EntityMutators<Value>,
+      Access extends [unknown, infer Data, infer Mutators]
+        ? Value extends Data
+          ? keyof Mutators
+          : never
+        : never
+    >;
+
 type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
   ? MemberParts<Value, Access, Locked, DeclaredKeys<Value>, never>
   : MemberParts<
@@ -77,8 +90,9 @@ type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
       Access,
       Locked,
       Exclude<DeclaredKeys<Value>, FunctionKeys<Value>>,
-      Exclude<FunctionKeys<Value>, ForbiddenMethods<Value, Access>>
-    >) &
+      Exclude<FunctionKeys<Value>, DroppedMethods<Value, Access>>
+    > &
+      EntityReaders<Value>) &
   (HasPatterns<Value> extends true
     ? RecordParts<Value, Inside<Access>, RuleKeys<Value, Access>, Locked>
     : unknown);

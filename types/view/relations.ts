@@ -1,23 +1,27 @@
 // To assign data to its view, the compiler would follow each relation through the whole schema, and
-// overflow. It stops at a union that has the data's own type in it, so a wholly locked relation is
-// `Value | View<Value, ...>`. The first member unlocks nothing, since a write has to suit both.
+// overflow. It stops at a union that has the data's own type in it, so a far relation is
+// `Value | View<Value, ...>`. A direct write has to suit both members, and stays refused.
 //
-// Such a union has its price: a generic method with overloads cannot be called, `'setX' in value`
-// narrows, and without `noImplicitAny` a callback on a list gets `any`. So an object becomes one only
-// when it is inside two others that are wholly locked, or at once where it is `Sprawling`.
+// Such a union has its price: generic code may infer the first member and write through it,
+// `'setX' in value` narrows, and overloads cannot be called. So an object becomes one only when it is
+// inside nine others that are wholly locked, or at once where it is sprawling.
 import type { IsClosed, NoGrants, WithGrants } from '../access/access.js';
-import type { ContentOf, Sprawling } from '../shape/collections.js';
+import type { ContentOf, IsSprawling } from '../shape/collections.js';
 import type { Leaf } from '../shape/values.js';
 import type { View } from './view.js';
 
-type InsideOne = { inside: 1 };
-type InsideTwo = { inside: 2 };
+/** How many wholly locked objects lie around a value. */
+type Depth<Count> = { inside: Count };
+type NextCount = [1, 2, 3, 4, 5, 6, 7, 8, 9, 9];
+type IsFar<Access> = Access extends Depth<9> ? true : false;
 
-type Uncounted<Access> = WithGrants<Access, never>;
+/** The same access at any depth, so that what does not depend on the depth is worked out once. */
+export type Uncounted<Access> = Access extends NoGrants ? WithGrants<Access, never> : Access;
 
 /** The access that an object hands on to its members. */
 export type Inside<Access> = Access extends NoGrants
-  ? Uncounted<Access> & (Access extends InsideOne | InsideTwo ? InsideTwo : InsideOne)
+  ? Uncounted<Access> &
+      Depth<Access extends Depth<infer Count extends number> ? NextCount[Count] : 1>
   : Access;
 
 type IsFlat<Value> = Value[keyof Value] extends Leaf | readonly Leaf[] ? true : false;
@@ -25,7 +29,7 @@ type IsFlat<Value> = Value[keyof Value] extends Leaf | readonly Leaf[] ? true : 
 /** A collection's relations go on from its items, so it hands on the count as it is. */
 type LockedObject<Value, Access> = [ContentOf<Value>] extends [never]
   ? false extends IsFlat<Value>
-    ? [Value, Access] extends [Sprawling, unknown] | [unknown, InsideTwo]
+    ? true extends IsFar<Access> | IsSprawling<Value>
       ? Value | View<Value, Uncounted<Access>>
       : View<Value, Access>
     : View<Value, Uncounted<Access>>
