@@ -8,6 +8,7 @@ import {
   isEnterable,
   isOtherNameOfDenied,
   isSideDoor,
+  mayRedirect,
   mayReplaceFunction,
 } from '../objects/index.js';
 import { hasIndex, isObject } from '../shape/values.js';
@@ -20,6 +21,16 @@ function hasPlaceFor({ current, parent }: Draft, key: string): boolean {
   return !parent || isEnterable(current);
 }
 
+/** With `teamId` denied, a loaded `team` takes writes, but none that make it another team. */
+function redirectsDeniedLink(relation: Draft, member: Draft, value: unknown): boolean {
+  return (
+    !!relation.parent &&
+    mayRedirect(member.key) &&
+    !Object.is(member.current, value) &&
+    isOtherNameOfDenied(relation.parent, relation.key, relation.current)
+  );
+}
+
 /** The draft that a write of `value` at `path` goes to or through. Twin of `Enter`. */
 export function locate(parent: Draft, key: string, value: unknown, path: string[]): Located {
   if (!hasPlaceFor(parent, key)) {
@@ -29,8 +40,10 @@ export function locate(parent: Draft, key: string, value: unknown, path: string[
       issue: isWholeOnly ? issueFor('wholeOnly', path) : issue('absent-parent', path),
     };
   }
-  if (isSideDoor(parent, key)) return { ok: false, issue: issue('unsafe-key', path) };
+  if (isSideDoor(parent, key, value, path)) return { ok: false, issue: issue('unsafe-key', path) };
   const draft = enter(parent, key);
+  if (redirectsDeniedLink(parent, draft, value))
+    return { ok: false, issue: issue('lookalike-key', path) };
   const isMethod = typeof draft.current === 'function' && !mayReplaceFunction(parent, key, value);
   return isMethod ? { ok: false, issue: issue('unsafe-key', path) } : { ok: true, draft };
 }
@@ -46,5 +59,7 @@ export function obstacleToReplacing(
   const { parent, key, current } = draft;
   if (breaksCollection(current, value) || isAssociation(parent?.current, key))
     return issueFor('association', path);
-  return parent && isOtherNameOfDenied(parent, key) ? issue('lookalike-key', path) : undefined;
+  return parent && isOtherNameOfDenied(parent, key, value)
+    ? issue('lookalike-key', path)
+    : undefined;
 }

@@ -1,5 +1,7 @@
 // When a write is no change. `toJSON` plays no part in it, since it may hide what differs.
 import { hasId, idText, isEntity, isSameClass, isValueObject } from './instances.js';
+import { sortOf } from './libraries/index.js';
+import { hasMethod } from './libraries/library.js';
 import { isData, isObject, kindOf, MAX_DEPTH, type Members } from '../shape/values.js';
 
 function bytesOf(value: object): Uint8Array | undefined {
@@ -25,10 +27,11 @@ function hasSameMembers(left: Members, right: Members, depth: number): boolean {
 
 /** An entity's `equals` compares ids, and so calls two versions of one record equal. */
 function equalsByItsOwnWord(left: Members, right: Members): boolean {
-  if (typeof left.equals !== 'function' || !isSameClass(left, right)) return false;
+  const method = sortOf(left) === 'value' ? 'isEqual' : 'equals';
+  if (!hasMethod(left, method) || !isSameClass(left, right)) return false;
   if (isEntity(left) || (hasId(left) && !isValueObject(left))) return false;
   try {
-    return (left.equals as (other: unknown) => unknown)(right) === true;
+    return (left[method] as (other: unknown) => unknown)(right) === true;
   } catch {
     // Amounts in two currencies may refuse to be compared.
     return false;

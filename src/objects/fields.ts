@@ -1,11 +1,12 @@
 // Reading and writing one field of one object, through its getter or setter where it has one.
-import { resemblesDenied, type Access } from '../access/access.js';
+import { deniedNames, isClosed, resemblesDenied, step, type Access } from '../access/access.js';
 import { quote } from '../shape/paths.js';
 import { fold, stem, type Verb } from '../shape/spelling.js';
 import { isData, isThenable, kindOf, type Members } from '../shape/values.js';
 import { isSame } from './equality.js';
 import { isFieldMap } from './instances.js';
-import { assignable, falseAccessors } from './libraries/index.js';
+import { assignable, entriesWith, falseAccessors, mayReplaceOwner } from './libraries/index.js';
+import type { Entries } from './libraries/library.js';
 import { descriptorOf, memberNames } from './members.js';
 import { asynchronousSetter, disarm, runSetter } from './setter-calls.js';
 
@@ -73,17 +74,49 @@ function callGetter(object: Members, getter: string): unknown {
   return undefined;
 }
 
-export function read(holder: Holder, key: string): unknown {
+/** Where the field is kept by its key, unless the class has a method for it. */
+function entriesFor(holder: Holder, verb: Verb, key: string): Entries | undefined {
   const object = holder.current as Members;
-  if (isFieldMap(object)) return object.get(key);
+  if (isData(object)) return undefined;
+  if (isFieldMap(object)) return object;
+  const entries = entriesWith(object, key);
+  return entries && methodFor(holder, verb, key) === undefined ? entries : undefined;
+}
+
+function readField(holder: Holder, key: string): unknown {
+  const object = holder.current as Members;
+  const entries = entriesFor(holder, 'get', key);
+  if (entries) return entries.get(key);
+  if (hasProperty(object, key)) return object[key];
+  const getter = methodFor(holder, 'get', key);
+  if (getter !== undefined) return callGetter(object, getter);
+  // A Proxy may serve a field that it does not list.
+  return descriptorOf(object, key) ? undefined : object[key];
+}
+
+/** Whether taking the field for unset could reset a protected part of it, or mislead a guard. */
+function mustBeKnown(access: Access, key: string): boolean {
+  const inner = step(access, key);
+  return !isClosed(inner) && (!!inner.refusal || deniedNames(access).includes(key));
+}
+
+export function read(holder: Holder, key: string): unknown {
   try {
-    if (hasProperty(object, key)) return object[key];
-    const getter = methodFor(holder, 'get', key);
-    return getter === undefined ? undefined : callGetter(object, getter);
-  } catch {
+    return readField(holder, key);
+  } catch (error) {
+    if (mustBeKnown(holder.access, key)) throw error;
     // A getter may throw while its field is unset, which must not stop the field from being set.
     return undefined;
   }
+}
+
+export function isServedByProxy(holder: Holder, key: string): boolean {
+  return (
+    !descriptorOf(holder.current as Members, key) &&
+    !isBehindGetter(holder, key) &&
+    !entriesFor(holder, 'get', key) &&
+    read(holder, key) !== undefined
+  );
 }
 
 /** Whether the field is served by an accessor or a `getX`, and so is kept somewhere else. */
@@ -92,11 +125,27 @@ export function isBehindGetter(holder: Holder, key: string): boolean {
   return descriptor ? descriptor.get !== undefined : methodFor(holder, 'get', key) !== undefined;
 }
 
-export function hasSetter(holder: Holder, key: string): boolean {
+function declaresSetter(holder: Holder, key: string): boolean {
   return (
     methodFor(holder, 'set', key) !== undefined ||
     descriptorOf(holder.current as Members, key)?.set !== undefined
   );
+}
+
+/** Whether code sees each write of the field, and so has to be given a new value. */
+export function hasSetter(holder: Holder, key: string): boolean {
+  const object = holder.current as Members;
+  return (
+    declaresSetter(holder, key) ||
+    isServedByProxy(holder, key) ||
+    (!isData(object) && entriesWith(object, key) !== undefined)
+  );
+}
+
+/** Whether the field's setter may be a store's action, after which the object is out of date. */
+export function isAction(holder: Holder, key: string): boolean {
+  const setter = methodFor(holder, 'set', key);
+  return setter !== undefined && mayReplaceOwner(holder.current as Members, setter);
 }
 
 export function expectWritable(holder: Holder, key: string): void {
@@ -106,7 +155,7 @@ export function expectWritable(holder: Holder, key: string): void {
   if (
     isData(object) ||
     isFieldMap(object) ||
-    hasSetter(holder, key) ||
+    declaresSetter(holder, key) ||
     !descriptorOf(object, key)?.get
   )
     return;
@@ -119,19 +168,23 @@ export function write(holder: Holder, key: string, value: unknown): void {
   // A private field without a getter reads as `undefined`, whatever it holds.
   const clearsHiddenField = setter !== undefined && value === undefined;
   if (isSame(read(holder, key), value) && !clearsHiddenField) return;
-  if (isFieldMap(object)) object.set(key, value);
+  const entries = entriesFor(holder, 'set', key);
+  const assign = (): void => {
+    object[key] = isData(object) ? value : assignable(object, key, value);
+  };
+  if (entries) entries.set(key, value);
   else if (setter !== undefined) runSetter(object, key, () => (object[setter] as Method)(value));
-  else if (hasSetter(holder, key))
-    runSetter(object, key, () => void (object[key] = assignable(object, key, value)));
-  else object[key] = value;
+  else if (declaresSetter(holder, key)) runSetter(object, key, assign);
+  else assign();
 }
 
 /** A field that has a setter is given `undefined`, and any other is deleted. */
 export function unset(holder: Holder, key: string): void {
   const object = holder.current as Members;
+  const entries = entriesFor(holder, 'set', key);
   // MobX makes each key of plain data an accessor, and still expects it to be deleted.
   const isPlainKey = isData(object) && methodFor(holder, 'set', key) === undefined;
-  if (isFieldMap(object)) object.delete(key);
-  else if (hasSetter(holder, key) && !isPlainKey) write(holder, key, undefined);
-  else delete object[key];
+  if (entries) entries.delete(key);
+  else if (declaresSetter(holder, key) && !isPlainKey) write(holder, key, undefined);
+  else if (delete object[key] && isServedByProxy(holder, key)) write(holder, key, undefined);
 }

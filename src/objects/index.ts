@@ -1,7 +1,8 @@
 // All that the later stages may ask about an object. For plain data, each answer is the obvious one.
+export { isBackingOf } from './bags.js';
 export { isItem, isReadAsFields } from './dto.js';
 export { isSame, isSameId } from './equality.js';
-export { expectWritable, hasSetter, read, unset, write, type Holder } from './fields.js';
+export { expectWritable, hasSetter, isAction, read, unset, write, type Holder } from './fields.js';
 export {
   fieldNames,
   hasBehaviour,
@@ -13,10 +14,5 @@ export {
   isObservable,
 } from './instances.js';
 export { isEcho, jsonForm, restoreEchoes } from './json-form.js';
-export {
-  breaksCollection,
-  isAssociation,
-  isOtherNameOfDenied,
-  isSideDoor,
-  mayReplaceFunction,
-} from './side-doors.js';
+export { isOtherNameOfDenied, mayRedirect } from './other-names.js';
+export { breaksCollection, isAssociation, isSideDoor, mayReplaceFunction } from './side-doors.js';

@@ -1,7 +1,14 @@
 // Class instances are of several sorts, and only their shape tells which.
-import { memberKind, sortOf } from './libraries/index.js';
+import { memberKind, sortOf, unlistedFields } from './libraries/index.js';
 import { descriptorOf, memberNames } from './members.js';
-import { hasFields, isObject, isPlain, throughToJson, type Members } from '../shape/values.js';
+import {
+  hasFields,
+  isData,
+  isObject,
+  isPlain,
+  throughToJson,
+  type Members,
+} from '../shape/values.js';
 
 /** The keys that say which record an instance is, where the table names no other. */
 export const ID_KEYS = ['id', '_id'];
@@ -16,7 +23,7 @@ export function isEntity(value: unknown): boolean {
 }
 
 export function isFieldMap(value: unknown): value is Map<string, unknown> {
-  return value instanceof Map && sortOf(value) === 'field-map';
+  return !isData(value) && sortOf(value) === 'field-map';
 }
 
 /** A reference that is not loaded may be stored as its id alone. */
@@ -57,11 +64,12 @@ export function hasBehaviour(value: unknown): boolean {
 /** The fields that an instance shows: its enumerable properties and its accessors. */
 export function fieldNames(instance: Members): string[] {
   if (isFieldMap(instance)) return [...instance.keys()];
-  return [...new Set(memberNames(instance))].filter((key) => {
+  const listed = memberNames(instance).filter((key) => {
     const descriptor = descriptorOf(instance, key);
     const isShown = descriptor?.enumerable === true || descriptor?.get !== undefined;
     return isShown && key !== '__proto__' && (memberKind(instance, key) ?? 'column') === 'column';
   });
+  return [...new Set([...unlistedFields(instance), ...listed])];
 }
 
 export function isSameClass(left: unknown, right: unknown): boolean {
@@ -75,7 +83,9 @@ export function isSameClass(left: unknown, right: unknown): boolean {
 /** An id, an amount or a moment: it turns into a primitive, or prints and compares as one. */
 export function isValueObject(value: unknown): boolean {
   if (isBareId(value)) return true;
-  if (!isInstance(value) || hasId(value) || isEntity(value)) return false;
+  if (!isInstance(value)) return false;
+  if (sortOf(value) === 'value') return true;
+  if (hasId(value) || isEntity(value)) return false;
   const declared = classMembers(value);
   const converts = declared.includes('valueOf') || declared.includes(Symbol.toPrimitive);
   return converts || (declared.includes('equals') && declared.includes('toString'));

@@ -14,6 +14,8 @@ export function isObject(value: unknown): value is Members {
 /** Goes by the length of the prototype chain, so other realms and query-string parsers count. */
 export function isPlain(value: unknown): value is Members {
   if (!isObject(value)) return false;
+  // An object literal may pose as a `Map` or a `Set`.
+  if (Symbol.iterator in value && Symbol.toStringTag in value) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
 }

@@ -9,7 +9,7 @@ const most = contextOf(['*'], ['role']);
 describe('fields behind getters', () => {
   class Member {
     props: { name: string; role?: string } = { name: 'Ada', role: 'member' };
-    address = { name: 'Home', role: 'billing' };
+    address = { name: 'Home', use: 'billing' };
     get name() {
       return this.props.name;
     }
@@ -33,9 +33,9 @@ describe('fields behind getters', () => {
   test('it covers the accessors, and other data', () => {
     const member = most
       .edit(new Member())
-      .accept({ name: 'Grace', address: { role: 'home' } })
+      .accept({ name: 'Grace', address: { use: 'home' } })
       .apply();
-    expect([member.name, member.address.role, member.getRole()]).toEqual([
+    expect([member.name, member.address.use, member.getRole()]).toEqual([
       'Grace',
       'home',
       'member',

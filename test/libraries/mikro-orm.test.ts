@@ -1,4 +1,4 @@
-import { Collection, EntitySchema, MikroORM } from '@mikro-orm/libsql';
+import { Collection, EntitySchema, MikroORM, Reference } from '@mikro-orm/libsql';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { contextOf, refusals } from '../support/fixtures.js';
 import { expectRoleToHold } from './member-bodies.js';
@@ -90,6 +90,18 @@ test.each(['category', 'favourite', 'profile'])(
     expect(await rows('select id, name from category')).toEqual(stored);
   },
 );
+
+test.each<[string, () => unknown]>([
+  ['an id', () => ({ id: 2 })],
+  ['an entity', () => manager.getReference(Category, 2)],
+  ['a reference', () => manager.getReference(Category, 2, { wrapped: true })],
+])('%s leaves a Reference where one was, and an entity where one was', async (_, valueOf) => {
+  const user = await load();
+  most.edit(user).accept({ favourite: valueOf(), category: valueOf() }).apply();
+  expect(user.favourite).toBeInstanceOf(Reference);
+  expect(user.category).toBeInstanceOf(Category);
+  expect((await user.favourite.load()).name).toBe('New');
+});
 
 test('an entity handed in replaces', async () => {
   const user = await load();

@@ -11,6 +11,8 @@ export type Sort =
   | 'field-map'
   /** A value that also stands for a reference which is not loaded. */
   | 'bare-id'
+  /** Replaced whole, and compared by its `isEqual`. */
+  | 'value'
   /** Wrappers, whose own members lead to other entities. */
   | 'collection'
   | 'reference'
@@ -20,6 +22,16 @@ export type Sort =
 /** A `virtual` writes other fields, and `internal` is all that is no field of the record. */
 export type MemberKind = 'column' | 'virtual' | 'association' | 'internal';
 
+/** Two names of one column. */
+export type Link = [relation: string, foreignKey: string];
+
+/** Fields that are read and written by their key, as in a `Map`. */
+export interface Entries {
+  get(key: string): unknown;
+  set(key: string, value: unknown): unknown;
+  delete(key: string): unknown;
+}
+
 export interface Library {
   sortOf?(object: Members): Sort | undefined;
   memberKind?(object: Members, key: string): MemberKind | undefined;
@@ -27,13 +39,27 @@ export interface Library {
   falseAccessors?(object: Members): string[] | undefined;
   /** What to assign in place of a value that the field would not take as it is. */
   assignable?(object: Members, key: string, value: unknown): unknown;
+  /** Where the field is kept, if it is no property. */
+  entriesWith?(object: Members, key: string): Entries | undefined;
+  /** The fields that a list of the object's properties would miss. */
+  unlistedFields?(object: Members): string[] | undefined;
+  /** The relations whose foreign key is in this row. */
+  links?(object: Members): Link[] | undefined;
+  /** The field's name in the database, where the library would take that for the field too. */
+  columnName?(object: Members, key: string): string | undefined;
+  /** The keys inside a relation that can point it at another row. */
+  relationOrders?: string[];
+  /** Whether the setter may put a new object in the place of this one, which is then left behind. */
+  mayReplaceOwner?(object: Members, method: string): boolean | undefined;
 }
 
-/** Tests ask for a function, which no stored JSON can imitate. */
+/** Tests ask for a function, which no stored JSON can imitate. A Proxy may throw on other names. */
 export function hasMethod(value: unknown, method: string): value is Members {
-  return isObject(value) && typeof value[method] === 'function';
+  return isObject(value) && method in value && typeof value[method] === 'function';
 }
 
+/** How libraries mark the keys that are no fields. */
 export function looksPrivate(key: string): boolean {
-  return key.startsWith('$') || key.startsWith('_');
+  const first = key[0];
+  return first === '$' || first === '_' || first === '#';
 }

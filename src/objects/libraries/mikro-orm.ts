@@ -3,11 +3,11 @@ import { hasMethod, type Library, type MemberKind } from './library.js';
 
 interface Entity {
   __meta: { properties: Record<string, Members> };
-  __helper: { __em?: { getReference(type: unknown, id: unknown): unknown } };
+  __helper: { __em?: { getReference(type: unknown, id: unknown): Entity }; toReference(): unknown };
 }
 
 function isEntity(value: unknown): value is Entity {
-  return isObject(value) && hasMethod(value.__meta, 'addProperty');
+  return isObject(value) && '__meta' in value && hasMethod(value.__meta, 'addProperty');
 }
 
 function kindIn({ __meta: { properties } }: Entity, key: string): MemberKind {
@@ -17,13 +17,19 @@ function kindIn({ __meta: { properties } }: Entity, key: string): MemberKind {
   return property.persist === false ? 'virtual' : 'column';
 }
 
-/** Relations take entities only, so `{ id: 2 }` becomes a reference. It runs no SQL. */
-function referenceFor(entity: Entity, key: string, value: unknown): unknown {
-  if (!isObject(value) || isEntity(value)) return undefined;
-  const { kind, type, mapToPk } = entity.__meta.properties[key] ?? {};
+/** Relations take entities only, so `{ id: 2 }` becomes one that is not loaded. It runs no SQL. */
+function entityFor(owner: Entity, type: unknown, value: Members): Entity | undefined {
+  if (isEntity(value)) return hasMethod(value, 'unwrap') ? (value.unwrap as () => Entity)() : value;
   const id = value.id ?? value._id;
-  const isReference = (kind === 'm:1' || kind === '1:1') && !mapToPk && id !== undefined;
-  return isReference ? entity.__helper.__em?.getReference(type, id) : undefined;
+  return id === undefined ? undefined : owner.__helper.__em?.getReference(type, id);
+}
+
+/** The related entity, in a `Reference` where the relation has `ref`. */
+function relatedFor(owner: Entity, key: string, value: unknown): unknown {
+  const { kind, type, mapToPk, ref } = owner.__meta.properties[key] ?? {};
+  if (!isObject(value) || mapToPk || (kind !== 'm:1' && kind !== '1:1')) return undefined;
+  const entity = entityFor(owner, type, value);
+  return ref ? entity?.__helper.toReference() : entity;
 }
 
 export const mikroOrm: Library = {
@@ -37,5 +43,5 @@ export const mikroOrm: Library = {
   },
   memberKind: (object, key) => (isEntity(object) ? kindIn(object, key) : undefined),
   assignable: (object, key, value) =>
-    isEntity(object) ? referenceFor(object, key, value) : undefined,
+    isEntity(object) ? relatedFor(object, key, value) : undefined,
 };

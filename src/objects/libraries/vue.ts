@@ -3,7 +3,12 @@ import type { Members } from '../../shape/values.js';
 import { hasMethod, looksPrivate, type Library } from './library.js';
 
 function isReactive(object: Members): boolean {
-  return object.__v_isReactive === true && !Object.hasOwn(object, '__v_isReactive');
+  try {
+    return object.__v_isReactive === true && !Object.hasOwn(object, '__v_isReactive');
+  } catch {
+    // Another Proxy may throw on a name that it does not know.
+    return false;
+  }
 }
 
 export const vue: Library = {

@@ -1,0 +1,84 @@
+// A class that is not known may keep its fields in another of its members, a bag such as `props`.
+// Nothing marks a bag, so a member is taken for one wherever it has to do with a denied name.
+import { deniedNames } from '../access/access.js';
+import { fold, stem } from '../shape/spelling.js';
+import { hasFields, isAbsent, isObject, isPlain, type Members } from '../shape/values.js';
+import { hasSetter, isBehindGetter, isServedByProxy, read, type Holder } from './fields.js';
+import { hasMethods, ID_KEYS, isObservable } from './instances.js';
+import { looksPrivate } from './libraries/library.js';
+import { descriptorOf, memberNames } from './members.js';
+
+/** Whether the field is a property of the object itself, and so is in no bag. */
+function holdsItself(object: Members, key: string): boolean {
+  const own = Object.getOwnPropertyDescriptor(object, key);
+  return !!own && ('value' in own || isObservable(object));
+}
+
+function spellsAny(key: string, names: string[]): boolean {
+  const field = fold(stem(key, 'get') ?? stem(key, 'set') ?? key);
+  return names.some((name) => fold(name) === field);
+}
+
+/**
+ * Whether a member at any depth has one of the names. A list holds other records, and is passed
+ * over. No getter is run, so `trustsGetters` says what to make of one.
+ */
+function mentions(
+  holder: Holder,
+  value: unknown,
+  names: string[],
+  trustsGetters: boolean,
+): boolean {
+  const found = new Set([holder.current, value]);
+  for (const part of found) {
+    if (part instanceof Map && names.some((name) => part.has(name))) return true;
+    if (part === holder.current || !hasFields(part)) continue;
+    if (memberNames(part).some((key) => spellsAny(key, names))) return true;
+    for (const key of Object.keys(part)) {
+      const member = descriptorOf(part, key);
+      if (member?.get && !trustsGetters && !isObservable(part)) return true;
+      if (isObject(member?.value)) found.add(member.value);
+    }
+  }
+  return false;
+}
+
+/** Whether the value is an object that holds this value of the field, under the field's name. */
+function holdsField(bag: unknown, name: string, value: unknown): boolean {
+  return hasFields(bag) && name in bag && Object.is(descriptorOf(bag, name)?.value, value);
+}
+
+/** What is marked as private, or is seen to serve a getter, may have a field under any name. */
+function isEvidentBag(holder: Holder, key: string, stored: unknown): boolean {
+  if (looksPrivate(key) && !ID_KEYS.includes(key)) return true;
+  const isServed = (name: string): boolean =>
+    name !== key && isBehindGetter(holder, name) && holdsField(stored, name, read(holder, name));
+  return isPlain(stored) && Object.keys(stored).some(isServed);
+}
+
+/** Whether a write to the member could reach a denied field. `inner` is the rest of its path. */
+export function mayBeBag(holder: Holder, key: string, value: unknown, inner: string[]): boolean {
+  const object = holder.current as Members;
+  const denied = deniedNames(holder.access).filter((name) => name !== key);
+  if (denied.length === 0 || isServedByProxy(holder, key)) return false;
+  const elsewhere = denied.filter((name) => !holdsItself(object, name));
+  const stored = read(holder, key);
+  const isServed = elsewhere.some((name) => isBehindGetter(holder, name));
+  if (isServed && isEvidentBag(holder, key, stored)) return true;
+  // A class without code cannot make a bag later, and a list is none.
+  if (Array.isArray(stored) || (isAbsent(stored) && !isServed && !hasMethods(object))) return false;
+  // A setter such as `setAttributes` can write the object's own properties too.
+  const reachable = !holdsItself(object, key) && hasSetter(holder, key) ? denied : elsewhere;
+  if (reachable.length === 0) return false;
+  return (
+    inner.some((segment) => spellsAny(segment, reachable)) ||
+    mentions(holder, value, reachable, false) ||
+    mentions(holder, stored, elsewhere, true)
+  );
+}
+
+/** Whether the member, `_name` or a bag, is where the object keeps the field that has this value. */
+export function isBackingOf(holder: Holder, key: string, name: string, value: unknown): boolean {
+  if (key === name || holdsItself(holder.current as Members, name)) return false;
+  return fold(key.replace(/^\$/, '')) === fold(name) || holdsField(read(holder, key), name, value);
+}

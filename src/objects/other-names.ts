@@ -1,0 +1,94 @@
+// One column under two names: a relation and its foreign key, or a field and its name in the database.
+import { deniedNames, isAllowedByName, isDeniedWhole, type Access } from '../access/access.js';
+import { memoize } from '../shape/memoize.js';
+import { fold } from '../shape/spelling.js';
+import { isAbsent, isData, type Members } from '../shape/values.js';
+import { read, type Holder } from './fields.js';
+import { ID_KEYS, isEnterable, isInstance } from './instances.js';
+import { columnName, links, relationOrders } from './libraries/index.js';
+import type { Link } from './libraries/library.js';
+
+/** `teamId` and `team_id` end in a word of their own, and `paid` does not. */
+const ID_WORD = /([^A-Z]I[dD]|_id)s?$/;
+
+const REDIRECTING_KEYS = new Set([...ID_KEYS, ...relationOrders]);
+
+/** `team` and `teamId`, or `tags` and `tagIds`. */
+function isSpelledAsLink([relation, foreignKey]: Link): boolean {
+  const name = fold(relation);
+  return [`${name}id`, name.replace(/s?$/, 'ids')].includes(fold(foreignKey));
+}
+
+function findSpelledLinks(access: Access, key: string): Link[] {
+  if (isAllowedByName(access, key)) return [];
+  return deniedNames(access)
+    .filter((name) => isDeniedWhole(access, name))
+    .flatMap((name): Link[] => [
+      [key, name],
+      [name, key],
+    ])
+    .filter(isSpelledAsLink);
+}
+
+const finders = new WeakMap<Access, (key: string) => Link[]>();
+
+/** The links that the key makes with a denied name. Each write asks, so they are remembered. */
+function spelledLinks(access: Access, key: string): Link[] {
+  let find = finders.get(access);
+  if (!find) finders.set(access, (find = memoize((each) => findSpelledLinks(access, each))));
+  return find(key);
+}
+
+function hasInside(value: unknown): boolean {
+  return isData(value) || isEnterable(value);
+}
+
+/** A number or a text is no relation: `tax` and `taxId` are two columns. */
+function isScalar(value: unknown): boolean {
+  return !isAbsent(value) && !hasInside(value);
+}
+
+function isOtherNameInData({ current, access }: Holder, key: string, value: unknown): boolean {
+  const found = spelledLinks(access, key);
+  if (found.length === 0) return false;
+  return found.some(([relation, foreignKey]) => {
+    const stored = (current as Members | undefined)?.[relation];
+    const isRelation = relation === key ? hasInside(value) || hasInside(stored) : !isScalar(stored);
+    return isRelation && ID_WORD.test(foreignKey);
+  });
+}
+
+/** An entity may keep a relation as its bare id, so only an odd spelling gets the benefit of doubt. */
+function isOtherNameInInstance(holder: Holder, key: string): boolean {
+  const { access } = holder;
+  const object = holder.current as Members;
+  const isLink = ([relation, foreignKey]: Link): boolean =>
+    ID_WORD.test(foreignKey) || !isScalar(read(holder, relation));
+  const segments = fold(key).split(/[.:[\]]|->+/);
+  const isSpelling = (other: string | undefined): boolean =>
+    other !== undefined && segments.includes(fold(other));
+  const isColumnOf = (name: string): boolean => {
+    const column = columnName(object, name);
+    return column !== name && isSpelling(column);
+  };
+  const isLinkedTo = (name: string): boolean =>
+    links(object).some((link) => link.includes(name) && link.some(isSpelling));
+  const isOtherNameOf = (name: string): boolean =>
+    name !== key && (isColumnOf(name) || (isDeniedWhole(access, name) && isLinkedTo(name)));
+  return (
+    spelledLinks(access, key).some(isLink) ||
+    (!isAllowedByName(access, key) && deniedNames(access).some(isOtherNameOf))
+  );
+}
+
+/** Whether giving the key this value could change a denied column. The holder may be empty. */
+export function isOtherNameOfDenied(holder: Holder, key: string, value: unknown): boolean {
+  return isInstance(holder.current)
+    ? isOtherNameInInstance(holder, key)
+    : isOtherNameInData(holder, key, value);
+}
+
+/** Whether a write to this key of a loaded relation could point the relation at another row. */
+export function mayRedirect(key: string): boolean {
+  return REDIRECTING_KEYS.has(key);
+}

@@ -1,0 +1,77 @@
+// A relation and its foreign key are one column, on plain rows such as Prisma's too.
+import { describe, expect, test } from 'vitest';
+import { contextOf, refusals } from '../support/fixtures.js';
+
+const without = (name: string) => contextOf(['*'], [name]);
+const connect = { connect: { id: 2 } };
+
+describe.each(['teamId', 'teamID', 'team_id', 'TEAM_ID'])('with %s denied', (foreignKey) => {
+  const context = without(foreignKey);
+
+  test.each([{}, { team: null }])('the relation takes no object in %j', (row) => {
+    const builder = context.edit({ [foreignKey]: 1, ...row });
+    for (const team of [connect, { disconnect: true }, { id: 2 }]) {
+      expect(refusals(() => builder.accept({ team }))).toEqual(['lookalike-key team']);
+      expect(refusals(() => builder.setTeam(team))).toEqual(['lookalike-key team']);
+    }
+  });
+
+  test('a loaded relation takes writes, but none that make it another', () => {
+    const builder = context.edit({ [foreignKey]: 1, team: { id: 1, name: 'Red' } });
+    expect(refusals(() => builder.accept({ team: { ...connect, id: 2 } }))).toEqual([
+      'lookalike-key team.connect',
+      'lookalike-key team.id',
+    ]);
+    expect(refusals(() => builder.accept({ team: null }))).toEqual(['lookalike-key team']);
+    expect(refusals(() => builder.remove('team'))).toEqual(['lookalike-key team']);
+    expect(builder.accept({ team: { id: 1, name: 'Blue' } }).changedPaths()).toEqual(['team.name']);
+  });
+
+  test('and the other way round', () => {
+    for (const row of [{}, { team: null }, { team: { id: 1 } }]) {
+      expect(refusals(() => without('team').edit(row).set(foreignKey, 2))).toEqual([
+        `lookalike-key ${foreignKey}`,
+      ]);
+    }
+  });
+});
+
+test('a list of keys pairs with its relation, at any depth', () => {
+  const builder = without('post.tagIds').edit({ post: { tagIds: [] } });
+  expect(refusals(() => builder.accept({ post: { tags: connect } }))).toEqual([
+    'lookalike-key post.tags',
+  ]);
+});
+
+test('a name in allow is meant', () => {
+  const builder = contextOf(['*', 'team'], ['teamId']).edit({ teamId: 1 });
+  expect(builder.accept({ team: connect }).changes()).toEqual({ team: connect });
+});
+
+test.each([
+  ['paid', {}, { pa: { name: 'Ada' } }],
+  ['pa', {}, { paid: true }],
+  ['PAID', {}, { PA: {} }],
+  ['taxId', { tax: null }, { tax: 5 }],
+  ['taxId', { tax: 5 }, { tax: null }],
+  ['tax', { tax: 5 }, { taxId: 'GB1' }],
+  ['paymentId', {}, { payment: new Date(0) }],
+  ['team.name', { team: { name: 'Red' } }, { teamId: 2 }],
+])('with %s denied, %j takes the innocent %j', (denied, row, body) => {
+  expect(without(denied).edit(row).accept(body).changes()).toEqual(body);
+});
+
+test('on an instance, a pair is innocent only by both its spelling and its value', () => {
+  class Row {
+    pa = 'Ada';
+    owner = 1;
+    team = { id: 1 };
+  }
+  const builder = contextOf(['*'], ['paid', 'ownerId', 'teamid']).edit(new Row());
+  expect(refusals(() => builder.accept({ owner: 2, team: null }))).toEqual([
+    'lookalike-key owner',
+    'lookalike-key team',
+  ]);
+  expect(refusals(() => builder.set('team.id', 2))).toEqual(['lookalike-key team.id']);
+  expect(builder.setPa('Grace').changes()).toEqual({ pa: 'Grace' });
+});
