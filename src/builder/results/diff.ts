@@ -1,6 +1,6 @@
 // Old and new values. A class instance cannot be copied, so one that has writes inside it and is
 // part of a changed value appears as a plain object of its fields.
-import { fieldNames, isSame, read } from '../../objects/index.js';
+import { fieldNames, isBackingOf, isSame, read } from '../../objects/index.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
 import { valueAfter } from './build.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
@@ -13,9 +13,14 @@ export interface Difference {
 
 function snapshotOf(draft: Draft): Members {
   if (isData(draft.current)) return shallowCopy(draft.current);
-  return Object.fromEntries(
-    fieldNames(draft.current as Members).map((key) => [key, read(draft, key)]),
+  const written = writtenMembers(draft);
+  // What backs a written field has its old value until the setter runs.
+  const isStale = (key: string): boolean =>
+    written.some((member) => isBackingOf(draft, key, member.key, member.before));
+  const shown = fieldNames(draft.current as Members).filter(
+    (key) => draft.inner?.get(key)?.isWritten || !isStale(key),
   );
+  return Object.fromEntries(shown.map((key) => [key, read(draft, key)]));
 }
 
 /** The old value, in a form that `apply` will not change later. */
