@@ -2,6 +2,7 @@
 import {
   expectWritable,
   hasSetter,
+  isAction,
   isObservable,
   isSame,
   read,
@@ -9,40 +10,92 @@ import {
   write,
   type Holder,
 } from '../../objects/index.js';
-import { isData, shallowCopy } from '../../shape/values.js';
-import { isReplaced, writtenMembers, type Draft } from '../draft.js';
+import { quote } from '../../shape/paths.js';
+import { isData, shallowCopy, type Members } from '../../shape/values.js';
+import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
+
+function holderOf(current: unknown, { access }: Draft): Holder {
+  return { current, access, methods: undefined };
+}
+
+function isFrozenData({ current }: Draft): boolean {
+  return isData(current) && Object.isFrozen(current);
+}
+
+function writesIntoFrozen(draft: Draft): boolean {
+  return writtenMembers(draft).some((member) => isFrozenData(draft) || writesIntoFrozen(member));
+}
+
+/** A new list. The items that it keeps from the source stay the same objects, as a store needs. */
+function rearranged(list: Draft, stored: unknown[]): unknown {
+  const kept = new Set(stored);
+  const holder = holderOf([...(list.current as unknown[])], list);
+  for (const item of writtenMembers(list))
+    writeMember(holder, item, !kept.has(item.current) || writesIntoFrozen(item));
+  return holder.current;
+}
 
 /** The value that one member of the holder is to have. */
 function nextValue(holder: Holder, member: Draft, copiesData: boolean): unknown {
+  const { before, current, inner, key } = member;
+  if (!inner) return current;
+  // A setter has to see a new value.
+  const copies = copiesData || hasSetter(holder, key);
+  // It is read anew, since an earlier setter may have replaced it.
+  if (!isReplaced(member)) return writeInto(read(holder, key), member, copies);
+  if (!copies && Array.isArray(before) && Array.isArray(current)) return rearranged(member, before);
   // What was handed in is not ours to change.
-  if (isReplaced(member) || !member.inner) return writeInto(member.current, member, true);
-  // It is read anew, since an earlier setter may have replaced it. A setter has to see a new value.
-  return writeInto(read(holder, member.key), member, copiesData || hasSetter(holder, member.key));
+  return writeInto(current, member, true);
 }
 
-/** Writes the draft's members into `target`. With `copiesData`, plain data is copied first. */
-function writeInto(target: unknown, draft: Draft, copiesData: boolean): unknown {
-  if (!draft.inner) return target;
-  const isWatched = isData(target) && isObservable(target);
-  const copies = copiesData && !isWatched;
-  const current = copies && isData(target) ? shallowCopy(target) : target;
-  const holder: Holder = { current, access: draft.access, methods: undefined };
-  for (const member of writtenMembers(draft)) {
-    if (member.isRemoved) unset(holder, member.key);
-    else write(holder, member.key, nextValue(holder, member, copies));
-  }
-  return current;
+function writeMember(holder: Holder, member: Draft, copiesData: boolean): void {
+  if (member.isRemoved) unset(holder, member.key);
+  else write(holder, member.key, nextValue(holder, member, copiesData));
+}
+
+/** Writes the draft's members into the value. With `copiesData`, plain data is copied first. */
+function writeInto(value: unknown, draft: Draft, copiesData: boolean): unknown {
+  const copies = copiesData && !(isData(value) && isObservable(value));
+  const holder = holderOf(copies && isData(value) ? shallowCopy(value) : value, draft);
+  for (const member of writtenMembers(draft)) writeMember(holder, member, copies);
+  return holder.current;
 }
 
 /** Throws for a write that is sure to fail, while nothing has been written yet. */
-function expectApplicable(draft: Draft): void {
+function expectApplicable(draft: Draft, isInFrozen: boolean): void {
+  const isFrozen = isInFrozen && isFrozenData(draft);
   for (const member of writtenMembers(draft)) {
-    if (!isSame(member.before, member.current)) expectWritable(draft, member.key);
-    expectApplicable(member);
+    const isStuck = isFrozen && !hasSetter(draft, member.key);
+    if (!isSame(member.before, member.current)) {
+      expectWritable(draft, member.key);
+      if (isStuck) {
+        throw new TypeError(
+          `${quote(pathOf(member))} cannot be written, since the source is frozen. Use build() or changes().`,
+        );
+      }
+    }
+    expectApplicable(member, isStuck);
   }
 }
 
+function callsAction(draft: Draft): boolean {
+  return writtenMembers(draft).some((member) => isAction(draft, member.key) || callsAction(member));
+}
+
+/** An action may go on with a copy of the source, so what is only assigned has to be in it by then. */
+function assignAhead(draft: Draft): unknown {
+  const data = draft.current as Members;
+  const holder = holderOf(draft.parent && isFrozenData(draft) ? shallowCopy(data) : data, draft);
+  for (const member of writtenMembers(draft)) {
+    if (hasSetter(holder, member.key)) continue;
+    if (isReplaced(member) || member.isRemoved) writeMember(holder, member, false);
+    else if (isData(member.current)) write(holder, member.key, assignAhead(member));
+  }
+  return holder.current;
+}
+
 export function apply(root: Draft): unknown {
-  expectApplicable(root);
+  expectApplicable(root, true);
+  if (callsAction(root)) assignAhead(root);
   return writeInto(root.current, root, false);
 }
