@@ -8,10 +8,10 @@ import { hasMethods, ID_KEYS, isObservable } from './instances.js';
 import { looksPrivate } from './libraries/library.js';
 import { descriptorOf, memberNames } from './members.js';
 
-/** Whether the field is a property of the object itself, and so is in no bag. */
+/** Whether the field is in no bag. MobX makes each field an accessor, and hides the computed ones. */
 function holdsItself(object: Members, key: string): boolean {
   const own = Object.getOwnPropertyDescriptor(object, key);
-  return !!own && ('value' in own || isObservable(object));
+  return !!own && ('value' in own || (!!own.enumerable && isObservable(object)));
 }
 
 function spellsAny(key: string, names: string[]): boolean {
@@ -33,11 +33,12 @@ function mentions(
   for (const part of found) {
     if (part instanceof Map && names.some((name) => part.has(name))) return true;
     if (part === holder.current || !hasFields(part)) continue;
-    if (memberNames(part).some((key) => spellsAny(key, names))) return true;
+    const keys = isPlain(part) ? Object.keys(part) : memberNames(part);
+    if (keys.some((key) => spellsAny(key, names))) return true;
     for (const key of Object.keys(part)) {
-      const member = descriptorOf(part, key);
-      if (member?.get && !trustsGetters && !isObservable(part)) return true;
-      if (isObject(member?.value)) found.add(member.value);
+      const isSafeToRead = holdsItself(part, key);
+      if (!isSafeToRead && !trustsGetters) return true;
+      if (isSafeToRead && isObject(part[key])) found.add(part[key]);
     }
   }
   return false;

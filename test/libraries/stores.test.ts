@@ -54,6 +54,24 @@ describe.each([
   });
 });
 
+test('a MobX class may nest a denied name, unless it computes that field from a bag', () => {
+  class Account {
+    state = { auth: { role: 'member' } };
+    constructor() {
+      makeAutoObservable(this);
+    }
+    get role() {
+      return this.state.auth.role;
+    }
+  }
+  for (const auth of [{ role: 'admin' }, null]) {
+    expect(refusals(() => most.edit(new Account()).accept({ state: { auth } }))).toEqual([
+      'unsafe-key state',
+    ]);
+  }
+  expect(most.edit(new Shop()).set('cart.role', 'gift').changedPaths()).toEqual(['cart.role']);
+});
+
 test('a value that MobX holds by reference is replaced, so that its observers see it', () => {
   const store = observable({ cart: { qty: 1 } }, {}, { deep: false });
   const seen: number[] = [];

@@ -9,8 +9,8 @@ const all = contextOf(['*']);
 test('an item stays attached when a body edits and resizes its list', () => {
   const store = proxy({ lines: newLines() });
   expectItemsToStayAttached(store);
-  store.lines[0]!.qty = 5;
-  expect(snapshot(store).lines[0]!.qty).toBe(5);
+  store.lines[0].qty = 5;
+  expect(snapshot(store).lines[0].qty).toBe(5);
 });
 
 test('the entries of a proxyMap are written, and its subscribers see it', () => {
