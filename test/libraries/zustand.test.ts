@@ -50,7 +50,7 @@ test('nor a write inside what immer has frozen', () => {
 });
 
 test('a frozen state gets the remedy before anything is written', () => {
-  const store = createStore((set) => Object.freeze(stateOf(set)));
+  const store = createStore<any>((set) => Object.freeze(stateOf(set)));
   const builder = all.edit(store.getState()).accept({ name: 'Grace', age: 38 });
   expect(() => builder.apply()).toThrow(/"age" cannot be written.*changes\(\)/);
   expect(store.getState().name).toBe('Ada');
