@@ -1,6 +1,7 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
+import writableBy from 'writable-by/eslint';
 
 /** @type {(...names: string[]) => Record<string, 'off'>} */
 const off = (...names) =>
@@ -86,6 +87,11 @@ export default defineConfig(
     },
   },
   oneWayImports,
+  {
+    // The package's own rule, from the build, must have nothing to say about ordinary code.
+    ...writableBy.configs.recommended,
+    files: ['test-d/ordinary-code.test-d.ts', 'examples/**/*.ts'],
+  },
   {
     // These name `{}`, `any`, `Function` and `Object` in order to tell them from other types.
     files: ['types/**', 'test-d/**'],

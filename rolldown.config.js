@@ -19,6 +19,8 @@ const moduleWrappers = {
 };
 
 const input = 'src/index.ts';
+// The lint rule runs only in Node, where one CommonJS file serves both `import` and `require`.
+const plugin = { input: { eslint: 'src/eslint/index.ts' }, external: ['eslint', 'typescript'] };
 const output = { dir: 'dist', comments: { jsdoc: false } };
 
 export default defineConfig([
@@ -32,6 +34,13 @@ export default defineConfig([
   {
     input,
     plugins: [dts({ emitDtsOnly: true })],
+    checks: { bundlerTimings: false },
+    output: { dir: 'dist', entryFileNames: '[name].cjs' },
+  },
+  { ...plugin, output: { ...output, format: 'cjs', entryFileNames: '[name].cjs' } },
+  {
+    ...plugin,
+    plugins: [dts({ emitDtsOnly: true, cjsDefault: true })],
     checks: { bundlerTimings: false },
     output: { dir: 'dist', entryFileNames: '[name].cjs' },
   },

@@ -1,4 +1,4 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import {
   cpSync,
   mkdirSync,
@@ -6,15 +6,17 @@ import {
   readdirSync,
   readFileSync,
   rmSync,
+  symlinkSync,
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { runInNewContext } from 'node:vm';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { bundle } from '../bench/size.js';
 import { compile, root, versions } from '../scripts/compile.js';
+import { casesFolder, expected, reported } from './lint/reports.js';
 
 const temporary = mkdtempSync(join(tmpdir(), 'writable-by-'));
 afterAll(() => rmSync(temporary, { recursive: true }));
@@ -42,6 +44,7 @@ const byRequire = [
   `const { model } = require('writable-by'); console.log(${use})`,
 ];
 
+let tarball: string;
 let fromTarball: string;
 beforeAll(() => {
   // Packing runs the build, which must not rewrite dist/ under the other tests.
@@ -50,7 +53,8 @@ beforeAll(() => {
     cpSync(join(root, name), join(copy, name), { recursive: true });
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
-  fromTarball = install('tarball', join(copy, run(copy, 'npm', 'pack', '--silent')));
+  tarball = join(copy, run(copy, 'npm', 'pack', '--silent'));
+  fromTarball = install('tarball', tarball);
 });
 
 test('the tarball works by import and by require, and brings no other package', () => {
@@ -118,6 +122,83 @@ test.each(versions)('models and OpaqueTypes cross between module kinds on %s', (
   expect(compile(version, files, options, fromTarball).errors).toMatchObject([
     { file: 'use.mts', message: `Cannot assign to 'price' because it is a read-only property.` },
   ]);
+});
+
+test('the main entry loads nothing of the lint rule', () => {
+  const script = `require('writable-by'); console.log(Object.keys(require.cache).join())`;
+  expect(run(fromTarball, process.execPath, '--input-type=commonjs', '-e', script)).toMatch(
+    /^[^,]*index\.cjs$/,
+  );
+  for (const name of ['index.js', 'index.cjs', 'index.d.cts']) {
+    expect(readFileSync(join(root, 'dist', name), 'utf8')).not.toMatch(
+      /no-escape|["'](typescript|eslint)["']/,
+    );
+  }
+});
+
+describe.each([
+  ['9', '5.4', 'test/lint'],
+  ['10', '6.0', '.'],
+] as const)('the lint rule under ESLint %s and TypeScript %s', (eslint, version, toolchain) => {
+  let folder: string;
+  beforeAll(() => {
+    folder = install(`eslint-${eslint}`, tarball);
+    const link = (from: string, name: string) =>
+      symlinkSync(
+        join(root, from, 'node_modules', name),
+        join(folder, 'node_modules', name),
+        'junction',
+      );
+    for (const name of ['eslint', 'typescript', '@typescript-eslint']) link(toolchain, name);
+    link('test/lint', 'immer');
+    link('.', '@types');
+
+    cpSync(casesFolder, join(folder, 'cases'), { recursive: true });
+    writeFileSync(
+      join(folder, 'cases/tsconfig.json'),
+      readFileSync(join(root, 'test-d/tsconfig.json')),
+    );
+    const config = `[writableBy.configs.recommended, { languageOptions: { parser, parserOptions: { projectService: true } } }]`;
+    writeFileSync(
+      join(folder, 'config.mjs'),
+      `import parser from '@typescript-eslint/parser';
+      import writableBy from 'writable-by/eslint';
+      export default ${config};`,
+    );
+    writeFileSync(
+      join(folder, 'config.cjs'),
+      `const parser = require('@typescript-eslint/parser');
+      const writableBy = require('writable-by/eslint');
+      module.exports = ${config};`,
+    );
+  });
+
+  test.each([
+    ['config.mjs', 'cases'],
+    ['config.cjs', 'cases/reflection.test-d.ts'],
+  ])('runs from %s', (config, files) => {
+    const command = ['node_modules/eslint/bin/eslint.js', '-c', config, '-f', 'json', files];
+    expect(run(folder, process.execPath, command[0], '-v')).toContain(`v${eslint}.`);
+    const { status, stdout, stderr } = spawnSync(process.execPath, command, {
+      cwd: folder,
+      encoding: 'utf8',
+    });
+    expect(status, stderr).toBe(1);
+    const results = JSON.parse(stdout);
+    expect(reported(results)).toEqual(expected(results));
+  });
+
+  test('is typed for a config of either module kind', () => {
+    const use = `import { defineConfig } from 'eslint/config';
+      defineConfig(writableBy.configs.recommended, { plugins: { 'writable-by': writableBy } });
+      writableBy.configs.strict;`;
+    const files = {
+      'config.cts': `import writableBy = require('writable-by/eslint'); ${use}`,
+      'config.mts': `import writableBy from 'writable-by/eslint'; ${use}`,
+    };
+    const mistake = { line: 3, code: 2339 };
+    expect(compile(version, files, {}, folder).errors).toMatchObject([mistake, mistake]);
+  });
 });
 
 test('it installs from a git URL', () => {

@@ -1,0 +1,80 @@
+// A view that is passed, assigned, returned or cast to a type that drops one of its locks.
+import ts from 'typescript';
+import { isCallable, isUntyped } from '../facts/types.js';
+import type { Finding } from '../messages.js';
+import { isCopy } from '../tracing/copies.js';
+import { branchesOf, fieldName, isCast, uncast, unwrapped } from '../tracing/syntax.js';
+import { viewsAt } from '../tracing/views-at.js';
+import { leakOf, leakOfFunction, sourcesOf, type Leak, type Source } from './leaks.js';
+import { sitesAt, spreadValue, type Site } from './sites.js';
+
+/** The values in an expression, each of which has a type that it is expected to have. */
+function valuesIn(checker: ts.TypeChecker, node: ts.Node): ts.Expression[] {
+  const inside = (child: ts.Node): ts.Expression[] => valuesIn(checker, child);
+  if (ts.isShorthandPropertyAssignment(node)) return [node.name];
+  if (ts.isPropertyAssignment(node)) return inside(node.initializer);
+  if (ts.isSpreadAssignment(node)) return spreadValue(checker, node) ? inside(node.expression) : [];
+  if (!ts.isExpression(node)) return [];
+  return branchesOf(node).flatMap((value) => {
+    if (ts.isArrayLiteralExpression(value)) return value.elements.flatMap(inside);
+    if (ts.isObjectLiteralExpression(value)) return value.properties.flatMap(inside);
+    return ts.isLiteralExpression(value) ? [] : [value];
+  });
+}
+
+/** The compiler reports a value that does not fit. A cast, a spread and `yield*` ask less than a fit. */
+function compilerRefuses(
+  checker: ts.TypeChecker,
+  site: Site,
+  value: ts.Expression,
+  target: ts.Type,
+): boolean {
+  const { parent } = site.value;
+  const asksLess =
+    isCast(parent) || ts.isJsxSpreadAttribute(parent) || ts.isYieldExpression(parent);
+  if (asksLess || value !== site.value) return false;
+  return !checker.isTypeAssignableTo(checker.getTypeAtLocation(value), target);
+}
+
+function sourcesAt(checker: ts.TypeChecker, value: ts.Expression): Source[] {
+  const views = viewsAt(checker, value);
+  if (views.length > 0) return views.map((type) => ({ type, isView: true }));
+  const type = checker.getTypeAtLocation(value);
+  return isCast(value) && isUntyped(type)
+    ? sourcesAt(checker, unwrapped(value.expression))
+    : sourcesOf(checker, type);
+}
+
+function leakAt(checker: ts.TypeChecker, site: Site, value: ts.Expression): Leak | undefined {
+  const target = site.target ?? checker.getContextualType(value);
+  if (!target || isUntyped(target)) return undefined;
+  // What a function that is written here returns is a site of its own.
+  const isInline = ts.isArrowFunction(value) || ts.isFunctionExpression(value);
+  if (isInline && !value.parameters.some(({ type }) => type)) return undefined;
+  const type = checker.getTypeAtLocation(value);
+  if (isCallable(type)) return leakOfFunction(checker, type, target, !isInline);
+
+  const leak = site.onlyReads ? undefined : leakOf(checker, sourcesAt(checker, value), target);
+  if (!leak || isCopy(checker, value) || compilerRefuses(checker, site, value, target))
+    return undefined;
+  // A generic function cannot write to what it knows only as a type parameter.
+  return site.declared
+    ? leakOf(checker, sourcesAt(checker, site.value), site.declared) && leak
+    : leak;
+}
+
+function findingOf(checker: ts.TypeChecker, node: ts.Expression, leak: Leak): Finding {
+  const path = leak.path.join('.');
+  const field = viewsAt(checker, node).length > 0 ? fieldName(node, path) : path;
+  const data = { field, type: checker.typeToString(leak.target) };
+  return { node: uncast(node), messageId: leak.isMethod ? 'callableThere' : 'writableThere', data };
+}
+
+export function checkHandovers(checker: ts.TypeChecker, node: ts.Node): Finding[] {
+  return sitesAt(checker, node).flatMap((site) =>
+    valuesIn(checker, site.value).flatMap((value) => {
+      const leak = leakAt(checker, site, value);
+      return leak ? [findingOf(checker, value, leak)] : [];
+    }),
+  );
+}

@@ -1,0 +1,201 @@
+// Walks a value's type beside the type that it is given, to a lock that the second one drops.
+import ts from 'typescript';
+import { isReadonly } from '../facts/internals.js';
+import { indexesAt, type Key } from '../facts/keys.js';
+import { ANY_KEY, hides, insideAt, lockedFieldAt, withholds } from '../facts/locks.js';
+import {
+  casesOf,
+  declaringAliasOf,
+  fieldsOf,
+  isBuiltIn,
+  isCallable,
+  isFromPackage,
+  isMethod,
+  isObject,
+  membersOf,
+  partsOf,
+  typeArgumentsOf,
+} from '../facts/types.js';
+import { isRestricted, isStateful, undrafted } from '../facts/views.js';
+import { isSpreadInto } from '../tracing/copies.js';
+
+export interface Leak {
+  /** From the outermost view to the field or method. */
+  path: string[];
+  isMethod: boolean;
+  /** The type on which it can be written or called. */
+  target: ts.Type;
+}
+
+/** A value's type, and whether it is a view. A locked list is one only by where it stands. */
+export interface Source {
+  type: ts.Type;
+  isView: boolean;
+}
+
+interface Walk {
+  checker: ts.TypeChecker;
+  seen: Map<ts.Type, Set<ts.Type>>;
+  depth: number;
+}
+
+/** A generic type may unfold for ever. */
+const MAX_DEPTH = 8;
+
+function firstOf<Item>(
+  items: readonly Item[],
+  find: (item: Item) => Leak | undefined,
+): Leak | undefined {
+  for (const item of items) {
+    const leak = find(item);
+    if (leak) return leak;
+  }
+  return undefined;
+}
+
+export function sourcesOf(checker: ts.TypeChecker, type: ts.Type): Source[] {
+  return casesOf(checker, type)
+    .map(undrafted)
+    .map((each) => ({ type: each, isView: isRestricted(each) }));
+}
+
+/** A package's type can hold a view only as a type argument, which spares a walk through it. */
+function mayHoldView(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean {
+  if (isRestricted(type)) return true;
+  if (depth > MAX_DEPTH) return false;
+  const holds = (inner: ts.Type): boolean => mayHoldView(checker, inner, depth + 1);
+  if (type.isUnionOrIntersection()) return type.types.some(holds);
+  if (!isObject(type)) return false;
+  const declaration = type.getSymbol()?.declarations?.[0];
+  return !isFromPackage(declaration) || typeArgumentsOf(checker, type).some(holds);
+}
+
+function keysOf(checker: ts.TypeChecker, type: ts.Type): Key[] {
+  const patterns = checker.getIndexInfosOfType(type).map(({ keyType }) => keyType);
+  return [...patterns, ...fieldsOf(type).map(({ name }) => name)];
+}
+
+function writableField(
+  checker: ts.TypeChecker,
+  view: ts.Type,
+  target: ts.Type,
+): string | undefined {
+  const patterns = checker.getIndexInfosOfType(target).filter((index) => !index.isReadonly);
+  const names = fieldsOf(target)
+    .filter((field) => !isReadonly(field))
+    .map(({ name }) => name)
+    // A field that the model lacks is not one of its locked fields.
+    .filter(
+      (name) =>
+        view.getProperty(name) ?? (hides(view, name) || indexesAt(checker, view, name).length > 0),
+    );
+  return [...patterns.map(({ keyType }) => keyType), ...names]
+    .map((key) => lockedFieldAt(checker, view, key))
+    .find((field) => field !== undefined);
+}
+
+function leakOfView({ checker }: Walk, view: ts.Type, target: ts.Type): Leak | undefined {
+  const field = writableField(checker, view, target);
+  if (field !== undefined) return { path: [field], isMethod: false, target };
+  const method = target.getProperties().find(({ name }) => withholds(checker, view, name));
+  return method && { path: [method.name], isMethod: true, target };
+}
+
+/** A promise, map or set has its contents behind methods, and in its type arguments. */
+function leakInArguments(walk: Walk, source: ts.Type, target: ts.Type): Leak | undefined {
+  const [given = [], wanted = []] = [source, target].map((type) =>
+    isBuiltIn(type.getSymbol()?.declarations?.[0]) && !type.aliasSymbol
+      ? typeArgumentsOf(walk.checker, type)
+      : [],
+  );
+  return firstOf([...given.entries()], ([index, type]) => {
+    const place = wanted[index];
+    return place && leakOfSources(walk, sourcesOf(walk.checker, type), place);
+  });
+}
+
+function leakInMember(walk: Walk, source: Source, target: ts.Type, key: Key): Leak | undefined {
+  const { checker } = walk;
+  const isNamed = typeof key === 'string';
+  const property = isNamed ? source.type.getProperty(key) : undefined;
+  if (property && (isMethod(property) || isSpreadInto(source.type, property))) return undefined;
+  const place = isNamed
+    ? checker.getTypeOfSymbol(target.getProperty(key)!)
+    : checker.getIndexInfosOfType(target).find(({ keyType }) => keyType === key)!.type;
+  const { cases, views } = insideAt(checker, source.type, source.isView, key);
+  const sources = cases.map((type) => ({ type, isView: views.includes(type) }));
+  const leak = leakOfSources(walk, sources, place);
+  return leak && source.isView ? { ...leak, path: [isNamed ? key : ANY_KEY, ...leak.path] } : leak;
+}
+
+function leakOfPair(walk: Walk, source: Source, target: ts.Type): Leak | undefined {
+  const { checker } = walk;
+  if (source.isView) {
+    // Between two views the compiler compares the locks.
+    if (isRestricted(target) && checker.isTypeAssignableTo(source.type, target)) return undefined;
+    const leak = leakOfView(walk, source.type, target);
+    // `Readonly<User>` is how a function says that it only reads.
+    if (leak || partsOf(target).some((part) => declaringAliasOf(part) === 'Readonly')) return leak;
+  }
+  const deeper = { ...walk, depth: walk.depth + 1 };
+  return (
+    firstOf(keysOf(checker, target), (key) => leakInMember(deeper, source, target, key)) ??
+    leakInArguments(deeper, source.type, target)
+  );
+}
+
+function isFirstVisit({ seen }: Walk, source: ts.Type, target: ts.Type): boolean {
+  const targets = seen.get(source) ?? new Set();
+  if (targets.has(target)) return false;
+  seen.set(source, targets.add(target));
+  return true;
+}
+
+/** A write through a union has to suit each member that the value may be taken for. */
+function leakOfSource(walk: Walk, source: Source, target: ts.Type): Leak | undefined {
+  const { checker } = walk;
+  const { type, isView } = source;
+  // A locked `Date` is meant to pass for a `Date`.
+  if (!isObject(type) || isCallable(type) || isStateful(type)) return undefined;
+  const places = membersOf(target).filter(isObject).map(undrafted);
+  if (places.length === 0 || places.includes(type)) return undefined;
+  if (!isView && !mayHoldView(checker, type)) return undefined;
+  if (walk.depth > MAX_DEPTH || !isFirstVisit(walk, type, target)) return undefined;
+
+  const fitting =
+    places.length > 1 ? places.filter((each) => checker.isTypeAssignableTo(type, each)) : [];
+  const leaks = (fitting.length > 0 ? fitting : places).map((each) =>
+    leakOfPair(walk, source, each),
+  );
+  return leaks.includes(undefined) ? undefined : leaks[0];
+}
+
+function leakOfSources(walk: Walk, sources: Source[], target: ts.Type): Leak | undefined {
+  return firstOf(sources, (source) => leakOfSource(walk, source, target));
+}
+
+export function leakOf(
+  checker: ts.TypeChecker,
+  sources: Source[],
+  target: ts.Type,
+): Leak | undefined {
+  return leakOfSources({ checker, seen: new Map(), depth: 0 }, sources, target);
+}
+
+/** A function is handed what its new type says, and hands back its result. */
+export function leakOfFunction(
+  checker: ts.TypeChecker,
+  source: ts.Type,
+  target: ts.Type,
+  withResult: boolean,
+): Leak | undefined {
+  const [own, ...overloads] = source.getCallSignatures();
+  const wanted = checker.getNonNullableType(target).getCallSignatures()[0];
+  if (!own || !wanted || overloads.length > 0) return undefined;
+  const flows = own.parameters.map((_, index): [ts.Type, ts.Type] => [
+    wanted.getTypeParameterAtPosition(index),
+    own.getTypeParameterAtPosition(index),
+  ]);
+  if (withResult) flows.push([own.getReturnType(), wanted.getReturnType()]);
+  return firstOf(flows, ([from, to]) => leakOf(checker, sourcesOf(checker, from), to));
+}

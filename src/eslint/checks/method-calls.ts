@@ -1,0 +1,30 @@
+// A call of a setter or another mutator that the view does not have.
+import ts from 'typescript';
+import { isMember, keysOfMember } from '../facts/keys.js';
+import { withholds } from '../facts/locks.js';
+import { casesAt, isObject, isUntyped } from '../facts/types.js';
+import { isUncallable } from '../facts/views.js';
+import type { Finding } from '../messages.js';
+import { isCopy } from '../tracing/copies.js';
+import { fieldName, uncast } from '../tracing/syntax.js';
+import { viewsAt } from '../tracing/views-at.js';
+
+function compilerOffers(checker: ts.TypeChecker, owner: ts.Expression, name: string): boolean {
+  return casesAt(checker, owner).every((type) => {
+    if (isUntyped(type) || !isObject(type)) return true;
+    const method = type.getProperty(name);
+    return !!method && !isUncallable(checker, method);
+  });
+}
+
+export function checkMethodCall(checker: ts.TypeChecker, call: ts.Node): Finding | undefined {
+  const node = ts.isCallExpression(call) ? uncast(call.expression) : undefined;
+  if (!node || !isMember(node)) return undefined;
+  const owner = node.expression;
+  const views = viewsAt(checker, owner);
+  const name = keysOfMember(checker, node)
+    .filter((key) => typeof key === 'string')
+    .find((key) => views.some((view) => withholds(checker, view, key)));
+  if (!name || !compilerOffers(checker, owner, name) || isCopy(checker, owner)) return undefined;
+  return { node, messageId: 'lostMethod', data: { field: fieldName(owner, name) } };
+}

@@ -1,0 +1,26 @@
+import type ts from 'typescript';
+
+export const messages = {
+  writableThere:
+    '"{{field}}" is locked on this view, but writable on the type that it is given here. Use Readonly<{{type}}> or the view\'s own type instead.',
+  callableThere:
+    'This view has no "{{field}}", but {{type}} has, and it changes what is locked. Use the view\'s own type instead.',
+  writtenBy:
+    '{{writer}} may write "{{field}}", which is locked on this view. Use the builder\'s accept or merge instead.',
+  writtenByKey:
+    'This key may be "{{field}}", which is locked on this view. Narrow the key to the writable ones, or use the builder\'s accept.',
+  lostLock:
+    '"{{field}}" is locked on this view. The write compiles only because a cast, any, a type guard, a computed key or a draft hides that. Use the builder instead.',
+  lostMethod:
+    'This view has no "{{field}}", since it changes what is locked. The call compiles only because a cast, any, a type guard or a draft hides that. Test the state field if a state allows it, or use the builder.',
+  needsTypes:
+    "writable-by/no-escape needs type information. Use typescript-eslint's parser, and set languageOptions.parserOptions.projectService to true.",
+  otherCompiler:
+    'writable-by/no-escape found TypeScript {{version}}, but the parser uses another version. Install one version of typescript for both.',
+};
+
+export interface Finding {
+  node: ts.Node;
+  messageId: keyof typeof messages;
+  data: Record<string, string>;
+}

@@ -1,0 +1,57 @@
+import type { Rule } from 'eslint';
+import ts from 'typescript';
+import { checkHandovers } from './checks/handovers.js';
+import { checkMethodCall } from './checks/method-calls.js';
+import { checkReflection } from './checks/reflection.js';
+import { checkWrite } from './checks/writes.js';
+import { messages, type Finding } from './messages.js';
+
+/** What typescript-eslint's parser provides. Another parser provides none of it. */
+interface ParserServices {
+  program?: ts.Program | null;
+  esTreeNodeToTSNodeMap: { get(node: Rule.Node): ts.Node };
+  tsNodeToESTreeNodeMap: { get(node: ts.Node): Rule.Node | undefined };
+}
+
+function findingsIn(checker: ts.TypeChecker, file: ts.SourceFile): Finding[] {
+  const findings: Finding[] = [];
+  const visit = (node: ts.Node): void => {
+    const write = checkWrite(checker, node) ?? checkMethodCall(checker, node);
+    if (write) findings.push(write);
+    findings.push(...checkReflection(checker, node), ...checkHandovers(checker, node));
+    ts.forEachChild(node, visit);
+  };
+  visit(file);
+  return findings;
+}
+
+/** ESLint's tree has no node for some of the compiler's, such as parentheses. */
+function nearestNode(services: ParserServices, node: ts.Node): Rule.Node {
+  return services.tsNodeToESTreeNodeMap.get(node) ?? nearestNode(services, node.parent);
+}
+
+function lint(context: Rule.RuleContext, root: Rule.Node): void {
+  const services = context.sourceCode.parserServices as ParserServices | undefined;
+  const loc = { line: 1, column: 0 };
+  if (!services?.program) return context.report({ loc, messageId: 'needsTypes' });
+
+  // Versions number their kinds of node differently, so with another one nothing would be found.
+  const file = services.esTreeNodeToTSNodeMap.get(root);
+  if (!ts.isSourceFile(file)) {
+    return context.report({ loc, messageId: 'otherCompiler', data: { version: ts.version } });
+  }
+
+  for (const { node, ...message } of findingsIn(services.program.getTypeChecker(), file)) {
+    context.report({ node: nearestNode(services, node), ...message });
+  }
+}
+
+export const noEscape: Rule.RuleModule = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow the writes that get round a view of writable-by' },
+    schema: [],
+    messages,
+  },
+  create: (context) => ({ Program: (root) => lint(context, root as Rule.Node) }),
+};

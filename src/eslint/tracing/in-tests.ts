@@ -1,0 +1,62 @@
+// `'setTitle' in ticket` narrows a view with states as a test of the state does, yet holds in all.
+import ts from 'typescript';
+import { hides } from '../facts/locks.js';
+
+/** The conditions that the compiler may have narrowed by on its way to the node. */
+function conditionsBefore(node: ts.Node): ts.Node[] {
+  const { parent } = node;
+  if (ts.isSourceFile(node)) return [];
+  const conditions = conditionsBefore(parent);
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isSwitchStatement(parent)) {
+    conditions.push(parent.expression);
+  } else if (ts.isConditionalExpression(parent)) {
+    conditions.push(parent.condition);
+  } else if (ts.isBinaryExpression(parent)) {
+    conditions.push(parent.left);
+  } else if (ts.isBlock(parent) || ts.isSourceFile(parent) || ts.isCaseClause(parent)) {
+    conditions.push(...parent.statements.filter(mayLeave).map(({ expression }) => expression));
+  }
+  return conditions.filter(({ end }) => end <= node.pos);
+}
+
+function mayLeave(statement: ts.Statement): statement is ts.IfStatement {
+  const leaves = (node: ts.Node): boolean =>
+    ts.isReturnStatement(node) ||
+    ts.isThrowStatement(node) ||
+    ts.isBreakOrContinueStatement(node) ||
+    (ts.isBlock(node) && node.statements.some(leaves));
+  return ts.isIfStatement(statement) && leaves(statement.thenStatement);
+}
+
+function descendantsOf(node: ts.Node): ts.Node[] {
+  const nodes = [node];
+  ts.forEachChild(node, (child) => void nodes.push(...descendantsOf(child)));
+  return nodes;
+}
+
+/** The state field is the one whose type tells the views apart. */
+function isStateField(checker: ts.TypeChecker, views: ts.Type[], name: string): boolean {
+  const types = views.map((view) => {
+    const property = view.getProperty(name);
+    return property && checker.getTypeOfSymbol(property);
+  });
+  return !types.includes(undefined) && new Set(types).size > 1;
+}
+
+/** The views that an `in` has ruled out for this reference, unless its state was tested as well. */
+export function ruledOutByIn(
+  checker: ts.TypeChecker,
+  reference: ts.Node,
+  views: ts.Type[],
+): ts.Type[] {
+  const isSame = (node: ts.Node): boolean => node.getText() === reference.getText();
+  const names: string[] = [];
+  for (const node of conditionsBefore(reference).flatMap(descendantsOf)) {
+    if (ts.isPropertyAccessExpression(node) && isSame(node.expression)) {
+      if (isStateField(checker, views, node.name.text)) return [];
+    } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.InKeyword) {
+      if (ts.isStringLiteralLike(node.left) && isSame(node.right)) names.push(node.left.text);
+    }
+  }
+  return views.filter((view) => names.some((name) => hides(view, name)));
+}

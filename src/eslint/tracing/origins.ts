@@ -1,0 +1,78 @@
+// Where the value of a variable comes from, if that is written beside it.
+import ts from 'typescript';
+import { keysOfName, type Key } from '../facts/keys.js';
+import { isUntyped } from '../facts/types.js';
+import { calledName } from './syntax.js';
+
+/** The value of `root`, and in it one of the keys of each step. */
+export interface Origin {
+  root: ts.Expression;
+  steps: Key[][];
+}
+
+const VISITS_ITEMS =
+  /^(every|filter|find|findIndex|findLast|findLastIndex|flatMap|forEach|map|some)$/;
+
+const itemOf = (checker: ts.TypeChecker, list: ts.Expression): Origin => ({
+  root: list,
+  steps: [[checker.getNumberType()]],
+});
+
+function originOfVariable(
+  checker: ts.TypeChecker,
+  variable: ts.VariableDeclaration,
+): Origin | undefined {
+  if (!(ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const)) return undefined;
+  // Any other annotation is judged where it stands.
+  if (variable.type && !isUntyped(checker.getTypeFromTypeNode(variable.type))) return undefined;
+  if (variable.initializer) return { root: variable.initializer, steps: [] };
+  const statement = variable.parent.parent;
+  return ts.isForOfStatement(statement) ? itemOf(checker, statement.expression) : undefined;
+}
+
+/** An item in `list.forEach((item) => ...)`, and the base in `produce(base, (draft) => ...)`. */
+function originOfParameter(
+  checker: ts.TypeChecker,
+  parameter: ts.ParameterDeclaration,
+): Origin | undefined {
+  const callback = parameter.parent;
+  const call = callback.parent;
+  if (parameter !== callback.parameters[0] || !ts.isCallExpression(call)) return undefined;
+  const [base] = call.arguments;
+  if (base && calledName(call) === 'produce') return { root: base, steps: [] };
+  if (parameter.type && !isUntyped(checker.getTypeFromTypeNode(parameter.type))) return undefined;
+  const method = call.expression;
+  const visitsItems = ts.isPropertyAccessExpression(method) && VISITS_ITEMS.test(method.name.text);
+  return visitsItems ? itemOf(checker, method.expression) : undefined;
+}
+
+function originOfBinding(checker: ts.TypeChecker, binding: ts.BindingElement): Origin | undefined {
+  const pattern = binding.parent;
+  const whole = binding.dotDotDotToken ? undefined : originOfDeclaration(checker, pattern.parent);
+  if (!whole) return undefined;
+  const keys = ts.isArrayBindingPattern(pattern)
+    ? [String(pattern.elements.indexOf(binding))]
+    : keysOfName(checker, binding.propertyName ?? (binding.name as ts.Identifier));
+  return { root: whole.root, steps: [...whole.steps, keys] };
+}
+
+function originOfDeclaration(checker: ts.TypeChecker, declaration: ts.Node): Origin | undefined {
+  if (ts.isVariableDeclaration(declaration)) return originOfVariable(checker, declaration);
+  if (ts.isParameter(declaration)) return originOfParameter(checker, declaration);
+  return ts.isBindingElement(declaration) ? originOfBinding(checker, declaration) : undefined;
+}
+
+/** In `{ user }`, the name stands for the property as well as for the variable. */
+export function variableAt(checker: ts.TypeChecker, name: ts.Identifier): ts.Symbol | undefined {
+  return ts.isShorthandPropertyAssignment(name.parent)
+    ? checker.getShorthandAssignmentValueSymbol(name.parent)
+    : checker.getSymbolAtLocation(name);
+}
+
+export function originOf(checker: ts.TypeChecker, name: ts.Identifier): Origin | undefined {
+  const declaration = variableAt(checker, name)?.valueDeclaration;
+  if (declaration?.getSourceFile() !== name.getSourceFile()) return undefined;
+  const origin = originOfDeclaration(checker, declaration);
+  // Going backwards only, two variables that name each other cannot make a circle.
+  return origin && origin.root.end <= name.pos ? origin : undefined;
+}

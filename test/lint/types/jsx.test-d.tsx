@@ -1,0 +1,13 @@
+import { raw, row, type Row } from './models.js';
+
+declare function Editor(props: { row: Row }): null;
+declare function Card(props: { row: Readonly<Row> }): null;
+declare function Fields(props: Row): null;
+
+<Editor row={raw} />;
+<Card row={row} />;
+<Fields {...row} />;
+// reported: role
+<Editor row={row} />;
+// reported: role
+<Editor {...{ row }} />;
