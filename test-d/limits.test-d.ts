@@ -100,6 +100,18 @@ type Rows = Model<Row, { self: { allow: ['name'] }; admin: { allow: ['*'] } }>;
 fits<Writable<Rows, 'admin'>>(some<Writable<Rows, 'self'>>());
 fits<Writable<Rows, 'admin'>>({ ...some<Writable<Rows, 'self'>>() });
 
+// A function that takes any object.
+const overwrite = <Target extends object>(target: Target) => Object.assign(target, { role: '' });
+overwrite(row);
+
+// Readonly locks one level. The remedy is the view of a read-only context.
+type Team = { lead: Row };
+const team = some<Writable<Model<Team, { none: {} }>, 'none'>>();
+const shallow: Readonly<Team> = team;
+shallow.lead.role = '';
+// @ts-expect-error
+team.lead.role = '';
+
 // A key of a generic type.
 function assign<Key extends keyof Row>(key: Key, value: string) {
   row[key] = value;

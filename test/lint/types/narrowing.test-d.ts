@@ -106,7 +106,11 @@ const pet = some<Writable<Model<Pet, { vet: { allow: ['lives'] } }>, 'vet'>>();
 if ('setLives' in pet) pet.setLives((pet.lives = 9));
 
 // A far relation.
-const far = member.mentor.mentor.mentor.mentor;
+const far = member.mentor.mentor.mentor.mentor.mentor.mentor.mentor.mentor.mentor.mentor.mentor;
 far.describe();
 // reported: setRole
 if (far instanceof Member) far.setRole('');
+// reported: setRole
+if ('setRole' in far) far.setRole('');
+// reported: name
+fits<Member>(far as any);
