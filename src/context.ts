@@ -1,31 +1,36 @@
-import { accessOf } from './access/access-of.js';
 import { accessAt, refusalAt, type Access } from './access/access.js';
+import { stateAccess } from './access/state-access.js';
 import { Builder, NewBuilder } from './builder/builder.js';
-import { draftOf, type Draft } from './builder/draft.js';
-import { hasBehaviour, read } from './objects/index.js';
+import { draftOf } from './builder/draft.js';
+import type { Edit } from './builder/edit.js';
 import { check, type Checked } from './input/check.js';
-import { inAnotherState, refused } from './input/issues.js';
+import { inAnotherState, refused, whileInState } from './input/issues.js';
 import { WriteDeniedError } from './input/write-denied-error.js';
+import { hasBehaviour, isSame, read } from './objects/index.js';
 import { memoize } from './shape/memoize.js';
 import { segmentsOf } from './shape/paths.js';
-import { kindOf } from './shape/values.js';
+import { isScalar, kindOf } from './shape/values.js';
 import { expectObject } from './table/mistakes.js';
-import { isState, possibleStates, type State } from './table/states.js';
+import { ANY_STATE, stateOf } from './table/states.js';
 import type { Table } from './table/table.js';
+import type { Issue } from '../types/input/issue.js';
 
-/** The key under which `restrict` finds a context's rules. */
+/** The keys under which `restrict`, `abilitiesOf` and `reportOf` find the rules. */
 export const ACCESS = Symbol();
+export const TABLE = Symbol();
 
 /** Twin of `Context`, which has the docs. */
 export interface UntypedContext {
-  [ACCESS](): Access;
+  /** With a record, the access in its present state. After `in`, it throws as `edit` does. */
+  [ACCESS](record?: object): Access;
+  [TABLE]: Table;
   in(state: unknown): UntypedContext;
   view(object: unknown): unknown;
   can(path: unknown): boolean;
   require(path: unknown, ...others: unknown[]): UntypedContext;
-  check(input: unknown): Checked;
-  edit(object: unknown): Builder;
-  create(given: unknown): Builder;
+  check(input: unknown, options?: { partialLists?: unknown }): Checked;
+  edit(object: unknown, actor?: unknown): Builder;
+  create(given: unknown, actor?: unknown): Builder;
 }
 
 function copyOfGiven(given: unknown): object {
@@ -37,54 +42,88 @@ function copyOfGiven(given: unknown): object {
 }
 
 export function createContext(table: Table, name: string | string[]): UntypedContext {
-  const { states } = table;
-  const accessIn = memoize((state: State | undefined) =>
-    accessOf(table, [name].flat(), possibleStates(states, state)),
-  );
-  const everyState = accessIn(undefined);
-  const contextIn = memoize((state: State) => contextWith(accessIn(state), state));
+  const { states, guards } = table;
+  const byState = stateAccess(table, [name].flat());
+  const everyState = byState.whenHolding(undefined);
+  const contextIn = memoize(contextWith);
 
-  /** Writes are judged by the state that the record has now, whatever they make of it. */
-  function rootOf(record: unknown, expected: State | undefined): Draft {
-    const root = draftOf(record, everyState);
-    if (!states) return root;
-    const state = read(root, states.field);
-    if (expected !== undefined && state !== expected) {
-      throw new WriteDeniedError(name, [inAnotherState(states.field, expected)]);
-    }
-    return isState(state) ? draftOf(record, accessIn(state)) : root;
+  /** Says so where the state is why a write is refused. */
+  function explained(issues: Issue[], state: unknown): Issue[] {
+    if (!states) return issues;
+    const access = byState.whenHolding(state);
+    const isForState = ({ code, path }: Issue): boolean =>
+      code === 'forbidden' &&
+      // The values that `to` lists say enough.
+      !(path[0] === states.field && accessAt(access, [states.field]).targets.length > 0) &&
+      byState.isWiderElsewhere(access, path);
+    return issues.map((each) =>
+      isForState(each) ? whileInState(each, states.field, state) : each,
+    );
   }
 
-  function contextWith(access: Access, expected?: State): UntypedContext {
+  function stateIn(record: unknown, expected: unknown): unknown {
+    if (!states) return undefined;
+    const state = read(draftOf(record, everyState), states.field);
+    if (expected === undefined || state === expected || isSame(state, expected)) return state;
+    throw new WriteDeniedError(name, [inAnotherState(states.field, expected)]);
+  }
+
+  /** Writes are judged by the state that the record has now, whatever they make of it. */
+  function startEdit(record: object, expected: unknown, actor: unknown, isNew: boolean): Edit {
+    const state = stateIn(record, expected);
+    const root = draftOf(record, states ? byState.whenHolding(state) : everyState);
+    return {
+      context: name,
+      root,
+      actor,
+      isNew,
+      guards,
+      explain: (issues) => explained(issues, state),
+    };
+  }
+
+  /** `expected` is the state that was given to `in`. */
+  function contextWith(expected: unknown): UntypedContext {
+    const access = byState.whenHolding(expected);
     const context: UntypedContext = {
-      [ACCESS]: () => access,
+      [ACCESS]: (record) => (record ? byState.whenHolding(stateIn(record, expected)) : access),
+      [TABLE]: table,
       in(state) {
         if (!states)
           throw new TypeError(`in() needs the option state, such as { state: 'status' }.`);
-        if (isState(state)) return contextIn(state);
+        if (isScalar(state)) return contextIn(state);
+        if (stateOf(states, state) !== ANY_STATE) return contextWith(state);
         throw new TypeError(
           `in() takes a value of "${states.field}", but was given ${kindOf(state)}.`,
         );
       },
-      view: (object) => (expected === undefined ? object : rootOf(object, expected).current),
+      view(object) {
+        if (expected !== undefined) stateIn(object, expected);
+        return object;
+      },
       can: (path) => refusalAt(access, segmentsOf(path)) === undefined,
       require(path, ...others) {
         const issues = [path, ...others].map(segmentsOf).flatMap((segments) => {
           const { refusal, targets } = accessAt(access, segments);
           return refusal ? refused(refusal, targets, segments) : [];
         });
-        if (issues.length > 0) throw new WriteDeniedError(name, issues);
+        if (issues.length > 0) throw new WriteDeniedError(name, explained(issues, expected));
         return context;
       },
-      check: (input) => check(access, input),
-      edit(object) {
-        const source = expectObject(object, 'The argument of edit()', 'a loaded record');
-        return new Builder(name, rootOf(source, expected));
+      check(input, options) {
+        const checked = check(access, input, options?.partialLists === true);
+        checked.issues = explained(checked.issues, expected);
+        return checked;
       },
-      create: (given) => new NewBuilder(name, rootOf(copyOfGiven(given), expected)),
+      edit(object, actor) {
+        const source = expectObject(object, 'The argument of edit()', 'a loaded record');
+        return new Builder(startEdit(source, expected, actor, false));
+      },
+      create: (given, actor) =>
+        new NewBuilder(startEdit(copyOfGiven(given), expected, actor, true)),
     };
     return context;
   }
 
-  return contextWith(everyState);
+  return contextWith(undefined);
 }

@@ -1,14 +1,16 @@
 import type { ModelDeclaration } from '../types/model.js';
-import { createContext, type UntypedContext } from './context.js';
+import { createContext, TABLE, type UntypedContext } from './context.js';
+import { withGuards } from './table/guards.js';
 import { expectKnown } from './table/mistakes.js';
-import { parseTable } from './table/table.js';
+import { parseTable, type Table } from './table/table.js';
 
-interface UntypedModel {
+export interface UntypedModel {
+  [TABLE]: Table;
   for(name: unknown): UntypedContext;
+  guards(guards: unknown): UntypedModel;
 }
 
-function defineModel(contexts: unknown, options: unknown): UntypedModel {
-  const table = parseTable(contexts, options);
+function modelOf(table: Table): UntypedModel {
   const known = [...table.parents.keys()].map(String);
   const singles = new Map<unknown, UntypedContext>(
     known.map((name) => [name, createContext(table, name)]),
@@ -20,7 +22,15 @@ function defineModel(contexts: unknown, options: unknown): UntypedModel {
     const held = known.filter((name) => names.includes(name));
     return (combinations[JSON.stringify(held)] ??= createContext(table, held));
   };
-  return { for: (name) => singles.get(name) ?? combine([name].flat()) };
+  return {
+    [TABLE]: table,
+    for: (name) => singles.get(name) ?? combine([name].flat()),
+    guards: (guards) => modelOf(withGuards(table, guards)),
+  };
+}
+
+function defineModel(contexts: unknown, options: unknown): UntypedModel {
+  return modelOf(parseTable(contexts, options));
 }
 
 /**

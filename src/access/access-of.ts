@@ -2,6 +2,7 @@
 import type { Path } from '../shape/paths.js';
 import { stem } from '../shape/spelling.js';
 import { tableIn } from '../table/state-tables.js';
+import type { StateName } from '../table/states.js';
 import type { Mutator, Table } from '../table/table.js';
 import { accessFrom, refusalAt, type Access } from './access.js';
 import { denyAlso, grantsOf, type Grants } from './grants.js';
@@ -25,11 +26,7 @@ function grantsFor({ rules, parents, mutators }: Table, held: readonly string[])
 }
 
 /** The access to the model itself, where it is in one of the states. Twin of `AccessOf`. */
-export function accessOf(
-  table: Table,
-  held: readonly string[],
-  states: (string | undefined)[],
-): Access {
+export function accessOf(table: Table, held: readonly string[], states: StateName[]): Access {
   const cases = states.map((state) => grantsFor(tableIn(table, state), held));
   return accessFrom(cases, table.layout);
 }

@@ -1,13 +1,14 @@
 import { memoize } from '../shape/memoize.js';
 import { WILDCARD, type Path } from '../shape/paths.js';
-import type { Layout } from '../table/layout.js';
-import { joinRules, type Rule } from '../table/rules.js';
+import type { DefaultMaker, Layout } from '../table/layout.js';
+import { joinRules, type Deny, type Placed } from '../table/rules.js';
 import {
   allowsByName,
   covers,
   denyAlso,
   EVERY_KEY,
   isUniform,
+  namesBehindWildcards,
   namesIn,
   stepGrants,
   stepPaths,
@@ -25,14 +26,16 @@ export interface Access {
   layout: Layout;
   /** Why the value may not be replaced whole; nothing if it may. */
   refusal: Refusal | undefined;
-  /** The values that it may take in spite of the refusal. Only the state field has any. */
+  /** The values that it may take in spite of the refusal. They come from `to` and `values`. */
   targets: unknown[];
   /** Whether the items of a list may be added, removed and reordered. */
   mayResize: boolean;
+  /** Whether items may be added at the end of a list. `mayResize` implies it. */
+  mayAppend: boolean;
   /** The value's entry in `keys`. */
   key: string | undefined;
   /** The value's entry in `defaults`. */
-  makeDefault: (() => unknown) | undefined;
+  makeDefault: DefaultMaker | undefined;
   /** Whether nothing inside can differ from the value itself. */
   isUniform: boolean;
   /** Keyed by what the table names, so that input cannot make it grow. */
@@ -56,7 +59,10 @@ export function accessFrom(cases: Grants[], layout: Layout): Access {
     layout,
     refusal: (refusing.find(isClosed) ?? refusing[0])?.refusal,
     targets: commonTargets(refusing),
-    mayResize: refusing.every(({ resizes }) => resizes.some(covers)),
+    mayResize: refusing.every(({ resizes }) =>
+      resizes.some((rule) => covers(rule) && !rule.isAppendOnly),
+    ),
+    mayAppend: refusing.every(({ resizes }) => resizes.some(covers)),
     key: own.find((entry) => entry.key)?.key,
     makeDefault: own.find((entry) => entry.makeDefault)?.makeDefault,
     isUniform: layout.length === 0 && cases.every(isUniform),
@@ -68,14 +74,14 @@ export function accessFrom(cases: Grants[], layout: Layout): Access {
 
 /** Nothing is writable, at the value or inside it. */
 function closed({ cases }: Access, refusal: Refusal): Access {
-  const emptied = { allows: [], resizes: [], transitions: [], refusal };
+  const emptied = { allows: [], resizes: [], choices: [], refusal };
   return accessFrom(
     cases.map((grants) => ({ ...grants, ...emptied })),
     [],
   );
 }
 
-function deniesOf({ cases }: Access): Rule[] {
+function deniesOf({ cases }: Access): Deny[] {
   return cases.flatMap(({ denies }) => denies);
 }
 
@@ -88,27 +94,49 @@ export function isAllowedByName(access: Access, key: string): boolean {
   return access.cases.every((grants) => allowsByName(grants, key));
 }
 
-function lookalikeTest(denies: Rule[]): (key: string) => boolean {
-  return memoize((key) => denies.some(({ path }) => isLookalike(key, path)));
+/** Whether the table vouches for the key: a rule that grants names it, or `fields` lists it. */
+export function isKnownField(access: Access, key: string): boolean {
+  return access.cases.every(
+    (grants) => allowsByName(grants, key) || grants.allows.some(({ only }) => only?.has(key)),
+  );
 }
 
+function guardsOf({ layout }: Access): Placed[] {
+  return layout.filter(({ isGuarded }) => isGuarded);
+}
+
+function lookalikeTest(access: Access): (key: string) => boolean {
+  const watched = [...deniesOf(access), ...guardsOf(access)];
+  return memoize((key) => watched.some((rule) => isLookalike(key, rule)));
+}
+
+/** Whether the key could be read as one that is denied, or that a guard watches. */
 export function resemblesDenied(access: Access, key: string): boolean {
-  return (access.isLookalike ??= lookalikeTest(deniesOf(access)))(key);
+  return (access.isLookalike ??= lookalikeTest(access))(key);
 }
 
 /** The keys that have rules of their own. */
 export function namedKeys({ cases, layout }: Access): string[] {
-  const { allows, denies, resizes } = joinRules(cases);
-  return [...new Set(namesIn([...allows, ...denies, ...resizes, ...layout]))];
+  const { allows, denies, resizes, choices } = joinRules(cases);
+  const all = [...allows, ...denies, ...resizes, ...choices, ...layout];
+  return [...new Set([...namesIn(all), ...namesBehindWildcards(all)])];
 }
 
-/** The members that are denied, or that have something denied inside. */
+/** The members that are denied or guarded, or that have something of the kind inside. */
 export function deniedNames(access: Access): string[] {
-  return access.refusal ? namesIn(deniesOf(access)) : [];
+  return namesIn([...(access.refusal ? deniesOf(access) : []), ...guardsOf(access)]);
 }
 
+/** Whether a write under another name would get round the member's deny, value list or guard. */
 export function isDeniedWhole(access: Access, key: string): boolean {
-  return step(access, key).refusal === 'forbidden';
+  const inner = step(access, key);
+  return inner.refusal === 'forbidden' || guardsOf(inner).some(covers);
+}
+
+/** The positions of a list that a `deny` or `values` singles out. */
+export function protectedIndices(access: Access): number[] {
+  const names = access.refusal ? namesIn(deniesOf(access)) : [];
+  return names.filter((name) => /^\d+$/.test(name) && step(access, name).refusal).map(Number);
 }
 
 /** Whether nothing at all is writable from here on. Twin of `IsClosed`. */
@@ -118,12 +146,18 @@ export function isClosed({ refusal }: Access | Grants): boolean {
 
 /**
  * For an object that is reached by two paths. What is denied on the first stays so on the second,
- * and its state changes by the first alone.
+ * and its state and its guarded paths change by the first alone.
  */
 export function withDeniesOf(first: Access, { cases, layout }: Access): Access {
-  const statePaths = first.layout.filter(({ isState }) => isState).map(({ path }) => path);
+  const reserved = first.layout.filter(({ isState, isGuarded }) => isState ?? isGuarded);
   const guarded = cases.map((grants) =>
-    denyAlso({ ...grants, denies: [...grants.denies, ...deniesOf(first)] }, statePaths),
+    denyAlso(
+      { ...grants, denies: [...grants.denies, ...deniesOf(first)] },
+      // A layer for `values` may not lie between the second path's grant and the held context.
+      [...reserved, ...deniesOf(first).filter(({ isForValues }) => isForValues)].map(
+        ({ path }) => path,
+      ),
+    ),
   );
   return accessFrom(guarded, layout);
 }

@@ -2,7 +2,7 @@
 // it. Stacked diamonds in `extends` make exponentially many such pairs, so here the rules stay flat,
 // and the `extends` graph is walked to see which deny stands between an allow and a held context.
 import { WILDCARD, type Path } from '../shape/paths.js';
-import type { ContextId, Rule, Rules } from '../table/rules.js';
+import { isWildcard, type ContextId, type Placed, type Rule, type Rules } from '../table/rules.js';
 import type { Table } from '../table/table.js';
 import { isLookalike } from './lookalikes.js';
 
@@ -30,8 +30,14 @@ export function covers({ path }: { path: Path }): boolean {
   return path.length === 0;
 }
 
-export function namesIn(rules: { path: Path }[]): string[] {
+/** The first segments. */
+export function namesIn(rules: Placed[]): string[] {
   return rules.flatMap(({ path }) => path[0] ?? []);
+}
+
+/** The keys that a `*` is limited to, or skips. */
+export function namesBehindWildcards(rules: Placed[]): string[] {
+  return rules.filter(isWildcard).flatMap(({ only = [], except = [] }) => [...only].concat(except));
 }
 
 /** Denying every item of a list leaves nothing to add or remove. */
@@ -62,22 +68,24 @@ export function grantsOf(given: Omit<Grants, 'refusal'>): Grants {
   const denies = reaching(lineage, given.denies);
   const covering = denies.filter(covers);
   const allows = reaching(lineage, given.allows, covering);
+  const againstResizing = denies.filter((rule) => !rule.isForValues);
+  const blockers = againstResizing.filter(covers);
   const resizes = [
     ...reaching(
       lineage,
       given.resizes.filter((rule) => !covers(rule)),
-      covering,
+      blockers,
     ),
     ...reaching(lineage, given.resizes.filter(covers), [
-      ...covering,
-      ...denies.filter(coversEveryItem),
+      ...blockers,
+      ...againstResizing.filter(coversEveryItem),
     ]),
   ];
-  const transitions = reaching(lineage, given.transitions, covering);
+  const choices = reaching(lineage, given.choices, covering);
   const isWhole = reaching(lineage, allows, denies).some(covers);
-  const hasGrants = allows.length + resizes.length > 0 || !transitions.every(covers);
+  const hasGrants = allows.length + resizes.length > 0 || !choices.every(covers);
   const refusal = hasGrants ? 'partly-writable' : 'forbidden';
-  return { lineage, allows, denies, resizes, transitions, refusal: isWhole ? undefined : refusal };
+  return { lineage, allows, denies, resizes, choices, refusal: isWhole ? undefined : refusal };
 }
 
 /** Denies the paths to each held context. Twin of `DenyAlso`. */
@@ -87,45 +95,57 @@ export function denyAlso(grants: Grants, paths: Path[]): Grants {
 }
 
 /** Whether every member has the same grants as the value itself. */
-export function isUniform({ refusal, allows, transitions }: Grants): boolean {
-  return refusal !== 'partly-writable' && allows.every(covers) && transitions.length === 0;
+export function isUniform({ refusal, allows, choices }: Grants): boolean {
+  return refusal !== 'partly-writable' && allows.every(covers) && choices.length === 0;
 }
 
-/** The values that `to` lets the state field take, if this is that field. */
-export function targetsOf({ transitions }: Grants): unknown[] {
-  return transitions.filter(covers).map(({ target }) => target);
+/** The values that `to` or `values` lists for this very value. */
+export function targetsOf({ choices }: Grants): unknown[] {
+  return choices.filter(covers).flatMap(({ values }) => values);
 }
 
-export function allowsByName({ allows, resizes, transitions }: Grants, key: string): boolean {
-  return namesIn([...allows, ...resizes, ...transitions]).includes(key);
+export function allowsByName({ allows, resizes, choices }: Grants, key: string): boolean {
+  const names = ({ path }: Rule): boolean => path[0] === key;
+  return allows.some(names) || resizes.some(names) || choices.some(names);
+}
+
+function goesThrough({ path, only, except }: Placed, key: Key): boolean {
+  if (path[0] !== WILDCARD) return path[0] === key;
+  return key !== except && (!only || (key !== EVERY_KEY && only.has(key)));
 }
 
 /** The paths that go on through the key, without that segment. Twin of `Through` and `Tails`. */
-export function stepPaths<Entry extends { path: Path }>(entries: Entry[], key: Key): Entry[] {
-  return entries.filter(({ path }) => path[0] === WILDCARD || path[0] === key).map(tailOf);
+export function stepPaths<Entry extends Placed>(entries: Entry[], key: Key): Entry[] {
+  return entries.filter((entry) => goesThrough(entry, key)).map(tailOf);
 }
 
-function tailOf<Entry extends { path: Path }>(entry: Entry): Entry {
-  return { ...entry, path: entry.path.slice(1) };
+function tailOf<Entry extends Placed>(entry: Entry): Entry {
+  return {
+    ...entry,
+    path: entry.path.slice(1),
+    isNested: true,
+    only: undefined,
+    except: undefined,
+  };
 }
 
 /** An `allow` or a `deny` that covers a value covers its members too. */
-function stepRules(rules: Rule[], key: Key): Rule[] {
+function stepRules<Each extends Rule>(rules: Each[], key: Key): Each[] {
   return [...rules.filter(covers), ...stepPaths(rules, key)];
 }
 
 /** The grants at one member. Twin of `StepGrants`. */
 export function stepGrants(grants: Grants, key: Key): Grants {
   const isUnnamed = key !== EVERY_KEY && !allowsByName(grants, key);
-  const resembled = grants.denies.filter((rule) => isUnnamed && isLookalike(key, rule.path));
+  const resembled = grants.denies.filter((rule) => isUnnamed && isLookalike(key, rule));
   const met = key === EVERY_KEY ? grants.denies.map(tailOf) : stepRules(grants.denies, key);
   const next = grantsOf({
     lineage: grants.lineage,
     allows: stepRules(grants.allows, key),
     // A key that could be read as a denied one is denied with all under it.
-    denies: [...met, ...resembled.map((rule) => ({ ...rule, path: [] }))],
+    denies: [...met, ...resembled.map(({ context }) => ({ context, path: [] }))],
     resizes: stepPaths(grants.resizes, key),
-    transitions: stepPaths(grants.transitions, key),
+    choices: stepPaths(grants.choices, key),
   });
   const isForItsSpelling = next.refusal === 'forbidden' && resembled.length > 0;
   return isForItsSpelling ? { ...next, refusal: 'lookalike-key' } : next;

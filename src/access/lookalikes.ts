@@ -1,15 +1,36 @@
-import { WILDCARD, type Path } from '../shape/paths.js';
+import { WILDCARD } from '../shape/paths.js';
 import { fold } from '../shape/spelling.js';
+import type { Placed } from '../table/rules.js';
+
+/** What starts a path into a JSON column: `settings:plan`, `settings->plan`. */
+const INTO_JSON = /:|->+/;
+
+function segmentsIn(key: string): string[] {
+  return key.split(/[.[\]]+/);
+}
+
+/** The column that `users.role` or `users.settings:plan` names. */
+function columnOf(key: string): string | undefined {
+  return key.split(INTO_JSON)[0]?.split('.').at(-1);
+}
 
 /**
  * Whether a database or a path library could read `key` as the denied path without its being that:
- * by case, underscores or spaces, as a dotted path, or as an operator. Twin of `Lookalikes`.
+ * by case, underscores or spaces, as a path, behind a table's name, or as an operator. Twin of
+ * `Lookalikes`.
  */
-export function isLookalike(key: string, denied: Path): boolean {
-  if (key === denied[0]) return false;
+export function isLookalike(key: string, { path, isNested }: Placed): boolean {
+  if (key === path[0]) return false;
   if (key.startsWith('$')) return true;
   // Against `*.secret`, the key "a.secret" is judged by its second segment.
-  const position = denied.findIndex((segment) => segment !== WILDCARD);
-  const name = denied[position];
-  return name !== undefined && fold(key).split(/[.[\]]+/)[position] === fold(name);
+  const position = path.findIndex((segment) => segment !== WILDCARD);
+  const name = path[position];
+  if (name === undefined) return false;
+  const [given, denied] = [fold(key), fold(name)];
+  const segments = segmentsIn(given);
+  return (
+    segments[position] === denied ||
+    segments.flatMap((segment) => segment.split(INTO_JSON))[position] === denied ||
+    (position === 0 && !isNested && columnOf(given) === denied)
+  );
 }

@@ -5,67 +5,83 @@ import { apply } from './results/apply.js';
 import { merge } from './body/merge.js';
 import { build, changes } from './results/build.js';
 import { changedPaths, diff, type Difference } from './results/diff.js';
+import type { BodyOptions } from './body/plan.js';
 import type { Draft } from './draft.js';
+import type { Edit } from './edit.js';
+import { refusalsOfGuards } from './guards/guards.js';
 import { add, remove, set } from './set.js';
 import { addSetters } from './setters.js';
 
 /** Twin of `BuilderFor`, which has the docs. */
 export class Builder {
-  readonly #context: WriteDeniedError['context'];
-  readonly #root: Draft;
+  readonly #edit: Edit;
+  /** After `apply` the source has changed, so guards could no longer compare with it. */
+  #isApplied = false;
 
   static {
     addSetters(this.prototype);
   }
 
-  constructor(context: WriteDeniedError['context'], root: Draft) {
-    this.#context = context;
-    this.#root = root;
+  constructor(edit: Edit) {
+    this.#edit = edit;
   }
 
   set(path: string, value: unknown): this {
-    return this.#unlessRefused(set(this.#root, segmentsOf(path), value));
+    return this.#unlessRefused(set(this.#edit, segmentsOf(path), value));
   }
 
   add(path: string, item: unknown): this {
-    return this.#unlessRefused(add(this.#root, segmentsOf(path), item));
+    return this.#unlessRefused(add(this.#edit, segmentsOf(path), item));
   }
 
   remove(path: string): this {
-    return this.#unlessRefused(remove(this.#root, segmentsOf(path)));
+    return this.#unlessRefused(remove(this.#edit, segmentsOf(path)));
   }
 
   merge(patch: unknown): this {
     return this.accept(patch);
   }
 
-  accept(input: unknown, options?: { ignoreUnchanged?: unknown }): this {
-    return this.#unlessRefused(merge(this.#root, input, options?.ignoreUnchanged === true));
+  accept(input: unknown, options?: BodyOptions): this {
+    return this.#unlessRefused(merge(this.#edit, input, options));
   }
 
   changes(): unknown {
-    return changes(this.#root);
+    return changes(this.#guardedRoot());
   }
 
   changedPaths(): string[] {
-    return changedPaths(this.#root);
+    return changedPaths(this.#guardedRoot());
   }
 
   diff(): Difference[] {
-    return diff(this.#root);
+    return diff(this.#guardedRoot());
   }
 
   build(): unknown {
-    return build(this.#root);
+    return build(this.#guardedRoot());
   }
 
   apply(): unknown {
-    return apply(this.#root);
+    const source = apply(this.#guardedRoot());
+    this.#isApplied = true;
+    return source;
   }
 
   #unlessRefused(issues: Issue[]): this {
-    if (issues.length > 0) throw new WriteDeniedError(this.#context, issues);
+    const edit = this.#edit;
+    if (issues.length > 0) throw new WriteDeniedError(edit.context, edit.explain(issues));
+    this.#isApplied = false;
     return this;
+  }
+
+  /** Each result starts here, so that the order of the writes does not matter to a guard. */
+  #guardedRoot(): Draft {
+    const edit = this.#edit;
+    if (edit.guards.length === 0 || this.#isApplied) return edit.root;
+    const issues = refusalsOfGuards(edit);
+    if (issues.length > 0) throw new WriteDeniedError(edit.context, issues);
+    return edit.root;
   }
 }
 

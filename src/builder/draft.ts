@@ -2,6 +2,14 @@ import { step, withDeniesOf, type Access } from '../access/access.js';
 import { isObject } from '../shape/values.js';
 import { read, type Holder } from '../objects/index.js';
 
+/** The keys of a list's items, by their text. */
+export interface ListKeys {
+  /** How many items have each key now. */
+  taken: Map<string, number>;
+  /** The keys that the source has. */
+  stored: Set<string | undefined>;
+}
+
 /** The pending state of one value: what the source had, what replaces it, and writes inside. */
 export interface Draft extends Holder {
   before: unknown;
@@ -15,6 +23,9 @@ export interface Draft extends Holder {
   inner: Map<string, Draft> | undefined;
   /** The member that was put into `inner` last. */
   newest: Draft | undefined;
+  /** In a list that was resized, all its items. They take the place of `inner`, which stays empty. */
+  items: Draft[] | undefined;
+  keys: ListKeys | undefined;
 }
 
 /** With every field there from the start, drafts keep one shape and stay quick. */
@@ -29,6 +40,8 @@ export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''
     isRemoved: false,
     inner: undefined,
     newest: undefined,
+    items: undefined,
+    keys: undefined,
     methods: undefined,
   };
 }
@@ -41,8 +54,20 @@ export function isReplaced(draft: Draft): boolean {
   return !Object.is(draft.current, draft.before);
 }
 
+/** Whether it is, or is inside, an object that took the place of what the source had. */
+export function isInNewObject(draft: Draft | undefined): boolean {
+  if (!draft) return false;
+  return (isReplaced(draft) && !Array.isArray(draft.current)) || isInNewObject(draft.parent);
+}
+
+/** The members that have a draft. Items get their new index here, so that a resize need not visit each. */
+export function membersOf({ inner, items }: Draft): Iterable<Draft> {
+  items?.forEach((item, index) => (item.key = String(index)));
+  return items ?? inner?.values() ?? [];
+}
+
 export function writtenMembers(draft: Draft): Draft[] {
-  return [...(draft.inner?.values() ?? [])].filter((member) => member.isWritten);
+  return [...membersOf(draft)].filter((member) => member.isWritten);
 }
 
 /** A relation can lead back to an object on the way here, as `user.profile.user` does. */
@@ -58,7 +83,7 @@ function accessTo(value: unknown, parent: Draft, key: string): Access {
 /** The draft of one member, made on first need. */
 export function enter(parent: Draft, key: string): Draft {
   parent.inner ??= new Map();
-  let draft = parent.inner.get(key);
+  let draft = parent.items ? parent.items[Number(key)] : parent.inner.get(key);
   if (!draft) {
     const value = read(parent, key);
     draft = draftOf(value, accessTo(value, parent, key), parent, key);
@@ -89,6 +114,8 @@ export function replace(draft: Draft, value: unknown): void {
   draft.current = value;
   draft.isRemoved = false;
   draft.inner = undefined;
+  draft.items = undefined;
+  draft.keys = undefined;
   draft.methods = undefined;
   markWritten(draft);
 }
@@ -106,24 +133,6 @@ export function scratchFor(draft: Draft, value: unknown): Draft {
 export function adopt(draft: Draft, scratch: Draft): void {
   replace(draft, scratch.current);
   draft.inner = scratch.inner;
-  for (const member of draft.inner?.values() ?? []) member.parent = draft;
-}
-
-export function itemsOf(list: Draft): Draft[] {
-  return Array.from(list.current as unknown[], (_, index) => enter(list, String(index)));
-}
-
-/** A place for an item that `rearrange` is going to put in. */
-export function newItem(list: Draft, index: number): Draft {
-  return draftOf(undefined, step(list.access, String(index)), list, String(index));
-}
-
-/** Gives a list other items. Each takes its pending writes along. */
-export function rearrange(list: Draft, items: Draft[]): void {
-  replace(
-    list,
-    items.map((item) => item.before),
-  );
-  for (const [index, item] of items.entries()) item.key = String(index);
-  list.inner = new Map(items.map((item) => [item.key, item]));
+  draft.items = scratch.items;
+  for (const member of membersOf(draft)) member.parent = draft;
 }

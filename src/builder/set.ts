@@ -4,16 +4,19 @@ import { accessAt, refusalAt, refusalOf } from '../access/access.js';
 import { issue, issueFor, refused } from '../input/issues.js';
 import { WILDCARD } from '../shape/paths.js';
 import { isAbsent } from '../shape/values.js';
-import { addItem } from './body/merge.js';
+import { addItem, refusalsInItem } from './body/merge.js';
 import { scratchFromDefault } from './defaults.js';
-import { adopt, erase, itemsOf, pathOf, rearrange, replace, type Draft } from './draft.js';
+import { adopt, erase, replace, type Draft } from './draft.js';
+import type { Edit } from './edit.js';
+import { itemsOf, movesProtectedItem, removeItem } from './items.js';
+import { idIn, idOf, keyText, obstacleInKeys, obstacleToKey, recountKey } from './keys.js';
 import { locate, obstacleToReplacing } from './locate.js';
 
 type Write = (draft: Draft) => Issue[];
 
 /** Writes into a new object from the default, which takes the draft's place if the write works. */
-function writeIntoDefault(draft: Draft, write: Write): Issue[] {
-  const scratch = scratchFromDefault(draft, pathOf(draft));
+function writeIntoDefault(draft: Draft, path: string[], actor: unknown, write: Write): Issue[] {
+  const scratch = scratchFromDefault(draft, path, actor);
   const issues = write(scratch ?? draft);
   if (scratch && issues.length === 0) adopt(draft, scratch);
   return issues;
@@ -22,68 +25,99 @@ function writeIntoDefault(draft: Draft, write: Write): Issue[] {
 interface PathWrite {
   path: string[];
   value: unknown;
+  actor: unknown;
   createsParents: boolean;
   /** Gets the draft at the end of the path. */
   write: Write;
 }
 
 function writeAt(parent: Draft, given: PathWrite, depth = 0): Issue[] {
-  const { path, value } = given;
+  const { path, value, actor } = given;
   const key = path[depth] as string;
   if (key === WILDCARD) return [issue('absent-parent', path)];
   const located = locate(parent, key, value, path);
   if (!located.ok) return [located.issue];
   const { draft } = located;
   if (depth === path.length - 1) return given.write(draft);
-  return given.createsParents && isAbsent(draft.current)
-    ? writeIntoDefault(draft, (created) => writeAt(created, given, depth + 1))
-    : writeAt(draft, given, depth + 1);
+  if (!given.createsParents || !isAbsent(draft.current)) return writeAt(draft, given, depth + 1);
+  const rest: Write = (created) => writeAt(created, given, depth + 1);
+  return writeIntoDefault(draft, path.slice(0, depth + 1), actor, rest);
+}
+
+function keyOfList(list: Draft | undefined): string | undefined {
+  return Array.isArray(list?.current) ? list.access.key : undefined;
+}
+
+/** Where the draft is an item of a keyed list, or its key: the item, and the key that it would get. */
+function rekeyed(draft: Draft, value: unknown): { item: Draft; id: unknown } | undefined {
+  const { parent } = draft;
+  const key = keyOfList(parent);
+  if (key !== undefined) return { item: draft, id: idIn(value, key, draft.access) };
+  return parent && keyOfList(parent.parent) === draft.key ? { item: parent, id: value } : undefined;
+}
+
+/** Runs a write that puts the value in the draft's place, unless something stands in its way. */
+function overwrite(draft: Draft, value: unknown, path: string[], write: typeof replace): Issue[] {
+  const obstacle =
+    obstacleToReplacing(draft, value, path) ?? obstacleInKeys(value, draft.access, path);
+  if (obstacle) return [obstacle];
+  const change = rekeyed(draft, value);
+  if (change) {
+    const { item, id } = change;
+    const list = item.parent as Draft;
+    const old = idOf(item, list.access.key as string);
+    const clash = keyText(id) === keyText(old) ? undefined : obstacleToKey(list, item, id, path);
+    if (clash) return [clash];
+    recountKey(list, old, id);
+  }
+  write(draft, value);
+  return [];
 }
 
 /** Twin of `SetPath`. */
-export function set(root: Draft, path: string[], value: unknown): Issue[] {
+export function set({ root, actor }: Edit, path: string[], value: unknown): Issue[] {
   const access = accessAt(root.access, path);
   const refusal = refusalOf(access, value);
   if (refusal) return [refused(refusal, access.targets, path)];
-  const write: Write = (draft) => {
-    const obstacle = obstacleToReplacing(draft, value, path);
-    if (obstacle) return [obstacle];
-    replace(draft, value);
-    return [];
-  };
-  return writeAt(root, { path, value, createsParents: true, write });
+  const write: Write = (draft) => overwrite(draft, value, path, replace);
+  return writeAt(root, { path, value, actor, createsParents: true, write });
 }
 
 /** Twin of `AddPath`. */
-export function add(root: Draft, path: string[], item: unknown): Issue[] {
-  if (!accessAt(root.access, path).mayResize) return [issueFor('resizing', path)];
-  const append: Write = (list) => addItem(list, item, path);
+export function add(edit: Edit, path: string[], item: unknown): Issue[] {
+  const { root, actor } = edit;
+  const access = accessAt(root.access, path);
+  if (!access.mayAppend) return [issueFor('resizing', path)];
+  const append: Write = (list) => addItem(edit, list, item, path);
   const write: Write = (draft) =>
-    isAbsent(draft.current) ? writeIntoDefault(draft, append) : append(draft);
-  return writeAt(root, { path, value: item, createsParents: true, write });
+    isAbsent(draft.current) ? writeIntoDefault(draft, path, actor, append) : append(draft);
+  const issues = writeAt(root, { path, value: item, actor, createsParents: true, write });
+  const lacksList = issues.some((found) => found.code === 'absent-parent' && found.path === path);
+  const refusals = lacksList ? refusalsInItem(access, item, path) : [];
+  return refusals.length > 0 ? refusals : issues;
 }
 
-function removeItem(list: Draft, item: Draft, path: string[]): Issue[] {
+function removeFromList(list: Draft, item: Draft, path: string[]): Issue[] {
   if (!list.access.mayResize) return [issueFor('removing', path)];
-  rearrange(
-    list,
-    itemsOf(list).filter((each) => each !== item),
-  );
+  const index = Number(path.at(-1));
+  if (movesProtectedItem(list, (at) => itemsOf(list)[at < index ? at : at + 1])) {
+    return [issueFor('protectedIndex', path.slice(0, -1))];
+  }
+  const { key } = list.access;
+  if (key !== undefined) recountKey(list, idOf(item, key), undefined);
+  removeItem(list, index);
   return [];
 }
 
 /** Twin of `RemovePath`. */
-export function remove(root: Draft, path: string[]): Issue[] {
+export function remove({ root, actor }: Edit, path: string[]): Issue[] {
   const refusal = refusalAt(root.access, path);
   if (refusal && !accessAt(root.access, path.slice(0, -1)).mayResize) {
     return [refusal === 'partly-writable' ? issueFor('removing', path) : issue(refusal, path)];
   }
-  const write: Write = (draft) => {
-    if (Array.isArray(draft.parent?.current)) return removeItem(draft.parent, draft, path);
-    const obstacle = obstacleToReplacing(draft, undefined, path);
-    if (obstacle) return [obstacle];
-    erase(draft);
-    return [];
-  };
-  return writeAt(root, { path, value: undefined, createsParents: false, write });
+  const write: Write = (draft) =>
+    Array.isArray(draft.parent?.current)
+      ? removeFromList(draft.parent, draft, path)
+      : overwrite(draft, undefined, path, erase);
+  return writeAt(root, { path, value: undefined, actor, createsParents: false, write });
 }

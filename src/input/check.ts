@@ -2,14 +2,14 @@
 import type { Issue } from '../../types/input/issue.js';
 import { isClosed, refusalOf, step, type Access } from '../access/access.js';
 import { idText, isItem, isReadAsFields } from '../objects/index.js';
-import { isObject, kindOf, type Members } from '../shape/values.js';
-import { notAnObject, refused } from './issues.js';
+import { isObject, isPlain, kindOf, type Members } from '../shape/values.js';
+import { issueFor, notAnObject, refused } from './issues.js';
 import {
   countValue,
   expectRoom,
   failureOf,
   isBody,
-  newReading,
+  MAX_VALUES,
   notABody,
   refuse,
   report,
@@ -20,6 +20,14 @@ export interface Checked {
   ok: boolean;
   patch: Members;
   issues: Issue[];
+}
+
+/** With `partialLists`, the flag by which an item asks to be removed. */
+export const DESTROY = '_destroy';
+
+/** The flag is never stored. Where it can remove nothing, `true` is an issue. */
+export function dropDestroy(reading: Reading, value: unknown, path: string[]): void {
+  if (value === true) report(reading, issueFor('strayDestroy', path));
 }
 
 /** Whether the value is taken apart, to be judged and copied member by member. */
@@ -47,7 +55,7 @@ function permittedItems(
     const setting = { isInDto: reading.isInDto, mustMerge: !!inner.refusal, hasLayout: true };
     if (!isItem(item)) report(reading, notAnObject(itemPath, kindOf(item)));
     else if (isReadAsFields(item, setting))
-      return permitted(item, inner, itemPath, reading, access.key);
+      return permitted(item, inner, itemPath, reading, access);
     else if (inner.refusal) refuse(reading, inner.refusal, itemPath);
     else return item;
     // Leaving the item out would remove it. This keeps the patch from being accepted instead.
@@ -55,14 +63,15 @@ function permittedItems(
   });
 }
 
-/** A copy of the members that may be written. Twin of `Permitted`. */
+/** A copy of the members that may be written. `list` is the keyed list of an item. Twin of `Permitted`. */
 export function permitted(
   part: Members,
   access: Access,
   path: string[],
   reading: Reading,
-  idKey = access.key,
+  list?: Access,
 ): Members {
+  const idKey = (list ?? access).key;
   expectRoom(reading, part, path);
   const isList = Array.isArray(part);
   if (isList && access.key !== undefined)
@@ -74,6 +83,12 @@ export function permitted(
     countValue(reading);
     const value = part[key];
     if (value === undefined && !isList) continue;
+    if (key === DESTROY && reading.hasPartialLists) {
+      if (!list || !reading.isChecking) dropDestroy(reading, value, [...path, key]);
+      else if (value === true && !list.mayResize) report(reading, issueFor('removing', path));
+      else copy[key] = value;
+      continue;
+    }
     const inner = step(access, key);
     if (isObject(value) && isTakenApart(value, inner, reading)) {
       copy[key] = permitted(value, inner, [...path, key], reading);
@@ -87,12 +102,41 @@ export function permitted(
   return copy;
 }
 
+/** Reports what the table alone refuses in a value, and tells whether there was any. */
+export function reportRefusals(
+  reading: Reading,
+  value: unknown,
+  access: Access,
+  path: string[],
+): boolean {
+  const apart = { ...reading, issues: [], isChecking: true };
+  const refusal = refusalOf(access, value);
+  if (isObject(value) && isTakenApart(value, access, reading))
+    permitted(value, access, path, apart);
+  else if (refusal) report(apart, refused(refusal, access.targets, path));
+  reading.valuesLeft = apart.valuesLeft;
+  for (const found of apart.issues) reading.issues.push(found);
+  return apart.issues.length > 0;
+}
+
 /** Copies the permitted part of the input, so that what was judged is what gets written. */
-export function check(access: Access, input: unknown): Checked {
+export function check(
+  access: Access,
+  input: unknown,
+  hasPartialLists: boolean,
+  path: string[] = [],
+): Checked {
   try {
     if (!isBody(input)) return { ok: false, patch: {}, issues: [notABody(input)] };
-    const reading = newReading(input);
-    const patch = permitted(input, access, [], reading);
+    const isInDto = !isPlain(input);
+    const reading: Reading = {
+      issues: [],
+      valuesLeft: MAX_VALUES,
+      isInDto,
+      hasPartialLists,
+      isChecking: true,
+    };
+    const patch = permitted(input, access, path, reading);
     return { ok: reading.issues.length === 0, patch, issues: reading.issues };
   } catch (error) {
     return { ok: false, patch: {}, issues: [failureOf(error)] };

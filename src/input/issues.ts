@@ -2,6 +2,7 @@
 import type { Issue, IssueCode } from '../../types/input/issue.js';
 import type { Refusal } from '../access/grants.js';
 import { quote } from '../shape/paths.js';
+import { isScalar } from '../shape/values.js';
 
 const explanations: Record<IssueCode, string> = {
   forbidden: 'is not writable',
@@ -28,7 +29,25 @@ export function refused(refusal: Refusal, targets: unknown[], path: string[]): I
 }
 
 export function inAnotherState(field: string, state: unknown): Issue {
-  return issue('forbidden', [field], `must be ${JSON.stringify(state)} for this change`);
+  const text = typeof state === 'bigint' ? String(state) : JSON.stringify(state);
+  return issue('forbidden', [field], `must be ${text} for this change`);
+}
+
+function stateText(state: unknown): string {
+  if (typeof state === 'string') return quote([state]);
+  if (isScalar(state)) return String(state);
+  return state === undefined ? 'not known' : 'set';
+}
+
+/** The issue, with the state that is its cause. `state` is `undefined` where it is not known. */
+export function whileInState(found: Issue, field: string, state: unknown): Issue {
+  return { ...found, message: `${found.message} while ${quote([field])} is ${stateText(state)}` };
+}
+
+/** A guard's refusal, in its own words if it has any. */
+export function refusedByGuard(verdict: unknown, path: string[]): Issue {
+  const general = issue('forbidden', path, 'cannot be changed in this way');
+  return typeof verdict === 'string' && verdict !== '' ? { ...general, message: verdict } : general;
 }
 
 export function notAnObject(path: string[], kind: string): Issue {
@@ -42,6 +61,15 @@ const causes = {
   notAList: ['absent-parent', 'is not a list that an item can be added to'],
   unknownItem: ['absent-parent', 'does not name an item of the list'],
   repeatedItem: ['absent-parent', 'names an item that is in the list already'],
+  ambiguousItem: ['absent-parent', 'names more than one item of the list'],
+  absentList: ['absent-parent', 'is not there, so single items of it cannot be written'],
+  keyOfAnother: ['forbidden', 'is the key of another item, and cannot pass to this one'],
+  // Both have one sentence, and a list with protected parts is a matter of permission too.
+  mustBeList: ['not-an-object', 'must be a list'],
+  mustBeProtectedList: ['partly-writable', 'must be a list'],
+  strayDestroy: ['absent-parent', 'does not stand beside the key of a stored item'],
+  onlyAppending: ['forbidden', 'can only have items added at the end'],
+  protectedIndex: ['forbidden', 'has a protected position, whose item cannot be moved or removed'],
   resizing: ['forbidden', 'cannot have items added, removed or reordered'],
   removing: ['forbidden', 'cannot be removed'],
   partlyWritableItem: ['forbidden', 'cannot be added, since part of a new item is protected'],
@@ -49,4 +77,8 @@ const causes = {
 
 export function issueFor(cause: keyof typeof causes, path: string[]): Issue {
   return issue(causes[cause][0], path, causes[cause][1]);
+}
+
+export function refusedResize(mayAppend: boolean, path: string[]): Issue {
+  return issueFor(mayAppend ? 'onlyAppending' : 'resizing', path);
 }

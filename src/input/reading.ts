@@ -2,6 +2,7 @@
 import type { Issue, IssueCode } from '../../types/input/issue.js';
 import {
   hasFields,
+  isObject,
   isPlain,
   isThenable,
   kindOf,
@@ -10,24 +11,25 @@ import {
 } from '../shape/values.js';
 import { issue, notAnObject } from './issues.js';
 
-const MAX_VALUES = 1_000_000;
+export const MAX_VALUES = 1_000_000;
 
 export interface Reading {
   issues: Issue[];
   valuesLeft: number;
   /** Whether the body is a class instance, which makes the instances inside it likely DTOs too. */
   isInDto: boolean;
+  hasPartialLists: boolean;
+  /** Whether its copies are a patch for `accept`, as opposed to values that get stored. */
+  isChecking: boolean;
 }
+
+export type Fields = Map<string, unknown>;
 
 /** Ends a reading from any depth. */
 class LimitReached extends Error {
   constructor(readonly code: 'too-deep' | 'too-large') {
     super(code);
   }
-}
-
-export function newReading(body: unknown): Reading {
-  return { issues: [], valuesLeft: MAX_VALUES, isInDto: !isPlain(body) };
 }
 
 /** Comes before a look inside an object or a list. */
@@ -41,7 +43,7 @@ export function countValue(reading: Reading): void {
 }
 
 /** The fields of an object in the input, each read once. One that is `undefined` is no write. */
-export function fieldsOf(part: Members, path: string[], reading: Reading): Map<string, unknown> {
+export function fieldsOf(part: Members, path: string[], reading: Reading): Fields {
   expectRoom(reading, part, path);
   const fields = new Map<string, unknown>();
   for (const key of Object.keys(part)) {
@@ -69,6 +71,23 @@ export function isBody(input: unknown): input is Members {
 
 export function notABody(input: unknown): Issue {
   return notAnObject([], isThenable(input) ? 'Promise' : kindOf(input));
+}
+
+/** Whether the input is what ended a reading. If it can be read alone, something else threw. */
+export function isFaultOfInput(error: unknown, input: unknown): boolean {
+  if (error instanceof LimitReached) return true;
+  const parts = new Set([input]);
+  try {
+    for (const part of parts) {
+      if (parts.size > MAX_VALUES) break;
+      // Asking for `then` is one of the looks that a reading takes.
+      if (isObject(part) && (isPlain(part) || !isThenable(part)))
+        for (const member of Object.values(part)) parts.add(member);
+    }
+    return false;
+  } catch {
+    return true;
+  }
 }
 
 /** What ended a reading: a limit, or else a getter or a proxy in the input. */

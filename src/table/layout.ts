@@ -1,14 +1,17 @@
-// What the options say about the data itself: `keys`, `defaults` and `state`. Twin of `LayoutOf`.
-import { WILDCARD, type Path } from '../shape/paths.js';
+// What the options say about the data itself: `keys`, `defaults`, `state`, and where guards are.
+// Twin of `LayoutOf`.
+import { WILDCARD } from '../shape/paths.js';
 import { expectField, expectObject, expectPath } from './mistakes.js';
+import type { Placed } from './rules.js';
 
-export interface LayoutEntry {
-  /** Relative to the value in question, as the path of a rule is. */
-  path: Path;
+export type DefaultMaker = (actor?: unknown) => unknown;
+
+export interface LayoutEntry extends Placed {
   /** The field that says which object this is, or which item of this list. */
   key?: string;
-  makeDefault?: () => unknown;
+  makeDefault?: DefaultMaker;
   isState?: true;
+  isGuarded?: true;
 }
 
 export type Layout = LayoutEntry[];
@@ -24,7 +27,7 @@ function parseDefaults(defaults: unknown = {}): Layout {
   const makers = expectObject(defaults, 'defaults', `{ 'lines.*': () => newLine() }`);
   return Object.entries(makers).map(([text, maker]) => {
     if (typeof maker === 'function') {
-      return { path: expectPath(text, 'defaults'), makeDefault: maker as () => unknown };
+      return { path: expectPath(text, 'defaults'), makeDefault: maker as DefaultMaker };
     }
     throw new TypeError(`defaults.${text} must be a function that returns a new object.`);
   });

@@ -1,38 +1,90 @@
 // The lists of a context, or of one of its states, as rules.
 import { WILDCARD, type Path } from '../shape/paths.js';
-import type { Members } from '../shape/values.js';
-import { expectPaths } from './mistakes.js';
+import { isScalar, type Members, type Scalar } from '../shape/values.js';
+import { expectObject, expectPath, expectPaths } from './mistakes.js';
 
-/** A symbol stands for the wildcards of a context: see `reserveState`. */
+/** A symbol stands for a layer of a context: see `withValues` and `reserveState`. */
 export type ContextId = string | symbol;
 
-/** One path of an `allow`, a `deny` or a `resize`, with the context that lists it. */
-export interface Rule {
-  context: ContextId;
+/** A path, as it is stepped through a value. */
+export interface Placed {
   /** Relative to the value in question: at `address`, the rule `address.city` is `['city']`. */
   path: Path;
+  /** Whether the value in question is inside the record, as opposed to the record itself. */
+  isNested?: true;
+  /** The option `fields`: a `*` at the top level stands for these keys only. */
+  only?: ReadonlySet<string> | undefined;
+  /** The state field, where a `*` at the top level skips it. */
+  except?: string | undefined;
 }
 
-/** One value of a `to`. Its path is that of the state field. */
-export interface Transition extends Rule {
-  target: unknown;
+/** One path of a rule list, with the context that lists it. */
+export interface Rule extends Placed {
+  context: ContextId;
+}
+
+export interface Deny extends Rule {
+  /** It makes way for a list of values, and so takes no `resize` away. */
+  isForValues?: true;
+}
+
+export interface Resize extends Rule {
+  isAppendOnly: boolean;
+}
+
+/** An entry of `values`, or a `to`, whose path is that of the state field. */
+export interface Choice extends Rule {
+  values: Scalar[];
 }
 
 export interface Rules {
   allows: Rule[];
-  denies: Rule[];
-  resizes: Rule[];
-  transitions: Transition[];
+  denies: Deny[];
+  resizes: Resize[];
+  choices: Choice[];
 }
 
-export function parseRules(context: string, lists: Members, place: string): Rules {
-  const rulesOf = (kind: string): Rule[] =>
-    expectPaths(lists[kind], `${place}.${kind}`).map((path) => ({ context, path }));
+/** What the options say about the top level, which each rule has to know. */
+export interface TopLevel {
+  fields: ReadonlySet<string> | undefined;
+  stateField: string | undefined;
+}
+
+export function expectScalars(list: unknown, place: string, what: string): Scalar[] {
+  if (Array.isArray(list) && list.every(isScalar)) return [...list];
+  throw new TypeError(`${place} must be a list of ${what}.`);
+}
+
+function parseValues(context: string, given: unknown, place: string, top: TopLevel): Choice[] {
+  const lists = expectObject(given, place, `{ priority: ['low'] }`);
+  return Object.entries(lists).map(([text, list]) => {
+    if (text === top.stateField) {
+      throw new TypeError(`${place} cannot list the values of the state field. Use when and to.`);
+    }
+    const values = expectScalars(list, `${place}.${text}`, 'strings, numbers, booleans or null');
+    return { context, path: expectPath(text, place), only: top.fields, values };
+  });
+}
+
+export function parseRules(context: string, lists: Members, place: string, top: TopLevel): Rules {
+  const pathsOf = (kind: string): Path[] => expectPaths(lists[kind], `${place}.${kind}`);
+  const granted = (kind: string): Rule[] =>
+    pathsOf(kind).map((path) => ({ context, path, only: top.fields }));
+  const { values = {} } = lists;
   return {
-    allows: rulesOf('allow'),
-    denies: rulesOf('deny'),
-    resizes: rulesOf('resize'),
-    transitions: [],
+    allows: granted('allow'),
+    denies: pathsOf('deny').map((path) => ({ context, path })),
+    resizes: ['resize', 'append'].flatMap((kind) =>
+      granted(kind).map((rule) => ({ ...rule, isAppendOnly: kind === 'append' })),
+    ),
+    choices: parseValues(context, values, `${place}.values`, top),
+  };
+}
+
+/** The paths of `immutable` or `frozen`, denied to each context. */
+export function deniedToAll(contexts: string[], paths: Path[], except?: string): Partial<Rules> {
+  return {
+    denies: contexts.flatMap((context) => paths.map((path) => ({ context, path, except }))),
   };
 }
 
@@ -41,10 +93,10 @@ export function joinRules(all: Partial<Rules>[]): Rules {
     allows: all.flatMap((rules) => rules.allows ?? []),
     denies: all.flatMap((rules) => rules.denies ?? []),
     resizes: all.flatMap((rules) => rules.resizes ?? []),
-    transitions: all.flatMap((rules) => rules.transitions ?? []),
+    choices: all.flatMap((rules) => rules.choices ?? []),
   };
 }
 
-export function isWildcard({ path }: Rule): boolean {
+export function isWildcard({ path }: Placed): boolean {
   return path[0] === WILDCARD;
 }

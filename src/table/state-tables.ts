@@ -1,6 +1,36 @@
-// A table with `when` is a family of ordinary tables, one for each state.
-import { isWildcard, joinRules, type Rule } from './rules.js';
+// A table with `when` is a family of ordinary tables, one for each state. In those, a list of values
+// is a grant beside a deny, so that `extends` and `deny` work on it as they are.
+import { isWildcard, joinRules, type Choice, type Rule } from './rules.js';
+import type { StateName } from './states.js';
 import type { Table } from './table.js';
+
+/**
+ * A list of values replaces what its context grants at that path. So those grants, and the context's
+ * parents, move into a parent of their own, which denies the path.
+ */
+function withValues(table: Table, added: Choice[]): Table {
+  const stateField = table.states?.field;
+  const parents = new Map(table.parents);
+  const layers = new Map<Rule['context'], symbol>();
+  const denies = [...table.rules.denies];
+  // A `to` adds to the other grants of the state field.
+  for (const { context, path, only } of added.filter(({ path }) => path[0] !== stateField)) {
+    const layer = layers.get(context) ?? Symbol();
+    layers.set(context, layer);
+    parents.set(layer, table.parents.get(context) ?? []).set(context, [layer]);
+    denies.push({ context: layer, path, only, except: stateField, isForValues: true });
+  }
+  const moved = <Each extends Rule>(rule: Each): Each => ({
+    ...rule,
+    context: layers.get(rule.context) ?? rule.context,
+  });
+  const allows = table.rules.allows.map(moved);
+  const choices = [
+    ...table.rules.choices.map(moved),
+    ...added.filter(({ values }) => values.length > 0),
+  ];
+  return { ...table, parents, rules: { ...table.rules, allows, denies, choices } };
+}
 
 /**
  * A wildcard never covers the state field. So the wildcards of each context move into a parent of
@@ -9,19 +39,21 @@ import type { Table } from './table.js';
 function reserveState(table: Table, field: string): Table {
   const parents = new Map(table.parents);
   const denies = [...table.rules.denies];
-  const moved = (rule: Rule): Rule => {
+  const moved = <Each extends Rule>(rule: Each): Each => {
+    if (!isWildcard(rule)) return rule;
     const context = Symbol();
     parents.set(rule.context, [...(parents.get(rule.context) ?? []), context]);
     denies.push({ context, path: [field] });
-    return { context, path: rule.path };
+    return { ...rule, context };
   };
-  const allows = table.rules.allows.map((rule) => (isWildcard(rule) ? moved(rule) : rule));
-  return { ...table, parents, rules: { ...table.rules, allows, denies } };
+  const [allows, choices] = [table.rules.allows.map(moved), table.rules.choices.map(moved)];
+  return { ...table, parents, rules: { ...table.rules, allows, denies, choices } };
 }
 
-/** The ordinary table of one state. `undefined` is any state that no `when` names. Twin of `TableIn`. */
-export function tableIn(table: Table, state: string | undefined): Table {
-  if (!table.states) return table;
-  const added = state === undefined ? [] : (table.states.when.get(state) ?? []);
-  return reserveState({ ...table, rules: joinRules([table.rules, ...added]) }, table.states.field);
+/** The ordinary table of one state. Twin of `TableIn`. */
+export function tableIn(table: Table, state: StateName): Table {
+  const added = joinRules((state !== undefined && table.states?.when.get(state)) || []);
+  const joined = { ...table, rules: { ...joinRules([table.rules, added]), choices: [] } };
+  const layered = [table.rules.choices, added.choices].reduce(withValues, joined);
+  return table.states ? reserveState(layered, table.states.field) : layered;
 }

@@ -1,8 +1,23 @@
 import type { Path } from '../shape/paths.js';
 import { parseLayout, type Layout } from './layout.js';
-import { expectKeys, expectKnown, expectObject, expectPaths, expectStrings } from './mistakes.js';
-import { joinRules, parseRules, type ContextId, type Rules } from './rules.js';
-import { addWhen, parseStates, type States } from './states.js';
+import {
+  expectField,
+  expectKeys,
+  expectKnown,
+  expectObject,
+  expectPaths,
+  expectStrings,
+} from './mistakes.js';
+import { deniedToAll, joinRules, parseRules, type ContextId, type Rules } from './rules.js';
+import { addFrozen, addWhen, type States } from './states.js';
+
+const OPTIONS = ['immutable', 'mutators', 'state', 'frozen', 'fields', 'keys', 'defaults'];
+const RULES = ['allow', 'deny', 'extends', 'resize', 'append', 'values', 'when'];
+
+export interface Guard {
+  path: Path;
+  judge: (change: object) => unknown;
+}
 
 /** A method, with the paths that it writes. */
 export interface Mutator {
@@ -20,6 +35,9 @@ export interface Table {
   states: States | undefined;
   mutators: Mutator[];
   layout: Layout;
+  /** The top-level keys that a `*` covers; nothing if it covers any. */
+  fields: ReadonlySet<string> | undefined;
+  guards: Guard[];
 }
 
 function parseMutators(mutators: unknown): Mutator[] {
@@ -29,6 +47,12 @@ function parseMutators(mutators: unknown): Mutator[] {
     const method = owner.pop() as string;
     return { owner, method, paths: expectPaths(list, `mutators.${entry}`) };
   });
+}
+
+function parseFields(fields: unknown): Set<string> | undefined {
+  if (fields === undefined) return undefined;
+  if (Array.isArray(fields)) return new Set(expectStrings(fields, 'fields'));
+  return new Set(Object.keys(expectObject(fields, 'fields', `a zod shape, or else a list`)));
 }
 
 function expectNoCycle(parents: Map<string, string[]>): void {
@@ -49,32 +73,29 @@ function expectNoCycle(parents: Map<string, string[]>): void {
 export function parseTable(givenContexts: unknown, givenOptions: unknown = {}): Table {
   const contexts = expectObject(givenContexts, 'The table', `{ admin: { allow: ['*'] } }`);
   const options = expectObject(givenOptions, 'The second argument', `{ immutable: ['id'] }`);
-  expectKeys(options, 'an option', ['immutable', 'mutators', 'state', 'keys', 'defaults']);
+  expectKeys(options, 'an option', OPTIONS);
+  const stateField =
+    options.state === undefined ? undefined : expectField(options.state, 'state', 'status');
+  const states: States | undefined =
+    stateField === undefined ? undefined : { field: stateField, when: new Map() };
+  const top = { fields: parseFields(options.fields), stateField };
   const immutable = expectPaths(options.immutable, 'immutable');
   const mutators = parseMutators(options.mutators);
-  const states = parseStates(options.state);
-  const layout = parseLayout(options.keys, options.defaults, states?.field);
+  const layout = parseLayout(options.keys, options.defaults, stateField);
 
   const names = Object.keys(contexts);
   const parents = new Map<string, string[]>();
-  const rules = names.flatMap((context) => {
+  const listed = names.map((context) => {
     const lists = expectObject(contexts[context], `The context ${context}`, `{ allow: ['name'] }`);
-    expectKeys(lists, `a rule that ${context} can have`, [
-      'allow',
-      'deny',
-      'extends',
-      'resize',
-      'when',
-    ]);
+    expectKeys(lists, `a rule that ${context} can have`, RULES);
     const extended = expectStrings(lists.extends, `${context}.extends`);
     for (const parent of extended) expectKnown(parent, `a context for ${context} to extend`, names);
     parents.set(context, extended);
-    addWhen(states, context, lists.when);
-    return [
-      parseRules(context, lists, context),
-      { denies: immutable.map((path) => ({ context, path })) },
-    ];
+    addWhen(states, context, lists.when, top);
+    return parseRules(context, lists, context, top);
   });
   expectNoCycle(parents);
-  return { parents, rules: joinRules(rules), states, mutators, layout };
+  addFrozen(states, names, options.frozen);
+  const rules = joinRules([...listed, deniedToAll(names, immutable)]);
+  return { parents, rules, states, mutators, layout, fields: top.fields, guards: [] };
 }

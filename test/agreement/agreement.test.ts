@@ -66,7 +66,8 @@ function passes(write: () => unknown): boolean {
     write();
     return true;
   } catch (error) {
-    if (error instanceof WriteDeniedError) return false;
+    // Which item a resize would move depends on the record, and test/builder/lists holds that.
+    if (error instanceof WriteDeniedError) return error.message.includes('protected position');
     throw error;
   }
 }

@@ -6,7 +6,8 @@ import { deepFreeze, summary, untyped } from '../support/fixtures.js';
 
 class Line {}
 const viaJson = (value: unknown) => JSON.parse(JSON.stringify(value) ?? 'null');
-const BLANK = { id: 'new', qty: 0, price: 0 };
+// An empty id is no key, so many new lines may have it.
+const BLANK = { id: '', qty: 0, price: 0 };
 const PREFS = { theme: 0, plan: 0 };
 
 const small = fc.integer({ min: 1, max: 3 });

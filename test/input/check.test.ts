@@ -151,7 +151,7 @@ describe('protected children', () => {
       '"phones" cannot be replaced as a whole, since part of it is protected',
     );
     expect(refusals(() => builder.accept({ phones: { 0: { label: 'a' } } }))).toEqual([
-      'partly-writable phones.0',
+      'partly-writable phones',
     ]);
   });
 

@@ -1,12 +1,8 @@
 // `ignoreUnchanged`: what a body only repeats from the record is no write.
 import { isEcho, isMergeTarget, jsonForm } from '../../objects/index.js';
+import type { Fields } from '../../input/reading.js';
 import { isObject, type Members } from '../../shape/values.js';
-import { enter, isReplaced, type Draft } from '../draft.js';
-
-function isInNewObject(draft: Draft | undefined): boolean {
-  if (!draft) return false;
-  return (isReplaced(draft) && !Array.isArray(draft.current)) || isInNewObject(draft.parent);
-}
+import { enter, isInNewObject, type Draft } from '../draft.js';
 
 /** A permitted value that happens to equal a default is still a write: it may create the object. */
 export function echoesRecord(draft: Draft, value: unknown): boolean {
@@ -14,7 +10,7 @@ export function echoesRecord(draft: Draft, value: unknown): boolean {
 }
 
 /** The fields that say something new. The object's `toJSON` may have shown more than it stores. */
-export function withoutEchoes(parent: Draft, fields: Map<string, unknown>): Map<string, unknown> {
+export function withoutEchoes(parent: Draft, fields: Fields): Fields {
   if (!isMergeTarget(parent.current)) return fields;
   const form = jsonForm(parent.before);
   const shown: Members = isObject(form) ? form : {};

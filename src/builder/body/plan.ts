@@ -1,25 +1,46 @@
 // A body is first planned and then written, so that a refusal leaves the builder as it was.
 import type { Issue } from '../../../types/input/issue.js';
-import { failureOf, newReading, type Reading } from '../../input/reading.js';
-import { DefaultFailed } from '../defaults.js';
+import { failureOf, isFaultOfInput, MAX_VALUES, type Reading } from '../../input/reading.js';
+import { isPlain } from '../../shape/values.js';
+import type { Edit } from '../edit.js';
+
+export interface BodyOptions {
+  ignoreUnchanged?: unknown;
+  partialLists?: unknown;
+  mergePatch?: unknown;
+}
 
 export interface Plan extends Reading {
+  edit: Edit;
   writes: (() => void)[];
   ignoresUnchanged: boolean;
+  isMergePatch: boolean;
 }
 
 /** Runs the writes that `walk` plans, unless it finds an issue. */
 export function carryOut(
+  edit: Edit,
   input: unknown,
-  ignoresUnchanged: boolean,
+  options: BodyOptions | undefined,
   walk: (plan: Plan) => void,
 ): Issue[] {
   let plan: Plan;
   try {
-    plan = { ...newReading(input), writes: [], ignoresUnchanged };
+    plan = {
+      issues: [],
+      valuesLeft: MAX_VALUES,
+      isInDto: !isPlain(input),
+      hasPartialLists: options?.partialLists === true,
+      isChecking: false,
+      edit,
+      writes: [],
+      ignoresUnchanged: options?.ignoreUnchanged === true,
+      isMergePatch: options?.mergePatch === true,
+    };
     walk(plan);
   } catch (error) {
-    if (error instanceof DefaultFailed) throw error;
+    // What the record or a default throws is the programmer's to see.
+    if (!isFaultOfInput(error, input)) throw error;
     return [failureOf(error)];
   }
   if (plan.issues.length === 0) for (const write of plan.writes) write();

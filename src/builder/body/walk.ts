@@ -1,31 +1,43 @@
 // The one walk of a body beside the record. Each step gets a value's draft and its path in the body.
 import { isClosed, refusalOf, step } from '../../access/access.js';
-import { permitted } from '../../input/check.js';
+import { DESTROY, dropDestroy, permitted, reportRefusals } from '../../input/check.js';
+import { issueFor, refused } from '../../input/issues.js';
+import { fieldsOf, refuse, report, type Fields } from '../../input/reading.js';
 import {
   isAssociation,
   isMergeTarget,
   isReadAsFields,
   restoreEchoes,
 } from '../../objects/index.js';
-import { issueFor, refused } from '../../input/issues.js';
-import { fieldsOf, refuse, report } from '../../input/reading.js';
-import { isAbsent, isData, type Members } from '../../shape/values.js';
+import { isAbsent, isData, isObject, type Members } from '../../shape/values.js';
 import { scratchFromDefault } from '../defaults.js';
-import { adopt, replace, scratchFor, type Draft } from '../draft.js';
-import { isOwnId, keyOfAnother } from './identity.js';
+import { adopt, erase, replace, scratchFor, type Draft } from '../draft.js';
+import { obstacleInKeys } from '../keys.js';
 import { locate, obstacleToReplacing } from '../locate.js';
 import { withoutEchoes } from './echoes.js';
-import { planList } from './lists.js';
+import { dropOwnId, keyOfAnother } from './identity.js';
+import { isObjectForList, planList } from './lists.js';
 import type { Plan } from './plan.js';
-
-export type Fields = Map<string, unknown>;
 
 export function planReplacement(plan: Plan, draft: Draft, value: unknown, path: string[]): void {
   const obstacle = obstacleToReplacing(draft, value, path);
   if (obstacle) return report(plan, obstacle);
   const copy = isData(value) ? permitted(value, draft.access, path, plan) : value;
+  const repeated = obstacleInKeys(copy, draft.access, path);
+  if (repeated) return report(plan, repeated);
   const next = plan.ignoresUnchanged ? restoreEchoes(copy, draft.before) : copy;
   plan.writes.push(() => replace(draft, next));
+}
+
+/** What `null` means below the top level of a merge patch. */
+function planRemoval(plan: Plan, draft: Draft, path: string[]): void {
+  const { refusal, targets } = draft.access;
+  const obstacle =
+    refusal === 'partly-writable' || targets.length > 0
+      ? issueFor('removing', path)
+      : obstacleToReplacing(draft, undefined, path);
+  if (obstacle) report(plan, obstacle);
+  else plan.writes.push(() => erase(draft));
 }
 
 /**
@@ -42,7 +54,8 @@ export function planNew(
   const isWhole = !obstacleToReplacing(draft, empty, path);
   if (!isWhole && !draft.access.refusal) return false;
   const scratch =
-    scratchFromDefault(draft, path) ?? (isWhole ? scratchFor(draft, empty) : undefined);
+    scratchFromDefault(draft, path, plan.edit.actor) ??
+    (isWhole ? scratchFor(draft, empty) : undefined);
   if (!scratch) return false;
   const planned = plan.writes.length;
   fill(scratch);
@@ -51,23 +64,30 @@ export function planNew(
   return true;
 }
 
-export function planFields(plan: Plan, draft: Draft, fields: Fields, path: string[]): void {
-  for (const [key, value] of plan.ignoresUnchanged ? withoutEchoes(draft, fields) : fields) {
-    planMember(plan, draft, key, value, [...path, key]);
-  }
+/** Merged by index, a list would become an object for a context that may replace it. */
+function refuseObjectForList(plan: Plan, { access }: Draft, fields: Fields, path: string[]): void {
+  if (!access.refusal) return report(plan, issueFor('mustBeList', path));
+  if (fields.size > 0 && !reportRefusals(plan, Object.fromEntries(fields), access, path))
+    report(plan, issueFor('mustBeProtectedList', path));
 }
 
-/** Fields that are about the stored object. Naming it by its key is no write. */
+export function planFields(plan: Plan, draft: Draft, fields: Fields, path: string[]): void {
+  if (Array.isArray(draft.current)) return refuseObjectForList(plan, draft, fields, path);
+  const news = plan.ignoresUnchanged ? withoutEchoes(draft, fields) : fields;
+  news.forEach((value, key) => planMember(plan, draft, key, value, [...path, key]));
+}
+
+/** Fields that are about the stored object. */
 export function planInto(plan: Plan, draft: Draft, fields: Fields, path: string[]): void {
-  const others = [...fields].filter(([key, value]) => !isOwnId(draft, key, value));
-  planFields(plan, draft, new Map(others), path);
+  dropOwnId(draft, fields);
+  planFields(plan, draft, fields, path);
 }
 
 /** Fields that take the place of what is stored, or of nothing. */
 function planAnother(plan: Plan, draft: Draft, fields: Fields, path: string[]): void {
   const fill = (scratch: Draft): void => planFields(plan, scratch, fields, path);
-  const hasLayout = draft.access.layout.length > 0;
-  if (hasLayout && !draft.access.refusal && planNew(plan, draft, {}, path, fill)) return;
+  const goesByField = draft.access.layout.length > 0 || plan.isMergePatch;
+  if (goesByField && !draft.access.refusal && planNew(plan, draft, {}, path, fill)) return;
   // The copy counts these fields again.
   plan.valuesLeft += fields.size;
   planReplacement(plan, draft, Object.fromEntries(fields), path);
@@ -75,6 +95,7 @@ function planAnother(plan: Plan, draft: Draft, fields: Fields, path: string[]): 
 
 function planObject(plan: Plan, draft: Draft, part: Members, path: string[]): void {
   const fields = fieldsOf(part, path, plan);
+  if (isObjectForList(draft, fields)) return refuseObjectForList(plan, draft, fields, path);
   const otherKey = keyOfAnother(draft, fields);
   if (otherKey !== undefined) {
     const { refusal } = step(draft.access, otherKey);
@@ -89,16 +110,21 @@ function planObject(plan: Plan, draft: Draft, part: Members, path: string[]): vo
   if (!isAbsent(draft.current) || !planNew(plan, draft, {}, path, fill)) fill(draft);
 }
 
+function hasFieldsFor(plan: Plan, { access, current }: Draft, value: unknown): value is Members {
+  return (
+    isObject(value) &&
+    isReadAsFields(value, {
+      isInDto: plan.isInDto,
+      mustMerge: !!access.refusal,
+      hasLayout: !!(access.key ?? access.makeDefault),
+      stored: current,
+    })
+  );
+}
+
 export function planValue(plan: Plan, draft: Draft, value: unknown, path: string[]): void {
-  const { refusal, key, makeDefault } = draft.access;
-  const setting = {
-    isInDto: plan.isInDto,
-    mustMerge: !!refusal,
-    hasLayout: !!(key ?? makeDefault),
-    stored: draft.current,
-  };
   if (Array.isArray(value)) planList(plan, draft, value, path);
-  else if (!isReadAsFields(value, setting)) planReplacement(plan, draft, value, path);
+  else if (!hasFieldsFor(plan, draft, value)) planReplacement(plan, draft, value, path);
   // A closed object is entered only to find what differs in it.
   else if (isClosed(draft.access) && !(plan.ignoresUnchanged && isMergeTarget(draft.current)))
     planReplacement(plan, draft, value, path);
@@ -106,15 +132,21 @@ export function planValue(plan: Plan, draft: Draft, value: unknown, path: string
 }
 
 function planMember(plan: Plan, parent: Draft, key: string, value: unknown, path: string[]): void {
+  if (plan.hasPartialLists && key === DESTROY) return dropDestroy(plan, value, path);
   const access = step(parent.access, key);
   const refusal = isClosed(access) ? refusalOf(access, value) : undefined;
   if (refusal && !plan.ignoresUnchanged)
     return report(plan, refused(refusal, access.targets, path));
-  // Merged by index, a list would become an object for a context that may replace it.
-  if (Array.isArray(parent.current)) return refuse(plan, refusal ?? 'partly-writable', path);
   const located = locate(parent, key, value, path);
-  if (!located.ok) return refusal ? refuse(plan, refusal, path) : report(plan, located.issue);
+  if (!located.ok) {
+    if (refusal) return refuse(plan, refusal, path);
+    // What the table forbids is reported as such, whatever the record lacks.
+    const isForbidden =
+      located.issue.code === 'absent-parent' && reportRefusals(plan, value, access, path);
+    return isForbidden ? undefined : report(plan, located.issue);
+  }
   if (isAssociation(parent.current, key) && !refusal)
     return report(plan, issueFor('association', path));
-  planValue(plan, located.draft, value, path);
+  if (value === null && plan.isMergePatch && parent.parent) planRemoval(plan, located.draft, path);
+  else planValue(plan, located.draft, value, path);
 }

@@ -2,7 +2,7 @@
 import { isSame } from '../../objects/index.js';
 import { quote } from '../../shape/paths.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
-import { isReplaced, pathOf, type Draft } from '../draft.js';
+import { isReplaced, membersOf, pathOf, type Draft } from '../draft.js';
 
 function copyOf(draft: Draft): Members {
   if (isData(draft.current)) return shallowCopy(draft.current);
@@ -19,8 +19,9 @@ function isChanged(draft: Draft, after: unknown): boolean {
 /** The value with its writes. What did not change is shared, and the rest goes through `copy`. */
 export function valueAfter(draft: Draft, copy = copyOf): unknown {
   if (!draft.inner) return draft.current;
-  let target: Members | undefined;
-  for (const member of draft.inner.values()) {
+  // A resized list is an array of the builder's own, which a later write changes in place.
+  let target = draft.items && copy(draft);
+  for (const member of membersOf(draft)) {
     const after = valueAfter(member, copy);
     if (!isChanged(member, after)) continue;
     target ??= copy(draft);

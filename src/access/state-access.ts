@@ -1,0 +1,49 @@
+// The access of some contexts in each state of a record.
+import { memoize } from '../shape/memoize.js';
+import type { Path } from '../shape/paths.js';
+import { allStates, ANY_STATE, stateOf, type StateName } from '../table/states.js';
+import type { Table } from '../table/table.js';
+import { accessOf } from './access-of.js';
+import { isClosed, step, type Access } from './access.js';
+
+export interface StateAccess {
+  /** The access to a record whose state field holds the value. `undefined` may be any state. */
+  whenHolding(value: unknown): Access;
+  /** Whether some state grants more at the path than the given access does. */
+  isWiderElsewhere(access: Access, path: Path): boolean;
+}
+
+function resizesMore(other: Access, own: Access): boolean {
+  return (other.mayResize && !own.mayResize) || (other.mayAppend && !own.mayAppend);
+}
+
+function grantsMore(other: Access, own: Access): boolean {
+  if (!own.refusal) return false;
+  return (
+    resizesMore(other, own) ||
+    (isClosed(own) && !isClosed(other)) ||
+    other.targets.some((target) => !own.targets.includes(target))
+  );
+}
+
+export function stateAccess(table: Table, held: readonly string[]): StateAccess {
+  const { states } = table;
+  const accessIn = memoize((state: StateName | typeof ANY_STATE) =>
+    accessOf(table, held, state === ANY_STATE ? allStates(states) : [state]),
+  );
+  const at = (start: Access, path: Path): Access => path.reduce(step, start);
+  return {
+    whenHolding: (value) => accessIn(states ? stateOf(states, value) : ANY_STATE),
+    isWiderElsewhere(own, path) {
+      // The removal of an item is refused at the item, and granted at its list.
+      const list = /^\d+$/.test(path.at(-1) ?? '') ? path.slice(0, -1) : path;
+      return allStates(states)
+        .map(accessIn)
+        .some(
+          (other) =>
+            grantsMore(at(other, path), at(own, path)) ||
+            resizesMore(at(other, list), at(own, list)),
+        );
+    },
+  };
+}

@@ -1,0 +1,92 @@
+// One item of a list in a body: a stored one that it names, or a new one.
+import { step } from '../../access/access.js';
+import { issueFor } from '../../input/issues.js';
+import { fieldsOf, report, type Fields } from '../../input/reading.js';
+import { idText, isReadAsFields } from '../../objects/index.js';
+import type { Members } from '../../shape/values.js';
+import { defaultRepeatsKey, scratchFromDefault } from '../defaults.js';
+import { adopt, scratchFor, type Draft } from '../draft.js';
+import { idIn, idOf, isNoKey, keyText, obstacleToKey } from '../keys.js';
+import type { Plan } from './plan.js';
+import { planFields, planInto, planReplacement } from './walk.js';
+
+/** An item as the body has it. One without fields to read, such as an entity, is a whole value. */
+export interface GivenItem {
+  value: Members;
+  fields: Fields | undefined;
+  path: string[];
+}
+
+/** The keys that the new items of one body have taken, and where each came from. */
+export type NewKeys = Map<string, 'body' | 'default'>;
+
+export function readItem(plan: Plan, value: Members, place: Draft, path: string[]): GivenItem {
+  const setting = { isInDto: plan.isInDto, mustMerge: !!place.access.refusal, hasLayout: true };
+  const fields = isReadAsFields(value, setting) ? fieldsOf(value, path, plan) : undefined;
+  return { value, path, fields };
+}
+
+export function givenId({ value, fields }: GivenItem, key: string, list: Draft): unknown {
+  return fields ? fields.get(key) : idIn(value, key, step(list.access, '0'));
+}
+
+export function planStoredItem(plan: Plan, item: Draft, { value, fields, path }: GivenItem): void {
+  if (value === item.current) return;
+  if (fields) planInto(plan, item, fields, path);
+  else planReplacement(plan, item, value, path);
+}
+
+function claimGivenKey(plan: Plan, item: Draft, id: unknown, path: string[], keys: NewKeys): void {
+  const text = idText(id);
+  if (text === undefined) return report(plan, issueFor('unknownItem', path));
+  const obstacle = keys.has(text)
+    ? issueFor('repeatedItem', path)
+    : obstacleToKey(item.parent as Draft, item, id, path);
+  if (obstacle) report(plan, obstacle);
+  else keys.set(text, 'body');
+}
+
+function claimDefaultKey(
+  plan: Plan,
+  item: Draft,
+  id: unknown,
+  path: string[],
+  keys: NewKeys,
+): void {
+  const text = keyText(id) as string;
+  // A client that guesses the next key is no mistake of the default's.
+  if (keys.get(text) === 'body') return report(plan, issueFor('repeatedItem', path));
+  if (keys.has(text) || obstacleToKey(item.parent as Draft, item, id, path)) {
+    throw defaultRepeatsKey(path);
+  }
+  keys.set(text, 'default');
+}
+
+export function planNewItem(
+  plan: Plan,
+  list: Draft,
+  item: Draft,
+  given: GivenItem,
+  keys: NewKeys,
+): void {
+  const { value, fields, path } = given;
+  const { key } = list.access;
+  const id = key === undefined ? undefined : givenId(given, key, list);
+  const bringsKey = key !== undefined && !isNoKey(list, key, id);
+  if (bringsKey) claimGivenKey(plan, item, id, [...path, key], keys);
+  if (!fields) return planReplacement(plan, item, value, path);
+
+  const scratch =
+    scratchFromDefault(item, path, plan.edit.actor) ??
+    (item.access.refusal ? undefined : scratchFor(item, {}));
+  if (!scratch) return report(plan, issueFor('partlyWritableItem', path));
+  const takesDefaultKey = key !== undefined && !bringsKey;
+  if (takesDefaultKey) fields.delete(key);
+  planFields(plan, scratch, fields, path);
+  // A body that is refused anyway stores no key.
+  if (takesDefaultKey && plan.issues.length === 0) {
+    const made = idOf(scratch, key);
+    if (!isNoKey(list, key, made)) claimDefaultKey(plan, item, made, path, keys);
+  }
+  plan.writes.push(() => adopt(item, scratch));
+}

@@ -1,0 +1,133 @@
+// A list that has an entry in `keys`. The body's items are matched with the stored ones by key.
+import { step } from '../../access/access.js';
+import { DESTROY, reportRefusals } from '../../input/check.js';
+import { issueFor, notAnObject, refusedResize } from '../../input/issues.js';
+import { countValue, report } from '../../input/reading.js';
+import { idText, isItem } from '../../objects/index.js';
+import { kindOf } from '../../shape/values.js';
+import type { Draft } from '../draft.js';
+import { itemsOf, movesProtectedItem, newItem, rearrange } from '../items.js';
+import { idOf, isNoKey } from '../keys.js';
+import {
+  givenId,
+  planNewItem,
+  planStoredItem,
+  readItem,
+  type GivenItem,
+  type NewKeys,
+} from './items.js';
+import type { Plan } from './plan.js';
+
+/** One list of a body, as far as it has been read. */
+interface Matching {
+  list: Draft;
+  key: string;
+  stored: Draft[];
+  /** The stored items by the text of their key. `null` where several share it. */
+  byKey: Map<string, Draft | null>;
+  newKeys: NewKeys;
+  /** In the body's order, the stored items that it names and the new ones. */
+  named: Set<Draft>;
+  added: Draft[];
+  destroyed: Set<Draft>;
+}
+
+function itemsByKey(items: Draft[], key: string): Matching['byKey'] {
+  const byKey: Matching['byKey'] = new Map();
+  for (const item of items) {
+    const text = idText(idOf(item, key));
+    if (text !== undefined) byKey.set(text, byKey.has(text) ? null : item);
+  }
+  return byKey;
+}
+
+/** The stored item that a body's item names, `new`, or why it stands for neither. */
+function identify(
+  { list, key, byKey, named }: Matching,
+  place: Draft,
+  item: GivenItem,
+): Draft | 'new' | 'unknownItem' | 'ambiguousItem' | 'repeatedItem' {
+  const id = givenId(item, key, list);
+  if (isNoKey(list, key, id)) return 'new';
+  const text = idText(id);
+  if (text === undefined) return 'unknownItem';
+  const match = byKey.get(text);
+  if (match === undefined) return step(place.access, key).refusal ? 'unknownItem' : 'new';
+  if (match === null) return 'ambiguousItem';
+  return named.has(match) ? 'repeatedItem' : match;
+}
+
+/** Gives `false` if it cannot be told which item the value stands for. */
+function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]): boolean {
+  const { list, key, stored, named, added, destroyed } = matching;
+  countValue(plan);
+  if (!isItem(value)) {
+    report(plan, notAnObject(path, kindOf(value)));
+    return false;
+  }
+  const place = newItem(list, plan.hasPartialLists ? stored.length + added.length : named.size);
+  const item = readItem(plan, value, place, path);
+  const destroys = plan.hasPartialLists && item.fields?.get(DESTROY) === true;
+  if (plan.hasPartialLists) item.fields?.delete(DESTROY);
+
+  const found = identify(matching, place, item);
+  if (typeof found === 'object') {
+    named.add(found);
+    if (destroys) destroyed.add(found);
+    planStoredItem(plan, found, item);
+  } else if (found === 'new' && !destroys) {
+    named.add(place);
+    added.push(place);
+    if (list.access.mayAppend) planNewItem(plan, list, place, item, matching.newKeys);
+  } else {
+    report(plan, issueFor(found === 'new' ? 'unknownItem' : found, [...path, key]));
+    if (destroys && !list.access.mayResize) report(plan, issueFor('removing', path));
+    // A form that is posted back has protected fields, and there is nothing to compare them with.
+    if (item.fields && !plan.ignoresUnchanged) {
+      item.fields.delete(key);
+      reportRefusals(plan, Object.fromEntries(item.fields), place.access, path);
+    }
+    return false;
+  }
+  return true;
+}
+
+function planResize(plan: Plan, { list, stored }: Matching, items: Draft[], path: string[]): void {
+  const keepsStored = stored.every((item, index) => item === items[index]);
+  if (keepsStored && items.length === stored.length) return;
+  const { mayAppend, mayResize } = list.access;
+  if (!(keepsStored ? mayAppend : mayResize)) report(plan, refusedResize(mayAppend, path));
+  else if (movesProtectedItem(list, (at) => items[at]))
+    report(plan, issueFor('protectedIndex', path));
+  else plan.writes.push(() => rearrange(list, items));
+}
+
+export function planKeyedList(
+  plan: Plan,
+  list: Draft,
+  given: unknown[],
+  key: string,
+  path: string[],
+): void {
+  const stored = itemsOf(list);
+  const matching: Matching = {
+    list,
+    key,
+    stored,
+    byKey: itemsByKey(stored, key),
+    newKeys: new Map(),
+    named: new Set(),
+    added: [],
+    destroyed: new Set(),
+  };
+  const told = Array.from(given, (value, at) =>
+    planItem(plan, matching, value, [...path, String(at)]),
+  );
+  // Where an item could not be told, neither can what the body does to the list.
+  if (told.includes(false)) return;
+  const { named, added, destroyed } = matching;
+  const items = plan.hasPartialLists
+    ? [...stored.filter((item) => !destroyed.has(item)), ...added]
+    : [...named];
+  planResize(plan, matching, items, path);
+}

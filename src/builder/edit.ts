@@ -1,0 +1,16 @@
+import type { Issue } from '../../types/input/issue.js';
+import type { WriteDeniedError } from '../input/write-denied-error.js';
+import type { Guard } from '../table/table.js';
+import type { Draft } from './draft.js';
+
+/** One call of `edit` or `create`: who writes, and into what. */
+export interface Edit {
+  context: WriteDeniedError['context'];
+  actor: unknown;
+  root: Draft;
+  /** Whether the record is being created, so that what it lacks is not merely unloaded. */
+  isNew: boolean;
+  guards: Guard[];
+  /** Adds the record's state to the issues that come from it. */
+  explain(issues: Issue[]): Issue[];
+}

@@ -1,0 +1,144 @@
+// The places at a guard's path whose value differs between the record and the result.
+import { step, type Access } from '../../access/access.js';
+import { fieldNames, hasSetter, isSame, read } from '../../objects/index.js';
+import { WILDCARD } from '../../shape/paths.js';
+import { isData, isObject } from '../../shape/values.js';
+import { writtenMembers, type Draft } from '../draft.js';
+import { idIn, keyText } from '../keys.js';
+
+/** One value, in the record and in the result. */
+export interface Place {
+  path: string[];
+  before: unknown;
+  after: unknown;
+  access: Access;
+  /** The draft that `after` comes from, unless it is part of a value that was handed in. */
+  draft: Draft | undefined;
+}
+
+/** A private field without a getter reads as `undefined` before and after it is cleared. */
+function clearsHiddenField(draft: Draft | undefined): boolean {
+  if (!draft?.isWritten || !draft.parent) return false;
+  const looksUnchanged = draft.before === undefined && draft.current === undefined;
+  if (looksUnchanged) return !isData(draft.parent.current) && hasSetter(draft.parent, draft.key);
+  return writtenMembers(draft).some(clearsHiddenField);
+}
+
+export function isChanged({ before, after, draft }: Place): boolean {
+  return !isSame(before, after) || clearsHiddenField(draft);
+}
+
+function mayDiffer(before: unknown, after: unknown, draft: Draft | undefined): boolean {
+  return !Object.is(before, after) || draft?.isWritten === true;
+}
+
+/** An ORM's collection counts as a list. */
+function asList(value: unknown): unknown[] | undefined {
+  if (Array.isArray(value)) return value as unknown[];
+  const isCollection = isObject(value) && Symbol.iterator in value && !(value instanceof Map);
+  return isCollection ? Array.from(value as Iterable<unknown>) : undefined;
+}
+
+function keysIn(value: unknown): string[] {
+  if (!isObject(value)) return [];
+  return isData(value) ? Object.keys(value) : fieldNames(value);
+}
+
+function memberAt({ path, before, after, access, draft }: Place, key: string): Place {
+  const inside = (current: unknown): unknown =>
+    isObject(current) ? read({ current, access, methods: undefined }, key) : undefined;
+  return {
+    path: [...path, key],
+    before: inside(before),
+    after: inside(after),
+    access: step(access, key),
+    draft: draft?.items?.[Number(key)] ?? draft?.inner?.get(key),
+  };
+}
+
+/** For each item of the result, the index of the stored item that it is, if it is one. */
+function pairByKey(
+  place: Place,
+  key: string,
+  before: unknown[],
+  after: unknown[],
+): (number | undefined)[] {
+  const textOf = (item: unknown): string | undefined =>
+    keyText(idIn(item, key, step(place.access, '0')));
+  const storedKeys = before.map(textOf);
+  const unpaired = new Map<unknown, number>(before.map((item, index) => [item, index]));
+  // Keys may be missing or shared, so an item is first looked for where it came from.
+  const origins = after.map((item, index) => {
+    const draft = place.draft?.items?.[index] ?? place.draft?.inner?.get(String(index));
+    const origin = unpaired.get(draft ? draft.before : item);
+    if (origin === undefined || storedKeys[origin] !== textOf(item)) return undefined;
+    unpaired.delete(before[origin]);
+    return origin;
+  });
+  const byKey = new Map([...unpaired.values()].map((index) => [storedKeys[index], index]));
+  byKey.delete(undefined);
+  return origins.map((origin, index) => {
+    if (origin !== undefined) return origin;
+    const text = textOf(after[index]);
+    const match = byKey.get(text);
+    byKey.delete(text);
+    return match;
+  });
+}
+
+/** The items that may differ. A removed one has the path that it had in the record. */
+function itemPlaces(place: Place, before: unknown[], after: unknown[]): Place[] {
+  const { path, access, draft } = place;
+  const origins =
+    access.key === undefined
+      ? Array.from(after, (_, index) => index)
+      : pairByKey(place, access.key, before, after);
+  const places: Place[] = [];
+  const add = (index: number, old: unknown, item: unknown, itemDraft?: Draft): void => {
+    if (!mayDiffer(old, item, itemDraft)) return;
+    const key = String(index);
+    places.push({
+      path: [...path, key],
+      before: old,
+      after: item,
+      access: step(access, key),
+      draft: itemDraft,
+    });
+  };
+  for (const [index, origin] of origins.entries()) {
+    const itemDraft = draft?.items?.[index] ?? draft?.inner?.get(String(index));
+    add(index, origin === undefined ? undefined : before[origin], after[index], itemDraft);
+  }
+  const kept = new Set(origins);
+  for (const [index, item] of before.entries()) if (!kept.has(index)) add(index, item, undefined);
+  return places;
+}
+
+/** The keys of an object that may differ. Where it was written into, its draft knows them. */
+export function touchedKeys({ before, after, draft }: Place): string[] {
+  const written = draft ? writtenMembers(draft).map(({ key }) => key) : [];
+  if (draft && Object.is(draft.current, before)) return written;
+  return [...new Set([...keysIn(after), ...keysIn(before), ...written])];
+}
+
+/** The places one segment further on that may differ. */
+export function placesAt(place: Place, segment: string): Place[] {
+  const [before, after] = [asList(place.before), asList(place.after)];
+  let places: Place[];
+  if (segment !== WILDCARD) places = [memberAt(place, segment)];
+  else if (!before && !after) places = touchedKeys(place).map((key) => memberAt(place, key));
+  else {
+    // One side may be an object where the other is a list.
+    const others = {
+      ...place,
+      before: before ? undefined : place.before,
+      after: after ? undefined : place.after,
+    };
+    const keys = [...keysIn(others.before), ...keysIn(others.after)];
+    places = [
+      ...itemPlaces(place, before ?? [], after ?? []),
+      ...keys.map((key) => memberAt(others, key)),
+    ];
+  }
+  return places.filter((each) => mayDiffer(each.before, each.after, each.draft));
+}

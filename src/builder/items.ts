@@ -1,0 +1,54 @@
+// The drafts of a list's items, and what changes which items it has.
+import { protectedIndices, step } from '../access/access.js';
+import { draftOf, enter, replace, type Draft } from './draft.js';
+
+/** Every item. For a list that was resized, this is the list's own array: copy it to keep it. */
+export function itemsOf(list: Draft): Draft[] {
+  return list.items ?? Array.from(list.current as unknown[], (_, at) => enter(list, String(at)));
+}
+
+/** A place for an item that is going to be put in. */
+export function newItem(list: Draft, index: number): Draft {
+  return draftOf(undefined, step(list.access, String(index)), list, String(index));
+}
+
+/** Gives a list other items. Each takes its pending writes along. */
+export function rearrange(list: Draft, items: Draft[]): void {
+  replace(
+    list,
+    items.map((item) => item.before),
+  );
+  list.inner = new Map();
+  list.items = items;
+}
+
+/** From the first resize on, the list and its items are arrays of ours, and change in place. */
+function resizable(list: Draft): [values: unknown[], items: Draft[]] {
+  const items = itemsOf(list);
+  if (!list.items) rearrange(list, items);
+  return [list.current as unknown[], items];
+}
+
+export function appendItem(list: Draft, item: Draft): void {
+  const [values, items] = resizable(list);
+  values.push(item.before);
+  items.push(item);
+}
+
+export function removeItem(list: Draft, index: number): void {
+  for (const array of resizable(list)) array.splice(index, 1);
+}
+
+/**
+ * A rule on one index protects whichever item is there. So that item stays, and no other stored one
+ * may move in. `itemAfter` tells what the resized list would have at an index.
+ */
+export function movesProtectedItem(
+  list: Draft,
+  itemAfter: (index: number) => Draft | undefined,
+): boolean {
+  return protectedIndices(list.access).some((index) => {
+    const [items, next] = [itemsOf(list), itemAfter(index)];
+    return index < items.length ? next !== items[index] : !!next && items.includes(next);
+  });
+}

@@ -1,0 +1,94 @@
+// The keys of a list's items. They stay unique, and one that is stored stays with its item.
+import type { Issue } from '../../types/input/issue.js';
+import { step, type Access } from '../access/access.js';
+import { issueFor } from '../input/issues.js';
+import { idText, isBareId, isMergeTarget, read } from '../objects/index.js';
+import { isAbsent, isData, isObject, isScalar } from '../shape/values.js';
+import type { Draft, ListKeys } from './draft.js';
+import { itemsOf } from './items.js';
+
+/** The key field of an object that has no draft. */
+export function idIn(item: unknown, key: string, access: Access): unknown {
+  if (isBareId(item)) return item;
+  return isMergeTarget(item) ? read({ current: item, access, methods: undefined }, key) : undefined;
+}
+
+/** The key field of an object, with its pending writes. */
+export function idOf(item: Draft, key: string): unknown {
+  const pending = item.inner?.get(key);
+  return pending ? pending.current : idIn(item.current, key, item.access);
+}
+
+/** A key as it is compared. No body can name `true`, yet two items may not share it. */
+export function keyText(id: unknown): string | undefined {
+  if (isAbsent(id)) return undefined;
+  return isScalar(id) ? String(id) : idText(id);
+}
+
+function countKey({ taken }: ListKeys, id: unknown, change: number): void {
+  const text = keyText(id);
+  if (text !== undefined) taken.set(text, (taken.get(text) ?? 0) + change);
+}
+
+/** Made on first need, and then kept up, so that a loop of `add` is linear. */
+function keysOf(list: Draft, key: string): ListKeys {
+  if (list.keys) return list.keys;
+  const keys: ListKeys = { taken: new Map(), stored: new Set() };
+  for (const item of itemsOf(list)) countKey(keys, idOf(item, key), 1);
+  for (const [index, item] of Array.isArray(list.before) ? list.before.entries() : []) {
+    keys.stored.add(keyText(idIn(item, key, step(list.access, String(index)))));
+  }
+  return (list.keys = keys);
+}
+
+/** Keeps the count of a list's keys up, where an item's key goes from one value to another. */
+export function recountKey(list: Draft, old: unknown, id: unknown): void {
+  if (!list.keys) return;
+  countKey(list.keys, old, -1);
+  countKey(list.keys, id, 1);
+}
+
+/** Forms send `''` or `null` for the key of a new row. */
+export function isNoKey(list: Draft, key: string, id: unknown): boolean {
+  return isAbsent(id) || (id === '' && !keysOf(list, key).stored.has(''));
+}
+
+/** Why an item may not take a key that it does not have now; nothing if it may. */
+export function obstacleToKey(
+  list: Draft,
+  item: Draft,
+  id: unknown,
+  path: string[],
+): Issue | undefined {
+  const key = list.access.key as string;
+  const text = keyText(id);
+  if (text === undefined || isNoKey(list, key, id)) return undefined;
+  const { taken, stored } = keysOf(list, key);
+  if (taken.get(text)) return issueFor('repeatedItem', path);
+  // Otherwise the protected fields of one item would pass for those of another.
+  const isAnothers = stored.has(text) && text !== keyText(idIn(item.before, key, item.access));
+  return isAnothers && item.access.refusal ? issueFor('keyOfAnother', path) : undefined;
+}
+
+/** The path of a key that is there twice in a whole value, in a keyed list at any depth. */
+export function repeatedKeyIn(value: unknown, access: Access): string[] | undefined {
+  if (!isObject(value) || !access.layout.some((entry) => entry.key)) return undefined;
+  const { key } = access;
+  const holder = { current: value, access, methods: undefined };
+  const seen = new Set<string>();
+  for (const name of Object.keys(value)) {
+    const [member, inner] = [isData(value) ? value[name] : read(holder, name), step(access, name)];
+    const text = key !== undefined && Array.isArray(value) && keyText(idIn(member, key, inner));
+    if (text && seen.has(text)) return [name, key];
+    if (text) seen.add(text);
+    const found = repeatedKeyIn(member, inner);
+    if (found) return [name, ...found];
+  }
+  return undefined;
+}
+
+/** Why a whole value may not be stored, as far as its keys go; nothing if it may. */
+export function obstacleInKeys(value: unknown, access: Access, path: string[]): Issue | undefined {
+  const repeated = repeatedKeyIn(value, access);
+  return repeated && issueFor('repeatedItem', [...path, ...repeated]);
+}

@@ -1,0 +1,37 @@
+// What `.guards()` adds to a table.
+import { WILDCARD, type Path } from '../shape/paths.js';
+import { stem } from '../shape/spelling.js';
+import { expectObject, expectPath } from './mistakes.js';
+import type { Guard, Table } from './table.js';
+
+function overlap(left: Path, right: Path): boolean {
+  return left.every(
+    (key, index) => key === WILDCARD || [key, WILDCARD, undefined].includes(right[index]),
+  );
+}
+
+/** No guard can see what a setter does to a field of another name, so such a setter is refused. */
+function guardsOnSetters({ mutators }: Table, guarded: Path): Guard[] {
+  return mutators.flatMap(({ owner, method, paths }) => {
+    const field = stem(method, 'set');
+    if (field === undefined || !paths.some((path) => overlap(path, guarded))) return [];
+    const path = [...owner, field];
+    return overlap(path, guarded) ? [] : { path, judge: () => false };
+  });
+}
+
+export function withGuards(table: Table, given: unknown): Table {
+  const byPath = expectObject(given, 'The argument of guards()', '{ size: (change) => ... }');
+  const added = Object.entries(byPath).flatMap(([text, judge]) => {
+    if (typeof judge !== 'function') {
+      throw new TypeError(`guards.${text} must be a function that returns true to permit.`);
+    }
+    const path = expectPath(text, 'guards');
+    return [{ path, judge: judge as Guard['judge'] }, ...guardsOnSetters(table, path)];
+  });
+  return {
+    ...table,
+    guards: [...table.guards, ...added],
+    layout: [...table.layout, ...added.map(({ path }) => ({ path, isGuarded: true as const }))],
+  };
+}
