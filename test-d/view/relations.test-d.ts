@@ -155,3 +155,10 @@ type Offers = Model<Offer, { reader: {}; admin: { allow: ['*'] } }>;
 last(some<Writable<Offers, 'admin'>>().seller.prices).amount = 0;
 // @ts-expect-error
 last(some<Writable<Offers, 'reader'>>().seller.prices).amount = 0;
+
+// With the key that marks a type of schema.org, it is far at once.
+type Listing = { seller: Offer['seller'] & { disambiguatingDescription?: string } };
+const listing = some<Writable<Model<Listing, { reader: {} }>, 'reader'>>();
+last(listing.seller.prices).amount = 0;
+// @ts-expect-error
+listing.seller.prices[0].amount = 0;

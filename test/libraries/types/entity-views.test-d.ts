@@ -3,7 +3,7 @@ import type { HydratedDocument } from 'mongoose';
 import type { Person } from 'schema-dts';
 import type { InferAttributes, Model as Row } from 'sequelize';
 import { model } from 'writable-by';
-import { some, typeOf } from '../../../test-d/exact.js';
+import { fits, some, typeOf } from '../../../test-d/exact.js';
 
 declare function last<Item>(items: readonly Item[]): Item;
 
@@ -75,13 +75,30 @@ const table = {
   some<Loaded>()[0].name = '';
   // @ts-expect-error
   await replies.loadItems().then((posts) => (posts[0].name = ''));
+
+  // A loader passes for any method of its name, as a view of flat data passes for the data.
+  fits<{ loadItems(): Promise<Post[]> }>(replies);
+  // @ts-expect-error
+  fits<{ getItems(): Post[] }>(replies);
+  // @ts-expect-error
+  fits<Collection<Post>>(replies);
 }
 
-// A type of schema.org is far at once: it is a union, in which a direct write is refused.
+// A type of schema.org is far at once, and a direct write to it is refused.
 {
-  const page = some<{ name: string; role: string; authors: Exclude<Person, string>[] }>();
+  const page = some<{ name: string; role: string; author: Exclude<Person, string> }>();
   const Pages = model<typeof page>().contexts(table);
-  Pages.for('admin').view(page).authors[0].name = '';
+  const { author } = Pages.for('self').view(page);
+  Pages.for('admin').view(page).author.name = '';
   // @ts-expect-error
-  Pages.for('self').view(page).authors[0].name = '';
+  author.name = '';
+}
+
+// So is the machinery of an ORM, which `in` narrows to its own type.
+{
+  const user = some<HydratedDocument<{ name: string; role: string }>>();
+  const { db } = model<typeof user>().contexts(table).for('self').view(user);
+  // @ts-expect-error
+  db.setClient(db.getClient());
+  if ('setClient' in db) db.setClient(db.getClient());
 }
