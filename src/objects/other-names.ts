@@ -44,7 +44,7 @@ function hasInside(value: unknown): boolean {
 }
 
 /** A number or a text is no relation: `tax` and `taxId` are two columns. */
-function isScalar(value: unknown): boolean {
+function isSimple(value: unknown): boolean {
   return !isAbsent(value) && !hasInside(value);
 }
 
@@ -53,7 +53,7 @@ function isOtherNameInData({ current, access }: Holder, key: string, value: unkn
   if (found.length === 0) return false;
   return found.some(([relation, foreignKey]) => {
     const stored = (current as Members | undefined)?.[relation];
-    const isRelation = relation === key ? hasInside(value) || hasInside(stored) : !isScalar(stored);
+    const isRelation = relation === key ? hasInside(value) || hasInside(stored) : !isSimple(stored);
     return isRelation && ID_WORD.test(foreignKey);
   });
 }
@@ -63,7 +63,7 @@ function isOtherNameInInstance(holder: Holder, key: string): boolean {
   const { access } = holder;
   const object = holder.current as Members;
   const isLink = ([relation, foreignKey]: Link): boolean =>
-    ID_WORD.test(foreignKey) || !isScalar(read(holder, relation));
+    ID_WORD.test(foreignKey) || !isSimple(read(holder, relation));
   const segments = fold(key).split(/[.:[\]]|->+/);
   const isSpelling = (other: string | undefined): boolean =>
     other !== undefined && segments.includes(fold(other));

@@ -1,5 +1,5 @@
 // What in an object can stand in the way of a write that the table permits.
-import { deniedNames, isAllowedByName } from '../access/access.js';
+import { deniedNames, isAllowedByName, isKnownField } from '../access/access.js';
 import { isData, isPlain, type Members } from '../shape/values.js';
 import { mayBeBag } from './bags.js';
 import type { Holder } from './fields.js';
@@ -16,7 +16,9 @@ export function isSideDoor(holder: Holder, key: string, value: unknown, path: st
   const kind = memberKind(current as Members, key);
   if (kind === 'virtual') return deniedNames(access).length > 0;
   if (kind !== undefined || !isInstance(current)) return kind === 'internal';
-  return mayBeBag(holder, key, value, path.slice(path.indexOf(key) + 1));
+  return (
+    !isKnownField(access, key) && mayBeBag(holder, key, value, path.slice(path.indexOf(key) + 1))
+  );
 }
 
 /** An inherited function is a method. An own one gives way to another, or where `allow` names it. */

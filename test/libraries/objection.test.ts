@@ -138,6 +138,35 @@ test.each([
   expect(most.edit(user).accept(body).changes()).toEqual(body);
 });
 
+test('a path in a key would write into a JSON column', async () => {
+  await User.query().patch({ 'settings:plan': 'pro' });
+  expect((await load()).settings).toEqual({ theme: 'light', plan: 'pro' });
+});
+
+test.each([
+  ['settings', 'settings:plan'],
+  ['settings', 'settings->plan'],
+  ['settings', 'users.settings:plan'],
+  ['settings.plan', 'settings:plan'],
+  ['role', 'users.role'],
+  ['role', 'main.users.role'],
+])('with %s denied, %s is another spelling of it', async (denied, key) => {
+  const context = contextOf(['*'], [denied]);
+  const builder = context.edit(await load());
+  expect(refusals(() => builder.accept({ [key]: 'pro' }))).toEqual([`lookalike-key ${key}`]);
+  expect(context.check({ [key]: 'pro' }).ok).toBe(false);
+});
+
+test('with fields, a wildcard covers nothing else', async () => {
+  const context = untyped({ user: { allow: ['*'] } }, { fields: ['name'] }).for('user');
+  const builder = context.edit(await load());
+  expect(refusals(() => builder.accept({ 'settings:plan': 'pro', user_level: 9 }))).toEqual([
+    'forbidden settings:plan',
+    'forbidden user_level',
+  ]);
+  expect(builder.setName('Grace').changes()).toEqual({ name: 'Grace' });
+});
+
 test('a wildcard does not cover its bookkeeping', async () => {
   const builder = contextOf(['*']).edit(await load());
   expect(refusals(() => builder.accept({ $$queryProps: { role: 'admin' } }))).toEqual([

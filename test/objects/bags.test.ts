@@ -1,6 +1,6 @@
 // A class that no library file knows may keep a denied field in another of its members.
 import { describe, expect, test } from 'vitest';
-import { contextOf, refusals } from '../support/fixtures.js';
+import { contextOf, refusals, untyped } from '../support/fixtures.js';
 
 const most = contextOf(['*'], ['role']);
 
@@ -105,6 +105,36 @@ describe.each([WithAccessor, WithMethod, BehindAccessor, BehindMethod, WithoutGe
     });
   },
 );
+
+test('fields vouches for a member, and leaves out a bag under any name', () => {
+  class User {
+    bag = { level: 'member' };
+    invite = { role: 'member' };
+    get role() {
+      return this.bag.level;
+    }
+  }
+  const table = { user: { allow: ['*'], deny: ['role'] } };
+  const builder = untyped(table, { fields: ['role', 'invite'] })
+    .for('user')
+    .edit(new User());
+  expect(refusals(() => builder.accept({ bag: { level: 'admin' } }))).toEqual(['forbidden bag']);
+  expect(builder.set('invite.role', 'admin').apply().invite.role).toBe('admin');
+  expect(refusals(() => most.edit(new User()).set('invite.role', 'admin'))).toEqual([
+    'unsafe-key invite.role',
+  ]);
+});
+
+test.each([
+  ['values', untyped({ user: { allow: ['*'], values: { role: ['member'] } } })],
+  ['a guard', untyped({ user: { allow: ['*'] } }).guards({ role: () => false })],
+  ['state', untyped({ user: { allow: ['*'] } }, { state: 'role' })],
+])('a bag is no way round %s', (_, Users) => {
+  const builder = Users.for('user').edit(new WithAccessor({}));
+  expect(refusals(() => builder.accept({ props: { role: 'admin' } }))).toEqual([
+    'unsafe-key props',
+  ]);
+});
 
 test('a class inside a record is suspected too', () => {
   const builder = contextOf(['owner'], ['owner.role']).edit({ owner: new WithAccessor({}) });

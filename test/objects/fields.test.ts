@@ -65,7 +65,24 @@ describe('a getter that throws', () => {
     for (const defaults of [{}, { settings: () => ({ plan: 'free' }) }]) {
       const context = untyped({ user: { allow: ['settings.theme'] } }, { defaults }).for('user');
       expect(() => context.edit(new User()).set('settings.theme', 'dark')).toThrow(failure);
+      expect(() => context.edit(new User()).accept(body)).toThrow(failure);
     }
+  });
+
+  test('is never taken for unset by a guard', () => {
+    const Users = untyped({ user: { allow: ['*'] } }).guards({
+      settings: ({ before }: any) => before === undefined,
+    });
+    expect(() => Users.for('user').edit(new User()).accept(body).apply()).toThrow(failure);
+  });
+
+  test('is an issue about the input only where it is in the input', () => {
+    const input = {
+      get name() {
+        throw failure;
+      },
+    };
+    expect(refusals(() => contextOf(['*']).edit(new User()).accept(input))).toEqual(['unreadable']);
   });
 
   test('means unset where all of the field may be written, or none', () => {
@@ -75,6 +92,17 @@ describe('a getter that throws', () => {
       'forbidden settings',
     ]);
   });
+});
+
+test('an error from the record is no issue about the input', () => {
+  const failure = new Error('Detached');
+  const record = {
+    toJSON() {
+      throw failure;
+    },
+  };
+  const builder = contextOf(['*']).edit(record);
+  expect(() => builder.accept({ name: 'Ada' }, { ignoreUnchanged: true })).toThrow(failure);
 });
 
 describe('apply on a list that is edited and resized', () => {

@@ -1,6 +1,6 @@
 // A relation and its foreign key are one column, on plain rows such as Prisma's too.
 import { describe, expect, test } from 'vitest';
-import { contextOf, refusals } from '../support/fixtures.js';
+import { contextOf, refusals, untyped } from '../support/fixtures.js';
 
 const without = (name: string) => contextOf(['*'], [name]);
 const connect = { connect: { id: 2 } };
@@ -41,6 +41,14 @@ test('a list of keys pairs with its relation, at any depth', () => {
   expect(refusals(() => builder.accept({ post: { tags: connect } }))).toEqual([
     'lookalike-key post.tags',
   ]);
+});
+
+test.each([
+  ['values', untyped({ user: { allow: ['*'], values: { teamId: [1] } } })],
+  ['a guard', untyped({ user: { allow: ['*'] } }).guards({ teamId: () => false })],
+])('a relation is no way round %s', (_, Users) => {
+  const builder = Users.for('user').edit({ teamId: 1 });
+  expect(refusals(() => builder.accept({ team: connect }))).toEqual(['lookalike-key team']);
 });
 
 test('a name in allow is meant', () => {
