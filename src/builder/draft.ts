@@ -1,4 +1,5 @@
 import { step, withDeniesOf, type Access } from '../access/access.js';
+import { KeyedSet } from '../shape/keyed-set.js';
 import { isObject } from '../shape/values.js';
 import { read, type Holder } from '../objects/index.js';
 
@@ -20,10 +21,10 @@ export interface Draft extends Holder {
   isWritten: boolean;
   /** Whether its key is to go, as opposed to holding `undefined`. */
   isRemoved: boolean;
-  inner: Map<string, Draft> | undefined;
-  /** The member that was put into `inner` last. */
-  newest: Draft | undefined;
-  /** In a list that was resized, all its items. They take the place of `inner`, which stays empty. */
+  inner: KeyedSet<Draft> | undefined;
+  /** The members that were written, in the order of their first write. */
+  written: Draft[] | undefined;
+  /** In a list that was resized, all its items. They take the place of `inner` and `written`. */
   items: Draft[] | undefined;
   keys: ListKeys | undefined;
 }
@@ -39,7 +40,7 @@ export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''
     isWritten: false,
     isRemoved: false,
     inner: undefined,
-    newest: undefined,
+    written: undefined,
     items: undefined,
     keys: undefined,
     methods: undefined,
@@ -60,14 +61,11 @@ export function isInNewObject(draft: Draft | undefined): boolean {
   return (isReplaced(draft) && !Array.isArray(draft.current)) || isInNewObject(draft.parent);
 }
 
-/** The members that have a draft. Items get their new index here, so that a resize need not visit each. */
-export function membersOf({ inner, items }: Draft): Iterable<Draft> {
-  items?.forEach((item, index) => (item.key = String(index)));
-  return items ?? inner?.values() ?? [];
-}
-
-export function writtenMembers(draft: Draft): Draft[] {
-  return [...membersOf(draft)].filter((member) => member.isWritten);
+/** The items of a resized list get their index here, so that a resize need not visit each. */
+export function writtenMembers({ written = [], items }: Draft): readonly Draft[] {
+  if (!items) return written;
+  items.forEach((item, index) => (item.key = String(index)));
+  return items.filter((item) => item.isWritten);
 }
 
 /** A relation can lead back to an object on the way here, as `user.profile.user` does. */
@@ -82,30 +80,21 @@ function accessTo(value: unknown, parent: Draft, key: string): Access {
 
 /** The draft of one member, made on first need. */
 export function enter(parent: Draft, key: string): Draft {
-  parent.inner ??= new Map();
+  parent.inner ??= new KeyedSet();
   let draft = parent.items ? parent.items[Number(key)] : parent.inner.get(key);
   if (!draft) {
     const value = read(parent, key);
     draft = draftOf(value, accessTo(value, parent, key), parent, key);
-    parent.inner.set(key, draft);
-    parent.newest = draft;
+    parent.inner.add(draft);
   }
   return draft;
 }
 
-function moveToEnd(parent: Draft, member: Draft): void {
-  if (parent.newest === member || parent.inner?.get(member.key) !== member) return;
-  parent.inner.delete(member.key);
-  parent.inner.set(member.key, member);
-  parent.newest = member;
-}
-
-/** Members are kept in the order of their first write, though they may have been read earlier. */
 function markWritten(draft: Draft): void {
   if (draft.isWritten) return;
   draft.isWritten = true;
   if (!draft.parent) return;
-  moveToEnd(draft.parent, draft);
+  (draft.parent.written ??= []).push(draft);
   markWritten(draft.parent);
 }
 
@@ -114,6 +103,7 @@ export function replace(draft: Draft, value: unknown): void {
   draft.current = value;
   draft.isRemoved = false;
   draft.inner = undefined;
+  draft.written = undefined;
   draft.items = undefined;
   draft.keys = undefined;
   draft.methods = undefined;
@@ -127,12 +117,17 @@ export function erase(draft: Draft): void {
 
 /** A new value for the draft's place. Writes into it stay apart from the record until `adopt`. */
 export function scratchFor(draft: Draft, value: unknown): Draft {
-  return { ...draftOf(value, draft.access, draft.parent, draft.key), before: undefined };
+  const scratch = draftOf(undefined, draft.access, draft.parent, draft.key);
+  scratch.current = value;
+  // Its parent is not to hear of the writes inside.
+  scratch.isWritten = true;
+  return scratch;
 }
 
 export function adopt(draft: Draft, scratch: Draft): void {
   replace(draft, scratch.current);
   draft.inner = scratch.inner;
   draft.items = scratch.items;
-  for (const member of membersOf(draft)) member.parent = draft;
+  draft.written = scratch.written;
+  for (const member of draft.items ?? draft.inner?.all ?? []) member.parent = draft;
 }

@@ -1,5 +1,6 @@
 // The drafts of a list's items, and what changes which items it has.
 import { protectedIndices, step } from '../access/access.js';
+import { KeyedSet } from '../shape/keyed-set.js';
 import { draftOf, enter, replace, type Draft } from './draft.js';
 
 /** Every item. For a list that was resized, this is the list's own array: copy it to keep it. */
@@ -18,7 +19,7 @@ export function rearrange(list: Draft, items: Draft[]): void {
     list,
     items.map((item) => item.before),
   );
-  list.inner = new Map();
+  list.inner = new KeyedSet();
   list.items = items;
 }
 

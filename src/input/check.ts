@@ -2,6 +2,7 @@
 import type { Issue } from '../../types/input/issue.js';
 import { isClosed, refusalOf, step, type Access } from '../access/access.js';
 import { idText, isItem, isReadAsFields } from '../objects/index.js';
+import { pathTo } from '../shape/paths.js';
 import { isObject, isPlain, kindOf, type Members } from '../shape/values.js';
 import { issueFor, notAnObject, refused } from './issues.js';
 import {
@@ -84,20 +85,20 @@ export function permitted(
     const value = part[key];
     if (value === undefined && !isList) continue;
     if (key === DESTROY && reading.hasPartialLists) {
-      if (!list || !reading.isChecking) dropDestroy(reading, value, [...path, key]);
+      if (!list || !reading.isChecking) dropDestroy(reading, value, pathTo(path, key));
       else if (value === true && !list.mayResize) report(reading, issueFor('removing', path));
       else copy[key] = value;
       continue;
     }
     const inner = step(access, key);
     if (isObject(value) && isTakenApart(value, inner, reading)) {
-      copy[key] = permitted(value, inner, [...path, key], reading);
+      copy[key] = permitted(value, inner, pathTo(path, key), reading);
       continue;
     }
     const refusal = refusalOf(inner, value);
     if (!refusal || (key === idKey && (value === null || idText(value) !== undefined)))
       copy[key] = value;
-    else report(reading, refused(refusal, inner.targets, path.length > 0 ? [...path, key] : [key]));
+    else report(reading, refused(refusal, inner.targets, pathTo(path, key)));
   }
   return copy;
 }

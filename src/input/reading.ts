@@ -23,7 +23,8 @@ export interface Reading {
   isChecking: boolean;
 }
 
-export type Fields = Map<string, unknown>;
+/** A copy of an object in the input. A field that is `undefined` is no write. */
+export type Fields = Members;
 
 /** Ends a reading from any depth. */
 class LimitReached extends Error {
@@ -42,16 +43,19 @@ export function countValue(reading: Reading): void {
   if (--reading.valuesLeft < 0) throw new LimitReached('too-large');
 }
 
-/** The fields of an object in the input, each read once. One that is `undefined` is no write. */
+/** Each field is read once, so that what was judged is what gets written. */
 export function fieldsOf(part: Members, path: string[], reading: Reading): Fields {
   expectRoom(reading, part, path);
-  const fields = new Map<string, unknown>();
-  for (const key of Object.keys(part)) {
-    countValue(reading);
-    const value = part[key];
-    if (value !== undefined) fields.set(key, value);
-  }
-  return fields;
+  return { ...part };
+}
+
+export function fieldIn(fields: Fields, key: string): unknown {
+  return Object.hasOwn(fields, key) ? fields[key] : undefined;
+}
+
+/** The keys of the fields that are writes. */
+export function keysIn(fields: Fields): string[] {
+  return Object.keys(fields).filter((key) => fields[key] !== undefined);
 }
 
 export function report(reading: Reading, found: Issue): void {

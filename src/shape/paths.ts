@@ -14,6 +14,11 @@ export function segmentsOf(path: unknown): string[] {
   return typeof path === 'string' ? split(path).slice() : [''];
 }
 
+/** Most paths are at the top level, where a literal is much quicker than a spread. */
+export function pathTo(parent: Path, key: string): string[] {
+  return parent.length === 0 ? [key] : [...parent, key];
+}
+
 export function shorten(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit)}...` : text;
 }

@@ -15,7 +15,8 @@ export function withoutEchoes(parent: Draft, fields: Fields): Fields {
   const form = jsonForm(parent.before);
   const shown: Members = isObject(form) ? form : {};
   const isNews = ([key, value]: [string, unknown]): boolean =>
+    value !== undefined &&
     !(Object.hasOwn(shown, key) && isEcho(value, shown[key])) &&
     !echoesRecord(enter(parent, key), value);
-  return new Map([...fields].filter(isNews));
+  return Object.fromEntries(Object.entries(fields).filter(isNews));
 }

@@ -1,5 +1,5 @@
 // Whether an object in a body is about the stored object, or refers to another one.
-import type { Fields } from '../../input/reading.js';
+import { fieldIn, type Fields } from '../../input/reading.js';
 import { idKeysOf, isMergeTarget, isSameId } from '../../objects/index.js';
 import type { Draft } from '../draft.js';
 import { idOf } from '../keys.js';
@@ -14,13 +14,14 @@ function identifyingKeys({ access, current, parent }: Draft): string[] {
 /** Naming an object by its key is no write. */
 export function dropOwnId(draft: Draft, fields: Fields): void {
   for (const key of identifyingKeys(draft)) {
-    if (isSameId(fields.get(key), idOf(draft, key))) fields.delete(key);
+    if (isSameId(fieldIn(fields, key), idOf(draft, key))) fields[key] = undefined;
   }
 }
 
 /** The key by which the fields refer to another object than the stored one, if they do. */
 export function keyOfAnother(draft: Draft, fields: Fields): string | undefined {
   return identifyingKeys(draft).find(
-    (key) => fields.has(key) && !isSameId(fields.get(key), idOf(draft, key)),
+    (key) =>
+      fieldIn(fields, key) !== undefined && !isSameId(fieldIn(fields, key), idOf(draft, key)),
   );
 }

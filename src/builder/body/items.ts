@@ -1,7 +1,7 @@
 // One item of a list in a body: a stored one that it names, or a new one.
 import { step } from '../../access/access.js';
 import { issueFor } from '../../input/issues.js';
-import { fieldsOf, report, type Fields } from '../../input/reading.js';
+import { fieldIn, fieldsOf, report, type Fields } from '../../input/reading.js';
 import { idText, isReadAsFields } from '../../objects/index.js';
 import type { Members } from '../../shape/values.js';
 import { defaultRepeatsKey, scratchFromDefault } from '../defaults.js';
@@ -27,7 +27,7 @@ export function readItem(plan: Plan, value: Members, place: Draft, path: string[
 }
 
 export function givenId({ value, fields }: GivenItem, key: string, list: Draft): unknown {
-  return fields ? fields.get(key) : idIn(value, key, step(list.access, '0'));
+  return fields ? fieldIn(fields, key) : idIn(value, key, step(list.access, '0'));
 }
 
 export function planStoredItem(plan: Plan, item: Draft, { value, fields, path }: GivenItem): void {
@@ -81,7 +81,7 @@ export function planNewItem(
     (item.access.refusal ? undefined : scratchFor(item, {}));
   if (!scratch) return report(plan, issueFor('partlyWritableItem', path));
   const takesDefaultKey = key !== undefined && !bringsKey;
-  if (takesDefaultKey) fields.delete(key);
+  if (takesDefaultKey) fields[key] = undefined;
   planFields(plan, scratch, fields, path);
   // A body that is refused anyway stores no key.
   if (takesDefaultKey && plan.issues.length === 0) {

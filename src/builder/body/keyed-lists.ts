@@ -57,6 +57,14 @@ function identify(
   return named.has(match) ? 'repeatedItem' : match;
 }
 
+/** Takes the flag out of the item's fields, and tells whether it asks for a removal. */
+function takeDestroy({ fields }: GivenItem): boolean {
+  if (!fields || !Object.hasOwn(fields, DESTROY)) return false;
+  const flag = fields[DESTROY];
+  fields[DESTROY] = undefined;
+  return flag === true;
+}
+
 /** Gives `false` if it cannot be told which item the value stands for. */
 function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]): boolean {
   const { list, key, stored, named, added, destroyed } = matching;
@@ -67,8 +75,7 @@ function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]
   }
   const place = newItem(list, plan.hasPartialLists ? stored.length + added.length : named.size);
   const item = readItem(plan, value, place, path);
-  const destroys = plan.hasPartialLists && item.fields?.get(DESTROY) === true;
-  if (plan.hasPartialLists) item.fields?.delete(DESTROY);
+  const destroys = plan.hasPartialLists && takeDestroy(item);
 
   const found = identify(matching, place, item);
   if (typeof found === 'object') {
@@ -84,8 +91,7 @@ function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]
     if (destroys && !list.access.mayResize) report(plan, issueFor('removing', path));
     // A form that is posted back has protected fields, and there is nothing to compare them with.
     if (item.fields && !plan.ignoresUnchanged) {
-      item.fields.delete(key);
-      reportRefusals(plan, Object.fromEntries(item.fields), place.access, path);
+      reportRefusals(plan, { ...item.fields, [key]: undefined }, place.access, path);
     }
     return false;
   }

@@ -2,7 +2,14 @@
 import { isClosed, step } from '../../access/access.js';
 import { reportRefusals } from '../../input/check.js';
 import { issueFor } from '../../input/issues.js';
-import { countValue, expectRoom, refuse, report, type Fields } from '../../input/reading.js';
+import {
+  countValue,
+  expectRoom,
+  keysIn,
+  refuse,
+  report,
+  type Fields,
+} from '../../input/reading.js';
 import { isAbsent, isObject } from '../../shape/values.js';
 import { isInNewObject, type Draft } from '../draft.js';
 import { itemsOf } from '../items.js';
@@ -61,6 +68,7 @@ export function isObjectForList({ access, current, before }: Draft, fields: Fiel
   if (access.key === undefined) return Array.isArray(current) && !!access.refusal;
   if (Array.isArray(current) || Array.isArray(before)) return true;
   if (isObject(current)) return false;
-  const isNumbered = fields.size > 0 && [...fields.keys()].every((key) => /^\d+$/.test(key));
+  const keys = keysIn(fields);
+  const isNumbered = keys.length > 0 && keys.every((key) => /^\d+$/.test(key));
   return isNumbered || step(access, '0').makeDefault !== undefined;
 }

@@ -2,13 +2,14 @@
 import { isClosed, refusalOf, step } from '../../access/access.js';
 import { DESTROY, dropDestroy, permitted, reportRefusals } from '../../input/check.js';
 import { issueFor, refused } from '../../input/issues.js';
-import { fieldsOf, refuse, report, type Fields } from '../../input/reading.js';
+import { countValue, fieldsOf, keysIn, refuse, report, type Fields } from '../../input/reading.js';
 import {
   isAssociation,
   isMergeTarget,
   isReadAsFields,
   restoreEchoes,
 } from '../../objects/index.js';
+import { pathTo } from '../../shape/paths.js';
 import { isAbsent, isData, isObject, type Members } from '../../shape/values.js';
 import { scratchFromDefault } from '../defaults.js';
 import { adopt, erase, replace, scratchFor, type Draft } from '../draft.js';
@@ -67,14 +68,20 @@ export function planNew(
 /** Merged by index, a list would become an object for a context that may replace it. */
 function refuseObjectForList(plan: Plan, { access }: Draft, fields: Fields, path: string[]): void {
   if (!access.refusal) return report(plan, issueFor('mustBeList', path));
-  if (fields.size > 0 && !reportRefusals(plan, Object.fromEntries(fields), access, path))
+  if (keysIn(fields).length > 0 && !reportRefusals(plan, fields, access, path))
     report(plan, issueFor('mustBeProtectedList', path));
 }
 
 export function planFields(plan: Plan, draft: Draft, fields: Fields, path: string[]): void {
   if (Array.isArray(draft.current)) return refuseObjectForList(plan, draft, fields, path);
   const news = plan.ignoresUnchanged ? withoutEchoes(draft, fields) : fields;
-  news.forEach((value, key) => planMember(plan, draft, key, value, [...path, key]));
+  for (const key in news) {
+    // This pairing is the one that engines read without a look-up.
+    if (!Object.prototype.hasOwnProperty.call(news, key)) continue;
+    countValue(plan);
+    const value = news[key];
+    if (value !== undefined) planMember(plan, draft, key, value, pathTo(path, key));
+  }
 }
 
 /** Fields that are about the stored object. */
@@ -88,9 +95,7 @@ function planAnother(plan: Plan, draft: Draft, fields: Fields, path: string[]): 
   const fill = (scratch: Draft): void => planFields(plan, scratch, fields, path);
   const goesByField = draft.access.layout.length > 0 || plan.isMergePatch;
   if (goesByField && !draft.access.refusal && planNew(plan, draft, {}, path, fill)) return;
-  // The copy counts these fields again.
-  plan.valuesLeft += fields.size;
-  planReplacement(plan, draft, Object.fromEntries(fields), path);
+  planReplacement(plan, draft, fields, path);
 }
 
 function planObject(plan: Plan, draft: Draft, part: Members, path: string[]): void {

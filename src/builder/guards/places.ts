@@ -39,7 +39,7 @@ function asList(value: unknown): unknown[] | undefined {
   return isCollection ? Array.from(value as Iterable<unknown>) : undefined;
 }
 
-function keysIn(value: unknown): string[] {
+function memberKeys(value: unknown): string[] {
   if (!isObject(value)) return [];
   return isData(value) ? Object.keys(value) : fieldNames(value);
 }
@@ -118,7 +118,7 @@ function itemPlaces(place: Place, before: unknown[], after: unknown[]): Place[] 
 export function touchedKeys({ before, after, draft }: Place): string[] {
   const written = draft ? writtenMembers(draft).map(({ key }) => key) : [];
   if (draft && Object.is(draft.current, before)) return written;
-  return [...new Set([...keysIn(after), ...keysIn(before), ...written])];
+  return [...new Set([...memberKeys(after), ...memberKeys(before), ...written])];
 }
 
 /** The places one segment further on that may differ. */
@@ -134,7 +134,7 @@ export function placesAt(place: Place, segment: string): Place[] {
       before: before ? undefined : place.before,
       after: after ? undefined : place.after,
     };
-    const keys = [...keysIn(others.before), ...keysIn(others.after)];
+    const keys = [...memberKeys(others.before), ...memberKeys(others.after)];
     places = [
       ...itemPlaces(place, before ?? [], after ?? []),
       ...keys.map((key) => memberAt(others, key)),

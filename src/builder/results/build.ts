@@ -2,7 +2,7 @@
 import { isSame } from '../../objects/index.js';
 import { quote } from '../../shape/paths.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
-import { isReplaced, membersOf, pathOf, type Draft } from '../draft.js';
+import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 
 function copyOf(draft: Draft): Members {
   if (isData(draft.current)) return shallowCopy(draft.current);
@@ -21,7 +21,7 @@ export function valueAfter(draft: Draft, copy = copyOf): unknown {
   if (!draft.inner) return draft.current;
   // A resized list is an array of the builder's own, which a later write changes in place.
   let target = draft.items && copy(draft);
-  for (const member of membersOf(draft)) {
+  for (const member of writtenMembers(draft)) {
     const after = valueAfter(member, copy);
     if (!isChanged(member, after)) continue;
     target ??= copy(draft);
@@ -38,7 +38,7 @@ export function build(root: Draft): unknown {
 
 export function changes(root: Draft): Members {
   const changed: Members = {};
-  for (const member of root.inner?.values() ?? []) {
+  for (const member of writtenMembers(root)) {
     const after = valueAfter(member);
     if (isChanged(member, after)) changed[member.key] = after;
   }

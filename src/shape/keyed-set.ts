@@ -1,0 +1,20 @@
+const MAX_SEARCHED = 12;
+
+/** Entries by their key. A body touches few members of an object, and a `Map` pays off only for many. */
+export class KeyedSet<Entry extends { key: string }> {
+  readonly all: Entry[] = [];
+  #byKey: Map<string, Entry> | undefined;
+
+  get(key: string): Entry | undefined {
+    if (this.#byKey) return this.#byKey.get(key);
+    for (const entry of this.all) if (entry.key === key) return entry;
+    return undefined;
+  }
+
+  add(entry: Entry): void {
+    this.all.push(entry);
+    if (this.#byKey) this.#byKey.set(entry.key, entry);
+    else if (this.all.length > MAX_SEARCHED)
+      this.#byKey = new Map(this.all.map((each) => [each.key, each]));
+  }
+}
