@@ -35,7 +35,8 @@ function defineModel(contexts: unknown, options: unknown): UntypedModel {
 
 /**
  * Starts the declaration of a model. It is a call of its own so that you state the data type
- * while the table is inferred.
+ * while the table is inferred. `Actor` is the type of who asks: `edit` and `create` then require
+ * one, and each guard and default gets it.
  *
  * @example
  * ```ts
@@ -48,7 +49,7 @@ function defineModel(contexts: unknown, options: unknown): UntypedModel {
  * Notes.for('author').edit({ id: 1, text: '', pinned: false }).setText('Hello').build();
  * ```
  */
-export function model<Data extends object>(): ModelDeclaration<Data> {
+export function model<Data extends object, Actor = never>(): ModelDeclaration<Data, Actor> {
   // The seam: everything below works on untyped values, and `types/` describes it.
-  return { contexts: defineModel } as unknown as ModelDeclaration<Data>;
+  return { contexts: defineModel } as unknown as ModelDeclaration<Data, Actor>;
 }

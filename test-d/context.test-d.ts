@@ -74,3 +74,6 @@ either.edit(user).set('email', '');
 either.edit(user).merge({ email: '' });
 // @ts-expect-error
 Users.for('admin').edit(Users.for('self').view(user));
+
+// `edit` can be a callback.
+[user].map(Users.for('self').edit)[0].setName('');

@@ -1,4 +1,4 @@
-import type { IsUnion } from 'type-fest';
+import type { IsAny, IsUnion } from 'type-fest';
 import type { Builder } from './builder/builder.js';
 import type { Creation, GivenToCreate } from './builder/new-builder.js';
 import type { Issue } from './input/issue.js';
@@ -7,10 +7,12 @@ import type { AsOne, Deferred, Phase } from './shape/deferred.js';
 import type { IsIdentical, IsPattern, OneLiteral } from './shape/literals.js';
 import type { ValidPath } from './shape/paths.js';
 import type {
+  ActorIn,
   AnyModel,
   BareName,
   ContextSelector,
   DataOf,
+  OptionsOf,
   parts,
   Proofs,
   TemplateProofs,
@@ -89,6 +91,42 @@ type RecordToEdit<Of extends AnyModel, Name extends ContextSelector<Of>, Source>
     ? Source
     : NoInfer<EditablePhases<Of, Name, Source>[Phase<Of | Name, Source>]>;
 
+interface Starters<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
+  edit<Source>(object: RecordToEdit<Of, Name, Source>): Builder<Of, Name, Source>;
+  create<const Given>(given: GivenToCreate<Given, Of>): Creation<Of, Name, Given>;
+}
+
+/**
+ * These are apart from `Starters`, and their lists end in a rest, since TypeScript 5.4 cannot call a
+ * union of methods that spread a tuple of fixed length.
+ */
+interface ActorStarters<
+  in out Of extends AnyModel,
+  Name extends ContextSelector<Of>,
+  Actor extends unknown[],
+> {
+  edit<Source>(object: RecordToEdit<Of, Name, Source>, ...actor: Actor): Builder<Of, Name, Source>;
+  create<const Given>(given: GivenToCreate<Given, Of>, ...actor: Actor): Creation<Of, Name, Given>;
+}
+
+/** Code for any model may give an actor or not. */
+type AnyActor = [actor?: unknown, ...none: never[]];
+
+interface StarterPhases<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
+  starters: (parameter: Of) => Of;
+  generic: ActorStarters<Of, Name, AnyActor>;
+  none: Starters<Of, Name>;
+  named: ActorStarters<Of, Name, [actor: ActorIn<OptionsOf<Of>>, ...none: never[]]>;
+}
+
+type ActorKind<Options> =
+  IsAny<Options> extends true ? 'generic' : 'actor' extends keyof Options ? 'named' : 'none';
+
+type StartersOf<Of extends AnyModel, Name extends ContextSelector<Of>> = StarterPhases<
+  Of,
+  Name
+>[Deferred<Of, ActorKind<OptionsOf<Of>>, 'generic'>];
+
 /**
  * What `for` returns: one context of a model, or several held at once.
  *
@@ -117,7 +155,7 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
   view(
     object: DataOf<Of> | Writable<Of, Name> | Deferred<Name, BeforeIn<Of, Name>>,
   ): Writable<Of, Name>;
-  /** Whether the value at the path may be replaced whole. */
+  /** Whether the table lets the value at the path be replaced whole. A guard may still refuse. */
   can<const Path extends string>(path: PathArgument<DataOf<Of>, Path>): boolean;
   /** This context, typed as able to write the paths. Throws `WriteDeniedError` if it is not. */
   require<const Path extends string, const Others extends readonly string[] = []>(
@@ -128,18 +166,28 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
     Deferred<Name, Deferred<Path | Others, Proved<Name, [Path, ...Certainly<Others>]>>>
   >;
   /**
-   * Splits input into the permitted part and the issues. It judges keys, not values, and never
-   * throws.
+   * Splits input into the permitted part and the issues, and never throws. It judges keys, and values
+   * only where `to` or `values` lists them. Having no record, it cannot run guards: give its `patch` to
+   * a builder, and not straight to the database.
    */
-  check<Input>(input: Input): {
+  check<Input>(
+    input: Input,
+    options?: {
+      /** A keyed list holds only the items that it is about, and `_destroy: true` removes one. */
+      partialLists?: boolean | undefined;
+    },
+  ): {
     ok: boolean;
     patch: Deferred<Of | Name, Partial<Permitted<Input, Of, Name>>, object>;
     issues: Issue[];
   };
-  /** A builder over the object, which stays untouched until `apply`. */
-  edit<Source>(object: RecordToEdit<Of, Name, Source>): Builder<Of, Name, Source>;
+  /**
+   * A builder over the object, which stays untouched until `apply`. A model that names an actor takes
+   * one here, for its guards and defaults.
+   */
+  edit: StartersOf<Of, Name>['edit'];
   /**
    * A builder for a new record. It starts from what the server supplies, which no rule limits.
    */
-  create<const Given>(given: GivenToCreate<Given, Of>): Creation<Of, Name, Given>;
+  create: StartersOf<Of, Name>['create'];
 }

@@ -62,6 +62,9 @@ const Bills = model<Bill>().contexts(
 );
 declare const bill: Bill;
 const clerk = Bills.for('clerk');
+declare const task: { priority: 'low' | 'normal' | 'urgent' };
+const Tasks = model<typeof task, { id: string }>().contexts({ user: { values: { priority: ['low', 'normal'] } } });
+const tasks = Tasks.for('user').edit(task, { id: '' });
 declare const user: User;
 declare const thing: Writable<Things, 'public'>;
 const self = Users.for('self');

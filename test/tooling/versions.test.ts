@@ -51,6 +51,12 @@ export const billView = Bills.for('clerk').view(bill);
 export const narrowed = billView.status === 'draft' ? billView : undefined;
 export const billBuilder = drafting.edit(bill);
 export const newBill = drafting.create({ id: '', status: 'draft' });
+export const Guarded = model<Bill, { id: string }>()
+  .contexts({ clerk: { allow: ['id'], values: { note: ['a'] } } }, { state: 'status', frozen: { sent: ['id'] }, fields: ['id'] })
+  .guards({ id: ({ after, actor }) => after === actor.id });
+export const guardedBuilder = Guarded.for('clerk').edit(bill, { id: '' });
+export const exact = guardedBuilder.changes({ exact: true });
+export const anyRole = (roles: 'clerk'[]) => Bills.for(roles).edit(bill);
 declare const shape: { kind: 'a'; x: 1 } | { kind: 'b'; y: 1 };
 const shapeView = model<typeof shape>().contexts({ self: { allow: ['x'] } }).for('self').view(shape);
 export const member = shapeView.kind === 'a' ? shapeView : undefined;
@@ -58,7 +64,7 @@ export type Self = Writable<typeof Users, 'self'>;
 `;
 
 const consumer = `
-import { billBuilder, builder, newBill, required, spread, view } from './library.js';
+import { billBuilder, builder, Guarded, newBill, required, spread, view } from './library.js';
 spread.address.city = view.name = '';
 // @ts-expect-error
 spread.address.zip = '';
@@ -71,7 +77,12 @@ builder.setRole('');
 billBuilder.setStatus('sent');
 // @ts-expect-error
 billBuilder.setStatus('draft');
-newBill.setNote('').build();
+const bill = newBill.setNote('').build();
+Guarded.for('clerk').edit(bill, { id: '' }).setNote('a');
+// @ts-expect-error
+Guarded.for('clerk').edit(bill);
+// @ts-expect-error
+Guarded.for('clerk').in('draft').view(bill).id = '';
 // @ts-expect-error
 newBill.build();
 `;

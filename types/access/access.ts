@@ -6,7 +6,7 @@
 //   at its address:  [{ allow: '*'; deny: 'verified' }]
 //   at its role:     [never]
 import type { Dotted, Head, IsPattern, Takes, Without } from '../shape/literals.js';
-import type { Boxed, Grant, GrantOf, ResizeMark, Wildcards } from './grant.js';
+import type { Boxed, Grant, GrantOf, Wildcards } from './grant.js';
 import type { Lookalikes } from './lookalikes.js';
 
 export type AnyAccess = [grants: Grant, ...model: unknown[]];
@@ -138,11 +138,11 @@ type AnyIsEmpty<Access> = Access extends NoGrants ? true : never;
 /** Whether nothing at all is writable from here on. */
 export type IsClosed<Access> = true extends AnyIsEmpty<Access> ? true : false;
 
-/** Whether a `resize` names this list. */
-export type HasResize<Access> = Access extends AnyAccess
-  ? ResizeMark extends Access[0]['allow']
-    ? true
-    : false
+/** Whether a `resize` or an `append` names this list, as the marks ask. */
+export type HasMark<Access, Marks> = Access extends AnyAccess
+  ? [Marks & Access[0]['allow']] extends [never]
+    ? false
+    : true
   : never;
 
 /** The same access with nothing writable. */

@@ -1,4 +1,3 @@
-import type { LookUp } from '../shape/literals.js';
 import type { SurelyListed } from '../table/listed.js';
 
 /** Paths that one context allows, with every deny met on the way from the held context to it. */
@@ -28,6 +27,10 @@ export type DenyAlso<Grants, Paths, Spared = never> = [Paths] extends [never]
 // A mark is an `allow` of a member that no value has, so `extends` and `deny` work on it as they are.
 
 export type ResizeMark = '<resize>';
+type AppendMark = '<append>';
+
+/** Either permits adding an item. */
+export type AddMark = ResizeMark | AppendMark;
 
 /** Strings are quoted, so that `'1'` differs from `1`. */
 export type Spelling<Value> = Value extends string
@@ -36,7 +39,7 @@ export type Spelling<Value> = Value extends string
     ? `${Value}`
     : never;
 
-/** One entry of a `to`. */
+/** One entry of a `to`, or of a list in `values`. */
 export type ValueMark<Spelled extends string = string> = `<= ${Spelled}>`;
 
 type Spellings<Values> = { [Index in keyof Values]: Spelling<Values[Index]> };
@@ -45,9 +48,9 @@ type Spellings<Values> = { [Index in keyof Values]: Spelling<Values[Index]> };
 export type ValueMarks<Path, Values> =
   `${string & Path}.${ValueMark<string & SurelyListed<[Spellings<Values>], 0>>}`;
 
-/** What the rules of one context grant. */
-export type Allowed<Rules> = [keyof Rules & ('resize' | 'granted')] extends [never]
+/** What the lists of paths in some rules grant. */
+export type Allowed<Rules> = [keyof Rules & ('resize' | 'append')] extends [never]
   ? SurelyListed<Rules, 'allow'>
   : | SurelyListed<Rules, 'allow'>
     | `${string & SurelyListed<Rules, 'resize'>}.${ResizeMark}`
-    | LookUp<Rules, 'granted'>;
+    | `${string & SurelyListed<Rules, 'append'>}.${AppendMark}`;

@@ -18,6 +18,7 @@ import type { GivenStates, Selected, StateArgument } from '../table/states.js';
 import type { AccessOf } from './access-of.js';
 import type { IsAllOpen, IsWhole } from './access.js';
 import type { LimitedKeysOf, OpenKeysOf } from './keys.js';
+import type { LimitedPaths } from './own-grants.js';
 
 export type OpenFields<Data, Access> = Data extends unknown
   ? OpenKeysOf<Fields<Data>, Access>
@@ -121,8 +122,10 @@ type Members<Value> = Value extends unknown ? Value[keyof Value] : never;
 type AllRules<Rules> = Rules extends unknown ? Rules | Members<LookUp<Rules, 'when'>> : never;
 
 type RulePaths<Of extends AnyModel> =
-  | Listed<AllRules<Members<TableOf<Of>>>, 'allow' | 'deny' | 'resize'>
-  | Listed<OptionsOf<Of>, 'immutable'>;
+  | Listed<AllRules<Members<TableOf<Of>>>, 'allow' | 'deny' | 'resize' | 'append'>
+  | LimitedPaths<AllRules<Members<TableOf<Of>>>>
+  | Listed<OptionsOf<Of>, 'immutable'>
+  | Listed<[Members<LookUp<OptionsOf<Of>, 'frozen'>>], 0>;
 
 type FieldNames<Data> = Data extends unknown
   ? Segments<[Data]> | (HasPatterns<Data> extends true ? '*' : never)
@@ -135,7 +138,8 @@ type WritersByPath<Of extends AnyModel, Paths, States> = {
 /**
  * The whole table at a glance: each top-level field, and each path that a rule names, with the
  * contexts that may replace it. One type test on it fails when a context gains or loses one of them,
- * or when a new field falls under a `*`. It shows neither `resize` nor `to`.
+ * or when a new field falls under a `*`. It does not show `resize`, `append`, `to`, `values`
+ * or guards.
  *
  * @example
  * ```ts

@@ -1,27 +1,35 @@
-// A table with `when` is a family of ordinary tables, one for each state.
-import type { LookUp, OrElse } from '../shape/literals.js';
+// A table with `when` is a family of ordinary tables, one for each state. Twin of `tableIn`.
+import type { AnyKey, LookUpEach, OrElse } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
-import type { Listed } from '../table/listed.js';
-import type { Allowed, Grant, GrantOf, ValueMarks, Wildcards } from './grant.js';
+import type { MaybeListed } from '../table/listed.js';
+import type { DenyAlso, Grant, GrantOf, Wildcards } from './grant.js';
+
+/** The state in which a table is read, and the field that its `to` sets. A view has no such field. */
+export type Reading<State = unknown, Field = unknown> = [state: State, field: Field];
+
+export type Stateless = Reading<never, never>;
 
 /** What a context's `when` says of one state. Where that is in doubt, it may also say nothing. */
-type RulesWhen<Rules, Name> = Rules extends unknown
-  ? RulesOfState<OrElse<LookUp<Rules, 'when'>, {}>, Name>
+export type RulesWhen<Rules, State> = Rules extends unknown
+  ? 'when' extends keyof Rules
+    ? RulesOfState<Rules['when'], State>
+    : {}
   : never;
 
-type RulesOfState<When, Name> = When extends unknown ? OrElse<Member<When, Name>, {}> : never;
+type RulesOfState<When, State> = When extends unknown ? OrElse<Member<When, State>, {}> : never;
 
-type Transitions<Added, Field> = 'to' extends keyof Added ? ValueMarks<Field, Added['to']> : never;
+/** The paths that the option `frozen` might deny in a state. */
+export type FrozenIn<Options, State> =
+  'frozen' extends AnyKey<Options>
+    ? MaybeListed<[RulesOfState<LookUpEach<Options, 'frozen'>, State>], 0>
+    : never;
 
-type JoinedRules<Rules, Added, Field> = Pick<Rules, keyof Rules & 'extends'> & {
-  granted: Allowed<Rules> | Allowed<Added> | Transitions<Added, Field>;
-  deny: Listed<Rules | Added, 'deny'>[];
-};
-
-/** Twin of `tableIn`. */
-export type TableIn<Table, Name, Field> = {
-  [Each in keyof Table]: JoinedRules<Table[Each], RulesWhen<Table[Each], Name>, Field>;
-};
+/** A `*` in `frozen` leaves the state field alone. */
+export type Freeze<Grants, Paths, Field> = DenyAlso<
+  DenyAlso<Grants, Exclude<Paths, Wildcards>>,
+  Paths & Wildcards,
+  Field | `${string & Field}.${string}`
+>;
 
 /** A wildcard never covers the state field. Twin of `reserveState`. */
 export type ReserveState<Grants, Field> = Grants extends Grant

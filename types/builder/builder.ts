@@ -37,7 +37,7 @@ export interface CommonMethods<Name, in out Data, Access, Source> {
     path: PathToAddAt<Path, Name, Data, Access>,
     item: ItemToAdd<Given, Path, Name, Data, Access>,
   ): this;
-  /** Takes out a list item, a record entry or an optional field. */
+  /** Takes out a list item, a record entry or an optional field. `append` does not permit that. */
   remove<const Path extends string>(path: PathToRemove<Path, Name, Data, Access>): this;
   /** `merge` for input that only the runtime can judge. Writes all of it, or throws. */
   accept(
@@ -45,6 +45,13 @@ export interface CommonMethods<Name, in out Data, Access, Source> {
     options?: {
       /** A value that equals the record's, or its JSON form, is no write, forbidden or not. */
       ignoreUnchanged?: boolean | undefined;
+      /**
+       * A keyed list holds only the items that the body is about: those are merged or added, and the
+       * others stay. `{ id, _destroy: true }` removes one, which needs `resize`.
+       */
+      partialLists?: boolean | undefined;
+      /** Below the top level, `null` removes a key, as in RFC 7396. That needs what `remove` needs. */
+      mergePatch?: boolean | undefined;
     },
   ): this;
   /** The same as `changes()`, typed with only the fields that this builder could have changed. */
@@ -114,8 +121,8 @@ interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> 
 }
 
 /**
- * What `edit` returns: it collects writes, and has a `setX` for each wholly writable field.
- * `Source` is the type that `build` and `apply` give back.
+ * What `edit` returns: it collects writes, and has a `setX` for each field that is wholly
+ * writable or has listed values. `Source` is the type that `build` and `apply` give back.
  *
  * @example
  * ```ts

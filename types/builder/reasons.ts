@@ -1,8 +1,9 @@
 // Why a write is refused. Where the model has a state, that is part of the reason.
 import type { AccessIn } from '../access/access-of.js';
-import type { HasResize, IsClosed, IsWhole, ParentAccess } from '../access/access.js';
+import type { HasMark, IsClosed, IsWhole, ParentAccess } from '../access/access.js';
+import type { AddMark, ResizeMark } from '../access/grant.js';
 import type { BodyAccessAt } from '../access/layout.js';
-import type { ForStates, MayNotResize, MayNotWrite } from '../table/messages.js';
+import type { ForStates, MayNotAdd, MayNotRemove, MayNotWrite } from '../table/messages.js';
 import type { AnyModel, BareName } from '../table/parts.js';
 import type { Nameable, PossibleStates, StateName, StatesOf } from '../table/states.js';
 
@@ -13,18 +14,19 @@ export type Writer<Name, Access> = [Access] extends [WithOf]
   ? Name & { for: Name; of: Access['of'] }
   : Name;
 
-/** Whether the list at a path may have its items added, removed and reordered. */
-export type MayResizeAt<Access, Path> = Access extends unknown
-  ? true extends IsWhole<Access, Path> | HasResize<BodyAccessAt<Access, Path>>
+/** Whether the list at a path is wholly writable, or has one of the marks. */
+export type MayResizeAt<Access, Path, Marks> = Access extends unknown
+  ? true extends IsWhole<Access, Path> | HasMark<BodyAccessAt<Access, Path>, Marks>
     ? true
     : false
   : never;
 
-type IsRefused<Access, Path extends string, Kind> = Kind extends 'resize'
-  ? false extends MayResizeAt<Access, Path>
+/** `Kind` is the marks that would permit the write, or `'write'` for any write at the path. */
+type IsRefused<Access, Path extends string, Kind> = [Kind] extends ['write']
+  ? IsClosed<ParentAccess<Access, `${Path}.`>>
+  : false extends MayResizeAt<Access, Path, Kind>
     ? true
-    : false
-  : IsClosed<ParentAccess<Access, `${Path}.`>>;
+    : false;
 
 type Permitting<
   Of extends AnyModel,
@@ -59,8 +61,14 @@ export type NotWritable<Name, Path extends string> = MayNotWrite<
   When<Name, Path, 'write'>
 >;
 
-export type NotResizable<Name, Path extends string> = MayNotResize<
+export type NotAppendable<Name, Path extends string> = MayNotAdd<
   Name,
   Path,
-  When<Name, Path, 'resize'>
+  When<Name, Path, AddMark>
+>;
+
+export type NotResizable<Name, Path extends string> = MayNotRemove<
+  Name,
+  Path,
+  When<Name, Path, ResizeMark>
 >;

@@ -1,7 +1,9 @@
 // The arguments of `add` and `remove`.
 import type { IsUnion } from 'type-fest';
 import type { IsClosed, IsOpen, IsWhole, ParentAccess, Step } from '../access/access.js';
+import type { AddMark, ResizeMark } from '../access/grant.js';
 import type { BodyAccessAt, BodyStep, HasDefault } from '../access/layout.js';
+import type { IsLimited, ListedValues } from '../access/value-lists.js';
 import type { Phase } from '../shape/deferred.js';
 import type { KeyFor, PatternKeys } from '../shape/members.js';
 import type { At, EnterAll, LastStop, Segments, Stop, Unboxed } from '../shape/paths.js';
@@ -14,7 +16,7 @@ import type {
   Refused,
 } from '../table/messages.js';
 import type { MergeArgument } from './merge.js';
-import type { MayResizeAt, NotResizable, NotWritable } from './reasons.js';
+import type { MayResizeAt, NotAppendable, NotResizable, NotWritable } from './reasons.js';
 import type { IfLiteral, OrNoSuchField, WritablePathsFrom } from './set.js';
 
 type IsResizable<Value> = Value extends List
@@ -50,8 +52,8 @@ type AddVerdict<End, Access, Name, Path extends string> = End extends Stop
     ? OrNoSuchField<PathsOnFrom<End, ParentAccess<Access, End[1]>>, Path>
     : AreLists<EnterAll<End[0], End[2]>> extends false
       ? Refused<NotAList<Path>>
-      : false extends MayResizeAt<Access, Path>
-        ? Refused<NotResizable<Name, Path>>
+      : false extends MayResizeAt<Access, Path, AddMark>
+        ? Refused<NotAppendable<Name, Path>>
         : Path
   : never;
 
@@ -66,7 +68,9 @@ type ItemArgument<Given, Item, ListAccess, Name, Path extends string> =
     ? MergeArgument<Given, Item, BodyStep<ListAccess, AnyIndex>, Name, `${Path}.*.`>
     : IsOpen<ListAccess, AnyIndex> extends true
       ? Item
-      : Refused<NeedsDefault<Path>>;
+      : IsLimited<ListAccess, AnyIndex> extends true
+        ? ListedValues<Item, ListAccess, AnyIndex>
+        : Refused<NeedsDefault<Path>>;
 
 interface ItemPhases<
   in out Given,
@@ -109,7 +113,7 @@ type RemoveVerdict<End, Access, Name, Path extends string> = End extends Stop
   ? [EnterAll<End[0], Exclude<End[2], '*'>>] extends [never]
     ? WritablePathsFrom<End[0], ParentAccess<Access, End[1]>, End[1], Path>
     : [AreLists<End[0]>, End[1]] extends [true, `${infer ListPath}.`]
-      ? false extends MayResizeAt<Access, ListPath>
+      ? false extends MayResizeAt<Access, ListPath, ResizeMark>
         ? Refused<NotResizable<Name, ListPath>>
         : Path
       : false extends IsWhole<Access, Path>

@@ -1,5 +1,6 @@
 import type { IsUnion } from 'type-fest';
-import type { HasResize, IsOpen } from '../access/access.js';
+import type { HasMark, IsOpen } from '../access/access.js';
+import type { AddMark } from '../access/grant.js';
 import type {
   IsMergeable,
   LimitedKeysOf,
@@ -41,25 +42,26 @@ type WholePatch<Value> = [Value] extends [Leaf | List]
 type ListItemPatch<
   Item,
   Access,
-  IsResizable,
+  MayAdd,
   Key extends keyof Item,
   Part = PatchOf<Item, ItemStep<Access>>,
-> = IsResizable extends false
+> = MayAdd extends false
   ? Part & Required<Pick<Item, Key>>
   : HasDefault<ItemStep<Access>> extends true
     ? Part
     : | (Part & Required<Pick<Item, Key>>)
       | (IsOpen<Access, AnyIndex> extends true ? Omit<Item, Key> : never);
 
-type ListPatch<Value, Access, IsResizable> = [KeyOf<Access>] extends [never]
+type ListPatch<Value, Access, MayAdd> = [KeyOf<Access>] extends [never]
   ? never
   : Value extends readonly (infer Item)[]
-    ? readonly ListItemPatch<Item, Access, IsResizable, keyof Item & KeyOf<Access>>[]
+    ? readonly ListItemPatch<Item, Access, MayAdd, keyof Item & KeyOf<Access>>[]
     : never;
 
 /** What goes inside a value that may not be replaced. */
 type PartPatch<Value, Access> =
-  PatchOf<Value, Access> | ListPatch<Value, Access, false extends HasResize<Access> ? false : true>;
+  | PatchOf<Value, Access>
+  | ListPatch<Value, Access, false extends HasMark<Access, AddMark> ? false : true>;
 
 /** With a default to start from, or a key that refers to an object, part of one is enough. */
 type LaidOutPatch<Value, Access> =

@@ -38,12 +38,19 @@ type Parts<Input, Access, Declared extends keyof Input, Open, Partly> = {
   [Key in PropertyKey & Partly]?: PermittedInside<Member<Input, Key>, BodyStep<Access, Key>>;
 } & PatternPart<Input, Access, PatternKeys<Input>>;
 
+/** `_destroy` is no field, but says that the item is to go. */
+type PermittedItem<Item, Access> = Item extends unknown
+  ? '_destroy' extends DeclaredKeys<Item>
+    ? Simplify<PermittedInside<Item, Access> & { _destroy?: LookUp<Item, '_destroy'> }>
+    : PermittedInside<Item, Access>
+  : never;
+
 type PermittedInside<Input, Access> = Anything extends Input
   ? unknown
   : Input extends Indivisible<Access>
     ? never
     : Input extends List
-      ? PermittedInside<Input[number], ItemStep<Access>>[]
+      ? PermittedItem<Input[number], ItemStep<Access>>[]
       : [Exclude<OpenKeysOf<Input, Access>, symbol>, PartialKeysOf<Input, Access>] extends [
             infer Open,
             infer Partly,

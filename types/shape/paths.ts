@@ -123,6 +123,9 @@ export type At<Boxes, Path> = Path extends `${infer Segment}.${infer Tail}`
   ? At<EnterAll<Boxes, Segment>, Tail>
   : EnterAll<Boxes, Path>;
 
+/** The objects and lists at a path. */
+export type ObjectsAt<Data, Path> = Exclude<Unboxed<At<[Data], Path>>, Leaf>;
+
 /** `ValidPath` in a form that a type parameter may have as its own constraint. */
 export type CheckedPath<Data, Path> = ValidPath<Data, Path> extends infer Valid ? Valid : never;
 

@@ -1,22 +1,23 @@
 // The options, as `expected-table` has the table: what they should have been, given what they say.
 import type { Primitive } from 'type-fest';
-import type { Dotted, OrElse } from '../shape/literals.js';
+import type { Dotted, LookUp, NameOf, OrElse } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys } from '../shape/members.js';
-import type { At, OwnerOf, Segments, Unboxed } from '../shape/paths.js';
-import type { Leaf, List } from '../shape/values.js';
-import type { ExpectedPaths } from './expected-table.js';
+import type { At, EnterAll, ObjectsAt, OwnerOf, Segments } from '../shape/paths.js';
+import type { Container, List } from '../shape/values.js';
+import type { ByPath, ByState, ExpectedPaths, NoSuchPath } from './expected-paths.js';
+import type { Default } from './hints.js';
 import type {
-  NoSuchField,
+  FieldsNotAList,
   NoSuchMethod,
+  NoSuchState,
   NotAnObject,
   NotAStateField,
   OneStateField,
-  PathsNotAnObject,
   Refused,
   StateNotTopLevel,
   UnknownKey,
 } from './messages.js';
-import type { StateFields } from './states.js';
+import type { StateFields, StateName, StatesIn } from './states.js';
 
 type IsMethodPath<Data, Path> =
   OwnerOf<Data, Path> extends [infer Owner, infer Walked extends string, infer Method]
@@ -31,14 +32,11 @@ type ExpectedMutators<Data, Mutators> = {
     : Refused<NoSuchMethod<Method>>;
 };
 
-/** The objects and lists at a path. */
-export type ObjectsAt<Data, Path> = Exclude<Unboxed<At<[Data], Path>>, Leaf>;
-
 type ItemsOrSelf<Value> = Value extends List ? Value[number] : Value;
 
 /** `Expected` where the path leads to an object or a list, and else the reason. */
 type AtObject<Data, Path, Expected> = [At<[Data], Path>] extends [never]
-  ? Refused<NoSuchField<Path>>
+  ? Refused<NoSuchPath<Data, Path>>
   : [ObjectsAt<Data, Path>] extends [never]
     ? Refused<NotAnObject<Path>>
     : Expected;
@@ -51,8 +49,8 @@ type ExpectedKeys<Data, Keys> = {
   >;
 };
 
-type ExpectedDefaults<Data, Defaults> = {
-  readonly [Path in keyof Defaults]: AtObject<Data, Path, () => ObjectsAt<Data, Path>>;
+type ExpectedDefaults<Data, Defaults, Actor> = {
+  readonly [Path in keyof Defaults]: AtObject<Data, Path, Default<ObjectsAt<Data, Path>, Actor>>;
 };
 
 type ExpectedState<Data, Given> = [Given] extends [StateFields<Data>]
@@ -65,22 +63,54 @@ type ExpectedState<Data, Given> = [Given] extends [StateFields<Data>]
         ? Refused<NotAStateField>
         : OrElse<StateFields<Data>, Refused<NotAStateField>>;
 
-type AsObject<Given, Expected> = Given extends List | Primitive
-  ? Refused<PathsNotAnObject>
-  : Expected;
+/** The second part checks nothing: it offers the states. */
+type ExpectedFrozen<Data, Frozen, Field, Names = StateName<StatesIn<Data, Field>>> = ByState<
+  Data,
+  Field,
+  Frozen,
+  {
+    readonly [Name in keyof Frozen]: NameOf<Name> extends Names
+      ? ExpectedPaths<Data, Frozen[Name]>
+      : Refused<NoSuchState<Name>>;
+  } & { readonly [Name in string & Names]?: unknown }
+>;
 
-type ExpectedOption<Data, Kind, Given> = Kind extends 'immutable'
+/** A name that is only typed `string` is left to the runtime. */
+type ExpectedField<Data, Name> = string extends Name
+  ? Name
+  : Name extends string
+    ? [EnterAll<[Data], Exclude<Name, '*'>>] extends [never]
+      ? Segments<[Data]>
+      : Name
+    : Segments<[Data]>;
+
+type ExpectedFields<Data, Given> = Given extends List
+  ? { readonly [Index in keyof Given]: ExpectedField<Data, Given[Index]> }
+  : Given extends Primitive | Function | Container
+    ? Refused<FieldsNotAList>
+    : unknown;
+
+type ExpectedOption<Data, Kind, Given, Field, Actor> = Kind extends 'immutable'
   ? ExpectedPaths<Data, Given>
   : Kind extends 'mutators'
     ? ExpectedMutators<Data, Given>
     : Kind extends 'keys'
-      ? AsObject<Given, ExpectedKeys<Data, Given>>
+      ? ByPath<Given, ExpectedKeys<Data, Given>>
       : Kind extends 'defaults'
-        ? AsObject<Given, ExpectedDefaults<Data, Given>>
+        ? ByPath<Given, ExpectedDefaults<Data, Given, Actor>>
         : Kind extends 'state'
           ? ExpectedState<Data, Given>
-          : Refused<UnknownKey<Kind, 'immutable, mutators, state, keys or defaults'>>;
+          : Kind extends 'frozen'
+            ? ExpectedFrozen<Data, Given, Field>
+            : Kind extends 'fields'
+              ? ExpectedFields<Data, Given>
+              : Refused<
+                  UnknownKey<Kind, 'immutable, mutators, state, frozen, fields, keys or defaults'>
+                >;
 
-export type ExpectedOptions<Data, Options> = {
-  readonly [Kind in keyof Options]: ExpectedOption<Data, Kind, Options[Kind]>;
+/** `Besides` are the keys that only a model's type has among its options. */
+export type ExpectedOptions<Data, Options, Actor, Besides = never> = {
+  readonly [Kind in keyof Options]: Kind extends Besides
+    ? unknown
+    : ExpectedOption<Data, Kind, Options[Kind], LookUp<Options, 'state'>, Actor>;
 };

@@ -1,39 +1,26 @@
 // What a table should have been, given what it says: the same where it is right, and the valid
 // alternatives or a sentence where it is wrong. The compiler then points at that very spot.
-import type { IsAny, UnionMember } from 'type-fest';
-import type { Head, NameOf, OneLiteral, Without } from '../shape/literals.js';
+import type { UnionMember } from 'type-fest';
+import type { Head, NameOf, Without } from '../shape/literals.js';
 import type { At, Unboxed, ValidPath } from '../shape/paths.js';
-import type { List } from '../shape/values.js';
+import type { Anything, List } from '../shape/values.js';
 import type { InCycle, Trail } from './cycles.js';
-import type { AnyStateRules } from './hints.js';
+import type { AtPath, ByPath, ByState, ExpectedPaths } from './expected-paths.js';
+import type { AnyStateRules, PathHints } from './hints.js';
 import type { SurelyListed } from './listed.js';
 import type {
-  CoversReadonly,
   Cycle,
   ListNotLiteral,
-  NoState,
   NoSuchState,
   NotAList,
+  NotListable,
   Refused,
   RulesNotAnObject,
-  StatesNotAnObject,
   UnknownKey,
+  ValuesOnState,
 } from './messages.js';
 import type { ExposedFields } from './readonly-fields.js';
-import type { Nameable, State, StateFields, StateName, ValuesOf } from './states.js';
-
-type ExpectedPath<Data, Path, Exposed> =
-  IsAny<Path> extends true
-    ? string
-    : [Exposed] extends [never]
-      ? ValidPath<Data, Path>
-      : [Path] extends ['*']
-        ? Refused<CoversReadonly<Exposed>>
-        : ValidPath<Data, Path>;
-
-export type ExpectedPaths<Data, Paths, Exposed = never> = Paths extends List
-  ? { readonly [Index in keyof Paths]: ExpectedPath<Data, Paths[Index], Exposed> }
-  : readonly string[];
+import type { State, StateName, StatesIn } from './states.js';
 
 type ExpectedList<Data, Path> = [At<[Data], Path>] extends [never]
   ? ValidPath<Data, Path>
@@ -46,7 +33,10 @@ type ExpectedLists<Data, Paths> = Paths extends List
   : readonly string[];
 
 /** The fields that the rules decide on by name. */
-type Settled<Rules> = SurelyListed<Rules, 'allow'> | Head<SurelyListed<Rules, 'deny'>>;
+type Settled<Rules> =
+  | SurelyListed<Rules, 'allow'>
+  | Head<SurelyListed<Rules, 'deny'>>
+  | ('values' extends keyof Rules ? keyof Rules['values'] : never);
 
 type ExpectedAllow<Data, Paths, Options, Named> = '*' extends Paths[keyof Paths]
   ? ExpectedPaths<Data, Paths, Without<ExposedFields<Data, Options>, Named>>
@@ -64,68 +54,83 @@ type IsOpenEnded<Items> = Items extends readonly [] | readonly [State, ...State[
     ? true
     : false;
 
-type ExpectedStateRules<Data, Rules, Own, Options, States> = [Rules] extends [
+/** What a list may hold for these boxed values. */
+type Listable<Boxes> = Boxes extends [infer Value]
+  ? Anything extends Value
+    ? State
+    : Extract<Value, State>
+  : never;
+
+type ExpectedValueList<Given, Path, Values> = [Values] extends [never]
+  ? Refused<NotListable<Path>>
+  : IsOpenEnded<Given> extends true
+    ? Refused<ListNotLiteral>
+    : readonly Values[];
+
+type ExpectedValues<Data, Lists, Field> = ByPath<
+  Lists,
+  {
+    readonly [Path in keyof Lists]: Path extends Field
+      ? Refused<ValuesOnState>
+      : AtPath<
+          Data,
+          NameOf<Path>,
+          ExpectedValueList<Lists[Path], Path, Listable<At<[Data], NameOf<Path>>>>
+        >;
+  } & PathHints<Data, keyof Lists>
+>;
+
+/** The rules that a context and each of its states can both have. */
+type SharedKind = 'allow' | 'deny' | 'resize' | 'append' | 'values';
+
+type ExpectedRule<Data, Kind, Given, Options, Field, Named> = Kind extends 'deny'
+  ? ExpectedPaths<Data, Given>
+  : Kind extends 'values'
+    ? ExpectedValues<Data, Given, Field>
+    : IsOpenEnded<Given> extends true
+      ? Refused<ListNotLiteral>
+      : Kind extends 'allow'
+        ? ExpectedAllow<Data, Given, Options, Named>
+        : ExpectedLists<Data, Given>;
+
+type ExpectedStateRules<Data, Rules, Own, Options, Field, States> = [Rules] extends [
   List | string | undefined,
 ]
   ? Refused<RulesNotAnObject>
   : {
-      readonly [Kind in keyof Rules]: Kind extends 'deny'
-        ? ExpectedPaths<Data, Rules[Kind]>
-        : IsOpenEnded<Rules[Kind]> extends true
-          ? Refused<ListNotLiteral>
-          : Kind extends 'allow'
-            ? ExpectedAllow<Data, Rules[Kind], Options, Settled<Rules> | Settled<Own>>
-            : Kind extends 'resize'
-              ? ExpectedLists<Data, Rules[Kind]>
-              : Kind extends 'to'
-                ? readonly States[]
-                : Refused<UnknownKey<Kind, 'allow, deny, resize or to'>>;
+      readonly [Kind in keyof Rules]: Kind extends SharedKind
+        ? ExpectedRule<Data, Kind, Rules[Kind], Options, Field, Settled<Rules> | Settled<Own>>
+        : Kind extends 'to'
+          ? ExpectedValueList<Rules[Kind], Field, States>
+          : Refused<UnknownKey<Kind, 'allow, deny, resize, append, values or to'>>;
     };
 
 /** The second part checks nothing: it offers the states. */
-type ExpectedStates<Data, When, Own, Options, States> = [When] extends [List | string]
-  ? Refused<StatesNotAnObject>
-  : {
-      readonly [Name in keyof When]: NameOf<Name> extends StateName<States>
-        ? ExpectedStateRules<Data, When[Name], Own, Options, States>
-        : Refused<NoSuchState<Name>>;
-    } & { readonly [Name in StateName<States>]?: AnyStateRules };
-
-/** `Field` is the option `state` as it was given. A wrong one gets its error there, and none here. */
-type ExpectedWhen<
+type ExpectedWhen<Data, When, Own, Options, Field, States = StatesIn<Data, Field>> = ByState<
   Data,
-  When,
-  Own,
-  Options,
   Field,
-  States = Nameable<ValuesOf<Data, OneLiteral<Field>>>,
-> = [States] extends [never]
-  ? [Field] extends [StateFields<Data>]
-    ? Refused<NoState>
-    : unknown
-  : ExpectedStates<Data, When, Own, Options, States>;
+  When,
+  {
+    readonly [Name in keyof When]: NameOf<Name> extends StateName<States>
+      ? ExpectedStateRules<Data, When[Name], Own, Options, Field, States>
+      : Refused<NoSuchState<Name>>;
+  } & { readonly [Name in StateName<States>]?: AnyStateRules }
+>;
 
 type ExpectedRules<Data, Table, Name, Rules, Options, Field> = [Rules] extends [
   List | string | undefined,
 ]
   ? Refused<RulesNotAnObject>
   : {
-      readonly [Kind in keyof Rules]: [Kind, IsOpenEnded<Rules[Kind]>] extends [
-        'allow' | 'extends' | 'resize',
-        true,
-      ]
-        ? Refused<ListNotLiteral>
-        : Kind extends 'allow'
-          ? ExpectedAllow<Data, Rules[Kind], Options, Settled<Rules>>
-          : Kind extends 'deny'
-            ? ExpectedPaths<Data, Rules[Kind]>
-            : Kind extends 'extends'
-              ? ExpectedParents<Table, Name>
-              : Kind extends 'resize'
-                ? ExpectedLists<Data, Rules[Kind]>
-                : Kind extends 'when'
-                  ? ExpectedWhen<Data, Rules[Kind], Rules, Options, Field>
-                  : Refused<UnknownKey<Kind, 'allow, deny, extends, resize or when'>>;
+      readonly [Kind in keyof Rules]: Kind extends SharedKind
+        ? ExpectedRule<Data, Kind, Rules[Kind], Options, Field, Settled<Rules>>
+        : Kind extends 'extends'
+          ? IsOpenEnded<Rules[Kind]> extends true
+            ? Refused<ListNotLiteral>
+            : ExpectedParents<Table, Name>
+          : Kind extends 'when'
+            ? ExpectedWhen<Data, Rules[Kind], Rules, Options, Field>
+            : Refused<UnknownKey<Kind, 'allow, deny, extends, resize, append, values or when'>>;
     };
 
 export type ExpectedTable<Data, Table, Options, Field> = {

@@ -2,9 +2,8 @@
 import type { Fields } from '../shape/fields.js';
 import type { Dotted } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys, HasPatterns } from '../shape/members.js';
-import type { At, LastStop, Stop, Unboxed } from '../shape/paths.js';
+import type { At, LastStop, ObjectsAt, Stop, Unboxed, ValidPath } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
-import type { ObjectsAt } from './expected-options.js';
 
 export type AnyRules = {
   /** Paths that this context may write, with all under them. `*` is any one key or index. */
@@ -15,11 +14,15 @@ export type AnyRules = {
   readonly extends?: unknown;
   /** Lists whose items this context may add, remove and reorder. */
   readonly resize?: unknown;
+  /** Lists at whose end this context may add items. It may neither remove nor reorder them. */
+  readonly append?: unknown;
+  /** For a path, the only values that a builder may give it. A view keeps it read-only. */
+  readonly values?: unknown;
   /** For a state of the record, the rules that join these while it is in that state. */
   readonly when?: unknown;
 };
 
-export type AnyStateRules = Pick<AnyRules, 'allow' | 'deny' | 'resize'> & {
+export type AnyStateRules = Pick<AnyRules, 'allow' | 'deny' | 'resize' | 'append' | 'values'> & {
   /** The values that a builder may give the state field. */
   readonly to?: unknown;
 };
@@ -30,6 +33,11 @@ export type AnyTable<Table> = { readonly [Name in keyof Table]: AnyRules };
 type Offering<Names> = [Names] extends [PropertyKey]
   ? { readonly [Name in Names]?: unknown } & { readonly [nested: Dotted]: unknown }
   : never;
+
+/** For an object with paths as keys: the top-level fields, and the ways on from those being typed. */
+export type OfferedPaths<Data, Written> = ValidPath<Data, '' | (Written & Dotted)>;
+
+export type PathHints<Data, Written> = Offering<OfferedPaths<Data, Written>>;
 
 /** Whether `*` leads on to objects. */
 type HasItems<Value> = Value extends List
@@ -72,13 +80,21 @@ export type AnyOptions<Data, Options> = {
   readonly mutators?: Offering<FunctionKeys<Data>>;
   /** The field that holds the record's state, by which `when` goes. */
   readonly state?: unknown;
+  /** For a state, the paths denied to every context. A `*` leaves the state field alone. */
+  readonly frozen?: unknown;
+  /** The top-level fields that a `*` covers: a list, or an object that has them as its keys. */
+  readonly fields?: unknown;
   /** For a list or a related object, the field that says which item or object it is. */
   readonly keys?: IfGiven<Options, 'keys', Data>;
-  /** For a path, a function that makes what a new object there starts as. */
+  /** For a path, a function that makes what a new object there starts as. It gets the actor. */
   readonly defaults?: IfGiven<Options, 'defaults', Data>;
 };
 
+export type Default<Result, Actor> = [Actor] extends [never]
+  ? () => Result
+  : (actor: Actor) => Result;
+
 /** Gives each default its result type while it is inferred, so that literals in it stay literals. */
-export type DefaultHints<Data, Paths extends string> = {
-  readonly defaults?: { readonly [Path in Paths]?: (() => ObjectsAt<Data, Path>) | {} };
+export type DefaultHints<Data, Paths extends string, Actor> = {
+  readonly defaults?: { readonly [Path in Paths]?: Default<ObjectsAt<Data, Path>, Actor> | {} };
 };

@@ -1,5 +1,6 @@
 // What the type of a rule list says about its content. Doubt never grants, and always denies.
-import type { OneLiteral } from '../shape/literals.js';
+import type { IsAny } from 'type-fest';
+import type { AnyKey, IsPattern, NameOf, OneLiteral } from '../shape/literals.js';
 import type { List } from '../shape/values.js';
 
 /** A rest element, as from `...(flag ? ['a'] : [])`, may be empty, so it does not count. */
@@ -44,3 +45,19 @@ type Widest<Path> = Path extends unknown
     ? '*'
     : OneLiteral<Path>
   : never;
+
+type FieldsIn<Given> = Given extends List ? Given[number] : AnyKey<Given>;
+
+type NamesOrAny<Keys> = Keys extends string | number
+  ? IsPattern<Keys> extends true
+    ? string
+    : NameOf<Keys>
+  : never;
+
+/** The names that the option `fields` might list; `string` where its type does not limit them. */
+export type ListedFields<Options> =
+  IsAny<Options> extends true
+    ? string
+    : 'fields' extends keyof Options
+      ? NamesOrAny<FieldsIn<Options['fields']>>
+      : string;

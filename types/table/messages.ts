@@ -55,10 +55,16 @@ export type MayNotWrite<Selector, Path extends string, When extends string> = Se
   ` may not write '${Path}'${When}`
 >;
 
-export type MayNotResize<Selector, Path extends string, When extends string> = Sentence<
+export type MayNotAdd<Selector, Path extends string, When extends string> = Sentence<
   '',
   QuotedContext<Selector>,
-  ` may not add or remove items of '${Path}'${When extends '' ? ': list it in resize' : When}`
+  ` may not add items to '${Path}'${When extends '' ? ': list it in append or resize' : When}`
+>;
+
+export type MayNotRemove<Selector, Path extends string, When extends string> = Sentence<
+  '',
+  QuotedContext<Selector>,
+  ` may not remove items of '${Path}'${When extends '' ? ': list it in resize' : When}`
 >;
 
 /** Too many fields for one sentence get one each, which the compiler cuts short. */
@@ -93,9 +99,20 @@ export type NotAList<Path> = Sentence<`'`, Path, `' is not a list`>;
 
 export type NotAnObject<Path> = Sentence<`'`, Path, `' is neither an object nor a list`>;
 
-export type PathsNotAnObject = 'this option is an object, with a path as each key';
+export type PathsNotAnObject = 'this is an object, with a path as each key';
 
 export type NoSuchField<Path> = Sentence<`the model has no field '`, Path, `'`>;
+
+/** `Near` are the model's paths that it may be a slip for. */
+export type Misspelled<Path, Near> = [Near] extends [never]
+  ? NoSuchField<Path>
+  : `${NoSuchField<Path>}. Did you mean '${string & UnionMember<Near>}'?`;
+
+export type NotListable<Path> = Sentence<`'`, Path, `' holds no string, number, boolean or null`>;
+
+export type ValuesOnState = 'the state field takes its values from to, inside when';
+
+export type FieldsNotAList = 'fields is a list of names, or an object with a field as each key';
 
 export type NoSuchMethod<Name> = Sentence<`the model has no method '`, Name, `'`>;
 
@@ -115,7 +132,7 @@ export type CoversReadonly<Key> = Sentence<
 
 export type RulesNotAnObject = 'a context is an object, such as { allow: [...] }';
 
-export type StatesNotAnObject = 'when is an object, with a state as each key';
+export type StatesNotAnObject = 'this is an object, with a state as each key';
 
 export type PathNotLiteral = 'this needs a literal path: use accept() for a computed one';
 

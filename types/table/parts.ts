@@ -1,5 +1,7 @@
 // How the other types read a model, without comparing anything but this one property.
+import type { IsAny } from 'type-fest';
 import type { AsOne } from '../shape/deferred.js';
+import type { LookUp } from '../shape/literals.js';
 
 export declare const parts: unique symbol;
 
@@ -10,6 +12,16 @@ export type AnyModel = {
 export type DataOf<Of extends AnyModel> = Of[typeof parts]['data'];
 export type TableOf<Of extends AnyModel> = Of[typeof parts]['contexts'];
 export type OptionsOf<Of extends AnyModel> = Of[typeof parts]['options'];
+
+/** `model<Data, Actor>()` and `guards` leave what they were told among the options. */
+export type ActorIn<Options> = LookUp<Options, 'actor'>;
+
+/** The paths that have a guard. A model that stands for all others has none. */
+export type GuardedPaths<Options> = Options extends { guarded: infer Guarded }
+  ? IsAny<Options> extends true
+    ? never
+    : keyof Guarded
+  : never;
 
 /**
  * The names of a model's contexts.

@@ -1,9 +1,9 @@
 import type { IsReadonlyKeyOf } from 'type-fest';
 import type { PublicFields } from '../shape/fields.js';
-import type { Head, Without } from '../shape/literals.js';
+import type { Head, NameOf, Without } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys, HasReadonly, SetterKeys } from '../shape/members.js';
 import type { Stem } from '../shape/spelling.js';
-import type { SurelyListed } from './listed.js';
+import type { ListedFields, SurelyListed } from './listed.js';
 import type { StateField } from './states.js';
 
 type ReadonlyAmong<Data extends object, Keys> = Keys extends keyof Data
@@ -29,10 +29,19 @@ type ReadonlyFields<Data> = Data extends object
     : never
   : never;
 
+type Covered<Keys, Options> = Keys extends unknown
+  ? NameOf<Keys> extends ListedFields<Options>
+    ? Keys
+    : never
+  : never;
+
 /**
  * The runtime cannot see `readonly`, so a `*` would let input write these fields. A table that is
  * only a type has no runtime, and passes `never` for its options.
  */
 export type ExposedFields<Data, Options> = Options extends unknown
-  ? Without<ReadonlyFields<Data>, Head<SurelyListed<Options, 'immutable'>> | StateField<Options>>
+  ? Without<
+      Covered<ReadonlyFields<Data>, Options>,
+      Head<SurelyListed<Options, 'immutable'>> | StateField<Options>
+    >
   : never;

@@ -49,6 +49,9 @@ export type StateFields<Data, Keys = DeclaredKeys<Fields<Data>>> = Keys extends 
       : Keys
   : never;
 
+/** The states that `when`, `to` and `frozen` can name. */
+export type StatesIn<Data, Field> = Nameable<ValuesOf<Data, OneLiteral<Field>>>;
+
 export type StatesOf<Of extends AnyModel> = ValuesOf<DataOf<Of>, StateFieldOf<Of>>;
 
 /** The one state of all the values that `when` cannot name. */

@@ -3,18 +3,23 @@
 //   (View<Invoice, DraftAccess> & { readonly status: 'draft' })
 //   | (View<Invoice, OtherAccess> & { readonly status: 'sent' | 'paid' })
 import type { IsUnion } from 'type-fest';
-import type { AccessIn } from '../access/access-of.js';
+import type { StateAccess } from '../access/access-of.js';
 import type { IsOpen } from '../access/access.js';
 import type { Boxed } from '../access/grant.js';
+import type { Deferred } from '../shape/deferred.js';
 import type { IsIdentical } from '../shape/literals.js';
 import type { Anything } from '../shape/values.js';
-import type { AnyModel } from '../table/parts.js';
+import type { AnyModel, GuardedPaths, OptionsOf } from '../table/parts.js';
 import type { State, StatesAmong } from '../table/states.js';
 import type { Sealed } from './locks.js';
 import type { Restricted, View } from './view.js';
 
 /** A view has no transitions, so states that differ in nothing else share one. */
-type ViewAccess<Of extends AnyModel, Name, States> = AccessIn<Of, Name, States, never>;
+type ViewAccess<Of extends AnyModel, Name, States> = Deferred<
+  Of | Name | States,
+  StateAccess<Of, Name, States, never, GuardedPaths<OptionsOf<Of>>>,
+  [never]
+>;
 
 interface Case<out Access = unknown, out States = unknown> {
   access: Access;

@@ -1,7 +1,14 @@
 import type { AccessOf, PlainAccess } from '../access/access-of.js';
 import type { Deferred, Phase } from '../shape/deferred.js';
 import type { NotKnownYet } from '../table/messages.js';
-import type { AnyModel, ContextSelector, DataOf, OptionsOf, TableOf } from '../table/parts.js';
+import type {
+  AnyModel,
+  ContextSelector,
+  DataOf,
+  GuardedPaths,
+  OptionsOf,
+  TableOf,
+} from '../table/parts.js';
 import type {
   PossibleStates,
   Selected,
@@ -22,7 +29,10 @@ type WritableByState<Of extends AnyModel, Name, States> =
 
 type ViewOf<Of extends AnyModel, Name, States> = Of extends WithState
   ? WritableByState<Of, Name, States>
-  : ViewEach<DataOf<Of>, PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Name>>;
+  : ViewEach<
+      DataOf<Of>,
+      PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Name, GuardedPaths<OptionsOf<Of>>>
+    >;
 
 /** Generic code can read the view, and cannot pass another context's view for it. */
 interface ViewPhases<in out Of extends AnyModel, in out Name, in out States> {
@@ -40,6 +50,8 @@ interface ViewPhases<in out Of extends AnyModel, in out Name, in out States> {
  *
  * Where the table has `when`, the view is a union, and a test of the state field unlocks the writes
  * of that state. The last argument gives the view in one state.
+ *
+ * A path with `values` or a guard is read-only here: write it through a builder.
  *
  * @example
  * ```ts

@@ -1,0 +1,81 @@
+// The grants of one context, with those that it inherits through `extends`.
+import type { AnyKey, IsIdentical, OrElse, Takes } from '../shape/literals.js';
+import type { Member } from '../shape/members.js';
+import type { Certain, MaybeListed, SurelyListed } from '../table/listed.js';
+import type { Boxed, Grant, GrantOf } from './grant.js';
+import type { LimitedPaths, OwnGrants } from './own-grants.js';
+import type { Reading, RulesWhen } from './state-tables.js';
+
+/** A context still to be read, with the denies and the limited paths of those that extend it. */
+type Visit<Name = string, Deny = string, Limited = string> = [
+  name: Name,
+  deny: Deny,
+  limited: Limited,
+];
+
+type GrantsUnder<
+  Rules,
+  In extends Reading,
+  Deny,
+  Limited,
+  Added = RulesWhen<Rules, In[0]>,
+> = OwnGrants<Rules, Added, In[1], Deny | MaybeListed<Rules | Added, 'deny'>, Limited>;
+
+type VisitedGrants<Table, In extends Reading, Next> = Next extends Visit
+  ? GrantsUnder<Member<Table, Next[0]>, In, Next[1], Next[2]>
+  : never;
+
+type VisitEach<Names, Next extends Visit, Rules> = Names extends string
+  ? Visit<Names, Next[1] | MaybeListed<Rules, 'deny'>, Next[2] | LimitedPaths<Rules>>
+  : never;
+
+type ParentsOf<Rules, In extends Reading, Next extends Visit> = 'extends' extends keyof Rules
+  ? VisitEach<SurelyListed<Rules, 'extends'>, Next, Rules | RulesWhen<Rules, In[0]>>
+  : never;
+
+type ParentVisits<Table, In extends Reading, Next> = Next extends Visit
+  ? ParentsOf<Member<Table, Next[0]>, In, Next>
+  : never;
+
+type Unseen<Next, Seen> = Next extends Visit ? (SeenMark<Next> extends Seen ? never : Next) : never;
+
+/** A visit counts as seen where an earlier one to that context had the very same paths. */
+type SeenMark<Next> = Next extends Visit ? [Next, Takes<Next>] : never;
+
+/** Breadth first and tail-recursive, so that a long chain adds no depth and a cycle ends. */
+type InheritedGrants<Table, In extends Reading, Next, Seen = never, Grants = never> = [
+  Next,
+] extends [never]
+  ? Grants
+  : InheritedGrants<
+      Table,
+      In,
+      Unseen<ParentVisits<Table, In, Next>, Seen>,
+      Seen | SeenMark<Next>,
+      Grants | VisitedGrants<Table, In, Next>
+    >;
+
+type Denies<Grants> = Grants extends Grant ? Boxed<Grants['deny']> : never;
+
+type AllowedUnder<Grants, Deny> = Grants extends Grant
+  ? IsIdentical<Grants['deny'], Deny> extends true
+    ? Grants['allow']
+    : never
+  : never;
+
+/** Grants with the same denies become one, which is quicker to step and shorter to read. */
+type Joined<Grants, Each = Denies<Grants>> = Each extends [infer Deny]
+  ? GrantOf<AllowedUnder<Grants, Deny>, Deny>
+  : never;
+
+/** Many contexts have an `allow` and nothing else, and take the short way. */
+type RuleGrants<Table, In extends Reading, Name, Immutable, Rules> =
+  AnyKey<Rules> extends 'allow'
+    ? GrantOf<Certain<Rules[keyof Rules]>, Immutable>
+    : 'extends' extends keyof Rules
+      ? Joined<InheritedGrants<Table, In, Visit<Name, Immutable, never>>>
+      : GrantsUnder<Rules, In, Immutable, never>;
+
+export type GrantsOf<Table, In extends Reading, Name, Immutable> = Name extends keyof Table
+  ? RuleGrants<Table, In, Name, Immutable, Table[Name]>
+  : RuleGrants<Table, In, Name, Immutable, OrElse<Member<Table, Name>, {}>>;

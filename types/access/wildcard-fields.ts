@@ -1,0 +1,37 @@
+// The option `fields`: a `*` at the start of an allowed path stands for these names and no others.
+import type { Dotted, Head, NameOf } from '../shape/literals.js';
+import type { MethodKeys } from '../shape/members.js';
+import type { ListedFields } from '../table/listed.js';
+import type { AnyAccess, Heads, WithGrants } from './access.js';
+import type { Grant, GrantOf } from './grant.js';
+import type { Lookalikes } from './lookalikes.js';
+
+type SpelledOut<Paths, Names> = Paths extends '*'
+  ? Names
+  : Paths extends `*.${infer Tail}`
+    ? `${string & Names}.${Tail}`
+    : Paths;
+
+/** To be listed is not to be named, so a lookalike of a denied key stays out. */
+type LimitGrants<Grants, Names, Named> = Grants extends Grant
+  ? GrantOf<
+      SpelledOut<
+        Grants['allow'],
+        Exclude<Names, Lookalikes<Exclude<Names, Named>, Head<Grants['deny']>>>
+      >,
+      Grants['deny']
+    >
+  : never;
+
+type LimitEach<Access, Names> = Access extends AnyAccess
+  ? WithGrants<Access, LimitGrants<Access[0], Names, Heads<Access, 'allow'>>>
+  : never;
+
+export type WithinFields<
+  Access,
+  Data,
+  Options,
+  Names = ListedFields<Options>,
+> = string extends Names
+  ? Access
+  : LimitEach<Access, Exclude<Names, Dotted | '*' | NameOf<MethodKeys<Data>>>>;
