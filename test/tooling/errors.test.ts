@@ -89,7 +89,7 @@ const short: Mistake[] = [
   [`Users.guards({ |'address.cty': ({ after }) => !!after });`, `Did you mean 'address.city'?`],
   [`Users.guards({ |colour: () => true });`, `no field 'colour'"`],
   [`Users.guards({ |name: async () => |true });`, 'Promise'],
-  [`Tasks.for('user').|edit(task);`, 'Expected 2 arguments'],
+  [`Tasks.for('user').|edit(task);`, 'at least 2 arguments'],
   [`tasks.setPriority(|'urgent');`, '"low"', '"normal"'],
   [`tasks.set('priority', |'urgent');`, '"low"', '"normal"'],
   [`tasks.merge({ |priority: 'urgent' });`, '"low"', '"normal"'],
