@@ -1,7 +1,7 @@
 // Judging a body by the table alone, without a record.
 import type { Issue } from '../../types/input/issue.js';
 import { isClosed, refusalOf, step, type Access } from '../access/access.js';
-import { idText, isItem, isReadAsFields } from '../objects/index.js';
+import { idText, isItem, isReadAsFields, refusalWithoutRecord } from '../objects/index.js';
 import { pathTo } from '../shape/paths.js';
 import { isObject, isPlain, kindOf, type Members } from '../shape/values.js';
 import { issueFor, notAnObject, refused } from './issues.js';
@@ -91,6 +91,11 @@ export function permitted(
       continue;
     }
     const inner = step(access, key);
+    const detour = access.refusal && !inner.refusal && refusalWithoutRecord(access, key, value);
+    if (detour) {
+      refuse(reading, detour, [...path, key]);
+      continue;
+    }
     if (isObject(value) && isTakenApart(value, inner, reading)) {
       copy[key] = permitted(value, inner, pathTo(path, key), reading);
       continue;

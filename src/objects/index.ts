@@ -15,6 +15,12 @@ export {
 } from './instances.js';
 export { isEcho, jsonForm, restoreEchoes } from './json-form.js';
 export { isOtherNameOfDenied, mayRedirect } from './other-names.js';
-export { breaksCollection, isAssociation, isSideDoor, mayReplaceFunction } from './side-doors.js';
+export {
+  breaksCollection,
+  isAssociation,
+  isSideDoor,
+  mayReplaceFunction,
+  refusalWithoutRecord,
+} from './side-doors.js';
 export { disarm } from './setter-calls.js';
 export { standInFor } from './stand-in.js';

@@ -1,11 +1,15 @@
 // What in an object can stand in the way of a write that the table permits.
-import { deniedNames, isAllowedByName, isKnownField } from '../access/access.js';
+import { deniedNames, isAllowedByName, isKnownField, type Access } from '../access/access.js';
+import type { Refusal } from '../access/grants.js';
 import { isData, isPlain, type Members } from '../shape/values.js';
 import { mayBeBag } from './bags.js';
 import type { Holder } from './fields.js';
 import { isEntity, isInstance } from './instances.js';
 import { memberKind, sortOf } from './libraries/index.js';
 import { looksPrivate } from './libraries/library.js';
+import { isOtherNameOfDenied } from './other-names.js';
+
+const EMPTY_ROW = {};
 
 /** A member that is no field of the record, or by which the write could reach a denied one. */
 export function isSideDoor(holder: Holder, key: string, value: unknown, path: string[]): boolean {
@@ -19,6 +23,17 @@ export function isSideDoor(holder: Holder, key: string, value: unknown, path: st
   return (
     !isKnownField(access, key) && mayBeBag(holder, key, value, path.slice(path.indexOf(key) + 1))
   );
+}
+
+/** What can be told of a key without a record, which is what an empty row would say. */
+export function refusalWithoutRecord(
+  access: Access,
+  key: string,
+  value: unknown,
+): Refusal | undefined {
+  const row: Holder = { current: EMPTY_ROW, access, methods: undefined };
+  if (isSideDoor(row, key, value, [])) return 'unsafe-key';
+  return isOtherNameOfDenied(row, key, value) ? 'lookalike-key' : undefined;
 }
 
 /** An inherited function is a method. An own one gives way to another, or where `allow` names it. */

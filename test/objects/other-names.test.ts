@@ -1,6 +1,6 @@
 // A relation and its foreign key are one column, on plain rows such as Prisma's too.
 import { describe, expect, test } from 'vitest';
-import { contextOf, refusals, untyped } from '../support/fixtures.js';
+import { contextOf, refusals, summary, untyped } from '../support/fixtures.js';
 
 const without = (name: string) => contextOf(['*'], [name]);
 const connect = { connect: { id: 2 } };
@@ -49,6 +49,18 @@ test.each([
 ])('a relation is no way round %s', (_, Users) => {
   const builder = Users.for('user').edit({ teamId: 1 });
   expect(refusals(() => builder.accept({ team: connect }))).toEqual(['lookalike-key team']);
+});
+
+test('check knows a pair and a directive without a record', () => {
+  const context = contextOf(['*'], ['teamId', 'owner', 'taxId', 'paid']);
+  const innocent = { tax: 5, pa: {}, '#general': 1 };
+  const { patch, issues } = context.check({ team: connect, ownerId: 2, '#dbRef': 3, ...innocent });
+  expect(summary(issues)).toEqual([
+    'lookalike-key team',
+    'lookalike-key ownerId',
+    'unsafe-key #dbRef',
+  ]);
+  expect(patch).toEqual(innocent);
 });
 
 test('a name in allow is meant', () => {
