@@ -2,6 +2,7 @@ import type { Rule } from 'eslint';
 import ts from 'typescript';
 import { checkHandovers } from './checks/handovers.js';
 import { checkMethodCall } from './checks/method-calls.js';
+import { checkOverride } from './checks/overrides.js';
 import { checkReflection } from './checks/reflection.js';
 import { checkWrite } from './checks/writes.js';
 import { messages, type Finding } from './messages.js';
@@ -13,12 +14,12 @@ interface ParserServices {
   tsNodeToESTreeNodeMap: { get(node: ts.Node): Rule.Node | undefined };
 }
 
+const checks = [checkHandovers, checkOverride, checkReflection, checkWrite, checkMethodCall];
+
 function findingsIn(checker: ts.TypeChecker, file: ts.SourceFile): Finding[] {
   const findings: Finding[] = [];
   const visit = (node: ts.Node): void => {
-    const write = checkWrite(checker, node) ?? checkMethodCall(checker, node);
-    if (write) findings.push(write);
-    findings.push(...checkReflection(checker, node), ...checkHandovers(checker, node));
+    for (const check of checks) findings.push(...check(checker, node));
     ts.forEachChild(node, visit);
   };
   visit(file);

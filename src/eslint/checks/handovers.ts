@@ -1,11 +1,20 @@
 // A view that is passed, assigned, returned or cast to a type that drops one of its locks.
 import ts from 'typescript';
-import { isCallable, isUntyped } from '../facts/types.js';
+import { keysOfName, type Key } from '../facts/keys.js';
+import { isBlank, isCallable, isUntyped } from '../facts/types.js';
 import type { Finding } from '../messages.js';
 import { isCopy } from '../tracing/copies.js';
-import { branchesOf, fieldName, isCast, uncast, unwrapped } from '../tracing/syntax.js';
+import {
+  branchesOf,
+  fieldName,
+  isCast,
+  uncast,
+  unwrapped,
+  withWrappers,
+} from '../tracing/syntax.js';
 import { viewsAt } from '../tracing/views-at.js';
-import { leakOf, leakOfFunction, sourcesOf, type Leak, type Source } from './leaks.js';
+import { leakOf, leakOfFunction, sourcesOf, type Source } from './compare.js';
+import { findingOfLeak, type Leak } from './leak.js';
 import { sitesAt, spreadValue, type Site } from './sites.js';
 
 /** The values in an expression, each of which has a type that it is expected to have. */
@@ -36,13 +45,23 @@ function compilerRefuses(
   return !checker.isTypeAssignableTo(checker.getTypeAtLocation(value), target);
 }
 
+function keysAfterSpread(checker: ts.TypeChecker, spread: ts.Node): Key[] {
+  if (!ts.isSpreadAssignment(spread) && !ts.isJsxSpreadAttribute(spread)) return [];
+  const siblings: { pos: number; name?: ts.PropertyName | ts.JsxAttributeName }[] = [
+    ...spread.parent.properties,
+  ];
+  return siblings.flatMap(({ name, pos }) =>
+    name && !ts.isJsxNamespacedName(name) && pos > spread.pos ? keysOfName(checker, name) : [],
+  );
+}
+
 function sourcesAt(checker: ts.TypeChecker, value: ts.Expression): Source[] {
   const views = viewsAt(checker, value);
   if (views.length > 0) return views.map((type) => ({ type, isView: true }));
   const type = checker.getTypeAtLocation(value);
-  return isCast(value) && isUntyped(type)
-    ? sourcesAt(checker, unwrapped(value.expression))
-    : sourcesOf(checker, type);
+  if (isCast(value) && isBlank(type)) return sourcesAt(checker, unwrapped(value.expression));
+  const replaced = keysAfterSpread(checker, withWrappers(value).parent);
+  return sourcesOf(checker, type).map((source) => ({ ...source, replaced }));
 }
 
 function leakAt(checker: ts.TypeChecker, site: Site, value: ts.Expression): Leak | undefined {
@@ -66,8 +85,7 @@ function leakAt(checker: ts.TypeChecker, site: Site, value: ts.Expression): Leak
 function findingOf(checker: ts.TypeChecker, node: ts.Expression, leak: Leak): Finding {
   const path = leak.path.join('.');
   const field = viewsAt(checker, node).length > 0 ? fieldName(node, path) : path;
-  const data = { field, type: checker.typeToString(leak.target) };
-  return { node: uncast(node), messageId: leak.isMethod ? 'callableThere' : 'writableThere', data };
+  return findingOfLeak(checker, uncast(node), leak, field);
 }
 
 export function checkHandovers(checker: ts.TypeChecker, node: ts.Node): Finding[] {

@@ -17,14 +17,14 @@ function compilerOffers(checker: ts.TypeChecker, owner: ts.Expression, name: str
   });
 }
 
-export function checkMethodCall(checker: ts.TypeChecker, call: ts.Node): Finding | undefined {
+export function checkMethodCall(checker: ts.TypeChecker, call: ts.Node): Finding[] {
   const node = ts.isCallExpression(call) ? uncast(call.expression) : undefined;
-  if (!node || !isMember(node)) return undefined;
+  if (!node || !isMember(node)) return [];
   const owner = node.expression;
   const views = viewsAt(checker, owner);
   const name = keysOfMember(checker, node)
     .filter((key) => typeof key === 'string')
     .find((key) => views.some((view) => withholds(checker, view, key)));
-  if (!name || !compilerOffers(checker, owner, name) || isCopy(checker, owner)) return undefined;
-  return { node, messageId: 'lostMethod', data: { field: fieldName(owner, name) } };
+  if (!name || !compilerOffers(checker, owner, name) || isCopy(checker, owner)) return [];
+  return [{ node, messageId: 'lostMethod', data: { field: fieldName(owner, name) } }];
 }

@@ -20,8 +20,10 @@ function keysInType(checker: ts.TypeChecker, type: ts.Type): Key[] {
   if (!isObject(type) && !(type.flags & open)) return [];
   if (checker.isArrayLikeType(type) && !(type.flags & open)) return [checker.getNumberType()];
   const patterns = checker.getIndexInfosOfType(type).map(({ keyType }) => keyType);
-  // A type that names no key, such as `object`, may have any.
-  if (type.getProperties().length + patterns.length === 0) return [checker.getStringType()];
+  // `object` may have any key, but a `{}` that was written out has none.
+  const isLiteral = type.getSymbol()?.flags === ts.SymbolFlags.ObjectLiteral;
+  if (type.getProperties().length + patterns.length === 0 && !isLiteral)
+    return [checker.getStringType()];
   const fields = fieldsOf(type).filter((field) => !isAbsent(checker, field));
   return [...fields.map(({ name }) => name), ...patterns];
 }

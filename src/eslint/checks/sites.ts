@@ -19,6 +19,15 @@ export interface Site {
 const HANDS_ON =
   /^(add|concat|fill|from|of|push|reduce|resolve|set|splice|toSpliced|unshift|with)$/;
 
+function handsOn(
+  call: ts.CallExpression | ts.NewExpression,
+  declaration: ts.SignatureDeclaration,
+): boolean {
+  if (ts.isNewExpression(call)) return !!declaration.typeParameters;
+  // A function type is that of a callback, such as a promise's `resolve`.
+  return ts.isFunctionTypeNode(declaration) || HANDS_ON.test(calledName(call));
+}
+
 /** `Record<string, unknown>` is how a logger or a serializer says "any object". */
 function takesAnyObject(type: ts.Type | undefined): boolean {
   return (
@@ -56,16 +65,13 @@ function sitesOfCall(checker: ts.TypeChecker, call: ts.CallExpression | ts.NewEx
     return sitesOfForwarding(checker, call);
   }
 
-  const handsOn = ts.isNewExpression(call)
-    ? !!declaration.typeParameters
-    : HANDS_ON.test(calledName(call));
   const infers = !!declaration.typeParameters && !call.typeArguments && !isBuiltIn(declaration);
   const generic = infers ? checker.getSignatureFromDeclaration(declaration) : undefined;
   return call.arguments.map((value, index) => ({
     value,
     target: ts.isSpreadElement(value) ? signature.getTypeParameterAtPosition(index) : undefined,
     onlyReads: isBuiltIn(declaration)
-      ? !handsOn
+      ? !handsOn(call, declaration)
       : isFromPackage(declaration) && takesAnyObject(checker.getContextualType(value)),
     declared: generic?.getTypeParameterAtPosition(index),
   }));
@@ -74,6 +80,7 @@ function sitesOfCall(checker: ts.TypeChecker, call: ts.CallExpression | ts.NewEx
 function valueGivenAt(checker: ts.TypeChecker, node: ts.Node): ts.Expression | undefined {
   if (isCast(node)) return isOwnerOfMember(node) ? undefined : node.expression;
   if (isAssignment(node)) return node.right;
+  if (ts.isBindingElement(node)) return node.initializer;
   if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node)) {
     // A pattern keeps no reference to the whole.
     return node.type && !ts.isObjectBindingPattern(node.name) ? node.initializer : undefined;

@@ -5,26 +5,9 @@ import { ANY_KEY, isReadonlyAt, lockedFieldAt } from '../facts/locks.js';
 import { casesAt, isUntyped, membersOf } from '../facts/types.js';
 import type { Finding } from '../messages.js';
 import { isCopy } from '../tracing/copies.js';
-import { fieldName, isAssignment, isCast, withWrappers } from '../tracing/syntax.js';
+import { fieldName, isCast, withWrappers } from '../tracing/syntax.js';
+import { isWritten } from '../tracing/targets.js';
 import { viewsAt } from '../tracing/views-at.js';
-
-const STEPS = [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken];
-
-function isWritten(target: ts.Node): boolean {
-  const node = withWrappers(target);
-  const { parent } = node;
-  if (isAssignment(parent)) return parent.left === node;
-  if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
-    return STEPS.includes(parent.operator);
-  }
-  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent))
-    return parent.initializer === node;
-  // These may be parts of a pattern, as in `[owner.key] = values`.
-  if (ts.isPropertyAssignment(parent) || ts.isSpreadAssignment(parent))
-    return isWritten(parent.parent);
-  if (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) return isWritten(parent);
-  return isCast(parent) ? isWritten(parent) : ts.isDeleteExpression(parent);
-}
 
 /** The compiler checks no `readonly` for such a key. */
 function hasGenericKey(checker: ts.TypeChecker, member: Member): boolean {
@@ -44,17 +27,17 @@ function compilerRefuses(checker: ts.TypeChecker, member: Member, keys: Key[]): 
   return owners.some((owner) => keys.some((key) => isReadonlyAt(checker, owner, key)));
 }
 
-export function checkWrite(checker: ts.TypeChecker, node: ts.Node): Finding | undefined {
-  if (!isMember(node) || !isWritten(node)) return undefined;
+export function checkWrite(checker: ts.TypeChecker, node: ts.Node): Finding[] {
+  if (!isMember(node) || !isWritten(node)) return [];
   const owner = node.expression;
   const keys = keysOfMember(checker, node);
   const field = viewsAt(checker, owner)
     .flatMap((view) => keys.flatMap((key) => lockedFieldAt(checker, view, key) ?? []))
     .at(0);
   if (field === undefined || compilerRefuses(checker, node, keys) || isCopy(checker, owner)) {
-    return undefined;
+    return [];
   }
   const isOpenQuestion = field !== ANY_KEY && !(keys.length === 1 && keys[0] === field);
   const messageId = isOpenQuestion ? 'writtenByKey' : 'lostLock';
-  return { node, messageId, data: { field: fieldName(owner, field) } };
+  return [{ node, messageId, data: { field: fieldName(owner, field) } }];
 }

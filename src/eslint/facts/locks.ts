@@ -59,7 +59,9 @@ export function withholds(checker: ts.TypeChecker, view: ts.Type, name: string):
   if (property) return isUncallable(checker, property);
   const method = dataOf(view)?.getProperty(name);
   if (method) return casesOf(checker, checker.getTypeOfSymbol(method)).some(isCallable);
-  return [LIST_MUTATORS, CONTAINER_MUTATORS, SETTER].some((names) => names.test(name));
+  // On a value of unknown type, `add` and `set` may just as well give a new one.
+  const isContainerMutator = !isUntyped(view) && CONTAINER_MUTATORS.test(name);
+  return isContainerMutator || LIST_MUTATORS.test(name) || SETTER.test(name);
 }
 
 /** What the key may lead to, and which of that is a view. */

@@ -20,6 +20,13 @@ export const isUntyped = (type: ts.Type): boolean =>
 export const isObject = (type: ts.Type): boolean =>
   partsOf(type).every(({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive));
 
+/** Whether it says nothing of a value's fields: `any`, `unknown`, `never`, `object` or `{}`. */
+export function isBlank(type: ts.Type): boolean {
+  if (isUntyped(type) || type.flags & ts.TypeFlags.Never) return true;
+  const indexes = type.getStringIndexType() ?? type.getNumberIndexType();
+  return isObject(type) && type.getProperties().length === 0 && !indexes && !isCallable(type);
+}
+
 export const isCallable = (type: ts.Type): boolean => type.getCallSignatures().length > 0;
 
 export function hasObjectFlag(type: ts.Type, flag: ts.ObjectFlags): boolean {

@@ -10,7 +10,8 @@ export function isCopy(checker: ts.TypeChecker, node: ts.Expression, isInside = 
   if (isMember(value)) return isCopy(checker, value.expression, true);
   if (ts.isIdentifier(value)) {
     const origin = originOf(checker, value);
-    return !!origin && isCopy(checker, origin.root, isInside || origin.steps.length > 0);
+    if (!origin || !ts.isExpression(origin.root)) return false;
+    return isCopy(checker, origin.root, isInside || origin.steps.length > 0);
   }
   if (!ts.isCallExpression(value)) return false;
   const name = calledName(value);

@@ -1,6 +1,7 @@
 // `'setTitle' in ticket` narrows a view with states as a test of the state does, yet holds in all.
 import ts from 'typescript';
 import { hides } from '../facts/locks.js';
+import { descendantsOf } from './syntax.js';
 
 /** The conditions that the compiler may have narrowed by on its way to the node. */
 function conditionsBefore(node: ts.Node): ts.Node[] {
@@ -26,12 +27,6 @@ function mayLeave(statement: ts.Statement): statement is ts.IfStatement {
     ts.isBreakOrContinueStatement(node) ||
     (ts.isBlock(node) && node.statements.some(leaves));
   return ts.isIfStatement(statement) && leaves(statement.thenStatement);
-}
-
-function descendantsOf(node: ts.Node): ts.Node[] {
-  const nodes = [node];
-  ts.forEachChild(node, (child) => void nodes.push(...descendantsOf(child)));
-  return nodes;
 }
 
 /** The state field is the one whose type tells the views apart. */

@@ -1,12 +1,12 @@
 // A narrowing may rule views out, but it never unlocks one.
 import type ts from 'typescript';
 import type { Inside } from '../facts/locks.js';
-import { isObject, isUntyped, partsOf } from '../facts/types.js';
+import { isBlank, isObject, partsOf } from '../facts/types.js';
 import { dataOf, isRestricted, undraftedCasesOf } from '../facts/views.js';
 import { ruledOutByIn } from './in-tests.js';
 
 function viewsBehind(checker: ts.TypeChecker, type: ts.Type, { cases, views }: Inside): ts.Type[] {
-  if (isUntyped(type)) return views;
+  if (isBlank(type)) return views;
   if (!isObject(type)) return [];
   const parts = partsOf(type);
   const within = views.filter((view) => partsOf(view).every((part) => parts.includes(part)));

@@ -1,12 +1,13 @@
 // Where the value of a variable comes from, if that is written beside it.
 import ts from 'typescript';
 import { keysOfName, type Key } from '../facts/keys.js';
-import { isUntyped } from '../facts/types.js';
+import { isBlank } from '../facts/types.js';
 import { calledName } from './syntax.js';
+import { assignedNamesIn } from './targets.js';
 
 /** The value of `root`, and in it one of the keys of each step. */
 export interface Origin {
-  root: ts.Expression;
+  root: ts.Expression | ts.BindingPattern;
   steps: Key[][];
 }
 
@@ -22,9 +23,8 @@ function originOfVariable(
   checker: ts.TypeChecker,
   variable: ts.VariableDeclaration,
 ): Origin | undefined {
-  if (!(ts.getCombinedNodeFlags(variable) & ts.NodeFlags.Const)) return undefined;
   // Any other annotation is judged where it stands.
-  if (variable.type && !isUntyped(checker.getTypeFromTypeNode(variable.type))) return undefined;
+  if (variable.type && !isBlank(checker.getTypeFromTypeNode(variable.type))) return undefined;
   if (variable.initializer) return { root: variable.initializer, steps: [] };
   const statement = variable.parent.parent;
   return ts.isForOfStatement(statement) ? itemOf(checker, statement.expression) : undefined;
@@ -40,7 +40,7 @@ function originOfParameter(
   if (parameter !== callback.parameters[0] || !ts.isCallExpression(call)) return undefined;
   const [base] = call.arguments;
   if (base && calledName(call) === 'produce') return { root: base, steps: [] };
-  if (parameter.type && !isUntyped(checker.getTypeFromTypeNode(parameter.type))) return undefined;
+  if (parameter.type && !isBlank(checker.getTypeFromTypeNode(parameter.type))) return undefined;
   const method = call.expression;
   const visitsItems = ts.isPropertyAccessExpression(method) && VISITS_ITEMS.test(method.name.text);
   return visitsItems ? itemOf(checker, method.expression) : undefined;
@@ -48,8 +48,8 @@ function originOfParameter(
 
 function originOfBinding(checker: ts.TypeChecker, binding: ts.BindingElement): Origin | undefined {
   const pattern = binding.parent;
-  const whole = binding.dotDotDotToken ? undefined : originOfDeclaration(checker, pattern.parent);
-  if (!whole) return undefined;
+  if (binding.dotDotDotToken) return undefined;
+  const whole = originOfDeclaration(checker, pattern.parent) ?? { root: pattern, steps: [] };
   const keys = ts.isArrayBindingPattern(pattern)
     ? [String(pattern.elements.indexOf(binding))]
     : keysOfName(checker, binding.propertyName ?? (binding.name as ts.Identifier));
@@ -60,6 +60,14 @@ function originOfDeclaration(checker: ts.TypeChecker, declaration: ts.Node): Ori
   if (ts.isVariableDeclaration(declaration)) return originOfVariable(checker, declaration);
   if (ts.isParameter(declaration)) return originOfParameter(checker, declaration);
   return ts.isBindingElement(declaration) ? originOfBinding(checker, declaration) : undefined;
+}
+
+/** It goes by name, which errs towards knowing nothing about a variable. */
+function isReassigned(declaration: ts.Declaration, name: string): boolean {
+  if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return false;
+  return assignedNamesIn(
+    ts.findAncestor(declaration, ts.isFunctionLike) ?? declaration.getSourceFile(),
+  ).has(name);
 }
 
 /** In `{ user }`, the name stands for the property as well as for the variable. */
@@ -74,5 +82,6 @@ export function originOf(checker: ts.TypeChecker, name: ts.Identifier): Origin |
   if (declaration?.getSourceFile() !== name.getSourceFile()) return undefined;
   const origin = originOfDeclaration(checker, declaration);
   // Going backwards only, two variables that name each other cannot make a circle.
-  return origin && origin.root.end <= name.pos ? origin : undefined;
+  if (!origin || origin.root.end > name.pos) return undefined;
+  return isReassigned(declaration, name.text) ? undefined : origin;
 }

@@ -62,3 +62,9 @@ export function fieldName(owner: ts.Expression, field: string): string {
   const inner = uncast(owner);
   return ts.isPropertyAccessExpression(inner) ? `${inner.name.text}.${field}` : field;
 }
+
+export function descendantsOf(root: ts.Node): ts.Node[] {
+  const nodes = [root];
+  for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child));
+  return nodes;
+}

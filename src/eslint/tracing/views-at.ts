@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { isMember, keysOfMember, type Key, type Member } from '../facts/keys.js';
 import { insideAt, type Inside } from '../facts/locks.js';
-import { isUntyped } from '../facts/types.js';
+import { isBlank, isUntyped } from '../facts/types.js';
 import { isRestricted, undrafted, undraftedCasesOf } from '../facts/views.js';
 import { narrowedViews } from './narrowing.js';
 import { originOf, variableAt, type Origin } from './origins.js';
@@ -14,12 +14,16 @@ export function isOwnerOfMember(cast: Cast): boolean {
   return isMember(outer.parent) && outer.parent.expression === outer;
 }
 
+function viewsByType(checker: ts.TypeChecker, node: ts.Node): ts.Type[] {
+  return undraftedCasesOf(checker, checker.getTypeAtLocation(node)).filter(isRestricted);
+}
+
 function viewsOfCast(checker: ts.TypeChecker, cast: Cast): ts.Type[] {
   const views = viewsAt(checker, cast.expression);
   const target = checker.getTypeFromTypeNode(cast.type);
-  if (isUntyped(target) || (isOwnerOfMember(cast) && views.length > 0)) return views;
+  if (isBlank(target) || (isOwnerOfMember(cast) && views.length > 0)) return views;
   // The cast is judged where it stands, unless what is locked has no type to judge it by.
-  return [...views.filter(isUntyped), ...undraftedCasesOf(checker, target).filter(isRestricted)];
+  return [...views.filter(isUntyped), ...viewsByType(checker, cast)];
 }
 
 function stepInto(checker: ts.TypeChecker, { cases, views }: Inside, keys: Key[]): Inside {
@@ -36,7 +40,7 @@ function stepInto(checker: ts.TypeChecker, { cases, views }: Inside, keys: Key[]
 }
 
 function follow(checker: ts.TypeChecker, { root, steps }: Origin): Inside {
-  const views = viewsAt(checker, root);
+  const views = ts.isExpression(root) ? viewsAt(checker, root) : viewsByType(checker, root);
   const needsCases = views.length === 0 && steps.length > 0;
   const cases = needsCases ? undraftedCasesOf(checker, checker.getTypeAtLocation(root)) : views;
   return steps.reduce((inside, keys) => stepInto(checker, inside, keys), { cases, views });
@@ -66,8 +70,7 @@ function viewsOfBranch(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] 
     ts.isObjectLiteralExpression(node) ||
     ts.isArrayLiteralExpression(node) ||
     ts.isFunctionLike(node);
-  if (isFresh) return [];
-  return undraftedCasesOf(checker, checker.getTypeAtLocation(node)).filter(isRestricted);
+  return isFresh ? [] : viewsByType(checker, node);
 }
 
 /** An editor keeps a file's nodes while other files change, so answers last as long as a checker. */

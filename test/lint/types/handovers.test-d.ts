@@ -68,6 +68,8 @@ class Holder {
 // reported: role
 function withDefault(given: Row = row) {}
 // reported: role
+const { first = row }: { first?: Row } = {};
+// reported: role
 const arrow = (): Row => row;
 const inferred = () => row;
 async function later(): Promise<Row> {
@@ -100,6 +102,10 @@ row as Row;
 <Row>row;
 // reported: role
 row as unknown as Row;
+// reported: role
+row as object as Row;
+// reported: role
+promote(row as never);
 // reported: role
 promote(row as Row);
 // reported: role
@@ -178,6 +184,26 @@ fits<{ onSave: (view: RowView) => void }>({ onSave: promote });
 fits<() => Row>(inferred);
 // reported: role
 fits<() => Row>(() => row);
+
+// reported: role
+new Promise<Row>((done) => done(row));
+// reported: role
+some<Promise<RowView>>().then(promote);
+
+// To a method that stands for one which takes a view.
+interface Store {
+  save(view: RowView): void;
+}
+class Reader implements Store {
+  save(given: Readonly<Row>) {}
+}
+class Writer implements Store {
+  // reported: role
+  save(given: Row) {}
+}
+fits<Store>({ save(given) {} });
+// reported: role
+fits<Store>({ save(given: Row) {} });
 
 // A generic function, where it names the model itself.
 declare function save<Extra>(options: { row: Row; extra: Extra }): Extra;

@@ -1,4 +1,4 @@
-import { raw, row, type Row } from './models.js';
+import { raw, row, some, type Row } from './models.js';
 
 declare function Editor(props: { row: Row }): null;
 declare function Card(props: { row: Readonly<Row> }): null;
@@ -7,6 +7,7 @@ declare function Fields(props: Row): null;
 <Editor row={raw} />;
 <Card row={row} />;
 <Fields {...row} />;
+<Editor {...some<{ row?: typeof row }>()} row={raw} />;
 // reported: role
 <Editor row={row} />;
 // reported: role

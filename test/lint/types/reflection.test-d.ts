@@ -30,6 +30,11 @@ Object.assign(row, ...some<Row[]>());
 Object.assign(row, { isAdmin: true });
 // reported: role
 Object.assign(row as any, raw);
+const nothing = {};
+Object.assign(row, nothing);
+const target: object = row;
+// reported: role
+Object.assign(target, raw);
 function generic<Body>(body: Body) {
   // reported: role
   Object.assign(row, body);

@@ -55,7 +55,7 @@ for ((row as any).role of ['']);
 // reported: placedAt.setTime
 (order.placedAt as Date).setTime(0);
 
-// Through a constant.
+// Through a variable.
 const loose: any = order;
 const { address, billing } = loose;
 address.city = billing.zip = '';
@@ -64,8 +64,20 @@ loose.total = 0;
 // reported: zip
 address.zip = '';
 
+let unchanged = row as any;
+// reported: role
+unchanged.role = '';
+let changed = row as any;
+changed = { ...changed };
+changed.role = '';
+function destructured({ tags, labels }: typeof order) {
+  (labels as any).push('');
+  // reported: push
+  (tags as any).push('');
+}
+
 // Inside a locked field that has no type.
-order.extra.inside.toString();
+order.extra.amount.add(1);
 // reported: inside.deep
 order.extra.inside.deep = 1;
 // reported: list.push

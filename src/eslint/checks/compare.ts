@@ -1,8 +1,7 @@
 // Walks a value's type beside the type that it is given, to a lock that the second one drops.
-import ts from 'typescript';
-import { isReadonly } from '../facts/internals.js';
-import { indexesAt, type Key } from '../facts/keys.js';
-import { ANY_KEY, hides, insideAt, lockedFieldAt, withholds } from '../facts/locks.js';
+import type ts from 'typescript';
+import type { Key } from '../facts/keys.js';
+import { ANY_KEY, insideAt } from '../facts/locks.js';
 import {
   casesOf,
   declaringAliasOf,
@@ -18,19 +17,14 @@ import {
 } from '../facts/types.js';
 import { isRestricted, isStateful, undrafted } from '../facts/views.js';
 import { isSpreadInto } from '../tracing/copies.js';
-
-export interface Leak {
-  /** From the outermost view to the field or method. */
-  path: string[];
-  isMethod: boolean;
-  /** The type on which it can be written or called. */
-  target: ts.Type;
-}
+import { leakOfView, type Leak } from './leak.js';
 
 /** A value's type, and whether it is a view. A locked list is one only by where it stands. */
 export interface Source {
   type: ts.Type;
   isView: boolean;
+  /** Members that do not come along, as in `{ ...props, user: copy }`. */
+  replaced?: Key[];
 }
 
 interface Walk {
@@ -75,32 +69,6 @@ function keysOf(checker: ts.TypeChecker, type: ts.Type): Key[] {
   return [...patterns, ...fieldsOf(type).map(({ name }) => name)];
 }
 
-function writableField(
-  checker: ts.TypeChecker,
-  view: ts.Type,
-  target: ts.Type,
-): string | undefined {
-  const patterns = checker.getIndexInfosOfType(target).filter((index) => !index.isReadonly);
-  const names = fieldsOf(target)
-    .filter((field) => !isReadonly(field))
-    .map(({ name }) => name)
-    // A field that the model lacks is not one of its locked fields.
-    .filter(
-      (name) =>
-        view.getProperty(name) ?? (hides(view, name) || indexesAt(checker, view, name).length > 0),
-    );
-  return [...patterns.map(({ keyType }) => keyType), ...names]
-    .map((key) => lockedFieldAt(checker, view, key))
-    .find((field) => field !== undefined);
-}
-
-function leakOfView({ checker }: Walk, view: ts.Type, target: ts.Type): Leak | undefined {
-  const field = writableField(checker, view, target);
-  if (field !== undefined) return { path: [field], isMethod: false, target };
-  const method = target.getProperties().find(({ name }) => withholds(checker, view, name));
-  return method && { path: [method.name], isMethod: true, target };
-}
-
 /** A promise, map or set has its contents behind methods, and in its type arguments. */
 function leakInArguments(walk: Walk, source: ts.Type, target: ts.Type): Leak | undefined {
   const [given = [], wanted = []] = [source, target].map((type) =>
@@ -116,6 +84,7 @@ function leakInArguments(walk: Walk, source: ts.Type, target: ts.Type): Leak | u
 
 function leakInMember(walk: Walk, source: Source, target: ts.Type, key: Key): Leak | undefined {
   const { checker } = walk;
+  if (source.replaced?.includes(key)) return undefined;
   const isNamed = typeof key === 'string';
   const property = isNamed ? source.type.getProperty(key) : undefined;
   if (property && (isMethod(property) || isSpreadInto(source.type, property))) return undefined;
@@ -133,7 +102,7 @@ function leakOfPair(walk: Walk, source: Source, target: ts.Type): Leak | undefin
   if (source.isView) {
     // Between two views the compiler compares the locks.
     if (isRestricted(target) && checker.isTypeAssignableTo(source.type, target)) return undefined;
-    const leak = leakOfView(walk, source.type, target);
+    const leak = leakOfView(checker, source.type, target);
     // `Readonly<User>` is how a function says that it only reads.
     if (leak || partsOf(target).some((part) => declaringAliasOf(part) === 'Readonly')) return leak;
   }
