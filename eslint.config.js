@@ -52,7 +52,8 @@ const oneWayImports = [
 ];
 
 export default defineConfig(
-  globalIgnores(['dist', '**/.scratch']),
+  // The lint rule's cases are bad code on purpose.
+  globalIgnores(['dist', '**/.scratch', 'test/lint/types']),
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   {

@@ -3,23 +3,33 @@
 import { defineConfig } from 'rolldown';
 import { dts } from 'rolldown-plugin-dts';
 
-/** @type {import('rolldown').Plugin} */
-const moduleWrappers = {
+/**
+ * Writes the ES modules that hand on a CommonJS build, given the names that it exports.
+ * @type {(sourcesFor: (names: string[]) => Record<string, string>) => import('rolldown').Plugin}
+ */
+const moduleWrappers = (sourcesFor) => ({
   name: 'module-wrappers',
   generateBundle(_, bundle) {
     const names = Object.values(bundle).flatMap((file) => ('exports' in file ? file.exports : []));
-    const sources = {
-      'node.js': `export { ${names.join(', ')} } from './index.cjs';\n`,
-      'index.d.ts': `export * from './index.cjs';\n`,
-    };
-    for (const [fileName, source] of Object.entries(sources)) {
+    for (const [fileName, source] of Object.entries(sourcesFor(names))) {
       this.emitFile({ type: 'asset', fileName, source });
     }
   },
-};
+});
+
+const mainWrappers = moduleWrappers((names) => ({
+  'node.js': `export { ${names.join(', ')} } from './index.cjs';\n`,
+  'index.d.ts': `export * from './index.cjs';\n`,
+}));
+
+const pluginWrapper = `import plugin from './eslint.cjs';\nexport default plugin;\n`;
+const pluginWrappers = moduleWrappers(() => ({
+  'eslint.js': pluginWrapper,
+  'eslint.d.ts': pluginWrapper,
+}));
 
 const input = 'src/index.ts';
-// The lint rule runs only in Node, where one CommonJS file serves both `import` and `require`.
+// The lint rule runs only in Node, so it has the CommonJS build alone.
 const plugin = { input: { eslint: 'src/eslint/index.ts' }, external: ['eslint', 'typescript'] };
 const output = { dir: 'dist', comments: { jsdoc: false } };
 
@@ -27,7 +37,7 @@ export default defineConfig([
   { input, output },
   {
     input,
-    plugins: [moduleWrappers],
+    plugins: [mainWrappers],
     output: { ...output, format: 'cjs', entryFileNames: 'index.cjs' },
   },
   // type-fest is a dev dependency, so the few helpers in use are inlined into the declarations.
@@ -37,7 +47,11 @@ export default defineConfig([
     checks: { bundlerTimings: false },
     output: { dir: 'dist', entryFileNames: '[name].cjs' },
   },
-  { ...plugin, output: { ...output, format: 'cjs', entryFileNames: '[name].cjs' } },
+  {
+    ...plugin,
+    plugins: [pluginWrappers],
+    output: { ...output, format: 'cjs', entryFileNames: '[name].cjs' },
+  },
   {
     ...plugin,
     plugins: [dts({ emitDtsOnly: true, cjsDefault: true })],
