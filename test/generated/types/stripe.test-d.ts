@@ -15,25 +15,29 @@ declare const invoice: Stripe.Invoice;
   interface Props extends LineView {
     title: string;
   }
-  typeOf(line.taxes!.reduce((sum, tax) => sum + tax.amount, 0)).is<number>();
+  const taxes = some<NonNullable<typeof line.taxes>>();
+  const openTaxes = some<NonNullable<typeof open.taxes>>();
+  typeOf(taxes.reduce((sum, tax) => sum + tax.amount, 0)).is<number>();
   typeOf(Object.values(line.metadata)).is<string[]>();
-  last(open.taxes!).amount = Array.from(open.taxes!)[0].amount = 0;
+  last(openTaxes).amount = Array.from(openTaxes)[0].amount = 0;
   // @ts-expect-error
-  last(line.taxes!).amount = 0;
+  last(taxes).amount = 0;
   // @ts-expect-error
-  Array.from(line.taxes!)[0].amount = 0;
+  Array.from(taxes)[0].amount = 0;
 
   // Through expanded relations, seven objects down.
   type Expanded<Field> = Exclude<Field, string | null | undefined>;
   const subscription = some<Expanded<typeof line.subscription>>();
-  const { currency_options: options } = subscription.items.data[0].price;
-  typeOf(options!.eur.tiers!.reduce((sum, tier) => sum + tier.up_to!, 0)).is<number>();
-  for (const option of Object.values(some<Stripe.Price>().currency_options!))
-    option.unit_amount = 0;
+  const { price } = subscription.items.data[0];
+  const options = some<NonNullable<typeof price.currency_options>>();
+  const openOptions = some<NonNullable<Stripe.Price['currency_options']>>();
+  const tiers = some<NonNullable<typeof options.eur.tiers>>();
+  typeOf(tiers.reduce((sum, tier) => sum + tier.up_to!, 0)).is<number>();
+  for (const option of Object.values(openOptions)) option.unit_amount = 0;
   // @ts-expect-error
-  for (const option of Object.values(options!)) option.unit_amount = 0;
+  for (const option of Object.values(options)) option.unit_amount = 0;
   // @ts-expect-error
-  last(options!.eur.tiers!).up_to = 0;
+  last(tiers).up_to = 0;
 }
 
 // The status may be null, and is an open enum.
