@@ -50,6 +50,8 @@ export function movesProtectedItem(
 ): boolean {
   return protectedIndices(list.access).some((index) => {
     const [items, next] = [itemsOf(list), itemAfter(index)];
-    return index < items.length ? next !== items[index] : !!next && items.includes(next);
+    if (index < items.length) return next !== items[index];
+    // A new item was judged by the rules of the index that it was made for.
+    return !!next && (items.includes(next) || next.key !== String(index));
   });
 }

@@ -92,7 +92,9 @@ export function add(edit: Edit, path: string[], item: unknown): Issue[] {
   const write: Write = (draft) =>
     isAbsent(draft.current) ? writeIntoDefault(draft, path, actor, append) : append(draft);
   const issues = writeAt(root, { path, value: item, actor, createsParents: true, write });
-  const lacksList = issues.some((found) => found.code === 'absent-parent' && found.path === path);
+  const lacksList = issues.some(
+    (found) => found.code === 'absent-parent' && found.path.length === path.length,
+  );
   const refusals = lacksList ? refusalsInItem(access, item, path) : [];
   return refusals.length > 0 ? refusals : issues;
 }

@@ -278,6 +278,19 @@ describe('no route gets round a guard', () => {
     }
   });
 
+  test('an instance that is iterable, and a list that becomes an object', () => {
+    class Cart {
+      total = 0;
+      *[Symbol.iterator]() {}
+    }
+    const cart = guarded({ '*': never }).edit(new Cart()).setTotal(1);
+    expect(refusals(() => cart.apply())).toEqual(['forbidden total']);
+    expect(verdict(guarded({ 'tags.*': never }), { tags: ['x'] }, { tags: { a: 'y' } })).toEqual([
+      'forbidden tags.0',
+      'forbidden tags.a',
+    ]);
+  });
+
   class Account {
     #hidden: unknown = 'secret';
     #plan = 'free';

@@ -305,6 +305,15 @@ test('no resize moves an item from under a deny on its index', () => {
   expect(idsOf(edit().accept({ lines: named('c', 'b', 'a') }))).toEqual(['c', 'b', 'a']);
 });
 
+test('nor does a new item slip into a protected index', () => {
+  const context = contextWith({ allow: ['lines.*'], deny: ['lines.2.fee'], resize: ['lines'] });
+  const accept = (...lines: object[]) => context.edit({ lines: [a, b] }).accept({ lines }, partial);
+  expect(accept({}, { fee: 5 }).build().lines[3].fee).toBe(5);
+  expect(refusals(() => accept({}, { fee: 5 }, { id: 'a', _destroy: true }))).toEqual([
+    'forbidden lines',
+  ]);
+});
+
 test('a result is not changed by the writes that follow it', () => {
   const builder = resizer().edit(order).remove('lines.0');
   const [built, changes, [entry]] = [builder.build(), builder.changes(), builder.diff()];

@@ -1,6 +1,6 @@
 // The places at a guard's path whose value differs between the record and the result.
 import { step, type Access } from '../../access/access.js';
-import { fieldNames, hasSetter, isSame, read } from '../../objects/index.js';
+import { fieldNames, hasSetter, isEnterable, isSame, read } from '../../objects/index.js';
 import { WILDCARD } from '../../shape/paths.js';
 import { isData, isObject } from '../../shape/values.js';
 import { writtenMembers, type Draft } from '../draft.js';
@@ -32,16 +32,20 @@ function mayDiffer(before: unknown, after: unknown, draft: Draft | undefined): b
   return !Object.is(before, after) || draft?.isWritten === true;
 }
 
-/** An ORM's collection counts as a list. */
+/** An ORM's collection counts as a list. An instance with fields does not, even if it is iterable. */
 function asList(value: unknown): unknown[] | undefined {
   if (Array.isArray(value)) return value as unknown[];
-  const isCollection = isObject(value) && Symbol.iterator in value && !(value instanceof Map);
+  const isCollection = isObject(value) && Symbol.iterator in value && !isEnterable(value);
   return isCollection ? Array.from(value as Iterable<unknown>) : undefined;
 }
 
 function memberKeys(value: unknown): string[] {
   if (!isObject(value)) return [];
   return isData(value) ? Object.keys(value) : fieldNames(value);
+}
+
+function draftAt(parent: Draft | undefined, key: string | number): Draft | undefined {
+  return parent?.items ? parent.items[Number(key)] : parent?.inner?.get(String(key));
 }
 
 function memberAt({ path, before, after, access, draft }: Place, key: string): Place {
@@ -52,7 +56,7 @@ function memberAt({ path, before, after, access, draft }: Place, key: string): P
     before: inside(before),
     after: inside(after),
     access: step(access, key),
-    draft: draft?.items?.[Number(key)] ?? draft?.inner?.get(key),
+    draft: draftAt(draft, key),
   };
 }
 
@@ -69,7 +73,7 @@ function pairByKey(
   const unpaired = new Map<unknown, number>(before.map((item, index) => [item, index]));
   // Keys may be missing or shared, so an item is first looked for where it came from.
   const origins = after.map((item, index) => {
-    const draft = place.draft?.items?.[index] ?? place.draft?.inner?.get(String(index));
+    const draft = draftAt(place.draft, index);
     const origin = unpaired.get(draft ? draft.before : item);
     if (origin === undefined || storedKeys[origin] !== textOf(item)) return undefined;
     unpaired.delete(before[origin]);
@@ -106,7 +110,7 @@ function itemPlaces(place: Place, before: unknown[], after: unknown[]): Place[] 
     });
   };
   for (const [index, origin] of origins.entries()) {
-    const itemDraft = draft?.items?.[index] ?? draft?.inner?.get(String(index));
+    const itemDraft = draftAt(draft, index);
     add(index, origin === undefined ? undefined : before[origin], after[index], itemDraft);
   }
   const kept = new Set(origins);
@@ -121,24 +125,20 @@ export function touchedKeys({ before, after, draft }: Place): string[] {
   return [...new Set([...memberKeys(after), ...memberKeys(before), ...written])];
 }
 
+function everyPlace(place: Place): Place[] {
+  const [before, after] = [asList(place.before), asList(place.after)];
+  if (!before && !after) return touchedKeys(place).map((key) => memberAt(place, key));
+  // One side may be an object where the other is a list.
+  const other = before ? { ...place, before: undefined } : { ...place, after: undefined };
+  const keys = before && after ? [] : memberKeys(other.before ?? other.after);
+  return [
+    ...itemPlaces(place, before ?? [], after ?? []),
+    ...keys.map((key) => memberAt(other, key)),
+  ];
+}
+
 /** The places one segment further on that may differ. */
 export function placesAt(place: Place, segment: string): Place[] {
-  const [before, after] = [asList(place.before), asList(place.after)];
-  let places: Place[];
-  if (segment !== WILDCARD) places = [memberAt(place, segment)];
-  else if (!before && !after) places = touchedKeys(place).map((key) => memberAt(place, key));
-  else {
-    // One side may be an object where the other is a list.
-    const others = {
-      ...place,
-      before: before ? undefined : place.before,
-      after: after ? undefined : place.after,
-    };
-    const keys = [...memberKeys(others.before), ...memberKeys(others.after)];
-    places = [
-      ...itemPlaces(place, before ?? [], after ?? []),
-      ...keys.map((key) => memberAt(others, key)),
-    ];
-  }
-  return places.filter((each) => mayDiffer(each.before, each.after, each.draft));
+  const places = segment === WILDCARD ? everyPlace(place) : [memberAt(place, segment)];
+  return places.filter(({ before, after, draft }) => mayDiffer(before, after, draft));
 }
