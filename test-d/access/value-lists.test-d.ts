@@ -120,6 +120,18 @@ Teams.for('narrowed').edit(team).add('tags', 'c');
 // @ts-expect-error
 Teams.for('narrowed').edit(team).add('tags', 'a.b');
 
+// A key with a list may also hold an object that is partly writable.
+declare const badge: { icon: string | Record<string, string> };
+const painter = model<typeof badge>()
+  .contexts({ a: { values: { icon: ['none'] } }, b: { extends: ['a'], allow: ['icon.color'] } })
+  .for('b')
+  .edit(badge);
+painter.merge({ icon: 'none' }).merge({ icon: { color: '' } });
+// @ts-expect-error
+painter.merge({ icon: 'star' });
+// @ts-expect-error
+painter.merge({ icon: { size: '' } });
+
 // A `*` covers no other spelling of the field.
 type Spelled = Model<
   { role: string; Role: string },

@@ -42,6 +42,9 @@ export type Spelling<Value> = Value extends string
 /** One entry of a `to`, or of a list in `values`. */
 export type ValueMark<Spelled extends string = string> = `<= ${Spelled}>`;
 
+/** The first segment of any mark. A listed value may have a dot in it. */
+export type MarkStart = AddMark | `<= ${string}`;
+
 type Spellings<Values> = { [Index in keyof Values]: Spelling<Values[Index]> };
 
 /** `'status'` and `['sent']` give `status.<= 'sent'>`. */

@@ -10,11 +10,11 @@ import type {
 } from '../shape/members.js';
 import type { Anything, Leaf, List } from '../shape/values.js';
 import type { AnyAccess, CommonKeys, Heads, IsClosed, LockedKeys } from './access.js';
-import type { Grant } from './grant.js';
+import type { Grant, MarkStart } from './grant.js';
 import type { BodyStep, KeyOf } from './layout.js';
 import type { HasLists, Limited } from './value-lists.js';
 
-type Undeclared<Value, Names> = Names extends '*' | NameOf<DeclaredKeys<Value>>
+type Undeclared<Value, Names> = Names extends '*' | MarkStart | NameOf<DeclaredKeys<Value>>
   ? never
   : [KeyFor<Value, Names>] extends [never]
     ? never

@@ -58,6 +58,11 @@ type ValueRefusals<Given, Listed, Name, Path extends string> = [Given] extends [
   ? never
   : Refusal<OnlyListed<Name, Path, Spelling<Listed>>, Listed>;
 
+/** Beside its listed values, a key may hold objects that are partly writable. */
+type ObjectRefusals<Given, Boxes, Access, Name, Path extends string> = [Given] extends [never]
+  ? never
+  : PartRefusals<Given, Boxes, Access, Name, Path>;
+
 /** The compiler types a computed key as any `string` or `number`, whatever its brand. */
 type EnterKey<Boxes, Key> = [EnterAll<Boxes, Key>] extends [never]
   ? string extends Key
@@ -84,12 +89,19 @@ type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> 
       : Key extends MethodsIn<Boxes>
         ? Refuse<Given, NotWritable<Name, Path>>
         : IsLimited<Access, Rule> extends true
-          ? ValueRefusals<
-              Given,
-              ListedValues<LookUp<EnterKey<Boxes, Key>, 0>, Access, Rule>,
-              Name,
-              Path
-            >
+          ? | ValueRefusals<
+                Exclude<Given, object>,
+                ListedValues<LookUp<EnterKey<Boxes, Key>, 0>, Access, Rule>,
+                Name,
+                Path
+              >
+            | ObjectRefusals<
+                Extract<Given, object>,
+                EnterKey<Boxes, Key>,
+                BodyStep<Access, Rule>,
+                Name,
+                Path
+              >
           : PartRefusals<Given, EnterKey<Boxes, Key>, BodyStep<Access, Rule>, Name, Path>;
 
 /** An index signature stands for harmless keys only if the type writes out each denied one. */
