@@ -9,7 +9,9 @@ import type {
   WithJsonSchema,
 } from '../types/input/standard-schema.js';
 import { ACCESS, type UntypedContext } from './context.js';
+import type { Checked } from './input/check.js';
 import { restrictJsonSchema } from './input/json-schema/walk.js';
+import { removalsIn, restoreRemovals, type Removal } from './input/removals.js';
 
 /** Dropping a key mends neither the input as a whole, nor an item that is no object. */
 function isStrippable({ code, path }: Issue): boolean {
@@ -19,13 +21,17 @@ function isStrippable({ code, path }: Issue): boolean {
 function restrictConverter(
   converter: JsonSchemaConverter,
   context: UntypedContext,
+  hasPartialLists: boolean,
 ): JsonSchemaConverter {
-  return {
-    input: (options) =>
-      restrictJsonSchema(converter.input(options), context[ACCESS](), options.target),
-    output: (options) =>
-      restrictJsonSchema(converter.output(options), context[ACCESS](), options.target),
-  };
+  const converterOf =
+    (side: 'input' | 'output'): JsonSchemaConverter['input'] =>
+    (options) =>
+      restrictJsonSchema(converter[side](options), context[ACCESS](), {
+        target: options.target,
+        side,
+        hasPartialLists,
+      });
+  return { input: converterOf('input'), output: converterOf('output') };
 }
 
 /**
@@ -33,6 +39,12 @@ function restrictConverter(
  * Standard Schema, and is synchronous whenever the wrapped one is. With `strip`, forbidden keys are
  * dropped instead of refused. Where the schema can give a JSON Schema, so can the result, without
  * what the context may not write.
+ *
+ * It has no record, so it cannot run guards: give its output to the builder's `accept` or `merge`.
+ *
+ * With `partialLists`, which `accept` then needs too, an item may have `_destroy: true` where its
+ * list may be resized. The flag is kept even if the schema drops unknown keys. A schema that refuses
+ * unknown keys has to declare it.
  *
  * @example
  * ```ts
@@ -57,19 +69,26 @@ export function restrict<
     readonly '~standard': { readonly jsonSchema?: Converter };
   },
   context: Context<Of, Name>,
-  options?: { strip?: boolean | undefined },
+  options?: { strip?: boolean | undefined; partialLists?: boolean | undefined },
 ): StandardSchema<Input, Permitted<Output, Of, Name>> & WithJsonSchema<Converter>;
 
 export function restrict(
   schema: StandardSchema<unknown, unknown> & { '~standard': { jsonSchema?: JsonSchemaConverter } },
   typedContext: unknown,
-  options?: { strip?: boolean | undefined },
+  options?: { strip?: boolean | undefined; partialLists?: boolean | undefined },
 ): StandardSchema<unknown, unknown> {
   const context = typedContext as UntypedContext;
-  const judge = (result: SchemaResult<unknown>): SchemaResult<unknown> => {
+  const partialLists = options?.partialLists === true;
+  const resultOf = ({ ok, patch, issues }: Checked): SchemaResult<unknown> =>
+    ok || (options?.strip && issues.every(isStrippable)) ? { value: patch } : { issues };
+  const judge = (result: SchemaResult<unknown>, removals: Removal[]): SchemaResult<unknown> => {
     if (result.issues) return result;
-    const { ok, patch, issues } = context.check(result.value);
-    return ok || (options?.strip && issues.every(isStrippable)) ? { value: patch } : { issues };
+    const checked = resultOf(context.check(result.value, { partialLists }));
+    if (checked.issues || removals.length === 0) return checked;
+    const issues = restoreRemovals(checked.value, removals);
+    return issues.length > 0
+      ? { issues }
+      : resultOf(context.check(checked.value, { partialLists }));
   };
   const { jsonSchema } = schema['~standard'];
   return {
@@ -77,10 +96,14 @@ export function restrict(
       version: 1,
       vendor: 'writable-by',
       validate(...parameters) {
+        // They are noted first, since some validators strip keys from the input itself.
+        const removals = partialLists ? removalsIn(parameters[0], context[ACCESS]()) : [];
         const result = schema['~standard'].validate(...parameters);
-        return 'then' in result ? result.then(judge) : judge(result);
+        return 'then' in result
+          ? result.then((settled) => judge(settled, removals))
+          : judge(result, removals);
       },
-      ...(jsonSchema && { jsonSchema: restrictConverter(jsonSchema, context) }),
+      ...(jsonSchema && { jsonSchema: restrictConverter(jsonSchema, context, partialLists) }),
     },
   };
 }

@@ -70,6 +70,16 @@ export function matches(pattern: string, text: string): boolean {
   }
 }
 
+/** The schemas that apply to one member. There is none if the object says nothing of it. */
+export function schemasFor(schema: Members, key: string): unknown[] {
+  const properties = membersOf(schema.properties);
+  const found = Object.entries(membersOf(schema.patternProperties))
+    .filter(([pattern]) => matches(pattern, key))
+    .map(([, each]) => each);
+  if (Object.hasOwn(properties, key)) return [properties[key], ...found];
+  return found.length > 0 || !schema.additionalProperties ? found : [schema.additionalProperties];
+}
+
 /** Enough for a schema and its changed copy, whose keywords keep their order. */
 export function isSame(left: unknown, right: unknown): boolean {
   return JSON.stringify(left) === JSON.stringify(right);

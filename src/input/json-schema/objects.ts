@@ -2,6 +2,7 @@
 import { namedKeys } from '../../access/access.js';
 import { WILDCARD } from '../../shape/paths.js';
 import { isPlain, type Members } from '../../shape/values.js';
+import { DESTROY } from '../check.js';
 import {
   eitherOf,
   everyOf,
@@ -11,9 +12,11 @@ import {
   matches,
   membersOf,
   NOTHING,
+  schemasFor,
 } from './keywords.js';
 import { idKeyOf, memberOf, type Place, type Restrict } from './place.js';
 import { admits, mayBePrimitive, restrictNames } from './primitives.js';
+import { restrictRemovalFlag } from './removals.js';
 
 type RestrictMember = (schema: unknown, key: string) => unknown;
 
@@ -21,16 +24,6 @@ type RestrictMember = (schema: unknown, key: string) => unknown;
 function specialKeys(place: Place): string[] {
   const keys = [...namedKeys(place.access), idKeyOf(place) ?? WILDCARD];
   return [...new Set(keys)].filter((key) => key !== WILDCARD);
-}
-
-/** The schemas that apply to one member. There is none if the object says nothing of it. */
-function schemasFor(schema: Members, key: string): unknown[] {
-  const properties = membersOf(schema.properties);
-  const found = Object.entries(membersOf(schema.patternProperties))
-    .filter(([pattern]) => matches(pattern, key))
-    .map(([, each]) => each);
-  if (Object.hasOwn(properties, key)) return [properties[key], ...found];
-  return found.length > 0 || !schema.additionalProperties ? found : [schema.additionalProperties];
 }
 
 function excluding(keys: string[], pattern: string): string {
@@ -52,10 +45,11 @@ function restrictPatterns(patterns: Members, listed: string[], restrict: Restric
 
 export function restrictObject(schema: Members, place: Place, restrict: Restrict): Members {
   const { additionalProperties, patternProperties, propertyNames, unevaluatedProperties } = schema;
-  const restrictMember: RestrictMember = (each, key) =>
-    key === idKeyOf(place) && mayBePrimitive(each, place.definitions)
-      ? each
-      : restrict(each, memberOf(place, key));
+  const restrictMember: RestrictMember = (each, key) => {
+    if (key === DESTROY && place.hasPartialLists) return restrictRemovalFlag(each, place);
+    if (key === idKeyOf(place) && mayBePrimitive(each, place.definitions)) return each;
+    return restrict(each, memberOf(place, key));
+  };
   const restrictKey = (key: string): unknown =>
     everyOf(schemasFor(schema, key).map((each) => restrictMember(each, key)));
 

@@ -1,8 +1,15 @@
 import { step, type Access } from '../../access/access.js';
 import type { Definitions } from './definitions.js';
 
+export interface Settings {
+  target: string;
+  /** Whether the schema describes what the validator takes, or what it gives. */
+  side: 'input' | 'output';
+  hasPartialLists: boolean;
+}
+
 /** One value of the body, as the walk has reached it. */
-export interface Place {
+export interface Place extends Settings {
   definitions: Definitions;
   access: Access;
   /** The list that the value is an item of, if that is keyed. */

@@ -43,9 +43,8 @@ function holds(
 
 /** Whether the schema may admit a primitive. A keyword that is not known here admits it. */
 export function admits(schema: unknown, value: unknown, definitions: Definitions): boolean {
-  const { nullable, type } = inlined(membersOf(schema), definitions);
-  // zod writes a nullable reference or union for OpenAPI in this way.
-  if (value === null && nullable === true && type === undefined) return true;
+  // For OpenAPI, zod writes `nullable` beside an enum, a reference or a union that has no null.
+  if (value === null && inlined(membersOf(schema), definitions).nullable === true) return true;
   const fitsHere = (each: Members): boolean =>
     hasType(each, value) &&
     isWithinBounds(each, value) &&

@@ -7,8 +7,9 @@ import { attachDefinitions, detachDefinitions, inlined } from './definitions.js'
 import { eitherOf, isSame, listedValues, NOTHING, SAMPLES, without } from './keywords.js';
 import { restrictList, takesList } from './lists.js';
 import { restrictObject } from './objects.js';
-import type { Place } from './place.js';
+import type { Place, Settings } from './place.js';
 import { restrictToValues } from './primitives.js';
+import { mayHoldRemovals, withRemovalFlag } from './removals.js';
 
 /** Only an object or a list can be written in part. `null` would replace it. */
 function keepContainers(schema: Members, place: Place): Members | undefined {
@@ -32,21 +33,22 @@ function restrictReference(schema: Members, place: Place): unknown {
 function restrictPart(schema: unknown, place: Place): unknown {
   if (!isPlain(schema)) return schema;
   if (place.definitions.has(schema.$ref)) return restrictReference(schema, place);
-  const kept = keepContainers(schema, place);
+  const kept = place.access.refusal ? keepContainers(schema, place) : schema;
   const combinations = kept && restrictCombinations(kept, place, restrictSchema);
   if (!combinations) return undefined;
-  return without({
+  const restricted = without({
     ...kept,
     ...restrictObject(kept, place, restrictSchema),
     ...restrictList(kept, place, restrictSchema),
     ...combinations,
   });
+  return withRemovalFlag(restricted, schema, place);
 }
 
 /** Goes on to a member or an item, or stays at the same value. */
 function restrictSchema(schema: unknown, place: Place): unknown {
   const { access, definitions, keyedList } = place;
-  if (!access.refusal) return schema;
+  if (!access.refusal) return mayHoldRemovals(place) ? restrictPart(schema, place) : schema;
   // An item of which nothing is writable can still be named.
   const hasParts = !isClosed(access) || keyedList !== undefined;
   return eitherOf([
@@ -55,13 +57,14 @@ function restrictSchema(schema: unknown, place: Place): unknown {
   ]);
 }
 
-export function restrictJsonSchema(original: Members, access: Access, target: string): Members {
+export function restrictJsonSchema(original: Members, access: Access, settings: Settings): Members {
   const { $schema, $id } = original;
   const usesDefs =
-    '$defs' in original || (!('definitions' in original) && target === 'draft-2020-12');
+    '$defs' in original || (!('definitions' in original) && settings.target === 'draft-2020-12');
   const keyword = usesDefs ? '$defs' : 'definitions';
   const { schema, definitions } = detachDefinitions(original, keyword);
-  const place = { definitions, access, keyedList: undefined, followed: [] };
-  const restricted = restrictPart(inlined(schema, definitions), place) ?? NOTHING;
+  const place = { ...settings, definitions, access, keyedList: undefined, followed: [] };
+  const body = keepContainers(inlined(schema, definitions), place);
+  const restricted = restrictPart(body, place) ?? NOTHING;
   return attachDefinitions(without({ $schema, $id, ...restricted }), definitions, keyword);
 }
