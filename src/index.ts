@@ -1,5 +1,7 @@
 export { model } from './model.js';
 export { restrict } from './restrict.js';
+export { abilitiesOf } from './describe/abilities.js';
+export { reportOf } from './describe/report.js';
 export { WriteDeniedError } from './input/write-denied-error.js';
 
 export type { Builder, BuilderFor } from '../types/builder/builder.js';

@@ -1,0 +1,84 @@
+import type { Context } from '../../types/context.js';
+import type { Abilities, RecordOf } from '../../types/describe/abilities.js';
+import type { AnyModel, ContextSelector } from '../../types/table/parts.js';
+import { draftOf, type Draft } from '../builder/draft.js';
+import { ACCESS, TABLE, type UntypedContext } from '../context.js';
+import { fieldNames } from '../objects/index.js';
+import { WILDCARD, type Path } from '../shape/paths.js';
+import { isPlain, type Members } from '../shape/values.js';
+import { expectObject } from '../table/mistakes.js';
+import type { Table } from '../table/table.js';
+import { abilityAt, changedBy, holdsList, reach } from './ability.js';
+import { isGuarded } from './guarded.js';
+import { namedPaths, resizedPaths } from './named-paths.js';
+
+/** Each path that gets an entry, by its key there. All contexts and states get the same ones. */
+function entriesFor(table: Table, record: Members): Map<string, Path> {
+  const named = namedPaths(table);
+  const fields = [
+    ...(isPlain(record) ? Object.keys(record) : fieldNames(record)),
+    ...(table.fields ?? []),
+    ...named.flatMap((path) => path.slice(0, 1)),
+  ].filter((field) => field !== WILDCARD);
+  return new Map(
+    [...fields.map((field) => [field]), ...named].map((path) => [path.join('.'), path]),
+  );
+}
+
+function describePath(table: Table, root: Draft, path: Path, lists: Set<string>): object {
+  const reached = reach(root, path);
+  const ability = abilityAt(
+    root,
+    path,
+    reached,
+    lists.has(path.join('.')) || holdsList(root, path),
+  );
+  const isPermitted = ability.write || ability.add || ability.remove;
+  return isPermitted && isGuarded(table, changedBy(root, path, reached))
+    ? { ...ability, guarded: true }
+    : ability;
+}
+
+/**
+ * What a context may do to a record in its present state, as plain JSON for a front end. There is
+ * an entry for each top-level field of the record or of `fields`, and for each path that the table
+ * names. It runs no guard and no default. The builder still has to judge what comes back.
+ *
+ * A browser needs only the type, which `import type` gives it:
+ * `ReturnType<typeof abilitiesOf<typeof Posts>>`.
+ *
+ * @example
+ * ```ts
+ * import { abilitiesOf, model } from 'writable-by';
+ *
+ * const Posts = model<{ status: 'draft' | 'live'; title: string; tags: string[] }>().contexts(
+ *   { author: { allow: ['tags'], when: { draft: { allow: ['title'], to: ['live'] } } } },
+ *   { state: 'status' },
+ * );
+ * const abilities = abilitiesOf(Posts.for('author'), { status: 'draft', title: '', tags: [] });
+ * console.log(abilities.title); // { write: true }
+ * console.log(abilities.status); // { write: true, values: ['live'] }
+ * console.log(abilities.tags); // { write: true, add: true, remove: true }
+ * ```
+ */
+export function abilitiesOf<
+  Of extends AnyModel,
+  Name extends ContextSelector<Of> = ContextSelector<Of>,
+>(context: Context<Of, Name>, record: RecordOf<Of>): Abilities<Of>;
+
+export function abilitiesOf(typedContext: unknown, given: unknown): object {
+  const context = typedContext as UntypedContext | undefined;
+  if (!context?.[ACCESS]) {
+    throw new TypeError(`abilitiesOf() takes a context, such as Users.for('admin').`);
+  }
+  const record = expectObject(given, 'The second argument of abilitiesOf()', 'a loaded record');
+  const table = context[TABLE];
+  const root = draftOf(record, context[ACCESS](record));
+  const lists = new Set(resizedPaths(table).map((path) => path.join('.')));
+  return Object.fromEntries(
+    [...entriesFor(table, record)].map(([key, path]) => [
+      key,
+      describePath(table, root, path, lists),
+    ]),
+  );
+}

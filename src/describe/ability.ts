@@ -1,0 +1,110 @@
+// What the builder would accept at one path of one record.
+import { accessFrom, namedKeys, step, type Access } from '../access/access.js';
+import { enter, type Draft } from '../builder/draft.js';
+import { locate, obstacleToReplacing } from '../builder/locate.js';
+import { expectWritable, isEnterable } from '../objects/index.js';
+import { WILDCARD, type Path } from '../shape/paths.js';
+import { isAbsent, isPlain } from '../shape/values.js';
+
+export interface Ability {
+  write: boolean;
+  values?: unknown[];
+  add?: boolean;
+  remove?: boolean;
+}
+
+/** How far a path gets in the record. */
+export type Reach =
+  | { kind: 'blocked' }
+  | { kind: 'found'; draft: Draft }
+  /** It goes through a `*`, so the table alone answers for all the places there. */
+  | { kind: 'many' }
+  /** A write would create the object at this depth first. */
+  | { kind: 'created'; depth: number };
+
+function canBeCreated({ refusal, makeDefault }: Access): boolean {
+  return !refusal || makeDefault !== undefined;
+}
+
+export function reach(root: Draft, path: Path): Reach {
+  let draft = root;
+  for (const [depth, key] of path.entries()) {
+    if (key === WILDCARD) return { kind: 'many' };
+    if (isAbsent(draft.current)) {
+      return canBeCreated(draft.access) ? { kind: 'created', depth } : { kind: 'blocked' };
+    }
+    const located = locate(draft, key, null, [...path]);
+    if (!located.ok) return { kind: 'blocked' };
+    draft = located.draft;
+  }
+  return { kind: 'found', draft };
+}
+
+/** The path under which a write changes values, as guards see it. */
+export function changedBy(root: Draft, path: Path, reached: Reach): Path {
+  // A new parent comes with all the fields of its default.
+  if (reached.kind === 'created') return path.slice(0, reached.depth);
+  // With another key it is another item.
+  const isKey = path.length > 2 && path.slice(0, -2).reduce(step, root.access).key === path.at(-1);
+  return isKey ? path.slice(0, -1) : path;
+}
+
+/** Whether the record has a list at any place that fits the path. */
+export function holdsList(draft: Draft, [key, ...rest]: Path): boolean {
+  const { current } = draft;
+  if (key === undefined) return Array.isArray(current);
+  if (draft.parent && !Array.isArray(current) && !isEnterable(current)) return false;
+  const keys = key === WILDCARD ? Object.keys(current as object) : [key];
+  return keys.some((each) => holdsList(enter(draft, each), rest));
+}
+
+/** What holds at every place that fits the path. In a list, a `*` stands for positions only. */
+function accessToAll(root: Draft, path: Path): Access {
+  return path.reduce((access, key, depth) => {
+    const others = step(access, key);
+    if (key !== WILDCARD) return others;
+    const isList = holdsList(root, path.slice(0, depth));
+    const named = namedKeys(access).filter((name) => !isList || /^\d+$/.test(name));
+    const cases = named.flatMap((name) => step(access, name).cases);
+    return accessFrom([...others.cases, ...cases], others.layout);
+  }, root.access);
+}
+
+function isReplaceable(draft: Draft, value: unknown): boolean {
+  if (obstacleToReplacing(draft, value, [])) return false;
+  try {
+    if (draft.parent && !isPlain(draft.parent.current)) expectWritable(draft.parent, draft.key);
+    return true;
+  } catch {
+    // It has a getter and no setter.
+    return false;
+  }
+}
+
+/** A new item is given whole, is one of the listed values, or starts from a default. */
+function takesNewItem(list: Access, stored: unknown): boolean {
+  const item = step(list, Array.isArray(stored) ? String(stored.length) : WILDCARD);
+  return list.mayAppend && (canBeCreated(item) || item.targets.length > 0);
+}
+
+export function abilityAt(root: Draft, path: Path, reached: Reach, isList: boolean): Ability {
+  if (reached.kind === 'blocked')
+    return { write: false, ...(isList && { add: false, remove: false }) };
+  const draft = reached.kind === 'found' ? reached.draft : undefined;
+  const access = draft?.access ?? accessToAll(root, path);
+  const fits = (value: unknown): boolean => !draft || isReplaceable(draft, value);
+  const values = access.refusal ? access.targets.filter(fits) : [];
+  const ability: Ability =
+    values.length > 0
+      ? { write: true, values }
+      : { write: !access.refusal && fits(draft?.current) };
+  if (!isList) return ability;
+
+  const isStored = reached.kind === 'many' || Array.isArray(draft?.current);
+  const isCreated = isAbsent(draft?.current) && canBeCreated(access);
+  return {
+    ...ability,
+    add: (isStored || isCreated) && takesNewItem(access, draft?.current),
+    remove: isStored && access.mayResize,
+  };
+}

@@ -1,0 +1,20 @@
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { compile, runCompiler, versions } from '../../scripts/compile.js';
+
+test.each(versions)('the type tests of abilitiesOf and reportOf pass on %s', (version) => {
+  expect(runCompiler(version, join(import.meta.dirname, 'types')).errors).toEqual([]);
+});
+
+test('a declaration can spell the abilities out, and generic code can pass them on', () => {
+  const text = `import { abilitiesOf, model, type Context, type ContextName } from 'writable-by';
+    export const Notes = model<{ text: string }>().contexts({ author: { allow: ['text'] } });
+    export const abilities = abilitiesOf(Notes.for('author'), { text: '' });
+    export function forAny<Name extends ContextName<typeof Notes>>(context: Context<typeof Notes, Name>) {
+      return abilitiesOf(context, { text: '' }).text;
+    }`;
+  const options = { declaration: true, noEmit: false };
+  for (const version of ['5.4', '7.1'] as const) {
+    expect(compile(version, { 'main.ts': text }, options).errors).toEqual([]);
+  }
+});
