@@ -222,3 +222,9 @@ declare module 'writable-by' {
   // @ts-expect-error
   some<Model<Invoice, { user: { allow: ['tip.scale'] } }>>();
 }
+
+// A model of type `any`, as an import that did not resolve gives, is a record.
+type Untyped = Model<any, { reader: {}; admin: { allow: ['*'] } }>;
+some<Writable<Untyped, 'admin'>>().name = some<Writable<Untyped, 'reader'>>().name;
+// @ts-expect-error
+some<Writable<Untyped, 'reader'>>().name = '';

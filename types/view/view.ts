@@ -1,4 +1,4 @@
-import type { Closed, IsOpen, Step } from '../access/access.js';
+import type { Closed, IsAllOpen, IsOpen, Step } from '../access/access.js';
 import type { Persistent } from '../shape/collections.js';
 import type { InStates, IsPlainData } from '../shape/members.js';
 import type { Anything, Atom, Container, Leaf, List, Multimap, Stateful } from '../shape/values.js';
@@ -26,10 +26,16 @@ import type { NestedView } from './relations.js';
 export type View<Value, Access> = (IsPlainData<Value> extends true
   ? DataView<Value, Access>
   : Value extends InStates
-    ? View<Value['~data'], Access> & Value['~state']
+    ? // `any` takes this branch too, and would never come out of it.
+      Anything extends Value
+      ? AnyView<Access>
+      : View<Value['~data'], Access> & Value['~state']
     : Shape<Value, Access> & LocksFor<Value, Access>) &
   // Adds nothing, but only an intersection keeps this alias for hovers and errors.
   {};
+
+/** Where something is locked, it adds nothing to the read-only record of the other branch. */
+type AnyView<Access> = IsAllOpen<Access> extends true ? any : never;
 
 type Shape<Value, Access> = Value extends List
   ? ListShape<Value, Access>
