@@ -74,12 +74,11 @@ function leakAt(checker: ts.TypeChecker, site: Site, value: ts.Expression): Leak
   if (isCallable(type)) return leakOfFunction(checker, type, target, !isInline);
 
   const leak = site.onlyReads ? undefined : leakOf(checker, sourcesAt(checker, value), target);
-  if (!leak || isCopy(checker, value) || compilerRefuses(checker, site, value, target))
-    return undefined;
+  if (!leak || isCopy(checker, value)) return undefined;
+  if (compilerRefuses(checker, site, value, target)) return undefined;
+  if (!site.declared) return leak;
   // A generic function cannot write to what it knows only as a type parameter.
-  return site.declared
-    ? leakOf(checker, sourcesAt(checker, site.value), site.declared) && leak
-    : leak;
+  return leakOf(checker, sourcesAt(checker, site.value), site.declared) ? leak : undefined;
 }
 
 function findingOf(checker: ts.TypeChecker, node: ts.Expression, leak: Leak): Finding {
@@ -89,10 +88,12 @@ function findingOf(checker: ts.TypeChecker, node: ts.Expression, leak: Leak): Fi
 }
 
 export function checkHandovers(checker: ts.TypeChecker, node: ts.Node): Finding[] {
-  return sitesAt(checker, node).flatMap((site) =>
-    valuesIn(checker, site.value).flatMap((value) => {
+  return sitesAt(checker, node).flatMap((site) => {
+    // The values inside a literal have contextual types only.
+    const values = site.target ? branchesOf(site.value) : valuesIn(checker, site.value);
+    return values.flatMap((value) => {
       const leak = leakAt(checker, site, value);
       return leak ? [findingOf(checker, value, leak)] : [];
-    }),
-  );
+    });
+  });
 }

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { isBuiltIn, isFromPackage, isUntyped, membersOf } from '../facts/types.js';
 import { isOwnDeclaration } from '../facts/views.js';
 import { calledName, isAssignment, isCast } from '../tracing/syntax.js';
-import { isOwnerOfMember, viewsAt } from '../tracing/views-at.js';
+import { isSeenThrough, viewsAt } from '../tracing/views-at.js';
 
 export interface Site {
   value: ts.Expression;
@@ -57,13 +57,8 @@ function sitesOfCall(checker: ts.TypeChecker, call: ts.CallExpression | ts.NewEx
   // `view` and `edit` are where a context is chosen.
   if (isOwnDeclaration(declaration)) return [];
 
-  if (
-    ts.isCallExpression(call) &&
-    isBuiltIn(declaration) &&
-    /^(bind|call)$/.test(calledName(call))
-  ) {
-    return sitesOfForwarding(checker, call);
-  }
+  const forwards = isBuiltIn(declaration) && /^(bind|call)$/.test(calledName(call));
+  if (forwards && ts.isCallExpression(call)) return sitesOfForwarding(checker, call);
 
   const infers = !!declaration.typeParameters && !call.typeArguments && !isBuiltIn(declaration);
   const generic = infers ? checker.getSignatureFromDeclaration(declaration) : undefined;
@@ -78,7 +73,7 @@ function sitesOfCall(checker: ts.TypeChecker, call: ts.CallExpression | ts.NewEx
 }
 
 function valueGivenAt(checker: ts.TypeChecker, node: ts.Node): ts.Expression | undefined {
-  if (isCast(node)) return isOwnerOfMember(node) ? undefined : node.expression;
+  if (isCast(node)) return isSeenThrough(checker, node) ? undefined : node.expression;
   if (isAssignment(node)) return node.right;
   if (ts.isBindingElement(node)) return node.initializer;
   if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node)) {

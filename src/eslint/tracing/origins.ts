@@ -62,6 +62,16 @@ function originOfDeclaration(checker: ts.TypeChecker, declaration: ts.Node): Ori
   return ts.isBindingElement(declaration) ? originOfBinding(checker, declaration) : undefined;
 }
 
+/** An item, for `list.find(...)`. */
+export function originOfResult(
+  checker: ts.TypeChecker,
+  { expression: method }: ts.CallExpression,
+): Origin | undefined {
+  const givesItem =
+    ts.isPropertyAccessExpression(method) && /^(at|find|findLast)$/.test(method.name.text);
+  return givesItem ? itemOf(checker, method.expression) : undefined;
+}
+
 /** It goes by name, which errs towards knowing nothing about a variable. */
 function isReassigned(declaration: ts.Declaration, name: string): boolean {
   if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return false;

@@ -3,15 +3,18 @@ import ts from 'typescript';
 import { isMember, keysOfMember, type Key, type Member } from '../facts/keys.js';
 import { insideAt, type Inside } from '../facts/locks.js';
 import { isBlank, isUntyped } from '../facts/types.js';
-import { isRestricted, undrafted, undraftedCasesOf } from '../facts/views.js';
+import { isRestricted, isStateful, undrafted, undraftedCasesOf } from '../facts/views.js';
 import { narrowedViews } from './narrowing.js';
-import { originOf, variableAt, type Origin } from './origins.js';
-import { branchesOf, isCast, withWrappers, type Cast } from './syntax.js';
+import { originOf, originOfResult, variableAt, type Origin } from './origins.js';
+import { branchesOf, isCast, uncast, withWrappers, type Cast } from './syntax.js';
 
-/** In `(view as User).role` the cast is gone at once, so what counts is the use of the member. */
-export function isOwnerOfMember(cast: Cast): boolean {
+/** In `(view as User).role` the cast is gone at once, so what counts is the use of the field. */
+export function isSeenThrough(checker: ts.TypeChecker, cast: Cast): boolean {
   const outer = withWrappers(cast);
-  return isMember(outer.parent) && outer.parent.expression === outer;
+  const member = outer.parent;
+  if (!isMember(member) || member.expression !== outer) return false;
+  const isCalled = ts.isCallExpression(member.parent) && member.parent.expression === member;
+  return !isCalled && viewsAt(checker, cast.expression).length > 0;
 }
 
 function viewsByType(checker: ts.TypeChecker, node: ts.Node): ts.Type[] {
@@ -20,10 +23,10 @@ function viewsByType(checker: ts.TypeChecker, node: ts.Node): ts.Type[] {
 
 function viewsOfCast(checker: ts.TypeChecker, cast: Cast): ts.Type[] {
   const views = viewsAt(checker, cast.expression);
-  const target = checker.getTypeFromTypeNode(cast.type);
-  if (isBlank(target) || (isOwnerOfMember(cast) && views.length > 0)) return views;
-  // The cast is judged where it stands, unless what is locked has no type to judge it by.
-  return [...views.filter(isUntyped), ...viewsByType(checker, cast)];
+  if (isBlank(checker.getTypeFromTypeNode(cast.type)) || isSeenThrough(checker, cast)) return views;
+  // The cast is judged where it stands, except of a value that passes for its real type anyway.
+  const unjudged = views.filter((view) => isUntyped(view) || isStateful(view));
+  return [...unjudged, ...viewsByType(checker, cast)];
 }
 
 function stepInto(checker: ts.TypeChecker, { cases, views }: Inside, keys: Key[]): Inside {
@@ -39,10 +42,16 @@ function stepInto(checker: ts.TypeChecker, { cases, views }: Inside, keys: Key[]
   };
 }
 
+function casesBeforeCasts(checker: ts.TypeChecker, node: Origin['root']): ts.Type[] {
+  const type = checker.getTypeAtLocation(node);
+  const known =
+    isBlank(type) && ts.isExpression(node) ? checker.getTypeAtLocation(uncast(node)) : type;
+  return undraftedCasesOf(checker, known);
+}
+
 function follow(checker: ts.TypeChecker, { root, steps }: Origin): Inside {
   const views = ts.isExpression(root) ? viewsAt(checker, root) : viewsByType(checker, root);
-  const needsCases = views.length === 0 && steps.length > 0;
-  const cases = needsCases ? undraftedCasesOf(checker, checker.getTypeAtLocation(root)) : views;
+  const cases = views.length === 0 && steps.length > 0 ? casesBeforeCasts(checker, root) : views;
   return steps.reduce((inside, keys) => stepInto(checker, inside, keys), { cases, views });
 }
 
@@ -65,6 +74,8 @@ function viewsOfBranch(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] 
   if (ts.isIdentifier(node)) return viewsOfVariable(checker, node);
   if (isMember(node)) return viewsOfMember(checker, node);
   if (isCast(node)) return viewsOfCast(checker, node);
+  const found = ts.isCallExpression(node) && originOfResult(checker, node);
+  if (found) return narrowedViews(checker, node, follow(checker, found));
   const isFresh =
     ts.isLiteralExpression(node) ||
     ts.isObjectLiteralExpression(node) ||

@@ -27,6 +27,9 @@ promote.call(undefined, row);
 // reported: role
 promote.bind(undefined, row);
 greet.call(undefined, row);
+promote.call(undefined, { ...row });
+// reported: role
+some<(props: { row: Row }) => void>().call(undefined, { row });
 // reported: role
 new (some<new (row: Row) => object>())(row);
 // reported: role
@@ -118,6 +121,10 @@ row as Sealed<Row>;
 some<TicketView>() as Writable<Tickets, 'agent', 'open'>;
 // reported: tags.*
 order.tags as string[];
+// reported: lines.*
+(order.lines as Line[]).forEach((line) => line);
+// reported: role
+(some<RowView[]>() as Row[])[0].role = '';
 order.labels as unknown as number[];
 // reported: seen.add
 order.seen as Set<string>;

@@ -54,6 +54,8 @@ if (Array.isArray(order.lines)) {
   for (const line of order.lines) line.price = 0;
   // reported: price
   order.lines.forEach((line) => (line.price = 0));
+  // reported: price
+  order.lines.find(Boolean).price = 0;
   // reported: lines.*
   some<(lines: unknown[]) => void>()(order.lines);
 }

@@ -45,7 +45,7 @@ for ((row as any).role of ['']);
 // reported: price
 (order as Order).lines[index].price = 0;
 // reported: tags.push
-(order.tags as string[]).push('');
+(order.tags as any).push('');
 // reported: tags.length
 (order.tags as any).length = 0;
 // reported: pair.1
@@ -54,6 +54,9 @@ for ((row as any).role of ['']);
 (order.byId as any).clear();
 // reported: placedAt.setTime
 (order.placedAt as Date).setTime(0);
+
+// reported: row.role
+(some<{ row: typeof row }>() as any).row.role = '';
 
 // Through a variable.
 const loose: any = order;
