@@ -71,7 +71,18 @@ export type EntityMutators<Value> =
   | (Value extends { $setAttribute: Function } ? LucidMutator : never)
   | (Value extends { toReference: Function; toPOJO: Function } ? 'assign' : never);
 
-/** What is left of those: without an argument, Objection's `$id` only reads. */
+/** Those of them that write no more than the fields in their first argument. */
+export type NamedFieldWriters<Value> = EntityMutators<Value> &
+  (
+    | SequelizeMutator
+    | '$inc'
+    | 'merge'
+    | '$setAttribute'
+    | 'assign'
+    | (Value extends { markModified: Function } ? '$set' : never)
+  );
+
+/** Without an argument, Objection's `$id` only reads. */
 export type EntityReaders<Value> = Value extends { $setJson: Function }
   ? { readonly $id: () => any }
   : unknown;

@@ -15,6 +15,7 @@ import type {
 } from '../shape/members.js';
 import type { Atom } from '../shape/values.js';
 import type { FunctionView } from './collection-view.js';
+import type { EntityWriters } from './entity-view.js';
 import type { Locked, LocksFor, PathLocks } from './locks.js';
 import type { Inside } from './relations.js';
 import type { Restricted } from './view.js';
@@ -71,17 +72,20 @@ type MemberParts<Value, Access, Locked, Fields, Functions> = FieldParts<
         keyof Value & Functions & Locked
       >);
 
+type ListedMutators<Value, Access> = Access extends [unknown, infer Data, infer Mutators]
+  ? Value extends Data
+    ? keyof Mutators
+    : never
+  : never;
+
 /** A method that can write any field goes as soon as one is locked, unless `mutators` judges it. */
 type DroppedMethods<Value, Access> =
-  | ForbiddenMethods<Value, Access>
-  | Exclude<
-      EntityMutators<Value>,
-      Access extends [unknown, infer Data, infer Mutators]
-        ? Value extends Data
-          ? keyof Mutators
-          : never
-        : never
-    >;
+  ForbiddenMethods<Value, Access> | Exclude<EntityMutators<Value>, ListedMutators<Value, Access>>;
+
+/** What comes back of those methods, in a form that writes nothing locked. */
+type EntityParts<Value, Access> = [EntityMutators<Value>] extends [never]
+  ? unknown
+  : EntityReaders<Value> & EntityWriters<Value, Access, ListedMutators<Value, Access>>;
 
 type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
   ? MemberParts<Value, Access, Locked, DeclaredKeys<Value>, never>
@@ -92,7 +96,7 @@ type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
       Exclude<DeclaredKeys<Value>, FunctionKeys<Value>>,
       Exclude<FunctionKeys<Value>, DroppedMethods<Value, Access>>
     > &
-      EntityReaders<Value>) &
+      EntityParts<Value, Access>) &
   (HasPatterns<Value> extends true
     ? RecordParts<Value, Inside<Access>, RuleKeys<Value, Access>, Locked>
     : unknown);

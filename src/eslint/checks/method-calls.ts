@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { isMember, keysOfMember } from '../facts/keys.js';
 import { withholds } from '../facts/locks.js';
 import { casesAt, isObject, isUntyped } from '../facts/types.js';
-import { isUncallable } from '../facts/views.js';
+import { isFieldWriter, isUncallable } from '../facts/views.js';
 import type { Finding } from '../messages.js';
 import { isCopy } from '../tracing/copies.js';
 import { fieldName, uncast } from '../tracing/syntax.js';
@@ -13,7 +13,7 @@ function compilerOffers(checker: ts.TypeChecker, owner: ts.Expression, name: str
   return casesAt(checker, owner).every((type) => {
     if (isUntyped(type) || !isObject(type)) return true;
     const method = type.getProperty(name);
-    return !!method && !isUncallable(checker, method);
+    return !!method && !isUncallable(checker, method) && !isFieldWriter(checker, type, name);
   });
 }
 
@@ -24,7 +24,9 @@ export function checkMethodCall(checker: ts.TypeChecker, call: ts.Node): Finding
   const views = viewsAt(checker, owner);
   const name = keysOfMember(checker, node)
     .filter((key) => typeof key === 'string')
-    .find((key) => views.some((view) => withholds(checker, view, key)));
+    .find((key) =>
+      views.some((view) => withholds(checker, view, key) || isFieldWriter(checker, view, key)),
+    );
   if (!name || !compilerOffers(checker, owner, name) || isCopy(checker, owner)) return [];
   return [{ node, messageId: 'lostMethod', data: { field: fieldName(owner, name) } }];
 }

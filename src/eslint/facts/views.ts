@@ -44,6 +44,12 @@ export function isUncallable(checker: ts.TypeChecker, property: ts.Symbol): bool
   return declaringAliasOf(checker.getTypeOfSymbol(property)) === 'Uncallable';
 }
 
+/** Whether the member is an entity's `set` or the like, in the form that takes writable fields only. */
+export function isFieldWriter(checker: ts.TypeChecker, owner: ts.Type, name: string): boolean {
+  const property = owner.getProperty(name);
+  return !!property && declaringAliasOf(checker.getTypeOfSymbol(property)) === 'FieldWriter';
+}
+
 /** Whether it is a locked `Date`, byte array or the like. */
 export const isStateful = (view: ts.Type): boolean =>
   partsOf(view).some((part) => declaringAliasOf(part) === 'StatefulView');

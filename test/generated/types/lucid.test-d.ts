@@ -26,13 +26,14 @@ const support = Users.for('support').view(user);
 fits<Writable<typeof Users, 'self'>>(user);
 fits<Writable<typeof Users, 'reader'>>(self);
 
-// What can write any field is gone where one is locked.
+// What can write any field is gone where one is locked, or takes the writable ones only.
 admin.merge({ role: '' }).fill({ role: '' }).$setAttribute('role', '');
 admin.$setRelated('team', some<Team>());
 admin.team.$pushRelated('members', user);
 admin.$consumeAdapterResult({ role: '' });
 admin.team.members[0].merge({ role: '' });
 await admin.lockForUpdate((row) => (row.role = ''));
+self.merge({ name: '' }).$setAttribute('name', '');
 // @ts-expect-error
 self.merge({ role: '' });
 // @ts-expect-error

@@ -13,13 +13,29 @@ const table = {
   admin: { allow: ['*'] },
 } as const;
 
-// A method that can write any field is gone where one field is locked.
+// Where one field is locked, a method that can write any takes only the writable ones, or is gone.
 {
   const user = some<HydratedDocument<{ name: string; role: string }>>();
   const Users = model<typeof user>().contexts(table);
   Users.for('admin').view(user).set('role', '').init({ role: '' });
+  const self = Users.for('self').view(user);
+  await self.set('name', '').$set({ name: '' }).save();
+  Users.for('support').view(user).set({ name: '' });
   // @ts-expect-error
-  Users.for('self').view(user).set('role', '');
+  self.set('role', '');
+  // @ts-expect-error
+  self.set('name', '').set({ name: '', role: '' });
+  // @ts-expect-error
+  self.set(some<string>(), '');
+  // @ts-expect-error
+  self.set(some<'name' | 'role'>(), '');
+  // @ts-expect-error
+  Users.for('support').view(user).set(some<Record<string, string>>());
+  // @ts-expect-error
+  Users.for('support').view(user).set(some<{ name: string } | { role: string }>());
+  // @ts-expect-error
+  Users.for('support').view(user).set(some<object>());
+  fits<typeof self>(user);
   // @ts-expect-error
   Users.for('support').view(user).init({ role: '' });
 }
@@ -32,20 +48,30 @@ const table = {
   const Users = model<User>().contexts(table);
   await Users.for('admin').view(user).update({ role: '' });
   Users.for('admin').view(user).setDataValue('role', '');
-  await Users.for('self').view(user).save();
+  const self = Users.for('self').view(user);
+  (await self.update({ name: '' })).name = '';
+  await self.increment(['name'], { by: 2 });
+  self.setDataValue('name', '');
+  fits<typeof self>(user);
+  fits<typeof self>(Users.for('support').view(user));
+  // @ts-expect-error
+  (await self.update({ name: '' })).role = '';
+  // @ts-expect-error
+  await self.increment(['name', 'role']);
   // @ts-expect-error
   await Users.for('self').view(user).update({ role: '' });
   // @ts-expect-error
   Users.for('support').view(user).setDataValue('role', '');
 
-  // It stays if `mutators` says what it writes.
+  // It stays as it is if `mutators` says what it writes.
   const Trusting = model<User>().contexts(table, { mutators: { update: ['name'] } });
-  await Trusting.for('self').view(user).update({ name: '' });
+  await Trusting.for('self').view(user).update({ role: '' });
 }
 {
   const user = some<BaseEntity & { id: number; name: string; role: string }>();
   const Users = model<typeof user>().contexts(table);
   Users.for('admin').view(user).assign({ role: '' });
+  Users.for('self').view(user).assign({ name: '' });
   // @ts-expect-error
   Users.for('self').view(user).assign({ role: '' });
 }

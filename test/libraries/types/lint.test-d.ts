@@ -31,6 +31,7 @@ const user = model<User>().contexts(table).for('self').view(some<User>());
   Object.assign(view, { name: '' });
   // reported: role
   Object.assign(view, { role: '' });
+  view.set('name', '');
   // reported: set
   (view as any).set('role', '');
   // reported: tags.push
