@@ -20,6 +20,8 @@ const writes = [
   `admin.placedAt.setFullYear(2000);`,
   `warehouse.setStatus('shipped');`,
   `warehouse.setStatus('open');`,
+  `Orders.for('customer').in('open').edit(order).setDelivery('express');`,
+  `Orders.for('customer').in('open').edit(order).setDelivery('free');`,
   `Orders.for('customer').in('paid').edit(order).set('lines.0.quantity', 2);`,
   `warehouse.merge({ status: 'shipped', note: 'Left at the door' });`,
 ];

@@ -1,32 +1,40 @@
+import { getTableColumns } from 'drizzle-orm';
 import { model, type Context, type ContextName } from 'writable-by';
-import type { Invoice } from './database.js';
+import { invoices, type Invoice } from './database.js';
 
-export const Invoices = model<Invoice>().contexts(
-  {
-    clerk: {
-      allow: ['note'],
-      when: {
-        draft: {
-          allow: ['customer', 'lines.*.sku', 'lines.*.qty'],
-          resize: ['lines'],
-          to: ['sent'],
+export const Invoices = model<Invoice>()
+  .contexts(
+    {
+      clerk: {
+        allow: ['note'],
+        when: {
+          draft: {
+            allow: ['customer', 'lines.*.sku', 'lines.*.qty'],
+            resize: ['lines'],
+            to: ['sent'],
+          },
         },
       },
+      accountant: { when: { sent: { allow: ['payment.ref'], to: ['paid'] } } },
+      admin: { allow: ['*'], resize: ['lines'] },
+      owner: { when: { draft: { values: { 'lines.*.discount': [0, 5, 10] } } } },
     },
-    accountant: { when: { sent: { allow: ['payment.ref'], to: ['paid'] } } },
-    admin: { allow: ['*'], resize: ['lines'], when: { paid: { deny: ['lines'] } } },
-    owner: { when: { draft: { allow: ['lines.*.discount'] } } },
-  },
-  {
-    immutable: ['id', 'owner', 'created', 'lines.*.id'],
-    state: 'status',
-    keys: { lines: 'id' },
-    defaults: {
-      'lines.*': () => ({ id: crypto.randomUUID(), sku: '', qty: 1, discount: 0 }),
-      payment: () => ({ ref: '', cleared: false }),
+    {
+      fields: getTableColumns(invoices),
+      immutable: ['id', 'owner', 'created', 'lines.*.id'],
+      state: 'status',
+      frozen: { paid: ['lines'] },
+      keys: { lines: 'id' },
+      defaults: {
+        'lines.*': () => ({ id: crypto.randomUUID(), sku: '', qty: 1, discount: 0 }),
+        payment: () => ({ ref: '', cleared: false }),
+      },
     },
-  },
-);
+  )
+  .guards({
+    status: ({ after, result }) =>
+      after !== 'paid' || !!result.payment?.ref || 'Give the payment a ref',
+  });
 
 type Name = ContextName<typeof Invoices>;
 

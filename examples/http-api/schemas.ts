@@ -10,7 +10,7 @@ const text = z
     'Expected text without NUL or a lone surrogate',
   );
 
-export const LineBody = z
+const LineBody = z
   .strictObject({
     id: text.nullable(),
     sku: text,
@@ -33,3 +33,7 @@ export const InvoiceBody = z
   .partial();
 
 export const NewInvoiceBody = InvoiceBody.required({ customer: true });
+
+export const PatchBody = InvoiceBody.extend({
+  lines: z.array(LineBody.extend({ _destroy: z.boolean().optional() })).optional(),
+});

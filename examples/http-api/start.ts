@@ -13,7 +13,7 @@ serve({ fetch, hostname: '127.0.0.1', port: Number(process.env.PORT ?? 3000) }, 
 
   console.log(`Listening on ${url}. Try these in order:
 
-# Read the invoice, and what a clerk may send for it
+# Read the invoice with a clerk's abilities, and what a clerk may send for it
 ${get('clerk-token')}
 ${get('clerk-token', '/schema')}
 

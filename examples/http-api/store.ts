@@ -5,7 +5,6 @@ import { HTTPException } from 'hono/http-exception';
 import { z } from 'zod';
 import { audit, invoices, type Invoice } from './database.js';
 import { contextFor, type Login } from './permissions.js';
-import type { NewInvoiceBody } from './schemas.js';
 
 type Change = (typeof audit.$inferInsert)['change'];
 
@@ -29,25 +28,18 @@ async function log(
     .values(changes.map((change) => ({ invoice, author: login.id, change })));
 }
 
-export function create(
-  database: PgliteDatabase,
-  login: Login,
-  { customer, ...rest }: z.infer<typeof NewInvoiceBody>,
-): Promise<Invoice> {
-  const builder = contextFor(login, login.id)
-    .in('draft')
-    .require('customer')
-    .create({
-      id: crypto.randomUUID(),
-      owner: login.id,
-      created: new Date(),
-      status: 'draft',
-      note: null,
-      lines: [],
-      payment: null,
-    })
-    .setCustomer(customer)
-    .accept(rest);
+export function create(database: PgliteDatabase, login: Login, body: unknown): Promise<Invoice> {
+  const start: Invoice = {
+    id: crypto.randomUUID(),
+    owner: login.id,
+    created: new Date(),
+    status: 'draft',
+    customer: '',
+    note: null,
+    lines: [],
+    payment: null,
+  };
+  const builder = contextFor(login, login.id).create(start).accept(body);
   const invoice = builder.build();
   return database.transaction(async (transaction) => {
     await transaction.insert(invoices).values(invoice);
@@ -56,19 +48,16 @@ export function create(
   });
 }
 
-/** `bodyFor` gets the invoice as it is under the lock. */
 export function update(
   database: PgliteDatabase,
   login: Login,
   id: string,
-  bodyFor: (invoice: Invoice) => unknown,
-  options?: { ignoreUnchanged: boolean },
+  body: unknown,
+  options: { ignoreUnchanged?: boolean; partialLists?: boolean },
 ): Promise<Invoice> {
   return database.transaction(async (transaction) => {
     const invoice = await load(transaction, id);
-    const builder = contextFor(login, invoice.owner)
-      .edit(invoice)
-      .accept(bodyFor(invoice), options);
+    const builder = contextFor(login, invoice.owner).edit(invoice).accept(body, options);
     const changes = builder.diff();
     if (changes.length > 0) {
       await transaction.update(invoices).set(builder.changes()).where(eq(invoices.id, id));

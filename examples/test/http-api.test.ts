@@ -3,8 +3,10 @@ import { once } from 'node:events';
 import { fileURLToPath } from 'node:url';
 import { drizzle } from 'drizzle-orm/pglite';
 import { afterAll, beforeEach, describe, expect, onTestFinished, test } from 'vitest';
+import { reportOf } from 'writable-by';
 import { createApp } from '../http-api/app.js';
 import { audit, invoices, openDatabase, sample } from '../http-api/database.js';
+import { Invoices } from '../http-api/permissions.js';
 
 const database = await openDatabase();
 const updates: string[] = [];
@@ -53,6 +55,10 @@ async function outcome(response: Promise<Response>): Promise<string> {
   return [answer.status, ...issues.map(({ path }) => path.join('.'))].join(' ');
 }
 
+test('the report is as last reviewed', async () => {
+  await expect(reportOf(Invoices)).toMatchFileSnapshot('../http-api/PERMISSIONS.md');
+});
+
 describe('create', () => {
   test('makes a draft that its author owns', async () => {
     const response = await send('/invoices', 'POST', 'clerk', {
@@ -61,7 +67,7 @@ describe('create', () => {
     });
     const created = (await response.json()) as { id: string };
     expect(response.status).toBe(201);
-    expect(await read(`/invoices/${created.id}`)).toEqual(created);
+    expect(await read(`/invoices/${created.id}`)).toHaveProperty('invoice', created);
     expect(created).toMatchObject({
       owner: 'clerk-2',
       status: 'draft',
@@ -72,6 +78,7 @@ describe('create', () => {
   test.each([
     ['accountant', { customer: 'Bolt' }, '403 customer'],
     ['clerk', { customer: 'Bolt', status: 'paid', owner: 'clerk-1' }, '403 owner status'],
+    ['clerk', { customer: 'Bolt', lines: [{ discount: 50 }] }, '403 lines.0.discount'],
     ['clerk', {}, '422 customer'],
   ])('refuses %s with %j', async (login, body, expected) => {
     expect(await outcome(send('/invoices', 'POST', login, body))).toBe(expected);
@@ -95,7 +102,7 @@ describe('a patch', () => {
   });
 
   test('gives a discount for the owner alone, and does not name the contexts', async () => {
-    const body = { note: 'Hi', lines: [{ id: 'a', discount: 50 }] };
+    const body = { note: 'Hi', lines: [{ id: 'a', discount: 5 }] };
     const refused = await patch('clerk', body);
     expect([refused.status, await refused.json()]).toEqual([
       403,
@@ -110,13 +117,15 @@ describe('a patch', () => {
       },
     ]);
     expect(await stored()).toEqual(sample);
+    const tooMuch = { lines: [{ id: 'a', discount: 50 }] };
+    expect(await outcome(patch('owner', tooMuch))).toBe('403 lines.0.discount');
     await patch('owner', body);
     expect(await stored()).toMatchObject(body);
   });
 });
 
 test('a form may post the whole invoice back, but not tamper with it', async () => {
-  const form = { ...(await read(url)), note: 'Hi' };
+  const form = { ...((await read(url)) as { invoice: object }).invoice, note: 'Hi' };
   expect(
     await outcome(send(url, 'PUT', 'clerk', { ...form, created: '2020-01-01T00:00:00Z' })),
   ).toBe('403 created');
@@ -124,16 +133,25 @@ test('a form may post the whole invoice back, but not tamper with it', async () 
   expect(await stored()).toEqual({ ...sample, note: 'Hi' });
 });
 
-test('lines are added and removed', async () => {
-  expect(await outcome(send(`${url}/lines`, 'POST', 'accountant', { sku: 'MUG' }))).toBe(
-    '403 lines',
-  );
-  expect(await outcome(send(`${url}/lines`, 'POST', 'clerk', { id: 'a' }))).toBe('422 lines.1.id');
-  expect(await outcome(send(`${url}/lines`, 'POST', 'clerk', { sku: 'MUG' }))).toBe('201');
+test('single lines are added and removed', async () => {
+  const [mug, withoutA] = [{ lines: [{ sku: 'MUG' }] }, { lines: [{ id: 'a', _destroy: true }] }];
+  expect(await outcome(patch('accountant', mug))).toBe('403 lines');
+  expect(await outcome(patch('clerk', mug))).toBe('200');
   expect((await stored())?.lines).toMatchObject([sample.lines[0], { sku: 'MUG', discount: 0 }]);
-  expect(await outcome(send(`${url}/lines/a`, 'DELETE', 'admin'))).toBe('200');
-  expect((await send(`${url}/lines/a`, 'DELETE', 'admin')).status).toBe(404);
+  expect(await outcome(patch('admin', withoutA))).toBe('200');
+  expect(await outcome(patch('admin', withoutA))).toBe('422 lines.0.id');
   expect((await stored())?.lines).toMatchObject([{ sku: 'MUG' }]);
+});
+
+test('a GET says what the login may do', async () => {
+  expect(await read(url, 'owner')).toMatchObject({
+    abilities: {
+      id: { write: false },
+      status: { write: true, values: ['sent'], guarded: true },
+      lines: { write: false, add: true, remove: true },
+      'lines.*.discount': { write: true, values: [0, 5, 10] },
+    },
+  });
 });
 
 test('an invoice goes from draft to sent to paid, and no other way', async () => {
@@ -143,6 +161,7 @@ test('an invoice goes from draft to sent to paid, and no other way', async () =>
     ['clerk', { status: 'sent' }, '200'],
     ['clerk', { customer: 'Other' }, '403 customer'],
     ['accountant', { payment: { ref: 'R1', cleared: true } }, '403 payment.cleared'],
+    ['accountant', { status: 'paid' }, '403 status'],
     ['accountant', { payment: { ref: 'R1' }, status: 'paid' }, '200'],
     ['admin', { lines: [] }, '403 lines'],
   ];

@@ -19,6 +19,13 @@ export function pathTo(parent: Path, key: string): string[] {
   return parent.length === 0 ? [key] : [...parent, key];
 }
 
+/** Whether the two can meet: one leads to the other, or into it. */
+export function overlap(left: Path, right: Path): boolean {
+  return left.every(
+    (key, index) => key === WILDCARD || [key, WILDCARD, undefined].includes(right[index]),
+  );
+}
+
 export function shorten(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit)}...` : text;
 }

@@ -1,14 +1,8 @@
 // What `.guards()` adds to a table.
-import { WILDCARD, type Path } from '../shape/paths.js';
+import { overlap, type Path } from '../shape/paths.js';
 import { stem } from '../shape/spelling.js';
 import { expectObject, expectPath } from './mistakes.js';
 import type { Guard, Table } from './table.js';
-
-function overlap(left: Path, right: Path): boolean {
-  return left.every(
-    (key, index) => key === WILDCARD || [key, WILDCARD, undefined].includes(right[index]),
-  );
-}
 
 /** No guard can see what a setter does to a field of another name, so such a setter is refused. */
 function guardsOnSetters({ mutators }: Table, guarded: Path): Guard[] {

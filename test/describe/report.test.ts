@@ -3,7 +3,6 @@ import { marked } from 'marked';
 import { format } from 'prettier';
 import { describe, expect, test, vi } from 'vitest';
 import { reportOf } from 'writable-by';
-import { Invoices } from '../../examples/http-api/permissions.js';
 import { untyped } from '../support/fixtures.js';
 import { Tickets } from './help-desk.js';
 
@@ -34,11 +33,8 @@ async function drawingOf(report: string): Promise<DocumentFragment> {
   return JSDOM.fragment((await mermaid.render('drawing', source)).svg);
 }
 
-test.each([
-  ['help-desk', Tickets],
-  ['invoices', Invoices],
-])('the report of %s', async (name, model) => {
-  await expect(reportOf(model)).toMatchFileSnapshot(`snapshots/${name}.md`);
+test('the report of the help desk', async () => {
+  await expect(reportOf(Tickets)).toMatchFileSnapshot('snapshots/help-desk.md');
 });
 
 test('Mermaid draws each transition with those who may make it', async () => {

@@ -23,7 +23,13 @@ export function comparePaths(left: Path, right: Path): number {
 }
 
 export function valuesText(values: unknown[]): string {
-  return values.map(valueText).sort().map(code).join(', ');
+  const numbers = values.filter((value) => typeof value === 'number');
+  const others = values.filter((value) => typeof value !== 'number');
+  const texts = [
+    ...numbers.sort((left, right) => left - right).map(valueText),
+    ...others.map(valueText).sort(),
+  ];
+  return texts.map(code).join(', ');
 }
 
 function cellOf(parent: Access, key: string, hasGrantInside: boolean): string {
