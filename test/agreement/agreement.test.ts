@@ -3,16 +3,38 @@
 import { expect, test } from 'vitest';
 import { WriteDeniedError } from 'writable-by';
 import { compile, versions } from '../../scripts/compile.js';
-import { generate, valueOf, type Case, type Question } from './generate.js';
-import { holders, programOf, refusalCodes } from './program.js';
-import { permits, STATES } from './reference.js';
+import { generate, type Case, type Question } from './generate.js';
+import { programOf, refusalCodes } from './program.js';
+import { permits, STATES, type Policy, type StateRules } from './reference.js';
+import { holders, isPlainObject, pathsTo, shapeAt, valueOf, type Shape } from './shapes.js';
 import { untyped } from '../support/fixtures.js';
 
 const seed = Number(process.env.AGREEMENT_SEED ?? 1);
 const models = Number(process.env.AGREEMENT_MODELS ?? 200);
-const plainCases = generate(seed, models, 25);
-const stateCases = generate(seed + 1, models / 2, 25, true);
-const cases = [...plainCases, ...stateCases];
+const plainCases = generate(seed, models);
+const stateCases = generate(seed + 1, models / 4, { states: true });
+const limitCases = [
+  ...generate(seed + 2, models / 4, { limits: true }),
+  ...generate(seed + 3, models / 4, { limits: true, states: true }),
+];
+const classCases = [
+  ...generate(seed + 4, models / 8, { classes: true }),
+  ...generate(seed + 5, models / 8, { classes: true, limits: true, states: true }),
+];
+const cases = [...plainCases, ...stateCases, ...limitCases, ...classCases];
+
+const rulesOf = ({ table }: Policy): StateRules[] =>
+  Object.values(table).flatMap((rules) => [rules, ...Object.values(rules.when ?? {})]);
+
+/** Each path at which something is taken away. */
+function deniesOf(policy: Policy): string[] {
+  const { immutable, frozen = {} } = policy.options;
+  return [
+    ...immutable,
+    ...Object.values(frozen).flat(),
+    ...rulesOf(policy).flatMap(({ deny = [], values = {} }) => [...deny, ...Object.keys(values)]),
+  ];
+}
 
 function expected({ policy }: Case, question: Question, unknown = STATES) {
   const states = question.state ? [question.state] : unknown;
@@ -25,7 +47,7 @@ test('the questions about states have a good share of each kind', () => {
   const all = stateCases.flatMap((each) => each.questions.map((question) => ({ each, question })));
   const kinds: ((question: Question) => unknown)[] = [
     ({ target }) => target,
-    ({ resizes }) => resizes,
+    ({ action }) => action === 'remove',
     ({ state }) => !state,
     ({ state, alternatives }) => state && alternatives[0].length > 1,
   ];
@@ -38,6 +60,33 @@ test('the questions about states have a good share of each kind', () => {
         0.04,
       );
     }
+  }
+});
+
+/** A copy of the policy in which the rule or option is left out. */
+function without(feature: string, policy: Policy): Policy {
+  return JSON.parse(JSON.stringify(policy, (key, value) => (key === feature ? undefined : value)));
+}
+
+test.each(['values', 'append', 'frozen', 'fields', 'mutators'])(
+  '%s decides a good number of the questions',
+  (feature) => {
+    const decided = [...limitCases, ...classCases].flatMap((each) => {
+      const other = { ...each, policy: without(feature, each.policy) };
+      return each.questions.filter((asked) => expected(each, asked) !== expected(other, asked));
+    });
+    expect(decided.length).toBeGreaterThan(models / 8);
+  },
+);
+
+test.each(['class', 'tagged'])('a good number of the paths go through a %s', (kind) => {
+  const verdicts = classCases.flatMap((each) =>
+    each.questions
+      .filter(({ path }) => holders(each.shape, path).some((holder) => holder.kind === kind))
+      .map((question) => expected(each, question)),
+  );
+  for (const verdict of [true, false]) {
+    expect(verdicts.filter((given) => given === verdict).length).toBeGreaterThan(models / 4);
   }
 });
 
@@ -72,16 +121,26 @@ function passes(write: () => unknown): boolean {
   }
 }
 
+/** A default for each list of objects, so that adding to it asks about the list alone. */
+function defaultsOf(shape: Shape): Record<string, () => unknown> {
+  const lists = pathsTo(shape, (each) => each.kind === 'array' && isPlainObject(each.item));
+  return Object.fromEntries(
+    lists.map((list) => [[...list, '*'].join('.'), () => valueOf(shapeAt(shape, [...list, '0']))]),
+  );
+}
+
 /** What each call that can be asked the question says to it. */
 function runtimeVerdicts(
   { shape }: Case,
-  { path, target, resizes, state }: Question,
+  { path, target, action, state }: Question,
   context: any,
 ): boolean[] {
-  const record = { ...(valueOf(shape) as object), status: state };
+  const record = Object.assign(valueOf(shape) as object, { status: state });
   const known = state ? context.in(state) : context;
   const [text, value] = [path.join('.'), target ?? 1];
-  if (resizes) return [passes(() => context.edit(record).remove(`${text}.0`))];
+  if (action === 'call') return [];
+  if (action === 'add') return [passes(() => context.edit(record).add(text, target ?? {}))];
+  if (action === 'remove') return [passes(() => context.edit(record).remove(`${text}.0`))];
   const input = path.reduceRight<unknown>((inner, key) => ({ [key]: inner }), value);
   const isInList = holders(shape, path).some(({ kind }) => kind === 'array' || kind === 'pair');
   return [
@@ -92,17 +151,33 @@ function runtimeVerdicts(
   ];
 }
 
+/** Where a class lacks a denied name, a builder suspects the objects in it of holding that field. */
+function mayPassForBag({ shape, policy }: Case, { path }: Question): boolean {
+  return holders(shape, path).some(
+    (holder, depth) =>
+      holder.kind === 'class' &&
+      shapeAt(holder, [path[depth]]).kind !== 'leaf' &&
+      deniesOf(policy).some(
+        (deny) => !['*', undefined, ...Object.keys(holder.fields)].includes(deny.split('.')[depth]),
+      ),
+  );
+}
+
 // The runtime does not know the model's states, so one that no `when` names is always possible.
-test('can, check, set, accept and remove agree with the reference', () => {
+test('can, check, set, accept, add and remove agree with the reference', () => {
   for (const each of cases) {
-    const Table = untyped(each.policy.table, each.policy.options);
+    const Table = untyped(each.policy.table, {
+      ...each.policy.options,
+      defaults: defaultsOf(each.shape),
+    });
     for (const question of each.questions) {
       const byContext = question.alternatives.map((held) =>
         runtimeVerdicts(each, question, Table.for(held)),
       );
       const verdicts = byContext[0].map((_, call) => byContext.every((all) => all[call]));
       const verdict = expected(each, question, [...STATES, 'unnamed']);
-      expect(verdicts, JSON.stringify([each.policy, question])).toEqual(
+      if (verdict && mayPassForBag(each, question)) continue;
+      expect(verdicts, JSON.stringify([each.shape, each.policy, question])).toEqual(
         verdicts.map(() => verdict),
       );
     }
@@ -110,19 +185,14 @@ test('can, check, set, accept and remove agree with the reference', () => {
 });
 
 /**
- * The one documented difference: a view cannot tell `list[1]` from `list[i]`, so where a deny names
- * one index of an array, the view may refuse the same write at another index. Never the reverse.
+ * A view cannot tell `list[1]` from `list[i]`, nor can `add` tell the new index. So where a deny or a
+ * list of values names one index of an array, they may refuse a write at another. Never the reverse.
  */
-function viewMayBeStricter({ shape, policy }: Case, { path }: Question): boolean {
-  const allRules = Object.values(policy.table).flatMap((rules) => [
-    rules,
-    ...Object.values(rules.when ?? {}),
-  ]);
-  const denies = [...policy.options.immutable, ...allRules.flatMap(({ deny }) => deny ?? [])];
+function mayConfuseIndices({ shape, policy }: Case, path: string[]): boolean {
   return holders(shape, path).some(
     (holder, depth) =>
       holder.kind === 'array' &&
-      denies.some((deny) => {
+      deniesOf(policy).some((deny) => {
         const segments = deny.split('.');
         return (
           segments[depth] === (path[depth] === '0' ? '1' : '0') &&
@@ -130,6 +200,19 @@ function viewMayBeStricter({ shape, policy }: Case, { path }: Question): boolean
         );
       }),
   );
+}
+
+/** In the types, a list under a leading `*` also replaces the grants of fields that the `*` skips. */
+function isBesideWildcardList({ policy }: Case, [field]: string[]): boolean {
+  const isSkipped = field === 'status' || policy.options.fields?.includes(field) === false;
+  const paths = rulesOf(policy).flatMap(({ values = {} }) => Object.keys(values));
+  return isSkipped && paths.some((path) => path.startsWith('*'));
+}
+
+function mayBeStricter(each: Case, { path }: Question, way: string): boolean {
+  if (isBesideWildcardList(each, path)) return true;
+  if (way === 'add') return ['0', '1'].some((index) => mayConfuseIndices(each, [...path, index]));
+  return way === 'assignment' && mayConfuseIndices(each, path);
 }
 
 const compilers = [...versions.map((version) => [version, true] as const), ['7.1', false] as const];
@@ -142,7 +225,7 @@ test.each(compilers)(
     const files = Object.fromEntries(programs.map(({ text }, index) => [`case${index}.ts`, text]));
     const { errors } = compile(version, files, { strict });
 
-    const disagreements = programs.flatMap(({ lines, asked }, index) => {
+    const disagreements = programs.flatMap(({ declarations, lines, asked }, index) => {
       const own = errors.filter(({ file }) => file === `case${index}.ts`);
       const stray = own.filter(
         ({ line, code }) =>
@@ -151,10 +234,10 @@ test.each(compilers)(
       const wrong = asked.filter(({ question, way, line }) => {
         const compiles = !own.some((error) => error.line === line);
         if (compiles === expected(cases[index], question)) return false;
-        return compiles || way !== 'assignment' || !viewMayBeStricter(cases[index], question);
+        return compiles || !mayBeStricter(cases[index], question, way);
       });
       return [...stray, ...wrong].map((found) => [
-        ...lines.slice(5, 7),
+        ...declarations,
         lines[found.line - 1],
         JSON.stringify(found),
       ]);

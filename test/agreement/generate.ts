@@ -1,12 +1,16 @@
-// Seeded models, tables and paths.
+// Seeded models, tables and questions.
 import fc from 'fast-check';
 import { STATES, type Policy, type Rules, type StateRules, type Write } from './reference.js';
-
-export type Shape =
-  | { kind: 'leaf'; type: string }
-  | { kind: 'object'; fields: Record<string, Shape>; absent: '' | 'null' | 'undefined' }
-  | { kind: 'union'; fields: Record<string, Shape> }
-  | { kind: 'array' | 'record' | 'pair'; item: Shape };
+import {
+  holders,
+  isPlainObject,
+  isText,
+  membersOf,
+  pathsTo,
+  setterOf,
+  shapeAt,
+  type Shape,
+} from './shapes.js';
 
 export interface Question extends Write {
   /** Each inner list is held at once; the outer one means "one of these". */
@@ -21,124 +25,193 @@ export interface Case {
   questions: Question[];
 }
 
-const FIELD_NAMES = ['name', 'role', 'meta', 'list', 'constructor', 'x_y', '7'];
+export interface Features {
+  /** A state, with `when`, `to` and `resize`. */
+  states?: boolean;
+  /** `values`, `append`, `fields`, and with a state `frozen`. */
+  limits?: boolean;
+  /** Classes with `mutators`, and tagged unions. */
+  classes?: boolean;
+}
+
+const CLASS_FIELDS = ['name', 'role', 'meta', 'list'];
+const FIELD_NAMES = [...CLASS_FIELDS, 'constructor', 'x_y', '7'];
 const CONTEXT_NAMES = ['a', 'b', 'c', 'd'];
+const VALUES = ['v1', 'v2', 'v.3'];
+const KINDS = [
+  'leaf',
+  'leaf',
+  'leaf',
+  'object',
+  'object',
+  'union',
+  'array',
+  'record',
+  'pair',
+] as const;
 
-/** The keys that paths use to enter a value. */
-export function membersOf(shape: Shape): [string, Shape][] {
-  if (shape.kind === 'leaf') return [];
-  if ('fields' in shape) return Object.entries(shape.fields);
-  return (shape.kind === 'record' ? ['k', 'j'] : ['0', '1']).map((key) => [key, shape.item]);
+const times = <Item>(length: number, make: () => Item) => Array.from({ length }, make);
+
+function diceOf(stream: Iterator<number, number>) {
+  const below = (limit: number) => stream.next().value % limit;
+  return {
+    below,
+    pick: <Item>(items: readonly Item[]): Item => items[below(items.length)],
+    some: <Item>(items: Item[]) => items.filter(() => below(2)),
+  };
 }
 
-/** The paths to lists of any length. */
-function listsIn(shape: Shape): string[][] {
-  const inner = membersOf(shape).flatMap(([key, member]) =>
-    listsIn(member).map((path) => [key, ...path]),
+type Dice = ReturnType<typeof diceOf>;
+
+function modelOf({ below, pick, some }: Dice, { states, limits, classes }: Features): Shape {
+  const kinds = [
+    ...KINDS,
+    ...(limits ? (['array'] as const) : []),
+    ...(classes ? (['class', 'class', 'tagged', 'tagged'] as const) : []),
+  ];
+  let classCount = 0;
+  const shapeOf = (depth: number, kind = depth > 3 ? 'leaf' : pick(kinds)): Shape => {
+    if (kind === 'leaf')
+      return { kind, type: pick(['string', limits ? 'string' : 'number', 'Date']) };
+    if (kind === 'array' || kind === 'record' || kind === 'pair') {
+      return { kind, item: shapeOf(depth + 1) };
+    }
+    const names = kind === 'class' ? CLASS_FIELDS : FIELD_NAMES;
+    const fields = Object.fromEntries(times(2 + below(4), () => [pick(names), shapeOf(depth + 1)]));
+    const keys = Object.keys(fields);
+    if (kind === 'union') return { kind, fields };
+    if (kind === 'tagged') return { kind, fields, extra: depth > 0 ? some(keys) : [] };
+    if (kind === 'class') {
+      const hidden = some(keys.filter((key) => fields[key].kind === 'leaf'));
+      return { kind, fields, hidden, mutator: `act${classCount++}` };
+    }
+    return { kind, fields, absent: depth > 0 ? pick(['', '', 'null', 'undefined'] as const) : '' };
+  };
+  const root = shapeOf(0, classes ? pick(['object', 'class', 'tagged'] as const) : 'object');
+  const status: Shape = { kind: 'leaf', type: STATES.map((state) => `'${state}'`).join(' | ') };
+  return states && 'fields' in root ? { ...root, fields: { ...root.fields, status } } : root;
+}
+
+function pathIn(dice: Dice, from: Shape, wildcards: boolean): string[] {
+  const [key, member] = dice.pick(membersOf(from));
+  const segment = wildcards && dice.below(from.kind === 'array' ? 2 : 4) === 0 ? '*' : key;
+  const stops = member.kind === 'leaf' || dice.below(wildcards ? 2 : 4) === 0;
+  return [segment, ...(stops ? [] : pathIn(dice, member, wildcards))];
+}
+
+/** A few of the places, so that rules and questions meet. */
+function placesIn({ pick }: Dice, shape: Shape) {
+  const few = (paths: string[][]) => (paths.length > 0 ? times(2, () => pick(paths)) : []);
+  const lists = few(pathsTo(shape, ({ kind }) => kind === 'array'));
+  const items = lists.map((list) => [...list, '0']).filter((path) => isText(shapeAt(shape, path)));
+  // An entry of `mutators` holds for each object of its class, so that must be there only once.
+  const owners = pathsTo(shape, ({ kind }) => kind === 'class').filter((path) =>
+    holders(shape, path).every((holder) => 'fields' in holder),
   );
-  return shape.kind === 'array' ? [[], ...inner] : inner;
+  return { lists, texts: [...few(pathsTo(shape, isText)), ...items], owners };
 }
 
-/** A value of the shape, in which each path is there. */
-export function valueOf(shape: Shape): unknown {
-  if (shape.kind === 'leaf') return 0;
-  const members = membersOf(shape).map(([key, member]) => [key, valueOf(member)] as const);
-  const isList = shape.kind === 'array' || shape.kind === 'pair';
-  return isList ? members.map(([, value]) => value) : Object.fromEntries(members);
+type Places = ReturnType<typeof placesIn>;
+
+/** The mutator of the class at the path, and its setters. */
+function methodsAt(shape: Shape, path: string[]): string[][] {
+  const owner = shapeAt(shape, path);
+  if (owner.kind !== 'class') return [];
+  return [owner.mutator, ...Object.keys(owner.fields).map(setterOf)].map((name) => [...path, name]);
 }
 
-export function generate(
-  seed: number,
-  count: number,
-  questionsEach: number,
-  hasState = false,
-): Case[] {
+function policyOf(dice: Dice, shape: Shape, places: Places, { states, limits }: Features): Policy {
+  const { below, pick, some } = dice;
+  const rulePaths = (limit: number) =>
+    times(below(limit + 1), () => pathIn(dice, shape, true).join('.'));
+  const blurred = (path: string[]) =>
+    path.map((key) => (below(/^[01]$/.test(key) ? 2 : 10) === 0 ? '*' : key)).join('.');
+  const oneOf = (paths: string[][]) =>
+    paths.length > 0 && below(3) === 0 ? [blurred(pick(paths))] : [];
+  const listsOf = (allows: number): StateRules => ({
+    allow: rulePaths(allows),
+    ...(below(2) === 0 && { deny: rulePaths(2) }),
+    ...((states || limits) && { resize: oneOf(places.lists) }),
+    ...(limits && {
+      append: [...oneOf(places.lists), ...oneOf(places.lists)],
+      values: Object.fromEntries(
+        [...oneOf(places.texts), ...oneOf(places.texts)].map((path) => [path, some(VALUES)]),
+      ),
+    }),
+  });
+  const byState = <Value>(make: () => Value) =>
+    Object.fromEntries(some(STATES).map((state) => [state, make()]));
+  const rulesOf = (index: number): Rules => ({
+    ...listsOf(states ? 3 : 5),
+    ...(below(2) === 0 && { extends: some(CONTEXT_NAMES.slice(index + 1)) }),
+    ...(states && { when: byState(() => ({ ...listsOf(4), to: some(STATES) })) }),
+  });
+  const mutators = places.owners.flatMap((owner) => {
+    const [mutator, ...setters] = methodsAt(shape, owner);
+    const inside = () => [...owner, ...pathIn(dice, shapeAt(shape, owner), false)].join('.');
+    const listed = [mutator, ...(below(2) ? [pick(setters)] : [])];
+    return listed.map((method) => [method.join('.'), times(1 + below(2), inside)] as const);
+  });
+  return {
+    table: Object.fromEntries(CONTEXT_NAMES.map((name, index) => [name, rulesOf(index)])),
+    options: {
+      immutable: below(3) ? [] : rulePaths(1),
+      ...(states && { state: 'status' }),
+      ...(states && limits && { frozen: byState(() => rulePaths(1)) }),
+      ...(limits && below(2) === 0 && { fields: some(membersOf(shape).map(([key]) => key)) }),
+      ...(mutators.length > 0 && { mutators: Object.fromEntries(mutators) }),
+    },
+  };
+}
+
+function writeOf(dice: Dice, shape: Shape, places: Places, { states, limits }: Features): Write {
+  const { pick } = dice;
+  const transition = (): Write => ({ path: ['status'], target: pick(STATES) });
+  const replacement = (): Write => {
+    const path = pathIn(dice, shape, false);
+    return path[0] === 'status' ? transition() : { path };
+  };
+  const removal = (): Write => ({ path: pick(places.lists), action: 'remove' });
+  const addition = (): Write => {
+    const path = pick(places.lists);
+    const item = shapeAt(shape, [...path, '0']);
+    if (isText(item)) return { path, action: 'add', target: pick(VALUES) };
+    return isPlainObject(item) ? { path, action: 'add' } : removal();
+  };
+  const choice = (): Write => ({ path: pick(places.texts), target: pick(VALUES) });
+  const call = (): Write => {
+    const methods = methodsAt(shape, pick(places.owners));
+    return { path: pick([methods[0], pick(methods)]), action: 'call' };
+  };
+  const hasLists = places.lists.length > 0;
+  return pick([
+    replacement,
+    replacement,
+    ...(states ? [transition] : []),
+    ...(hasLists && (states || limits) ? [removal] : []),
+    ...(hasLists && limits ? [addition, addition, addition] : []),
+    ...(places.texts.length > 0 && limits ? [choice, choice] : []),
+    ...(places.owners.length > 0 ? [call, call] : []),
+  ])();
+}
+
+export function generate(seed: number, count: number, features: Features = {}): Case[] {
   const streams = fc.sample(fc.noBias(fc.infiniteStream(fc.nat(2 ** 20))), {
     seed,
     numRuns: count,
   });
   return streams.map((stream) => {
-    const below = (limit: number) => stream.next().value % limit;
-    const pick = <Item>(items: readonly Item[]): Item => items[below(items.length)];
-    const times = <Item>(length: number, make: () => Item) => Array.from({ length }, make);
-
-    const fieldsOf = (depth: number): Record<string, Shape> =>
-      Object.fromEntries(times(2 + below(4), () => [pick(FIELD_NAMES), shapeOf(depth + 1)]));
-    const shapeOf = (depth: number): Shape => {
-      const kind =
-        depth > 3
-          ? 'leaf'
-          : pick([
-              'leaf',
-              'leaf',
-              'leaf',
-              'object',
-              'object',
-              'union',
-              'array',
-              'record',
-              'pair',
-            ] as const);
-      if (kind === 'leaf') return { kind, type: pick(['string', 'number', 'Date'] as const) };
-      if (kind === 'union') return { kind, fields: fieldsOf(depth) };
-      if (kind !== 'object') return { kind, item: shapeOf(depth + 1) };
-      return {
-        kind,
-        fields: fieldsOf(depth),
-        absent: pick(['', '', 'null', 'undefined'] as const),
-      };
-    };
-    const status: Shape = { kind: 'leaf', type: STATES.map((state) => `'${state}'`).join(' | ') };
-    const shape: Shape = {
-      kind: 'object',
-      fields: { ...fieldsOf(0), ...(hasState && { status }) },
-      absent: '',
-    };
-
-    const pathIn = (from: Shape, wildcards: boolean): string[] => {
-      const [key, member] = pick(membersOf(from));
-      const segment = wildcards && below(from.kind === 'array' ? 2 : 4) === 0 ? '*' : key;
-      const stops = member.kind === 'leaf' || below(wildcards ? 2 : 4) === 0;
-      return [segment, ...(stops ? [] : pathIn(member, wildcards))];
-    };
-    const rulePaths = (limit: number) =>
-      times(below(limit + 1), () => pathIn(shape, true).join('.'));
-    const some = <Item>(items: Item[]) => items.filter(() => below(2));
-    const lists = listsIn(shape);
-    const listsOf = (allows: number): StateRules => ({
-      allow: rulePaths(allows),
-      ...(below(2) === 0 && { deny: rulePaths(2) }),
-      ...(hasState && lists.length > 0 && below(3) === 0 && { resize: [pick(lists).join('.')] }),
-    });
-    const rulesOf = (index: number): Rules => ({
-      ...listsOf(hasState ? 3 : 5),
-      ...(below(2) === 0 && { extends: some(CONTEXT_NAMES.slice(index + 1)) }),
-      ...(hasState && {
-        when: Object.fromEntries(
-          some(STATES).map((state) => [state, { ...listsOf(4), to: some(STATES) }]),
-        ),
-      }),
-    });
-    const table = Object.fromEntries(CONTEXT_NAMES.map((name, index) => [name, rulesOf(index)]));
-
-    const writeOf = (): Write => {
-      const kind = hasState ? below(4) : undefined;
-      if (kind === 0) return { path: ['status'], target: pick(STATES) };
-      if (kind === 1 && lists.length > 0) return { path: pick(lists), resizes: true };
-      const path = pathIn(shape, false);
-      return path[0] === 'status' ? { path, target: pick(STATES) } : { path };
-    };
-    const questions = times(questionsEach, () => ({
+    const dice = diceOf(stream);
+    const { below, pick } = dice;
+    const shape = modelOf(dice, features);
+    const places = placesIn(dice, shape);
+    const questions = times(25, () => ({
       alternatives: times(pick([1, 1, 1, 2]), () =>
         times(pick([1, 1, 2]), () => pick(CONTEXT_NAMES)),
       ),
-      ...writeOf(),
-      ...(hasState && below(4) > 0 && { state: pick(STATES) }),
+      ...writeOf(dice, shape, places, features),
+      ...(features.states && below(4) > 0 && { state: pick(STATES) }),
     }));
-    const options = {
-      immutable: below(3) ? [] : rulePaths(1),
-      ...(hasState && { state: 'status' as const }),
-    };
-    return { shape, policy: { table, options }, questions };
+    return { shape, policy: policyOf(dice, shape, places, features), questions };
   });
 }

@@ -1,4 +1,4 @@
-// The Rules table, written down as directly as possible. It shares nothing with the package.
+// The rules of the manual, written down as directly as possible. It shares nothing with the package.
 
 export const STATES = ['s1', 's2', 's3'];
 
@@ -6,6 +6,8 @@ export interface StateRules {
   allow?: string[];
   deny?: string[];
   resize?: string[];
+  append?: string[];
+  values?: Record<string, string[]>;
   to?: string[];
 }
 
@@ -16,27 +18,60 @@ export interface Rules extends StateRules {
 
 export interface Policy {
   table: Record<string, Rules>;
-  options: { immutable: string[]; state?: 'status' };
+  options: {
+    immutable: string[];
+    state?: 'status';
+    frozen?: Record<string, string[]>;
+    fields?: string[];
+    mutators?: Record<string, string[]>;
+  };
+}
+
+export interface Write {
+  path: string[];
+  /** The value that is written. Without one, the question is about every value. */
+  target?: string;
+  /** What is done to the list at the path, or to the method at it. The default is to replace a value. */
+  action?: 'add' | 'remove' | 'call';
 }
 
 interface Grant {
-  kind: 'allow' | 'resize' | 'to';
-  /** A path, or for `to` a state. */
-  subject: string;
+  kind: 'allow' | 'resize' | 'append' | 'values';
+  rule: string;
+  values?: string[];
   denies: string[];
+  /** The paths at which a nearer list of values takes its place. */
+  replacedAt: string[];
 }
 
 function grantsOf(policy: Policy, name: string, state: string): Grant[] {
-  const rules = policy.table[name];
-  const listed = (kind: keyof StateRules) => [
-    ...(rules[kind] ?? []),
-    ...(rules.when?.[state]?.[kind] ?? []),
+  const own = policy.table[name];
+  const added = own.when?.[state] ?? {};
+  const listed = (kind: 'allow' | 'deny' | 'resize' | 'append') => [
+    ...(own[kind] ?? []),
+    ...(added[kind] ?? []),
   ];
-  const own = (['allow', 'resize', 'to'] as const).flatMap((kind) =>
-    listed(kind).map((subject) => ({ kind, subject, denies: policy.options.immutable })),
-  );
-  const inherited = (rules.extends ?? []).flatMap((parent) => grantsOf(policy, parent, state));
-  return [...own, ...inherited].map((grant) => ({
+  const fresh = { denies: [], replacedAt: [] };
+  const withLists = (farther: Grant[], lists: StateRules['values'] = {}): Grant[] => [
+    ...farther.map((grant) => ({
+      ...grant,
+      replacedAt: [...grant.replacedAt, ...Object.keys(lists)],
+    })),
+    ...Object.entries(lists).map(([rule, values]): Grant => ({
+      kind: 'values',
+      rule,
+      values,
+      ...fresh,
+    })),
+  ];
+  const farthest: Grant[] = [
+    ...(['allow', 'resize', 'append'] as const).flatMap((kind) =>
+      listed(kind).map((rule) => ({ kind, rule, ...fresh })),
+    ),
+    { kind: 'values', rule: 'status', values: added.to ?? [], ...fresh },
+    ...(own.extends ?? []).flatMap((parent) => grantsOf(policy, parent, state)),
+  ];
+  return withLists(withLists(farthest, own.values), added.values).map((grant) => ({
     ...grant,
     denies: [...grant.denies, ...listed('deny')],
   }));
@@ -52,12 +87,65 @@ function overlaps(rule: string, path: string[]): boolean {
 const covers = (rule: string, path: string[]) =>
   rule.split('.').length <= path.length && overlaps(rule, path);
 
-export interface Write {
-  path: string[];
-  /** The value for the state field. */
-  target?: string;
-  /** Whether it removes an item from the list at the path. */
-  resizes?: boolean;
+const names = (rule: string, path: string[]) =>
+  rule.split('.').length === path.length && overlaps(rule, path);
+
+function isGranted(
+  policy: Policy,
+  held: string[],
+  state: string,
+  { path, target, action }: Write,
+  alsoDenied: string[],
+): boolean {
+  const { immutable, frozen, fields } = policy.options;
+  const skipsState = (rule: string) => rule.startsWith('*') && path[0] === 'status';
+  const applies = (rule: string) =>
+    !skipsState(rule) && (!rule.startsWith('*') || !fields || fields.includes(path[0]));
+  const deniedToAll = [
+    ...immutable,
+    ...alsoDenied,
+    ...(frozen?.[state] ?? []).filter((rule) => !skipsState(rule)),
+  ];
+  return held
+    .flatMap((name) => grantsOf(policy, name, state))
+    .filter(({ rule }) => applies(rule))
+    .some(({ kind, rule, values, replacedAt, ...grant }) => {
+      const denies = [...grant.denies, ...deniedToAll];
+      const against = [...denies, ...replacedAt.filter(applies)];
+      if (kind === 'allow') {
+        return covers(rule, path) && !against.some((deny) => overlaps(deny, path));
+      }
+      if (!names(rule, path)) return false;
+      if (kind === 'values') {
+        const isListed = !action && values?.some((value) => value === target);
+        return isListed && !against.some((deny) => covers(deny, path));
+      }
+      const isItsKind = action === 'add' || (action === 'remove' && kind === 'resize');
+      return isItsKind && !denies.some((deny) => covers(deny, [...path, 'any item']));
+    });
+}
+
+/** `meta.setName` gives `meta.name`. */
+const fieldOfSetter = (method: string) =>
+  method.replace(/\bset(\w)/, (_, first: string) => first.toLowerCase());
+
+export function permits(policy: Policy, held: string[], state: string, write: Write): boolean {
+  const { mutators = {} } = policy.options;
+  const areWritable = (paths: string[], denied: string[]) =>
+    paths.every((path) => isGranted(policy, held, state, { path: path.split('.') }, denied));
+  // A forbidden mutator takes the field that it sets with it, and locks the object that has it.
+  const denied = Object.keys(mutators)
+    .filter((method) => !areWritable(mutators[method], []))
+    .flatMap((method) => [method, fieldOfSetter(method)]);
+  const granted = (each: Write) => isGranted(policy, held, state, each, denied);
+
+  const { path, target, action } = write;
+  if (action === 'add' && target)
+    return granted(write) && granted({ path: [...path, 'new'], target });
+  if (action !== 'call') return granted(write);
+  const method = path.join('.');
+  const field = fieldOfSetter(method);
+  return areWritable([...(mutators[method] ?? []), ...(field === method ? [] : [field])], denied);
 }
 
 export interface PlainPolicy {
@@ -71,24 +159,4 @@ export function mayReplace(
   path: string[],
 ): boolean {
   return permits({ table, options: { immutable } }, held, '', { path });
-}
-
-export function permits(
-  policy: Policy,
-  held: string[],
-  state: string,
-  { path, target, resizes }: Write,
-): boolean {
-  return held
-    .flatMap((name) => grantsOf(policy, name, state))
-    .some(({ kind, subject, denies }) => {
-      if (kind === 'to') return subject === target && !denies.some((deny) => covers(deny, path));
-      const isUndenied = !denies.some((deny) => overlaps(deny, path));
-      if (kind === 'allow')
-        return (
-          covers(subject, path) && isUndenied && (path[0] !== 'status' || subject === 'status')
-        );
-      const isThisList = covers(subject, path) && subject.split('.').length === path.length;
-      return !!resizes && isThisList && !denies.some((deny) => covers(deny, [...path, 'any item']));
-    });
 }
