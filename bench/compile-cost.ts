@@ -34,6 +34,7 @@ for (const version of ['6.0', '7.1'] as const) {
     'oneStateViews',
     'stateViews',
     'builders',
+    'stateBuilders',
     'merges',
     'circular',
   ] as const) {

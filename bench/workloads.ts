@@ -115,21 +115,28 @@ export const classViews = (size: Size = {}): string =>
     ];
   });
 
-/** Each state adds another field to each context, and a transition. Each view is narrowed once. */
+/** Each state adds another field to each context, and a transition. */
+function stateTableOf(model: Plan, states: number): string[] {
+  const { name, fields } = model;
+  const when = range(states).map(
+    (state) => `s${state}: { allow: ['${fields[15 - state]}'], to: ['s${(state + 1) % states}'] }`,
+  );
+  const rules = model.allowed.map(
+    (_, context) =>
+      `c${context}: { allow: [${pathsOf(model, context).join()}], when: { ${when.join()} } }`,
+  );
+  return [
+    `export interface ${name} { status: ${quote(range(states).map((state) => `s${state}`)).join(' | ')} }`,
+    `const Table${name} = model<${name}>().contexts({ ${rules.join()} }, { state: 'status' });`,
+  ];
+}
+
+/** Each view is narrowed once. */
 export const stateViews = (states = 5): string =>
   program(ourHeader, {}, (model) => {
     const { name, fields, city } = model;
-    const when = range(states).map(
-      (state) =>
-        `s${state}: { allow: ['${fields[15 - state]}'], to: ['s${(state + 1) % states}'] }`,
-    );
-    const rules = model.allowed.map(
-      (_, context) =>
-        `c${context}: { allow: [${pathsOf(model, context).join()}], when: { ${when.join()} } }`,
-    );
     return [
-      `export interface ${name} { status: ${quote(range(states).map((state) => `s${state}`)).join(' | ')} }`,
-      `const Table${name} = model<${name}>().contexts({ ${rules.join()} }, { state: 'status' });`,
+      ...stateTableOf(model, states),
       ...model.allowed.map(
         (
           _,
@@ -143,6 +150,22 @@ export const stateViews = (states = 5): string =>
   });
 
 export const oneStateViews = (): string => stateViews(1);
+
+/** Each context edits a record in an unknown state, and one in a known state, which it moves on. */
+export const stateBuilders = (): string =>
+  program(ourHeader, {}, (model) => {
+    const { name, fields, city } = model;
+    return [
+      ...stateTableOf(model, 5),
+      ...model.allowed.map(
+        (_, context) => `export function edit${name}_${context}(row: ${name}) {
+          const context = Table${name}.for('c${context}');
+          context.edit(row).setF${fields[0].slice(1)}('x').set('address.${city}', 'x').build();
+          return context.in('s0').edit(row).setF${fields[15].slice(1)}(1).setStatus('s1').build();
+        }`,
+      ),
+    ];
+  });
 
 export const typeFestViews = (size: Size = {}): string =>
   program(
