@@ -138,7 +138,6 @@ function runtimeVerdicts(
   const record = Object.assign(valueOf(shape) as object, { status: state });
   const known = state ? context.in(state) : context;
   const [text, value] = [path.join('.'), target ?? 1];
-  if (action === 'call') return [];
   if (action === 'add') return [passes(() => context.edit(record).add(text, target ?? {}))];
   if (action === 'remove') return [passes(() => context.edit(record).remove(`${text}.0`))];
   const input = path.reduceRight<unknown>((inner, key) => ({ [key]: inner }), value);
@@ -170,7 +169,8 @@ test('can, check, set, accept, add and remove agree with the reference', () => {
       ...each.policy.options,
       defaults: defaultsOf(each.shape),
     });
-    for (const question of each.questions) {
+    // Only a view can be asked about a method.
+    for (const question of each.questions.filter(({ action }) => action !== 'call')) {
       const byContext = question.alternatives.map((held) =>
         runtimeVerdicts(each, question, Table.for(held)),
       );
