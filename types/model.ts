@@ -5,7 +5,13 @@ import type { AnyKey, IsIdentical, LookUp, OrElse } from './shape/literals.js';
 import type { List } from './shape/values.js';
 import type { ExpectedOptions } from './table/expected-options.js';
 import type { GuardAt } from './table/guards.js';
-import type { AnyOptions, AnyTable, DefaultHints, OfferedPaths } from './table/hints.js';
+import type {
+  AnyOptions,
+  AnyTable,
+  DefaultHints,
+  OfferedPaths,
+  StatesOffered,
+} from './table/hints.js';
 import type { ActorIn, ContextName, parts } from './table/parts.js';
 import type { CheckedTable } from './table/table.js';
 
@@ -132,7 +138,7 @@ export type ModelDeclaration<Data, Actor = never> = {
       : CheckedTable<
           Data,
           Contexts,
-          Contexts & AnyTable<Contexts>,
+          Contexts & AnyTable<Contexts, StatesOffered<Data, Options>>,
           Options,
           LookUp<Options, 'state'>
         >,

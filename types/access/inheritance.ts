@@ -13,16 +13,14 @@ type Visit<Name = string, Deny = string, Limited = string> = [
   limited: Limited,
 ];
 
-type GrantsUnder<
-  Rules,
-  In extends Reading,
-  Deny,
-  Limited,
-  Added = RulesWhen<Rules, In[0]>,
-> = OwnGrants<Rules, Added, In[1], Deny | MaybeListed<Rules | Added, 'deny'>, Limited>;
-
 type VisitedGrants<Table, In extends Reading, Next> = Next extends Visit
-  ? GrantsUnder<Member<Table, Next[0]>, In, Next[1], Next[2]>
+  ? OwnGrants<
+      Member<Table, Next[0]>,
+      RulesWhen<Member<Table, Next[0]>, In[0]>,
+      In[1],
+      Next[1],
+      Next[2]
+    >
   : never;
 
 type VisitEach<Names, Next extends Visit, Rules> = Names extends string
@@ -74,7 +72,7 @@ type RuleGrants<Table, In extends Reading, Name, Immutable, Rules> =
     ? GrantOf<Certain<Rules[keyof Rules]>, Immutable>
     : 'extends' extends keyof Rules
       ? Joined<InheritedGrants<Table, In, Visit<Name, Immutable, never>>>
-      : GrantsUnder<Rules, In, Immutable, never>;
+      : OwnGrants<Rules, RulesWhen<Rules, In[0]>, In[1], Immutable, never>;
 
 export type GrantsOf<Table, In extends Reading, Name, Immutable> = Name extends keyof Table
   ? RuleGrants<Table, In, Name, Immutable, Table[Name]>

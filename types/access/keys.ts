@@ -12,7 +12,7 @@ import type { Anything, Leaf, List } from '../shape/values.js';
 import type { AnyAccess, CommonKeys, Heads, IsClosed, LockedKeys } from './access.js';
 import type { Grant, MarkStart } from './grant.js';
 import type { BodyStep, KeyOf } from './layout.js';
-import type { HasLists, Limited } from './value-lists.js';
+import type { HasLists, IsLimited, ListedKeys } from './value-lists.js';
 
 type Undeclared<Value, Names> = Names extends '*' | MarkStart | NameOf<DeclaredKeys<Value>>
   ? never
@@ -75,12 +75,18 @@ type Candidates<Value, Access, Names = Entered<Access>> = '*' extends Names
     ? keyof Value & Names
     : NamedKeys<Value, Access>;
 
+type Limited<Access, Keys> = Keys extends unknown
+  ? IsLimited<Access, Keys> extends true
+    ? Keys
+    : never
+  : never;
+
 /** The keys that take the values of a list, and no others. */
 export type LimitedKeysOf<Value, Access> =
   HasLists<Access> extends false
     ? never
     : Value extends unknown
-      ? Limited<Access, Exclude<Candidates<Value, Access>, MethodKeys<Value>>>
+      ? Limited<Access, Exclude<Candidates<Value, Access, ListedKeys<Access>>, MethodKeys<Value>>>
       : never;
 
 /** Locked keys with something inside that a patch can write. */

@@ -37,13 +37,14 @@ type NamesIn<Selector> = Selector extends List ? Selector[number] : Selector;
  * A list of unknown length grants nothing for sure, yet its builder may write what any name in it
  * may. That rides beside the access as its reach.
  */
-type WithReach<Access, Of extends AnyModel, Selector, Name = BareName<Selector>> = [Name] extends [
-  string,
-]
+type WithReach<Access, Of extends AnyModel, Selector> = [Selector] extends [string]
   ? Access
-  : number extends LookUpEach<Name, 'length'>
+  : number extends LookUpEach<BareName<Selector>, 'length'>
     ? Access & {
-        reach: ResolvedBodyAccess<Of, InState<NamesIn<Name>, PossibleStates<Of, Selector>>>;
+        reach: ResolvedBodyAccess<
+          Of,
+          InState<NamesIn<BareName<Selector>>, PossibleStates<Of, Selector>>
+        >;
       }
     : Access;
 

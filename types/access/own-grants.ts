@@ -1,5 +1,6 @@
 // What one context grants by itself. `Rules` are its own, and `Added` what its `when` adds just now.
 import type { AnyKey, LookUp, LookUpEach, NameOf } from '../shape/literals.js';
+import type { MaybeListed } from '../table/listed.js';
 import type { AddMark, Allowed, DenyAlso, GrantOf, ValueMarks } from './grant.js';
 
 /** The paths that `values` might limit. */
@@ -17,11 +18,18 @@ type ListGrants<Rules, Deny> = 'values' extends keyof Rules
 type Replaced<Grants, Paths> = DenyAlso<Grants, Paths, `${string}.${AddMark}`>;
 
 /** From the farthest to the nearest: `allow`, the context's lists, the state's, and those of heirs. */
-type Layered<Granted, Rules, Added, Deny, HeirPaths> = Replaced<
-  | Replaced<Replaced<Granted, LimitedPaths<Rules>> | ListGrants<Rules, Deny>, LimitedPaths<Added>>
-  | ListGrants<Added, Deny>,
-  HeirPaths
->;
+type Layered<Allow, Rules, Added, Deny, HeirPaths> = [
+  HeirPaths | (AnyKey<Rules | Added> & 'values'),
+] extends [never]
+  ? GrantOf<Allow, Deny>
+  : Replaced<
+      | Replaced<
+          Replaced<GrantOf<Allow, Deny>, LimitedPaths<Rules>> | ListGrants<Rules, Deny>,
+          LimitedPaths<Added>
+        >
+      | ListGrants<Added, Deny>,
+      HeirPaths
+    >;
 
 type Transitions<Added, Field> = [Field] extends [never]
   ? never
@@ -29,14 +37,18 @@ type Transitions<Added, Field> = [Field] extends [never]
     ? ValueMarks<Field, Added['to']>
     : never;
 
-/** `HeirPaths` are limited by the contexts that extend this one. `Field` is the one that `to` sets. */
-export type OwnGrants<
-  Rules,
-  Added,
-  Field,
-  Deny,
-  HeirPaths,
-  Granted = GrantOf<Allowed<Rules> | Allowed<Added> | Transitions<Added, Field>, Deny>,
-> = [HeirPaths | LimitedPaths<Rules | Added>] extends [never]
-  ? Granted
-  : Layered<Granted, Rules, Added, Deny, HeirPaths>;
+/**
+ * `Field` is the one that `to` sets. `Deny` and `HeirPaths` are what the contexts that extend this one
+ * deny and limit. Most rules take nothing away, and are spared the rest.
+ */
+export type OwnGrants<Rules, Added, Field, Deny, HeirPaths> = [
+  HeirPaths | (AnyKey<Rules | Added> & ('deny' | 'values')),
+] extends [never]
+  ? GrantOf<Allowed<Rules> | Allowed<Added> | Transitions<Added, Field>, Deny>
+  : Layered<
+      Allowed<Rules> | Allowed<Added> | Transitions<Added, Field>,
+      Rules,
+      Added,
+      Deny | MaybeListed<Rules | Added, 'deny'>,
+      HeirPaths
+    >;

@@ -1,7 +1,7 @@
 import type { IsAny } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
-import type { LookUp } from '../shape/literals.js';
+import type { LookUp, Members } from '../shape/literals.js';
 import type { HasPatterns, PatternKeys } from '../shape/members.js';
 import type { CheckedPath, Segments } from '../shape/paths.js';
 import type { Listed } from '../table/listed.js';
@@ -115,8 +115,6 @@ export type WritersOf<
   Path extends CheckedPath<DataOf<Of>, Path>,
   States extends StateArgument<Of> = any,
 > = Deferred<Of | Path | GivenStates<States>, WritersAmong<Of, Path, States>, ContextName<Of>>;
-
-type Members<Value> = Value extends unknown ? Value[keyof Value] : never;
 
 /** The rules of each context, and of each of its states. */
 type AllRules<Rules> = Rules extends unknown ? Rules | Members<LookUp<Rules, 'when'>> : never;

@@ -16,7 +16,11 @@ export type RulesWhen<Rules, State> = Rules extends unknown
     : {}
   : never;
 
-type RulesOfState<When, State> = When extends unknown ? OrElse<Member<When, State>, {}> : never;
+type RulesOfState<When, State> = When extends unknown
+  ? State extends keyof When
+    ? When[State]
+    : OrElse<Member<When, State>, {}>
+  : never;
 
 /** The paths that the option `frozen` might deny in a state. */
 export type FrozenIn<Options, State> =

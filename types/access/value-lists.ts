@@ -1,6 +1,6 @@
 // A key that may not be replaced at will can still take the values that a list gives it. Builders
 // and patches ask here; a view keeps such a key read-only.
-import type { Takes } from '../shape/literals.js';
+import type { Dotted, NameOf, Takes } from '../shape/literals.js';
 import type { Anything } from '../shape/values.js';
 import type { Nameable } from '../table/states.js';
 import type { AnyAccess, IsOpen, Step, WithGrants } from './access.js';
@@ -22,34 +22,32 @@ type SpelledIn<Marks> = Marks extends ValueMark<infer Spelled> ? Spelled : never
 
 type ListOf<Access> = Access extends AnyAccess ? SpelledIn<Access[0]['allow']> : never;
 
+type StepToList<Access extends AnyAccess, Key> = [Access[0]['deny'] & `${string}.*`] extends [never]
+  ? Step<Access, Key>
+  : Step<WithGrants<Access, WithoutInnerDenies<Access[0], Key>>, Key>;
+
 type TakenByEach<Access, Key> = Access extends AnyAccess
-  ? Takes<
-      IsOpen<Access, Key> extends true
-        ? string
-        : ListOf<Step<WithGrants<Access, WithoutInnerDenies<Access[0], Key>>, Key>>
-    >
+  ? Takes<IsOpen<Access, Key> extends true ? string : ListOf<StepToList<Access, Key>>>
   : never;
+
+type PathsOf<Marks> = Marks extends `${infer Path}.${ValueMark}` ? Path : never;
+
+/** The keys here that any alternative has a list for, found without a look at each key. */
+export type ListedKeys<Access> = Exclude<PathsOf<MarksIn<Access>>, Dotted>;
 
 /** The values, as marks spell them, that each alternative permits at a key which is not open. */
 type ListAt<Access, Key> =
   HasLists<Access> extends false
     ? never
-    : TakenByEach<Access, Key> extends Takes<infer Common>
-      ? string extends Common
-        ? never
-        : Common
-      : never;
+    : [ListedKeys<Access> & ('*' | NameOf<Key>)] extends [never]
+      ? never
+      : TakenByEach<Access, Key> extends Takes<infer Common>
+        ? string extends Common
+          ? never
+          : Common
+        : never;
 
-/** Those of `Keys` that take the values of a list, and no others. */
-export type Limited<Access, Keys> =
-  HasLists<Access> extends false
-    ? never
-    : Keys extends unknown
-      ? [ListAt<Access, Keys>] extends [never]
-        ? never
-        : Keys
-      : never;
-
+/** Whether the key takes the values of a list, and no others. */
 export type IsLimited<Access, Key> = [ListAt<Access, Key>] extends [never] ? false : true;
 
 type Parsed<Spelled> = Spelled extends `'${infer Text}'`
@@ -72,5 +70,6 @@ export type ListedValues<Member, Access, Key> =
   IsLimited<Access, Key> extends true ? Matching<Member, ListAt<Access, Key>> : never;
 
 /** What a key that is open or limited may be given. */
-export type Accepted<Member, Access, Key> =
-  IsLimited<Access, Key> extends true ? Matching<Member, ListAt<Access, Key>> : Member;
+export type Accepted<Member, Access, Key> = [ListAt<Access, Key>] extends [never]
+  ? Member
+  : Matching<Member, ListAt<Access, Key>>;

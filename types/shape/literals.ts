@@ -30,6 +30,9 @@ export type Without<Keys, Names> = Keys & number extends never
 /** The keys of any member of a union. */
 export type AnyKey<Value> = Value extends unknown ? keyof Value : never;
 
+/** The values of any member of a union. */
+export type Members<Value> = Value extends unknown ? Value[keyof Value] : never;
+
 /** `Table[Key]`, or nothing where there is no such key. */
 export type LookUp<Table, Key> = Key extends keyof Table ? Table[Key] : never;
 

@@ -6,7 +6,7 @@ import type { At, Unboxed, ValidPath } from '../shape/paths.js';
 import type { Anything, List } from '../shape/values.js';
 import type { InCycle, Trail } from './cycles.js';
 import type { AtPath, ByPath, ByState, ExpectedPaths } from './expected-paths.js';
-import type { AnyStateRules, PathHints } from './hints.js';
+import type { AnyWhen, PathHints } from './hints.js';
 import type { SurelyListed } from './listed.js';
 import type {
   Cycle,
@@ -22,7 +22,7 @@ import type {
 import type { ExposedFields } from './readonly-fields.js';
 import type { State, StateName, StatesIn } from './states.js';
 
-type ExpectedList<Data, Path> = [At<[Data], Path>] extends [never]
+export type ExpectedList<Data, Path> = [At<[Data], Path>] extends [never]
   ? ValidPath<Data, Path>
   : [Extract<Unboxed<At<[Data], Path>>, List>] extends [never]
     ? Refused<NotAList<Path>>
@@ -114,7 +114,7 @@ type ExpectedWhen<Data, When, Own, Options, Field, States = StatesIn<Data, Field
     readonly [Name in keyof When]: NameOf<Name> extends StateName<States>
       ? ExpectedStateRules<Data, When[Name], Own, Options, Field, States>
       : Refused<NoSuchState<Name>>;
-  } & { readonly [Name in StateName<States>]?: AnyStateRules }
+  } & AnyWhen<States>
 >;
 
 type ExpectedRules<Data, Table, Name, Rules, Options, Field> = [Rules] extends [

@@ -4,8 +4,9 @@ import type { Dotted } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys, HasPatterns } from '../shape/members.js';
 import type { At, LastStop, ObjectsAt, Stop, Unboxed, ValidPath } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
+import type { StateName, StatesIn } from './states.js';
 
-export type AnyRules = {
+export type AnyRules<States = never> = {
   /** Paths that this context may write, with all under them. `*` is any one key or index. */
   readonly allow?: unknown;
   /** Paths taken off this context last, inherited grants included. */
@@ -19,15 +20,21 @@ export type AnyRules = {
   /** For a path, the only values that a builder may give it. A view keeps it read-only. */
   readonly values?: unknown;
   /** For a state of the record, the rules that join these while it is in that state. */
-  readonly when?: unknown;
+  readonly when?: AnyWhen<States>;
 };
 
-export type AnyStateRules = Pick<AnyRules, 'allow' | 'deny' | 'resize' | 'append' | 'values'> & {
+type AnyStateRules = Pick<AnyRules, 'allow' | 'deny' | 'resize' | 'append' | 'values'> & {
   /** The values that a builder may give the state field. */
   readonly to?: unknown;
 };
 
-export type AnyTable<Table> = { readonly [Name in keyof Table]: AnyRules };
+export type StatesOffered<Data, Options> = 'state' extends keyof Options
+  ? StatesIn<Data, Options['state']>
+  : never;
+
+export type AnyTable<Table, States = never> = { readonly [Name in keyof Table]: AnyRules<States> };
+
+export type AnyWhen<States> = { readonly [Name in StateName<States>]?: AnyStateRules };
 
 /** Offers the names, and takes any dotted path besides. */
 type Offering<Names> = [Names] extends [PropertyKey]
