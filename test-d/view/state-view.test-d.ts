@@ -201,3 +201,24 @@ type NoSuchState = Model<Invoice, { a: { when: { drat: { allow: ['note'] } } } }
 type NoSuchTarget = Model<Invoice, { a: { when: { draft: { to: ['snet'] } } } }, { state: 'status' }>;
 // @ts-expect-error
 type OpenEnded = Model<Invoice, { a: {} }, { state: 'customer' }>;
+
+// States that share a member are not told apart, though they differ in `to`. A member for each would
+// make every such view a union, which an interface cannot extend.
+interface SenderProps extends Writable<Invoices, 'sender'> {}
+function send(view: SenderProps) {
+  const sender = Invoices.for('sender');
+  if (view.status === 'sent') sender.in(view.status).edit(view).setStatus('paid');
+  // @ts-expect-error
+  if (view.status === 'sent') sender.edit(view).setStatus('paid');
+}
+
+// Nor does `filter` pick one of them, unless its predicate says so.
+type Open = Model<
+  Invoice,
+  { a: { allow: ['note']; when: { paid: { deny: ['note'] } } } },
+  { state: 'status' }
+>;
+declare const views: Writable<Open, 'a'>[];
+views.filter((view): view is Writable<Open, 'a', 'draft'> => view.status === 'draft')[0].note = '';
+// @ts-expect-error
+views.filter((view) => view.status === 'draft')[0].note = '';
