@@ -1,18 +1,15 @@
-import type { IsAny, IsUnion } from 'type-fest';
-import type { Builder } from './builder/builder.js';
-import type { Creation, GivenToCreate } from './builder/new-builder.js';
+import type { IsUnion } from 'type-fest';
+import type { BeforeIn, StartersOf } from './builder/starters.js';
 import type { Issue } from './input/issue.js';
 import type { Permitted } from './input/permitted.js';
-import type { AsOne, Deferred, Phase } from './shape/deferred.js';
-import type { IsIdentical, IsPattern, OneLiteral } from './shape/literals.js';
+import type { Deferred } from './shape/deferred.js';
+import type { IsPattern, OneLiteral } from './shape/literals.js';
 import type { ValidPath } from './shape/paths.js';
 import type {
-  ActorIn,
   AnyModel,
   BareName,
   ContextSelector,
   DataOf,
-  OptionsOf,
   parts,
   Proofs,
   TemplateProofs,
@@ -56,76 +53,6 @@ type Certainly<Paths extends readonly string[]> = number extends Paths['length']
   : IsUnion<Paths> extends true
     ? []
     : Paths;
-
-/** After `in`, the state is tested at run time, so a view need not be narrowed first. */
-type BeforeIn<Of extends AnyModel, Name> = Name extends { in: unknown }
-  ? Writable<Of, Extract<BareName<Name>, ContextSelector<Of>>>
-  : never;
-
-/** The view is built only for an argument that is not the data's own type. */
-type Editable<Of extends AnyModel, Name extends ContextSelector<Of>, Source> = [
-  Source,
-  DataOf<Of>,
-] extends [unknown, unknown]
-  ? IsIdentical<Source, DataOf<Of>> extends true
-    ? Source
-    : DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>
-  : never;
-
-interface EditablePhases<
-  in out Of extends AnyModel,
-  in out Name extends ContextSelector<Of>,
-  in out Source,
-> {
-  editable: (parameter: [Of, Name, Source]) => [Of, Name, Source];
-  generic: DataOf<Of> | Writable<Of, Name>;
-  [concrete: number]: Editable<Of, Name, Source>;
-}
-
-/**
- * The first branch is never taken, and is there to infer `Source`. As a member of a union, it would
- * infer only one member of a union that is given, and so the wrong state.
- */
-type RecordToEdit<Of extends AnyModel, Name extends ContextSelector<Of>, Source> =
-  AsOne<Source> extends never
-    ? Source
-    : NoInfer<EditablePhases<Of, Name, Source>[Phase<Of | Name, Source>]>;
-
-interface Starters<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
-  edit<Source>(object: RecordToEdit<Of, Name, Source>): Builder<Of, Name, Source>;
-  create<const Given>(given: GivenToCreate<Given, Of>): Creation<Of, Name, Given>;
-}
-
-/**
- * These are apart from `Starters`, and their lists end in a rest, since TypeScript 5.4 cannot call a
- * union of methods that spread a tuple of fixed length.
- */
-interface ActorStarters<
-  in out Of extends AnyModel,
-  Name extends ContextSelector<Of>,
-  Actor extends unknown[],
-> {
-  edit<Source>(object: RecordToEdit<Of, Name, Source>, ...actor: Actor): Builder<Of, Name, Source>;
-  create<const Given>(given: GivenToCreate<Given, Of>, ...actor: Actor): Creation<Of, Name, Given>;
-}
-
-/** Code for any model may give an actor or not. */
-type AnyActor = [actor?: unknown, ...none: never[]];
-
-interface StarterPhases<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
-  starters: (parameter: Of) => Of;
-  generic: ActorStarters<Of, Name, AnyActor>;
-  none: Starters<Of, Name>;
-  named: ActorStarters<Of, Name, [actor: ActorIn<OptionsOf<Of>>, ...none: never[]]>;
-}
-
-type ActorKind<Options> =
-  IsAny<Options> extends true ? 'generic' : 'actor' extends keyof Options ? 'named' : 'none';
-
-type StartersOf<Of extends AnyModel, Name extends ContextSelector<Of>> = StarterPhases<
-  Of,
-  Name
->[Deferred<Of, ActorKind<OptionsOf<Of>>, 'generic'>];
 
 /**
  * What `for` returns: one context of a model, or several held at once.

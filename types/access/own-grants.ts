@@ -17,7 +17,10 @@ type ListGrants<Rules, Deny> = 'values' extends keyof Rules
 /** A nearer list replaces all that is granted at its path, but not the adding and removing of items. */
 type Replaced<Grants, Paths> = DenyAlso<Grants, Paths, `${string}.${AddMark}`>;
 
-/** From the farthest to the nearest: `allow`, the context's lists, the state's, and those of heirs. */
+/**
+ * From the farthest to the nearest: `allow`, the context's lists, the state's, and those of heirs.
+ * Twin of `withValues`.
+ */
 type Layered<Allow, Rules, Added, Deny, HeirPaths> = [
   HeirPaths | (AnyKey<Rules | Added> & 'values'),
 ] extends [never]

@@ -1,4 +1,4 @@
-// A table with `when` is a family of ordinary tables, one for each state. Twin of `tableIn`.
+// A table with `when` is read once for each state, as an ordinary table. Twin of `tableIn`.
 import type { AnyKey, LookUpEach, OrElse } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { MaybeListed } from '../table/listed.js';

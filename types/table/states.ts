@@ -64,7 +64,7 @@ type NamedStates<Of extends AnyModel> = NameOf<
 /** The value of a column that was not loaded, and `null` unless the table names it. */
 type Unknowing<Of extends AnyModel> = undefined | ('null' extends NamedStates<Of> ? never : null);
 
-/** The states, as `TableIn` takes them, of a record whose field holds one of these values. */
+/** The states, by name, of a record whose field holds one of these values. */
 export type StateNames<Of extends AnyModel, Values> = Values extends null | undefined
   ? Values extends Unknowing<Of>
     ? NamedStates<Of> | OtherState

@@ -1,4 +1,4 @@
-// A quick test of a whole table, by sets. Only where it finds a mistake or a rarer rule is the table held
+// A quick test of a whole table, by sets. Only where it finds a mistake or `values` is the table held
 // against `ExpectedTable`, entry by entry. Twin of `parseTable`.
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
