@@ -1,5 +1,5 @@
 // The options, as `expected-table` has the table: what they should have been, given what they say.
-import type { Primitive } from 'type-fest';
+import type { Primitive, UnionMember } from 'type-fest';
 import type { Dotted, LookUp, NameOf, OrElse } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys } from '../shape/members.js';
 import type { At, EnterAll, ObjectsAt, OwnerOf, Segments } from '../shape/paths.js';
@@ -41,11 +41,18 @@ type AtObject<Data, Path, Expected> = [At<[Data], Path>] extends [never]
     ? Refused<NotAnObject<Path>>
     : Expected;
 
+/** Of a union, one member that has the field is enough. That spares a listing of all their fields. */
+type ExpectedKey<Item, Given, Having = Extract<Item, Record<string & Given, string | number>>> = [
+  Having,
+] extends [never]
+  ? Segments<[Item]>
+  : Segments<[UnionMember<Having>]>;
+
 type ExpectedKeys<Data, Keys> = {
   readonly [Path in keyof Keys]: AtObject<
     Data,
     Path,
-    Segments<[ItemsOrSelf<ObjectsAt<Data, Path>>]>
+    ExpectedKey<ItemsOrSelf<ObjectsAt<Data, Path>>, Keys[Path]>
   >;
 };
 

@@ -2,7 +2,15 @@
 import type { Fields } from '../shape/fields.js';
 import type { Dotted } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys, HasPatterns } from '../shape/members.js';
-import type { At, LastStop, ObjectsAt, Stop, Unboxed, ValidPath } from '../shape/paths.js';
+import type {
+  At,
+  LastStop,
+  ObjectsAt,
+  Segments,
+  Stop,
+  Unboxed,
+  ValidPath,
+} from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
 import type { StateName, StatesIn } from './states.js';
 
@@ -42,7 +50,8 @@ type Offering<Names> = [Names] extends [PropertyKey]
   : never;
 
 /** For an object with paths as keys: the top-level fields, and the ways on from those being typed. */
-export type OfferedPaths<Data, Written> = ValidPath<Data, '' | (Written & Dotted)>;
+export type OfferedPaths<Data, Written> =
+  Segments<[Data]> | '*' | ValidPath<Data, Written & Dotted>;
 
 export type PathHints<Data, Written> = Offering<OfferedPaths<Data, Written>>;
 
