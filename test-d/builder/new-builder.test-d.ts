@@ -97,8 +97,8 @@ filler.create({}).merge({ items: [{ id: 1 }] }).build();
 // A builder that lacks less passes for one that lacks more, never the reverse.
 let growing = clerk.create({ id: '', status: 'draft', payment: null });
 growing = growing.setCustomer('');
-growing = growing.merge({ customer: '' }).set('note', '');
-let complete = started.setCustomer('');
+fits<typeof growing>(growing.merge({ customer: '' }).set('note', ''));
+const complete = started.setCustomer('');
 fits<typeof started>(complete);
 // @ts-expect-error
-complete = started;
+fits<typeof complete>(started);

@@ -7,7 +7,7 @@ import {
   type Writable,
 } from 'writable-by';
 import { fits, same, some, typeOf } from '../exact.js';
-import { user, Users, type Thing } from '../models.js';
+import { user, Users, type Thing, type User } from '../models.js';
 
 interface Ticket {
   id: string;
@@ -114,8 +114,8 @@ model<Ticket, Login>().contexts(
 // A guard is typed by its path.
 Users.guards({
   name: ({ before, after, record, result, actor }) => {
-    same<typeof before | typeof after, string>();
-    same<typeof record | typeof result, typeof user>();
+    same<[typeof before, typeof after], [string, string]>();
+    same<[typeof record, typeof result], [User, User]>();
     same<typeof actor, undefined>(); // strict only
     return true;
   },
@@ -126,7 +126,7 @@ Users.guards({
 // @ts-expect-error
 Users.guards({ nmae: () => true });
 // @ts-expect-error
-Users.guards({ name: async () => true });
+Users.guards({ name: () => Promise.resolve(true) });
 // @ts-expect-error
 Users.guards(some<Record<string, () => boolean>>());
 
