@@ -103,6 +103,29 @@ compare('edit, three writes (one nested), build', {
   }),
 });
 
+const request = JSON.parse(
+  JSON.stringify({
+    ...Object.fromEntries(allowed.slice(0, 7).map((key) => [key, 'new'])),
+    address: { city: 'Turin' },
+  }),
+) as Body;
+const nestedAbility = createMongoAbility([
+  { action: 'update', subject: 'Row', fields: [...allowed, 'address.city'] },
+]);
+function caslWrite(draft: Body, input: Body, prefix: string): void {
+  for (const [key, value] of Object.entries(input)) {
+    if (typeof value === 'object' && value !== null) {
+      caslWrite(draft[key] as Body, value as Body, `${prefix}${key}.`);
+    } else if (nestedAbility.can('update', 'Row', prefix + key)) draft[key] = value;
+    else throw new Error(`${prefix}${key} is not writable`);
+  }
+}
+compare('edit, accept 8 keys (one nested), build', {
+  builder: () => named.edit(row).accept(request).build(),
+  'CASL can inside immer produce': () =>
+    immer.produce(row, (draft) => caslWrite(draft, request, '')),
+});
+
 const contextsByName = new Map([['named', named]]);
 compare('for(name)', {
   for: () => Rows.for('named'),
@@ -174,13 +197,55 @@ growth('set and build, writes', sizes, (size) => {
     return builder.build();
   };
 });
+const linesOf = (size: number): { id: number; qty: number; discount: number }[] =>
+  Array.from({ length: size }, (_, id) => ({ id, qty: 1, discount: 0 }));
 const lineEditor = model<{ lines: { id: number; qty: number; discount: number }[] }>()
   .contexts({ buyer: { allow: ['lines.*.qty'], resize: ['lines'] } }, { keys: { lines: 'id' } })
   .for('buyer');
 growth('a keyed list reversed, items', [1000, 10_000], (size) => {
-  const lines = Array.from({ length: size }, (_, id) => ({ id, qty: 1, discount: 0 }));
+  const lines = linesOf(size);
   const input = { lines: lines.map(({ id }) => ({ id, qty: 2 })).reverse() };
   return () => lineEditor.edit({ lines }).accept(input).build();
+});
+const lineOwner = model<{ lines: ReturnType<typeof linesOf> }>()
+  .contexts({ owner: { allow: ['lines'] } }, { keys: { lines: 'id' } })
+  .for('owner');
+growth('a loop of add, items', [1000, 10_000], (size) => {
+  const lines = linesOf(size);
+  return () => {
+    const builder = lineOwner.edit({ lines: [] });
+    for (const line of lines) builder.add('lines', line);
+    return builder.build();
+  };
+});
+growth('a loop of remove, items', [1000, 10_000], (size) => {
+  const lines = linesOf(size);
+  return () => {
+    const builder = lineOwner.edit({ lines });
+    for (let left = size; left > 0; left--) builder.remove('lines.0');
+    return builder.build();
+  };
+});
+growth('a loop of splice, items', [1000, 10_000], (size) => {
+  const lines = linesOf(size);
+  return () => {
+    const copy = [...lines];
+    while (copy.length > 0) copy.splice(0, 1);
+    return copy;
+  };
+});
+const guardedRows = model<{ note: string; lines: ReturnType<typeof linesOf> }>()
+  .contexts({ all: { allow: ['*'] } }, { keys: { lines: 'id' } })
+  .guards({ note: () => true, 'lines.*.qty': () => true })
+  .for('all');
+growth('a guard beside a list, items', [1000, 10_000], (size) => {
+  const record = { note: '', lines: linesOf(size) };
+  return () => guardedRows.edit(record).accept({ note: 'Hi' }).build();
+});
+growth('a guard in a list, items', [1000, 10_000], (size) => {
+  const record = { note: '', lines: linesOf(size) };
+  const input = { lines: [{ id: 7, qty: 2 }] };
+  return () => guardedRows.edit(record).accept(input, { partialLists: true }).build();
 });
 growth('declare and can, diamonds', [5, 50], (levels) => {
   const table = diamonds(levels);
