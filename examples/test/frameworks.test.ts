@@ -1,15 +1,20 @@
-// Runs the code of docs/frameworks.md and the endpoint of docs/guide.md against the real packages.
+// Runs the code of docs/frameworks.md and the help desk of docs/guide.md against the real packages.
 import 'reflect-metadata';
+import { once } from 'node:events';
+import type { AddressInfo } from 'node:net';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { Controller, Module, Patch, type Type } from '@nestjs/common';
 import { NestFactory } from '@nestjs/core';
-import type { AnyRouter } from '@trpc/server';
+import type { initTRPC } from '@trpc/server';
 import { fetchRequestHandler } from '@trpc/server/adapters/fetch';
-import type { Hono } from 'hono';
+import express, { type ErrorRequestHandler } from 'express';
+import type { FastifyInstance } from 'fastify';
+import { Hono } from 'hono';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
-import { WriteDeniedError } from 'writable-by';
+import { restrict, WriteDeniedError } from 'writable-by';
+import { object, string } from 'yup';
 import { root, runCompiler, writeProject } from '../../scripts/compile.js';
 import { codeBlocks } from '../../test/support/code-blocks.js';
 
@@ -35,35 +40,95 @@ const answer = async (response: Response): Promise<unknown> => [
   await response.json(),
 ];
 
-test('the endpoint of the guide', async () => {
-  const { createApp } = await load<{
-    createApp: (role: string, users: Map<string, object>) => Hono;
-  }>('guide/endpoint');
-  const users = new Map([['1', { name: 'Ada', role: 'member' }]]);
-  const patch = async (body: object) =>
-    createApp('member', users).request('/users/1', json('PATCH', body));
-  expect(await answer(await patch({ role: 'admin' }))).toEqual([403, { issues }]);
-  expect((await patch({ name: 1 })).status).toBe(422);
-  await patch({ name: 'Grace' });
-  expect(users.get('1')).toEqual({ name: 'Grace', role: 'member' });
+const denied = () => {
+  throw new WriteDeniedError('self', issues);
+};
+const broken = () => {
+  throw new Error('broken');
+};
+
+test('the help desk of the guide', async () => {
+  const { app } = await load<{ app: Hono }>('guide/app');
+  const sendAs =
+    (id: string, role: string) => async (method: string, path: string, body?: object) => {
+      const withLogin = new Hono<{ Variables: { login: object } }>()
+        .use((c, next) => (c.set('login', { id, role }), next()))
+        .route('/', app);
+      const response = await withLogin.request(path, body && json(method, body));
+      return {
+        code: response.status,
+        ...((await response.json()) as { id?: string; comments?: { id: string }[] }),
+      };
+    };
+  const [owner, other, agent] = [
+    sendAs('al', 'customer'),
+    sendAs('bo', 'customer'),
+    sendAs('cy', 'agent'),
+  ];
+
+  expect((await owner('POST', '/tickets', { subject: 'Hi', priority: 'urgent' })).code).toBe(403);
+  expect((await owner('POST', '/tickets', {})).code).toBe(422);
+  const ticket = await owner('POST', '/tickets', { subject: 'Hi', comments: [{ body: 'First' }] });
+  expect(ticket).toMatchObject({ code: 201, ownerId: 'al', comments: [{ authorId: 'al' }] });
+  const url = `/tickets/${ticket.id}`;
+
+  const shown = [
+    ...readFileSync(join(root, 'docs/guide.md'), 'utf8').matchAll(/```json\n(.*?)```/gs),
+  ];
+  const [refusal, abilities] = shown.map(([, text = '']) => JSON.parse(text) as unknown);
+  expect(await owner('GET', url)).toMatchObject({ abilities });
+  expect(await agent('PATCH', url, { status: 'solved' })).toEqual({ code: 403, issues: refusal });
+
+  const edited = { comments: [{ id: ticket.comments?.[0]?.id, body: 'Edited' }] };
+  const steps = [
+    [other, { subject: 'Mine' }, 403],
+    [other, edited, 403],
+    [owner, edited, 200],
+    [other, { comments: [{ body: 'Me too' }] }, 200],
+    [agent, { status: 'solved', resolution: 'Done' }, 200],
+    [agent, { status: 'closed' }, 200],
+    [agent, { subject: 'Late' }, 403],
+    [agent, { status: 'open' }, 200],
+  ] as const;
+  for (const [send, body, code] of steps) expect((await send('PATCH', url, body)).code).toBe(code);
+  expect(await owner('GET', url)).toMatchObject({
+    ticket: { subject: 'Hi', comments: [{ body: 'Edited' }, { body: 'Me too', authorId: 'bo' }] },
+  });
 });
 
-test('Hono', async () => {
-  const { app } = await load<{ app: Hono }>('frameworks/hono');
-  expect(await answer(await app.request('/me', json('PATCH', { role: 'admin' })))).toEqual([
-    403,
-    { issues },
-  ]);
+test('Express', async () => {
+  const { answerDenied } = await load<{ answerDenied: ErrorRequestHandler }>('frameworks/express');
+  const app = express().patch('/me', denied).patch('/other', broken).use(answerDenied);
+  const server = app.listen(0, '127.0.0.1');
+  onTestFinished(() => void server.close());
+  await once(server, 'listening');
+  const patch = (path: string) =>
+    fetch(`http://127.0.0.1:${(server.address() as AddressInfo).port}${path}`, json('PATCH', {}));
+  expect(await answer(await patch('/me'))).toEqual([403, { issues }]);
+  expect((await patch('/other')).status).toBe(500);
+});
+
+test('Fastify', async () => {
+  const { app } = await load<{ app: FastifyInstance }>('frameworks/fastify');
+  app.patch('/me', denied).patch('/other', broken);
+  const refused = await app.inject({ method: 'PATCH', url: '/me' });
+  expect([refused.statusCode, refused.json()]).toEqual([403, { issues }]);
+  expect((await app.inject({ method: 'PATCH', url: '/other' })).statusCode).toBe(500);
 });
 
 test('tRPC', async () => {
-  const { router } = await load<{ router: AnyRouter }>('frameworks/trpc');
-  const update = (patch: object) => {
-    const req = new Request('http://localhost/update', json('POST', { id: 1, patch }));
+  type Trpc = ReturnType<typeof initTRPC.create>;
+  const { t, procedure } = await load<{ t: Trpc; procedure: Trpc['procedure'] }>('frameworks/trpc');
+  const router = t.router({
+    fine: procedure.mutation(() => 1),
+    denied: procedure.mutation(denied),
+  });
+  const call = (name: string) => {
+    const req = new Request(`http://localhost/${name}`, json('POST', {}));
     return fetchRequestHandler({ endpoint: '', req, router });
   };
-  expect((await update({ name: 'Grace' })).status).toBe(200);
-  const refused = await update({ role: 'admin' });
+  expect((await call('fine')).status).toBe(200);
+  const refused = await call('denied');
   const text = await refused.text();
   expect([refused.status, text.includes('is not writable'), text.includes('self')]).toEqual([
     403,
@@ -94,19 +159,16 @@ test('NestJS', async () => {
 });
 
 test('yup', async () => {
-  const { refusing, working } =
-    await load<Record<'refusing' | 'working', StandardSchemaV1>>('frameworks/yup');
-  expect(await refusing['~standard'].validate({ name: 'Grace' })).toMatchObject({
+  const { self } = await load<{ self: never }>('frameworks/users');
+  const { UserPatch } = await load<{ UserPatch: StandardSchemaV1 }>('frameworks/yup');
+  const withoutRemedy = restrict(
+    object({ name: string(), billing: object({ plan: string() }) }),
+    self,
+  );
+  expect(await withoutRemedy['~standard'].validate({ name: 'Grace' })).toMatchObject({
     issues: [{ path: ['billing'] }],
   });
-  expect(await working['~standard'].validate({ name: 'Grace' })).toEqual({
+  expect(await UserPatch['~standard'].validate({ name: 'Grace' })).toEqual({
     value: { name: 'Grace' },
   });
-});
-
-test('a form', async () => {
-  const { toRequestBody } = await load<{ toRequestBody: (values: object) => string }>(
-    'frameworks/form',
-  );
-  expect(toRequestBody({ name: 'Grace', role: 'member' })).toBe('{"name":"Grace"}');
 });
