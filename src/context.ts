@@ -78,6 +78,7 @@ export function createContext(table: Table, name: string | string[]): UntypedCon
       actor,
       isNew,
       guards,
+      restart: () => startEdit(record, undefined, actor, isNew),
       explain: (issues) => explained(issues, state),
     };
   }

@@ -1,5 +1,5 @@
 import { memoize } from '../shape/memoize.js';
-import { WILDCARD, type Path } from '../shape/paths.js';
+import { isIndex, WILDCARD, type Path } from '../shape/paths.js';
 import type { DefaultMaker, Layout } from '../table/layout.js';
 import { joinRules, type Deny, type Placed } from '../table/rules.js';
 import {
@@ -136,7 +136,7 @@ export function isDeniedWhole(access: Access, key: string): boolean {
 /** The positions of a list that a `deny` or `values` singles out. */
 export function protectedIndices(access: Access): number[] {
   const names = access.refusal ? namesIn(deniesOf(access)) : [];
-  return names.filter((name) => /^\d+$/.test(name) && step(access, name).refusal).map(Number);
+  return names.filter((name) => isIndex(name) && step(access, name).refusal).map(Number);
 }
 
 /** Whether nothing at all is writable from here on. Twin of `IsClosed`. */

@@ -1,6 +1,6 @@
 // The access of some contexts in each state of a record.
 import { memoize } from '../shape/memoize.js';
-import type { Path } from '../shape/paths.js';
+import { isIndex, type Path } from '../shape/paths.js';
 import { allStates, ANY_STATE, stateOf, type StateName } from '../table/states.js';
 import type { Table } from '../table/table.js';
 import { accessOf } from './access-of.js';
@@ -36,7 +36,7 @@ export function stateAccess(table: Table, held: readonly string[]): StateAccess 
     whenHolding: (value) => accessIn(states ? stateOf(states, value) : ANY_STATE),
     isWiderElsewhere(own, path) {
       // The removal of an item is refused at the item, and granted at its list.
-      const list = /^\d+$/.test(path.at(-1) ?? '') ? path.slice(0, -1) : path;
+      const list = isIndex(path.at(-1) ?? '') ? path.slice(0, -1) : path;
       return allStates(states)
         .map(accessIn)
         .some(

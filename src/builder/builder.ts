@@ -14,7 +14,7 @@ import { addSetters } from './setters.js';
 
 /** Twin of `BuilderFor`, which has the docs. */
 export class Builder {
-  readonly #edit: Edit;
+  #edit: Edit;
   /** After `apply` the source has changed, so guards could no longer compare with it. */
   #isApplied = false;
 
@@ -27,15 +27,15 @@ export class Builder {
   }
 
   set(path: string, value: unknown): this {
-    return this.#unlessRefused(set(this.#edit, segmentsOf(path), value));
+    return this.#unlessRefused(set(this.#openEdit(), segmentsOf(path), value));
   }
 
   add(path: string, item: unknown): this {
-    return this.#unlessRefused(add(this.#edit, segmentsOf(path), item));
+    return this.#unlessRefused(add(this.#openEdit(), segmentsOf(path), item));
   }
 
   remove(path: string): this {
-    return this.#unlessRefused(remove(this.#edit, segmentsOf(path)));
+    return this.#unlessRefused(remove(this.#openEdit(), segmentsOf(path)));
   }
 
   merge(patch: unknown): this {
@@ -43,7 +43,7 @@ export class Builder {
   }
 
   accept(input: unknown, options?: BodyOptions): this {
-    return this.#unlessRefused(merge(this.#edit, input, options));
+    return this.#unlessRefused(merge(this.#openEdit(), input, options));
   }
 
   changes(): unknown {
@@ -68,10 +68,16 @@ export class Builder {
     return source;
   }
 
+  /** A write after `apply` has to be guarded against the record as it is by then. */
+  #openEdit(): Edit {
+    if (this.#isApplied && this.#edit.guards.length > 0) this.#edit = this.#edit.restart();
+    this.#isApplied = false;
+    return this.#edit;
+  }
+
   #unlessRefused(issues: Issue[]): this {
     const edit = this.#edit;
     if (issues.length > 0) throw new WriteDeniedError(edit.context, edit.explain(issues));
-    this.#isApplied = false;
     return this;
   }
 

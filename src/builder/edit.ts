@@ -11,6 +11,8 @@ export interface Edit {
   /** Whether the record is being created, so that what it lacks is not merely unloaded. */
   isNew: boolean;
   guards: Guard[];
+  /** A new edit of the same record, as it is now. */
+  restart(): Edit;
   /** Adds the record's state to the issues that come from it. */
   explain(issues: Issue[]): Issue[];
 }

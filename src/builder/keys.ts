@@ -3,7 +3,7 @@ import type { Issue } from '../../types/input/issue.js';
 import { step, type Access } from '../access/access.js';
 import { issueFor } from '../input/issues.js';
 import { idText, isBareId, isMergeTarget, read } from '../objects/index.js';
-import { isAbsent, isData, isObject, isScalar } from '../shape/values.js';
+import { isAbsent, isData, isObject } from '../shape/values.js';
 import type { Draft, ListKeys } from './draft.js';
 import { itemsOf } from './items.js';
 
@@ -21,8 +21,7 @@ export function idOf(item: Draft, key: string): unknown {
 
 /** A key as it is compared. No body can name `true`, yet two items may not share it. */
 export function keyText(id: unknown): string | undefined {
-  if (isAbsent(id)) return undefined;
-  return isScalar(id) ? String(id) : idText(id);
+  return typeof id === 'boolean' ? String(id) : idText(id);
 }
 
 function countKey({ taken }: ListKeys, id: unknown, change: number): void {

@@ -27,7 +27,7 @@ function redirectsDeniedLink(relation: Draft, member: Draft, value: unknown): bo
     !!relation.parent &&
     mayRedirect(member.key) &&
     !Object.is(member.current, value) &&
-    isOtherNameOfDenied(relation.parent, relation.key, relation.current)
+    isOtherNameOfDenied(relation.parent, relation.key, { [member.key]: value })
   );
 }
 

@@ -63,6 +63,7 @@ const causes = {
   repeatedItem: ['absent-parent', 'names an item that is in the list already'],
   ambiguousItem: ['absent-parent', 'names more than one item of the list'],
   absentList: ['absent-parent', 'is not there, so single items of it cannot be written'],
+  notLoaded: ['absent-parent', 'is not there, so a change to it cannot be judged'],
   keyOfAnother: ['forbidden', 'is the key of another item, and cannot pass to this one'],
   // Both have one sentence, and a list with protected parts is a matter of permission too.
   mustBeList: ['not-an-object', 'must be a list'],

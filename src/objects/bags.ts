@@ -4,9 +4,12 @@ import { deniedNames } from '../access/access.js';
 import { fold, stem } from '../shape/spelling.js';
 import { hasFields, isAbsent, isObject, isPlain, type Members } from '../shape/values.js';
 import { hasSetter, isBehindGetter, isServedByProxy, read, type Holder } from './fields.js';
-import { hasMethods, ID_KEYS, isObservable } from './instances.js';
+import { hasId, hasMethods, ID_KEYS, isInstance, isObservable } from './instances.js';
 import { looksPrivate } from './libraries/library.js';
 import { descriptorOf, memberNames } from './members.js';
+
+/** What bags are commonly called. */
+const BAG_NAMES = ['props', 'attributes', 'attrs', 'data', 'state', 'fields', 'values'];
 
 /** Whether the field is in no bag. MobX makes each field an accessor, and hides the computed ones. */
 function holdsItself(object: Members, key: string): boolean {
@@ -54,7 +57,13 @@ function isEvidentBag(holder: Holder, key: string, stored: unknown): boolean {
   if (looksPrivate(key) && !ID_KEYS.includes(key)) return true;
   const isServed = (name: string): boolean =>
     name !== key && isBehindGetter(holder, name) && holdsField(stored, name, read(holder, name));
-  return isPlain(stored) && Object.keys(stored).some(isServed);
+  const fields = memberNames(holder.current as Members).map((name) => stem(name, 'get') ?? name);
+  return isPlain(stored) && fields.some((name) => Object.hasOwn(stored, name) && isServed(name));
+}
+
+/** The part of a stored value that a path leads to, as far as it goes through plain data. */
+function storedAt(stored: unknown, path: string[]): unknown {
+  return path.reduce((part, key) => (isPlain(part) ? part[key] : part), stored);
 }
 
 /** Whether a write to the member could reach a denied field. `inner` is the rest of its path. */
@@ -70,11 +79,18 @@ export function mayBeBag(holder: Holder, key: string, value: unknown, inner: str
   if (Array.isArray(stored) || (isAbsent(stored) && !isServed && !hasMethods(object))) return false;
   // A setter such as `setAttributes` can write the object's own properties too.
   const reachable = !holdsItself(object, key) && hasSetter(holder, key) ? denied : elsewhere;
-  if (reachable.length === 0) return false;
+  // Each related record has an id and may have any other field, so those tell only in a named bag.
+  const isNamedAsBag = BAG_NAMES.includes(key);
+  const telling = (names: string[]): string[] =>
+    names.filter((name) => isNamedAsBag || !ID_KEYS.includes(name));
+  const tells = (part: unknown, names: string[], trustsGetters: boolean): boolean =>
+    names.length > 0 &&
+    (isNamedAsBag || !isInstance(part) || !hasId(part)) &&
+    mentions(holder, part, names, trustsGetters);
   return (
-    inner.some((segment) => spellsAny(segment, reachable)) ||
-    mentions(holder, value, reachable, false) ||
-    mentions(holder, stored, elsewhere, true)
+    inner.some((segment) => spellsAny(segment, telling(reachable))) ||
+    tells(value, telling(reachable), false) ||
+    tells(storedAt(stored, inner), telling(elsewhere), true)
   );
 }
 

@@ -125,6 +125,15 @@ export function isBehindGetter(holder: Holder, key: string): boolean {
   return descriptor ? descriptor.get !== undefined : methodFor(holder, 'get', key) !== undefined;
 }
 
+/** The accessor or the `getX` that serves the field, unless it is asynchronous. */
+export function getterOf(holder: Holder, key: string): Method | undefined {
+  const object = holder.current as Members;
+  const descriptor: { get?: Method } | undefined = descriptorOf(object, key);
+  if (descriptor) return descriptor.get;
+  const name = methodFor(holder, 'get', key);
+  return name === undefined || isAsync(object[name]) ? undefined : (object[name] as Method);
+}
+
 function declaresSetter(holder: Holder, key: string): boolean {
   return (
     methodFor(holder, 'set', key) !== undefined ||

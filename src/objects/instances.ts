@@ -108,9 +108,12 @@ export function isEnterable(value: unknown): boolean {
   return isPlain(value) || (isMergeTarget(value) && !isOpaque(value));
 }
 
+/** Databases read an `ObjectId` and a UUID in either case. */
+const HEX_ID = /^([\da-f]{24}|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i;
+
 /** An id as text, so that `7` is `'7'` and an `ObjectId` is its digits. Nothing for what is no id. */
 export function idText(id: unknown): string | undefined {
   const value = throughToJson(id);
-  const isId = typeof value === 'string' || typeof value === 'number' || typeof value === 'bigint';
-  return isId ? String(value) : undefined;
+  if (typeof value === 'string') return HEX_ID.test(value) ? value.toLowerCase() : value;
+  return typeof value === 'number' || typeof value === 'bigint' ? String(value) : undefined;
 }

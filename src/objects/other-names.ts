@@ -1,8 +1,14 @@
 // One column under two names: a relation and its foreign key, or a field and its name in the database.
-import { deniedNames, isAllowedByName, isDeniedWhole, type Access } from '../access/access.js';
+import {
+  deniedNames,
+  isAllowedByName,
+  isDeniedWhole,
+  isKnownField,
+  type Access,
+} from '../access/access.js';
 import { memoize } from '../shape/memoize.js';
 import { fold } from '../shape/spelling.js';
-import { isAbsent, isData, type Members } from '../shape/values.js';
+import { isAbsent, isData, isPlain, type Members } from '../shape/values.js';
 import { read, type Holder } from './fields.js';
 import { ID_KEYS, isEnterable, isInstance } from './instances.js';
 import { columnName, links, relationOrders } from './libraries/index.js';
@@ -48,13 +54,22 @@ function isSimple(value: unknown): boolean {
   return !isAbsent(value) && !hasInside(value);
 }
 
+/** An object without an id or an order, as a JSON column holds, points at no row. */
+function pointsAtRows(value: unknown): boolean {
+  if (!hasInside(value)) return false;
+  return !isPlain(value) || Object.keys(value).some(mayRedirect);
+}
+
 function isOtherNameInData({ current, access }: Holder, key: string, value: unknown): boolean {
   const found = spelledLinks(access, key);
   if (found.length === 0) return false;
   return found.some(([relation, foreignKey]) => {
     const stored = (current as Members | undefined)?.[relation];
-    const isRelation = relation === key ? hasInside(value) || hasInside(stored) : !isSimple(stored);
-    return isRelation && ID_WORD.test(foreignKey);
+    const isRelation =
+      relation === key ? pointsAtRows(value) || pointsAtRows(stored) : !isSimple(stored);
+    // What `fields` lists is a column.
+    const isColumn = relation !== key && isKnownField(access, relation);
+    return isRelation && !isColumn && ID_WORD.test(foreignKey);
   });
 }
 

@@ -1,6 +1,7 @@
 // What in an object can stand in the way of a write that the table permits.
 import { deniedNames, isAllowedByName, isKnownField, type Access } from '../access/access.js';
 import type { Refusal } from '../access/grants.js';
+import { isIndex } from '../shape/paths.js';
 import { isData, isPlain, type Members } from '../shape/values.js';
 import { mayBeBag } from './bags.js';
 import type { Holder } from './fields.js';
@@ -19,6 +20,9 @@ export function isSideDoor(holder: Holder, key: string, value: unknown, path: st
   if (isAllowedByName(access, key)) return false;
   const kind = memberKind(current as Members, key);
   if (kind === 'virtual') return deniedNames(access).length > 0;
+  // It is an ordinary key, unless it could change a protected field or the list that holds the row.
+  if (kind === 'directive')
+    return !isPlain(current) || deniedNames(access).length > 0 || path.some(isIndex);
   if (kind !== undefined || !isInstance(current)) return kind === 'internal';
   return (
     !isKnownField(access, key) && mayBeBag(holder, key, value, path.slice(path.indexOf(key) + 1))

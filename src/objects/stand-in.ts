@@ -1,38 +1,78 @@
-// An instance cannot be copied, and must not change before `apply`. A guard sees its result all the same.
-import { stem } from '../shape/spelling.js';
+// An instance cannot be copied, and must not change before `apply`. A guard sees its result all the
+// same: an object that gives the pending writes, and reads all else from the instance on first need.
+import { quote } from '../shape/paths.js';
+import { fold, stem } from '../shape/spelling.js';
 import { isData, shallowCopy, type Members } from '../shape/values.js';
-import { read, type Holder } from './fields.js';
+import { isBackingOf } from './bags.js';
+import { getterOf, hasSetter, read, type Holder } from './fields.js';
 import { fieldNames } from './instances.js';
-import { descriptorOf, memberNames } from './members.js';
+import { memberKind } from './libraries/index.js';
+import { descriptorOf } from './members.js';
 
-/** A getter without a setter may be computed from other fields, and then has to see their new values. */
-function computedFor(standIn: Members, instance: Members, key: string): unknown {
-  const descriptor = descriptorOf(instance, key);
+type Written = Map<string, unknown>;
+
+/** A member as the setters would leave it. `_qty` and a bag follow the field that they back. */
+function withWrites(holder: Holder, written: Written, key: string): unknown {
+  let value = read(holder, key);
+  // A getter may need what the class keeps on its prototype, which is no field.
+  if (value === undefined) value = descriptorOf(holder.current as Members, key)?.value;
+  for (const [name, next] of written) {
+    if (typeof value === 'function') {
+      if (fold(stem(key, 'get') ?? '') === fold(name)) return () => next;
+    } else if (hasSetter(holder, name) && isBackingOf(holder, key, name, read(holder, name))) {
+      value = fold(key).endsWith(fold(name)) ? next : { ...(value as Members), [name]: next };
+    }
+  }
+  return value;
+}
+
+/** A getter may be computed from other fields, so it is run on their new values. */
+function valueIn(standIn: Members, holder: Holder, written: Written, key: string): unknown {
+  if (written.has(key)) return written.get(key);
+  const isStored = (memberKind(holder.current as Members, key) ?? 'virtual') !== 'virtual';
+  const getter = isStored ? undefined : getterOf(holder, key);
+  if (!getter) return withWrites(holder, written, key);
   try {
-    return descriptor?.set ? undefined : descriptor?.get?.call(standIn);
-  } catch {
-    // It reads a private member, which only the instance has.
-    return undefined;
+    return getter.call(standIn);
+  } catch (cause) {
+    // It reads a private member, which only the instance has. That is right unless it was written.
+    const names: string[] = String(getter).match(/#[\w$]+/g) ?? [];
+    const isStale = [...written.keys()].some((name) => names.includes(`#${name}`));
+    if (!isStale) return read(holder, key);
+    throw new TypeError(
+      `${quote([key])} is computed from a private field that is being written. Compute it in the guard.`,
+      { cause },
+    );
   }
 }
 
-/** A plain object with the holder's fields. Each is read on first need, as a getter may load something. */
+/** What takes the place of a copy of the holder's object. */
 export function standInFor(holder: Holder): Members {
   const instance = holder.current as Members;
   if (isData(holder.current)) return shallowCopy(instance);
-  const standIn: Members = {};
-  const define = (key: string, descriptor: PropertyDescriptor): void =>
-    void Object.defineProperty(standIn, key, {
-      enumerable: true,
-      configurable: true,
-      ...descriptor,
-    });
-  const behindMethods = memberNames(instance).flatMap((name) => stem(name, 'get') ?? []);
-  for (const key of new Set([...fieldNames(instance), ...behindMethods])) {
-    define(key, {
-      get: () => computedFor(standIn, instance, key) ?? read(holder, key),
-      set: (value: unknown) => define(key, { value, writable: true }),
-    });
-  }
+  const written: Written = new Map();
+  let listed: string[] | undefined;
+  const names = (): string[] => [
+    ...new Set([...(listed ??= fieldNames(instance)), ...written.keys()]),
+  ];
+  const get = (_: object, key: string | symbol): unknown =>
+    typeof key === 'symbol' ? Reflect.get(instance, key) : valueIn(standIn, holder, written, key);
+  const set = (_: object, key: string, value?: unknown): boolean => !!written.set(key, value);
+  const has = (_: object, key: string): boolean =>
+    written.has(key) || (listed ??= fieldNames(instance)).includes(key);
+  const standIn: Members = new Proxy(
+    {},
+    {
+      get,
+      set,
+      has,
+      deleteProperty: set,
+      ownKeys: names,
+      getOwnPropertyDescriptor: (target, key: string) =>
+        has(target, key)
+          ? { get: () => get(target, key), enumerable: true, configurable: true }
+          : undefined,
+    },
+  );
   return standIn;
 }

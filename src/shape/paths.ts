@@ -19,6 +19,10 @@ export function pathTo(parent: Path, key: string): string[] {
   return parent.length === 0 ? [key] : [...parent, key];
 }
 
+export function isIndex(key: string): boolean {
+  return /^\d+$/.test(key);
+}
+
 /** Whether the two can meet: one leads to the other, or into it. */
 export function overlap(left: Path, right: Path): boolean {
   return left.every(

@@ -208,6 +208,14 @@ describe('verdicts', () => {
     expect(builder.diff()).toEqual([{ path: ['a'], before: 0, after: 1 }]);
   });
 
+  test('a write after apply is guarded against the changed source', () => {
+    const record = { size: 5 };
+    const builder = guarded({ size: ({ before, after }) => after > before }).edit(record);
+    builder.setSize(10).apply();
+    expect(refusals(() => builder.setSize(5).apply())).toEqual(['forbidden size']);
+    expect(builder.setSize(11).apply()).toEqual({ size: 11 });
+  });
+
   test('guards only refuse, add up, and leave the first model alone', () => {
     const Plain = untyped({ user: { allow: ['a'] } });
     const Twice = Plain.guards({ a: ({ after }: any) => after > 0, b: () => true }).guards({
@@ -289,6 +297,98 @@ describe('no route gets round a guard', () => {
       'forbidden tags.0',
       'forbidden tags.a',
     ]);
+  });
+
+  test('a list or a parent that may not have been loaded', () => {
+    const guards = { 'rows.*': ({ before }: any) => !before, 'plan.tier': never };
+    for (const rows of [[], [{ id: 1 }], null, { create: [] }])
+      expect(verdict(guarded(guards), {}, { rows })).toEqual(['absent-parent rows']);
+    expect(verdict(guarded(guards), {}, { plan: null })).toEqual(['absent-parent plan']);
+    const body = { rows: [{ id: 1 }], plan: { note: '' } };
+    expect(verdict(guarded(guards), { rows: null }, body)).toEqual([]);
+    expect(verdict(guarded(guards, { defaults: { rows: () => [] } }), {}, body)).toEqual([]);
+    expect(guarded(guards).create({}).accept(body).build()).toEqual(body);
+  });
+
+  test('a relation or a directive inside a value that is replaced whole', () => {
+    const user = guarded({ 'rows.*.teamId': never });
+    const send = (row: object) => verdict(user, { rows: [] }, { rows: [row] });
+    expect(send({ team: { connect: { id: 2 } } })).toEqual(['lookalike-key rows.0.team']);
+    expect(send({ '#dbRef': 3 })).toEqual(['unsafe-key rows.0.#dbRef']);
+    expect(send({ name: '' })).toEqual([]);
+  });
+
+  test('a computed field follows the writes, or says that it cannot', () => {
+    class Line {
+      _qty = 1;
+      props = { price: 1 };
+      #fee = 1;
+      note: string | null = 'Done';
+      get qty() {
+        return this._qty;
+      }
+      set qty(qty) {
+        this._qty = qty;
+      }
+      getPrice() {
+        return this.props.price;
+      }
+      setPrice(price: number) {
+        this.props.price = price;
+      }
+      getFee() {
+        return this.#fee;
+      }
+      setFee(fee: number) {
+        this.#fee = fee;
+      }
+      get total() {
+        return this._qty * this.props.price;
+      }
+      getDouble() {
+        return this.getPrice() * 2;
+      }
+      get resolution() {
+        return this.note;
+      }
+      get gross() {
+        return this.#fee + 1;
+      }
+    }
+    const seen = (body: object, look: (result: any) => unknown) => {
+      const found: unknown[] = [];
+      const guard = ({ result }: any) => found.push(look(result)) > 0;
+      guarded({ '*': guard }, {}, ['qty', 'price', 'fee', 'note'])
+        .edit(new Line())
+        .accept(body)
+        .diff();
+      return found[0];
+    };
+    const all = ({ total, double, resolution, gross }: any) => [total, double, resolution, gross];
+    expect(seen({ qty: 5, price: 3, note: null }, all)).toEqual([15, 6, null, 2]);
+    expect(() => seen({ fee: 5 }, all)).toThrow('"gross" is computed from a private field');
+  });
+
+  test('but a write to another field calls no guard', () => {
+    class Stamp {
+      describe() {}
+    }
+    class Row {
+      name = '';
+      get stamp() {
+        return new Stamp();
+      }
+      getCreatedAt() {
+        return 1;
+      }
+    }
+    const served = new Proxy(new Row(), {
+      get: (row, key) => (key === 'role' ? 'member' : Reflect.get(row, key)),
+    });
+    const hidden = Object.defineProperty({ name: '' }, 'role', { value: 'member' });
+    const user = guarded({ stamp: never, created_at: never, role: never });
+    for (const record of [served, hidden])
+      expect(user.edit(record).setName('Ada').changes()).toEqual({ name: 'Ada' });
   });
 
   class Account {

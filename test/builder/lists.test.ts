@@ -257,6 +257,20 @@ test('a body that names a key which two stored items share is refused', () => {
   expect(accept(80, partial).changedPaths()).toEqual(['rules.2.note']);
 });
 
+test.each(['507f1f77bcf86cd799439011', '123e4567-e89b-42d3-a456-426614174000'])(
+  'the key %s is the same in upper case',
+  (id) => {
+    const edit = () => almostAll().edit({ lines: [{ ...a, id }] });
+    const item = { id: id.toUpperCase(), qty: 2 };
+    expect(
+      edit()
+        .accept({ lines: [item] })
+        .build().lines,
+    ).toEqual([{ ...a, id, qty: 2 }]);
+    expect(refusals(() => edit().add('lines', item))).toEqual(['absent-parent lines.1.id']);
+  },
+);
+
 test("an empty key is a form's new row, unless a stored item has it", () => {
   const lines = [{ id: '', qty: 5 }];
   for (const context of [resizer(), almostAll()]) {

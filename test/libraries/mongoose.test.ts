@@ -156,3 +156,22 @@ test('a document that is posted back through JSON is no change', () => {
   ]);
   expect(refusals(() => post({ category: String(id(2)) }))).toEqual(['forbidden category']);
 });
+
+test("a guard's result has the virtuals, computed from the pending writes", () => {
+  const schema = new Schema({ stage: String, title: String });
+  schema.virtual('isLocked').get(function () {
+    return this.stage === 'locked';
+  });
+  const Page = mongoose.model('Page', schema);
+  const user = untyped({ user: { allow: ['*'] } })
+    .guards({ title: ({ result }: any) => !result.isLocked })
+    .for('user');
+  const send = (stage: string, body: object) => () =>
+    user
+      .edit(Page.hydrate({ stage }))
+      .accept({ title: 'New', ...body })
+      .apply();
+  expect(refusals(send('locked', {}))).toEqual(['forbidden title']);
+  expect(refusals(send('open', { stage: 'locked' }))).toEqual(['forbidden title']);
+  expect(send('locked', { stage: 'open' })().title).toBe('New');
+});

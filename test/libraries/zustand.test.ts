@@ -66,3 +66,13 @@ test('an action that does write its own object still comes before a later write'
   };
   expect(all.edit(user).accept({ email: 'a', isVerified: true }).apply().isVerified).toBe(true);
 });
+
+test('an action is known whatever words its source has', () => {
+  const store = createStore<any>((set) => ({
+    name: '',
+    age: 1,
+    setName: (name: string) => set({ name: name || 'Name this.' }),
+  }));
+  all.edit(store.getState()).accept({ name: 'Ada', age: 2 }).apply();
+  expect(store.getState()).toMatchObject({ name: 'Ada', age: 2 });
+});

@@ -220,6 +220,25 @@ describe('ordinary data passes', () => {
     ).toBe(2);
   });
 
+  test('an unsaved entity takes a related one, with its id and its stamps', () => {
+    class Entity {
+      save() {}
+    }
+    const context = contextOf(['*'], ['id', 'createdAt']);
+    const author = Object.assign(new Entity(), { id: 1, createdAt: 1 });
+    const builder = context
+      .edit(new Entity())
+      .setAuthor(author)
+      .accept({ editor: { id: 2 } });
+    expect(builder.apply()).toEqual({ author, editor: { id: 2 } });
+    expect(refusals(() => builder.accept({ props: { id: 2 } }))).toEqual(['unsafe-key props']);
+  });
+
+  test('a path may lead past a denied name', () => {
+    const user = Object.assign(new WithoutGetter({}), { smtp: { host: '', role: 'relay' } });
+    expect(most.edit(user).set('smtp.host', 'mail').changedPaths()).toEqual(['smtp.host']);
+  });
+
   test('a relation that leads back is no bag', () => {
     const user: any = new WithAccessor({});
     user.profile = { bio: '', user };

@@ -63,6 +63,11 @@ test('check knows a pair and a directive without a record', () => {
   expect(patch).toEqual(innocent);
 });
 
+test('what fields lists is no relation', () => {
+  const user = untyped({ user: { allow: ['*'], deny: ['tax'] } }, { fields: ['tax', 'taxId'] });
+  expect(user.for('user').edit({ tax: null }).setTaxId('GB1').changes()).toEqual({ taxId: 'GB1' });
+});
+
 test('a name in allow is meant', () => {
   const builder = contextOf(['*', 'team'], ['teamId']).edit({ teamId: 1 });
   expect(builder.accept({ team: connect }).changes()).toEqual({ team: connect });
@@ -75,6 +80,9 @@ test.each([
   ['taxId', { tax: null }, { tax: 5 }],
   ['taxId', { tax: 5 }, { tax: null }],
   ['tax', { tax: 5 }, { taxId: 'GB1' }],
+  ['deviceId', { device: { os: 'a' } }, { device: { os: 'b' } }],
+  ['deviceId', {}, { device: { os: 'b' } }],
+  ['role', { colors: {} }, { colors: { '#id': 1 } }],
   ['paymentId', {}, { payment: new Date(0) }],
   ['team.name', { team: { name: 'Red' } }, { teamId: 2 }],
 ])('with %s denied, %j takes the innocent %j', (denied, row, body) => {

@@ -10,6 +10,7 @@ import {
   report,
   type Fields,
 } from '../../input/reading.js';
+import { isIndex } from '../../shape/paths.js';
 import { isAbsent, isObject } from '../../shape/values.js';
 import { isInNewObject, type Draft } from '../draft.js';
 import { itemsOf } from '../items.js';
@@ -69,6 +70,6 @@ export function isObjectForList({ access, current, before }: Draft, fields: Fiel
   if (Array.isArray(current) || Array.isArray(before)) return true;
   if (isObject(current)) return false;
   const keys = keysIn(fields);
-  const isNumbered = keys.length > 0 && keys.every((key) => /^\d+$/.test(key));
+  const isNumbered = keys.length > 0 && keys.every(isIndex);
   return isNumbered || step(access, '0').makeDefault !== undefined;
 }

@@ -1,6 +1,13 @@
 // The places at a guard's path whose value differs between the record and the result.
 import { step, type Access } from '../../access/access.js';
-import { fieldNames, hasSetter, isEnterable, isSame, read } from '../../objects/index.js';
+import {
+  fieldNames,
+  hasBehaviour,
+  hasSetter,
+  isEnterable,
+  isSame,
+  read,
+} from '../../objects/index.js';
 import { WILDCARD } from '../../shape/paths.js';
 import { isData, isObject } from '../../shape/values.js';
 import { writtenMembers, type Draft } from '../draft.js';
@@ -48,16 +55,29 @@ function draftAt(parent: Draft | undefined, key: string | number): Draft | undef
   return parent?.items ? parent.items[Number(key)] : parent?.inner?.get(String(key));
 }
 
-function memberAt({ path, before, after, access, draft }: Place, key: string): Place {
-  const inside = (current: unknown): unknown =>
-    isObject(current) ? read({ current, access, methods: undefined }, key) : undefined;
-  return {
-    path: [...path, key],
-    before: inside(before),
-    after: inside(after),
-    access: step(access, key),
-    draft: draftAt(draft, key),
-  };
+function readerOf(current: unknown, access: Access): (key: string) => unknown {
+  const holder = { current, access, methods: undefined };
+  return (key) => (isObject(current) ? read(holder, key) : undefined);
+}
+
+/** The places at these keys that may differ. */
+export function membersAt({ path, before, after, access, draft }: Place, keys: string[]): Place[] {
+  const [readBefore, readAfter] = [readerOf(before, access), readerOf(after, access)];
+  const isInPlace = !!draft && Object.is(draft.current, before) && !draft.items;
+  return keys.flatMap((key) => {
+    const member = draftAt(draft, key);
+    const [old, next] = [readBefore(key), readAfter(key)];
+    // Without a write, only a computed getter can differ. One that makes an instance always would.
+    const isLeftAlone = isInPlace && !member?.isWritten && (isData(before) || hasBehaviour(old));
+    if (isLeftAlone || !mayDiffer(old, next, member)) return [];
+    return {
+      path: [...path, key],
+      before: old,
+      after: next,
+      access: step(access, key),
+      draft: member,
+    };
+  });
 }
 
 /** For each item of the result, the index of the stored item that it is, if it is one. */
@@ -127,18 +147,14 @@ export function touchedKeys({ before, after, draft }: Place): string[] {
 
 function everyPlace(place: Place): Place[] {
   const [before, after] = [asList(place.before), asList(place.after)];
-  if (!before && !after) return touchedKeys(place).map((key) => memberAt(place, key));
+  if (!before && !after) return membersAt(place, touchedKeys(place));
   // One side may be an object where the other is a list.
   const other = before ? { ...place, before: undefined } : { ...place, after: undefined };
   const keys = before && after ? [] : memberKeys(other.before ?? other.after);
-  return [
-    ...itemPlaces(place, before ?? [], after ?? []),
-    ...keys.map((key) => memberAt(other, key)),
-  ];
+  return [...itemPlaces(place, before ?? [], after ?? []), ...membersAt(other, keys)];
 }
 
 /** The places one segment further on that may differ. */
 export function placesAt(place: Place, segment: string): Place[] {
-  const places = segment === WILDCARD ? everyPlace(place) : [memberAt(place, segment)];
-  return places.filter(({ before, after, draft }) => mayDiffer(before, after, draft));
+  return segment === WILDCARD ? everyPlace(place) : membersAt(place, [segment]);
 }

@@ -19,8 +19,11 @@ export type Sort =
   /** Watched in place, so that a copy would be cut off from its observers. */
   | 'observable';
 
-/** A `virtual` writes other fields, and `internal` is all that is no field of the record. */
-export type MemberKind = 'column' | 'virtual' | 'association' | 'internal';
+/**
+ * A `virtual` writes other fields, a `directive` tells an ORM what to do with a related row, and
+ * `internal` is all else that is no field of the record.
+ */
+export type MemberKind = 'column' | 'virtual' | 'association' | 'directive' | 'internal';
 
 /** Two names of one column. */
 export type Link = [relation: string, foreignKey: string];

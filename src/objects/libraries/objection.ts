@@ -39,10 +39,11 @@ function linksOf(row: Row): Link[] {
 
 export const objection: Library = {
   memberKind(object, key) {
+    if (isRow(object) && isReserved(object, key)) return 'internal';
     // A new item is plain data until it is saved, and so a directive counts in any object.
-    const isDirective = Object.values(DIRECTIVES).includes(key);
-    return isDirective || (isRow(object) && isReserved(object, key)) ? 'internal' : undefined;
+    return Object.values(DIRECTIVES).includes(key) ? 'directive' : undefined;
   },
+  relationOrders: Object.values(DIRECTIVES),
   links: (object) => (isRow(object) ? linksOf(object) : undefined),
   columnName: (object, key) =>
     isRow(object) ? object.$modelClass.propertyNameToColumnName(key) : undefined,

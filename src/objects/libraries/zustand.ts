@@ -2,7 +2,13 @@
 import { isPlain } from '../../shape/values.js';
 import type { Library } from './library.js';
 
+const ARROW = /^(\(|[\w$]+\s*=>)/;
+
+function usesThis(source: string): boolean {
+  return !ARROW.test(source) && /\bthis[.[,)]/.test(source);
+}
+
 export const zustand: Library = {
   mayReplaceOwner: (object, method) =>
-    isPlain(object) ? !/\bthis\b/.test(String(object[method])) : undefined,
+    isPlain(object) ? !usesThis(String(object[method])) : undefined,
 };
