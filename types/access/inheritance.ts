@@ -66,14 +66,13 @@ type Joined<Grants, Each = Denies<Grants>> = Each extends [infer Deny]
   ? GrantOf<AllowedUnder<Grants, Deny>, Deny>
   : never;
 
-/** Many contexts have an `allow` and nothing else, and take the short way. */
-type RuleGrants<Table, In extends Reading, Name, Immutable, Rules> =
-  AnyKey<Rules> extends 'allow'
-    ? GrantOf<Certain<Rules[keyof Rules]>, Immutable>
-    : 'extends' extends keyof Rules
-      ? Joined<InheritedGrants<Table, In, Visit<Name, Immutable, never>>>
-      : OwnGrants<Rules, RulesWhen<Rules, In[0]>, In[1], Immutable, never>;
+type RuleGrants<Table, In extends Reading, Name, Immutable, Rules> = 'extends' extends keyof Rules
+  ? Joined<InheritedGrants<Table, In, Visit<Name, Immutable, never>>>
+  : OwnGrants<Rules, RulesWhen<Rules, In[0]>, In[1], Immutable, never>;
 
+/** Many contexts have an `allow` and nothing else, and take the short way. */
 export type GrantsOf<Table, In extends Reading, Name, Immutable> = Name extends keyof Table
-  ? RuleGrants<Table, In, Name, Immutable, Table[Name]>
+  ? AnyKey<Table[Name]> extends 'allow'
+    ? GrantOf<Certain<Table[Name][keyof Table[Name]]>, Immutable>
+    : RuleGrants<Table, In, Name, Immutable, Table[Name]>
   : RuleGrants<Table, In, Name, Immutable, OrElse<Member<Table, Name>, {}>>;
