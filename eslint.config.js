@@ -109,13 +109,17 @@ export default defineConfig(
     rules: off('no-explicit-any', ...unsafeAny),
   },
   {
-    // A type test is never run, and a refusal is explained by the positive twin beside it.
+    // A type test is never run.
     files: ['**/*.test-d.ts', 'test-d/**'],
     rules: {
       ...off('no-unused-vars', 'no-unused-expressions', 'unbound-method'),
       'no-self-assign': 'off',
       'no-unused-private-class-members': 'off',
-      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': false }],
     },
+  },
+  {
+    // A refusal is explained by the positive twin beside it.
+    files: ['**/*.test-d.ts', 'test-d/**', 'test/released/**'],
+    rules: { '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': false }] },
   },
 );

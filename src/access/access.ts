@@ -36,6 +36,8 @@ export interface Access {
   key: string | undefined;
   /** The value's entry in `defaults`. */
   makeDefault: DefaultMaker | undefined;
+  /** Whether a deny or a guard names something inside. Without one, no key is a way round it. */
+  protectsMembers: boolean;
   /** Whether nothing inside can differ from the value itself. */
   isUniform: boolean;
   /** Keyed by what the table names, so that input cannot make it grow. */
@@ -65,6 +67,9 @@ export function accessFrom(cases: Grants[], layout: Layout): Access {
     mayAppend: refusing.every(({ resizes }) => resizes.some(covers)),
     key: own.find((entry) => entry.key)?.key,
     makeDefault: own.find((entry) => entry.makeDefault)?.makeDefault,
+    protectsMembers:
+      (refusing.length > 0 && cases.some(({ denies }) => denies.length > 0)) ||
+      layout.some(({ isGuarded }) => isGuarded),
     isUniform: layout.length === 0 && cases.every(isUniform),
     namedSteps: undefined,
     otherStep: undefined,

@@ -77,6 +77,7 @@ export function permitted(
   const isList = Array.isArray(part);
   if (isList && access.key !== undefined)
     return permittedItems(part, access, path, reading) as unknown as Members;
+  const hasDenies = access.protectsMembers && !!access.refusal;
   const copy = (isList ? new Array(part.length) : {}) as Members;
   for (const key in part) {
     // This pairing is the one that engines read without a look-up.
@@ -91,9 +92,9 @@ export function permitted(
       continue;
     }
     const inner = step(access, key);
-    const detour = access.refusal && !inner.refusal && refusalWithoutRecord(access, key, value);
+    const detour = hasDenies && !inner.refusal && refusalWithoutRecord(access, key, value);
     if (detour) {
-      refuse(reading, detour, [...path, key]);
+      refuse(reading, detour, pathTo(path, key));
       continue;
     }
     if (isObject(value) && isTakenApart(value, inner, reading)) {

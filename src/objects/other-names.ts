@@ -8,7 +8,7 @@ import {
 } from '../access/access.js';
 import { memoize } from '../shape/memoize.js';
 import { fold } from '../shape/spelling.js';
-import { isAbsent, isData, isPlain, type Members } from '../shape/values.js';
+import { isAbsent, isData, isObject, isPlain, type Members } from '../shape/values.js';
 import { read, type Holder } from './fields.js';
 import { ID_KEYS, isEnterable, isInstance } from './instances.js';
 import { columnName, links, relationOrders } from './libraries/index.js';
@@ -61,9 +61,7 @@ function pointsAtRows(value: unknown): boolean {
 }
 
 function isOtherNameInData({ current, access }: Holder, key: string, value: unknown): boolean {
-  const found = spelledLinks(access, key);
-  if (found.length === 0) return false;
-  return found.some(([relation, foreignKey]) => {
+  return spelledLinks(access, key).some(([relation, foreignKey]) => {
     const stored = (current as Members | undefined)?.[relation];
     const isRelation =
       relation === key ? pointsAtRows(value) || pointsAtRows(stored) : !isSimple(stored);
@@ -96,8 +94,15 @@ function isOtherNameInInstance(holder: Holder, key: string): boolean {
   );
 }
 
+/** A quick test that spares most keys of a body the others: only these can be half of a pair. */
+export function mayBeInPair(key: string, value: unknown): boolean {
+  const last = key[key.length - 1];
+  return isObject(value) || last === 'd' || last === 'D' || last === 's';
+}
+
 /** Whether giving the key this value could change a denied column. The holder may be empty. */
 export function isOtherNameOfDenied(holder: Holder, key: string, value: unknown): boolean {
+  if (!holder.access.protectsMembers) return false;
   return isInstance(holder.current)
     ? isOtherNameInInstance(holder, key)
     : isOtherNameInData(holder, key, value);

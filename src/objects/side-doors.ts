@@ -8,7 +8,7 @@ import type { Holder } from './fields.js';
 import { isEntity, isInstance } from './instances.js';
 import { memberKind, sortOf } from './libraries/index.js';
 import { looksPrivate } from './libraries/library.js';
-import { isOtherNameOfDenied } from './other-names.js';
+import { isOtherNameOfDenied, mayBeInPair } from './other-names.js';
 
 const EMPTY_ROW = {};
 
@@ -35,6 +35,7 @@ export function refusalWithoutRecord(
   key: string,
   value: unknown,
 ): Refusal | undefined {
+  if (!looksPrivate(key) && !mayBeInPair(key, value)) return undefined;
   const row: Holder = { current: EMPTY_ROW, access, methods: undefined };
   if (isSideDoor(row, key, value, [])) return 'unsafe-key';
   return isOtherNameOfDenied(row, key, value) ? 'lookalike-key' : undefined;
