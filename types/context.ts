@@ -84,7 +84,10 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
   ): Writable<Of, Name>;
   /** Whether the table lets the value at the path be replaced whole. A guard may still refuse. */
   can<const Path extends string>(path: PathArgument<DataOf<Of>, Path>): boolean;
-  /** This context, typed as able to write the paths. Throws `WriteDeniedError` if it is not. */
+  /**
+   * This context, typed as able to give the paths any value. Throws `WriteDeniedError` if it is not,
+   * and so on a path that `to` or `values` limits: write that one with `accept`.
+   */
   require<const Path extends string, const Others extends readonly string[] = []>(
     path: PathArgument<DataOf<Of>, Path>,
     ...others: { [Index in keyof Others]: PathArgument<DataOf<Of>, Others[Index]> }

@@ -2,7 +2,7 @@ import type ts from 'typescript';
 
 export const messages = {
   writableThere:
-    '"{{field}}" is locked on this view, but writable on the type that it is given here. Use Readonly<{{type}}> or the view\'s own type instead.',
+    '"{{field}}" is locked on this view, but writable on the type that it is given here. Use the view\'s own type instead, or Readonly<{{type}}> for code that only reads.',
   callableThere:
     'This view has no "{{field}}", but {{type}} has, and it changes what is locked. Use the view\'s own type instead.',
   writtenBy:
@@ -13,6 +13,8 @@ export const messages = {
     '"{{field}}" is locked on this view. The write compiles only because a cast, any, a type guard, a computed key or a draft hides that. Use the builder instead.',
   lostMethod:
     'This view has no "{{field}}", since it changes what is locked. The call compiles only because a cast, any, a type guard or a draft hides that. Test the state field if a state allows it, or use the builder.',
+  droppedGuards:
+    '"guards" returns a new model, and the one that it is called on stays unguarded. Chain it to contexts(), or use its result.',
   needsTypes:
     "writable-by/no-escape needs type information. Use typescript-eslint's parser, and set languageOptions.parserOptions.projectService to true.",
   otherCompiler:

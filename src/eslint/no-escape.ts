@@ -1,5 +1,6 @@
 import type { Rule } from 'eslint';
 import ts from 'typescript';
+import { checkDroppedGuards } from './checks/dropped-guards.js';
 import { checkHandovers } from './checks/handovers.js';
 import { checkMethodCall } from './checks/method-calls.js';
 import { checkOverride } from './checks/overrides.js';
@@ -14,7 +15,14 @@ interface ParserServices {
   tsNodeToESTreeNodeMap: { get(node: ts.Node): Rule.Node | undefined };
 }
 
-const checks = [checkHandovers, checkOverride, checkReflection, checkWrite, checkMethodCall];
+const checks = [
+  checkHandovers,
+  checkOverride,
+  checkReflection,
+  checkWrite,
+  checkMethodCall,
+  checkDroppedGuards,
+];
 
 function findingsIn(checker: ts.TypeChecker, file: ts.SourceFile): Finding[] {
   const findings: Finding[] = [];

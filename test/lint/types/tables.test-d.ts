@@ -42,3 +42,12 @@ Object.assign(task, { priority: 'low' });
 fits<{ body: string }>(task.notes[0]);
 // reported: notes.push
 if (Array.isArray(task.notes)) task.notes.push({ body: '', by: '' });
+
+// Guards whose model is thrown away.
+{
+  const Plain = model<{ size: number }>().contexts({ user: { allow: ['size'] } });
+  const Guarded = Plain.guards({ size: () => false });
+  // reported: guards
+  Guarded.guards({ size: () => false });
+  ({ guards() {} }).guards();
+}
