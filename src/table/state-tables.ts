@@ -50,7 +50,7 @@ function reserveState(table: Table, field: string): Table {
   return { ...table, parents, rules: { ...table.rules, allows, denies, choices } };
 }
 
-/** The ordinary table of one state. Twin of `TableIn`. */
+/** The ordinary table of one state. Twin of `Reading`. */
 export function tableIn(table: Table, state: StateName): Table {
   const added = joinRules((state !== undefined && table.states?.when.get(state)) || []);
   const joined = { ...table, rules: { ...joinRules([table.rules, added]), choices: [] } };
