@@ -255,7 +255,9 @@ growth('declare and can, diamonds', [5, 50], (levels) => {
 console.log('\nbytes, minified and gzipped');
 for (const [name, source] of Object.entries({
   everything: `export * from 'writable-by';`,
-  'without restrict': `export { model, WriteDeniedError } from 'writable-by';`,
+  model: `export { model } from 'writable-by';`,
+  'model and restrict': `export { model, restrict } from 'writable-by';`,
+  'model and abilitiesOf': `export { model, abilitiesOf } from 'writable-by';`,
   CASL: `export { createMongoAbility } from '@casl/ability'; export { permittedFieldsOf } from '@casl/ability/extra';`,
   immer: `export { produce } from 'immer';`,
 })) {

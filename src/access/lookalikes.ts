@@ -27,6 +27,8 @@ export function isLookalike(key: string, { path, isNested }: Placed): boolean {
   const name = path[position];
   if (name === undefined) return false;
   const [given, denied] = [fold(key), fold(name)];
+  // Most keys of a large body end here.
+  if (!given.includes(denied)) return false;
   const segments = segmentsIn(given);
   return (
     segments[position] === denied ||
