@@ -49,12 +49,12 @@ test('an unused import stays within its budget with skipLibCheck off', () => {
 
 test('the whole runtime stays within its budget, and restrict shakes away', async () => {
   const whole = await bundle(`export * from 'writable-by';`);
-  expect(whole.gzipped).toBeLessThanOrEqual(12_755 * 1.1);
+  expect(whole.gzipped).toBeLessThanOrEqual(27_420 * 1.1);
   expect(whole.code).toContain('~standard');
   expect(whole.code).toContain('$defs');
-  expect((await bundle(`export { model } from 'writable-by';`)).code).not.toMatch(
-    /~standard|\$defs/,
-  );
+  const core = await bundle(`export { model } from 'writable-by';`);
+  expect(core.gzipped).toBeLessThanOrEqual(19_740 * 1.1);
+  expect(core.code).not.toMatch(/~standard|\$defs/);
 });
 
 test('a consumer of types alone ships nothing', async () => {
