@@ -66,7 +66,7 @@ export function runCompiler(version, folder, flags = []) {
       ...threads,
       ...flags,
     ],
-    { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 280_000 },
+    { cwd: folder, encoding: 'utf8', maxBuffer: 2 ** 28, timeout: 580_000 },
   );
   const errors = [...stdout.matchAll(/^(.+)\((\d+),(\d+)\): error TS(\d+): (.*(?:\n .*)*)/gm)].map(
     ([, file, line, column, code, message]) => ({
