@@ -102,10 +102,13 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
    */
   check<Input>(
     input: Input,
-    options?: {
-      /** A keyed list holds only the items that it is about, and `_destroy: true` removes one. */
-      partialLists?: boolean | undefined;
-    },
+    // A number is the index that `bodies.map(context.check)` passes.
+    options?:
+      | {
+          /** A keyed list holds only the items that it is about, and `_destroy: true` removes one. */
+          partialLists?: boolean | undefined;
+        }
+      | number,
   ): {
     ok: boolean;
     patch: Deferred<Of | Name, Partial<Permitted<Input, Of, Name>>, object>;

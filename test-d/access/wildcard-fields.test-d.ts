@@ -49,6 +49,16 @@ model<User>().contexts(table, { fields: 'name' });
 // @ts-expect-error
 model<User>().contexts(table, { fields: new Set(['name']) });
 
+// Doubt never grants.
+const Either = model<User>().contexts(table, { fields: some<['name'] | ['name', 'email']>() });
+same<WritableKeys<typeof Either, 'admin'>, 'name'>();
+type Maybe = Model<User, typeof table, { fields: ['name'] } | {}>;
+same<WritableKeys<Maybe, 'admin'>, 'name'>();
+const Partly = model<User>().contexts(table, { fields: some<{ name: 1; email?: 1 }>() });
+same<WritableKeys<typeof Partly, 'admin'>, 'name'>();
+// @ts-expect-error
+model<User>().contexts(table, { fields: some<(keyof User)[]>() });
+
 // To be listed is not to be named: the state field and lookalikes stay out.
 type Row = { status: 'a' | 'b'; teamId: number; team_id: number; text: string };
 type Rows = Model<

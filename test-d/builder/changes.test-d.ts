@@ -36,3 +36,20 @@ typeOf(keysOf(mover.create({}).changes(exact))).is<'home'>();
 function changesAs<Name extends ContextName<Users>>(name: Name, body: unknown): Partial<User> {
   return Users.for(name).edit(user).accept(body).changes(exact);
 }
+
+// A name or a record of type `any`, and a key that a rule names under an index signature.
+{
+  type Row = { id: string; name: string };
+  const Rows = model<Row>().contexts({ self: { allow: ['name'] } });
+  const byAnyName = Rows.for(some<any>()).edit(some<Row>()).changes({ exact: true });
+  same<keyof typeof byAnyName, 'name'>();
+  const ofAnyRecord = Rows.for('self').edit(some<any>()).changes({ exact: true });
+  same<keyof typeof ofAnyRecord, 'name'>();
+
+  type Loose = { id: string; [key: string]: unknown };
+  const tagger = model<Loose>()
+    .contexts({ tagger: { allow: ['tag'] } })
+    .for('tagger');
+  const tagged = tagger.edit(some<Loose>()).changes({ exact: true });
+  same<keyof typeof tagged, 'tag'>();
+}

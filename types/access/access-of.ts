@@ -1,7 +1,7 @@
 // From a table and a context to access.
 import type { IsAny } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
-import type { LookUp, OneLiteral, OrElse } from '../shape/literals.js';
+import type { AnyKey, LookUp, OneLiteral, OrElse } from '../shape/literals.js';
 import type { FunctionKeys } from '../shape/members.js';
 import type { MaybeListed } from '../table/listed.js';
 import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from '../table/parts.js';
@@ -86,7 +86,7 @@ type CompleteOne<Grants, Data, Options> = WithinFields<
 
 /** Plain data without mutators carries no model, so that models share their nested views. */
 type Completed<Boxes, Data, Options, Locked> = [
-  FunctionKeys<Data> | (keyof Options & ('mutators' | 'fields')) | Locked,
+  FunctionKeys<Data> | (AnyKey<Options> & ('mutators' | 'fields')) | Locked,
 ] extends [never]
   ? Boxes
   : Boxes extends [unknown]

@@ -3,6 +3,7 @@
 //
 //   at the invoice:  Access & { layout: 'lines.<key id>' | 'lines.*.<default>' }
 //   at its lines:    Access & { layout: '<key id>' | '*.<default>' }
+import type { IsAny } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { AnyKey, LookUp, LookUpEach, NameOf, OneLiteral } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
@@ -35,9 +36,14 @@ type NamesIn<Selector> = Selector extends List ? Selector[number] : Selector;
 
 /**
  * A list of unknown length grants nothing for sure, yet its builder may write what any name in it
- * may. That rides beside the access as its reach.
+ * may, and that of a name of type `any` what any context may. That rides beside the access as its reach.
  */
-type WithReach<Access, Of extends AnyModel, Selector> = [Selector] extends [string]
+type WithReach<Access, Of extends AnyModel, Selector> =
+  IsAny<NamesIn<BareName<Selector>>> extends true
+    ? Access & { reach: ResolvedBodyAccess<Of, keyof TableOf<Of> & string> }
+    : WithListReach<Access, Of, Selector>;
+
+type WithListReach<Access, Of extends AnyModel, Selector> = [Selector] extends [string]
   ? Access
   : number extends LookUpEach<BareName<Selector>, 'length'>
     ? Access & {

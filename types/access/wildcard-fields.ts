@@ -1,7 +1,7 @@
 // The option `fields`: a `*` at the start of an allowed path stands for these names and no others.
 import type { Dotted, Head, NameOf } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
-import type { ListedFields } from '../table/listed.js';
+import type { SureFields } from '../table/listed.js';
 import type { AnyAccess, Heads, WithGrants } from './access.js';
 import type { Grant, GrantOf } from './grant.js';
 import type { Lookalikes } from './lookalikes.js';
@@ -27,11 +27,6 @@ type LimitEach<Access, Names> = Access extends AnyAccess
   ? WithGrants<Access, LimitGrants<Access[0], Names, Heads<Access, 'allow'>>>
   : never;
 
-export type WithinFields<
-  Access,
-  Data,
-  Options,
-  Names = ListedFields<Options>,
-> = string extends Names
+export type WithinFields<Access, Data, Options, Names = SureFields<Options>> = string extends Names
   ? Access
   : LimitEach<Access, Exclude<Names, Dotted | '*' | NameOf<MethodKeys<Data>>>>;

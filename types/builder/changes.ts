@@ -1,5 +1,6 @@
 // What `changes` gives.
 import type { IsClosed, IsOpen, Step } from '../access/access.js';
+import type { RuleKeys } from '../access/keys.js';
 import type { IsLimited } from '../access/value-lists.js';
 import type { Fields } from '../shape/fields.js';
 import type { IsPattern } from '../shape/literals.js';
@@ -30,8 +31,7 @@ type RuleFor<Key extends PropertyKey> = IsPattern<Key> extends true ? '*' : Key;
 /** The access that says most of what may have been written: see `WithReach`. */
 type ReachOf<Access> = Access extends { reach: infer Reach } ? Reach : Access;
 
-/** Those of all the changes that the access could have made. */
-export type ExactChanges<All, Access> = All extends unknown
+type Reachable<All, Access> = All extends unknown
   ? {
       [
         Key in keyof All as true extends MayChange<All[Key], ReachOf<Access>, RuleFor<Key>>
@@ -39,4 +39,15 @@ export type ExactChanges<All, Access> = All extends unknown
           : never
       ]: All[Key];
     }
+  : never;
+
+/** The keys that rules name under an index signature, as fields of their own. */
+type NamedEntries<All, Keys> = { [Key in string & Keys]?: All[Key & keyof All] };
+
+/** Those of all the changes that the access could have made. */
+export type ExactChanges<All, Access> = All extends unknown
+  ? [RuleKeys<All, ReachOf<Access>, 'allow'>] extends [never]
+    ? Reachable<All, Access>
+    : Reachable<All, Access> &
+        Reachable<NamedEntries<All, RuleKeys<All, ReachOf<Access>, 'allow'>>, Access>
   : never;

@@ -67,7 +67,7 @@ interface ActorStarters<
 }
 
 /** Code for any model may give an actor or not. */
-type AnyActor = [actor?: unknown, ...none: never[]];
+type AnyActor = [actor?: unknown, ...others: unknown[]];
 
 interface StarterPhases<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
   starters: (parameter: Of) => Of;

@@ -8,6 +8,7 @@ import type { ByPath, ByState, ExpectedPaths, NoSuchPath } from './expected-path
 import type { Default } from './hints.js';
 import type {
   FieldsNotAList,
+  ListNotLiteral,
   NoSuchMethod,
   NoSuchState,
   NotAnObject,
@@ -91,8 +92,17 @@ type ExpectedField<Data, Name> = string extends Name
       : Name
     : Segments<[Data]>;
 
+/** A `(keyof Data)[]` need not hold each of those names. */
+type IsOpenEnded<Given extends List> = number extends Given['length']
+  ? string extends Given[number]
+    ? false
+    : true
+  : false;
+
 type ExpectedFields<Data, Given> = Given extends List
-  ? { readonly [Index in keyof Given]: ExpectedField<Data, Given[Index]> }
+  ? IsOpenEnded<Given> extends true
+    ? Refused<ListNotLiteral>
+    : { readonly [Index in keyof Given]: ExpectedField<Data, Given[Index]> }
   : Given extends Primitive | Function | Container
     ? Refused<FieldsNotAList>
     : unknown;

@@ -1,6 +1,6 @@
 // What the type of a rule list says about its content. Doubt never grants, and always denies.
 import type { IsAny } from 'type-fest';
-import type { AnyKey, IsPattern, NameOf, OneLiteral } from '../shape/literals.js';
+import type { AnyKey, IsPattern, LookUpEach, NameOf, OneLiteral } from '../shape/literals.js';
 import type { List } from '../shape/values.js';
 
 /** A rest element, as from `...(flag ? ['a'] : [])`, may be empty, so it does not count. */
@@ -61,3 +61,21 @@ export type ListedFields<Options> =
     : 'fields' extends keyof Options
       ? NamesOrAny<FieldsIn<Options['fields']>>
       : string;
+
+type RequiredNames<Given, Keys = keyof Given> = Keys extends keyof Given
+  ? {} extends Pick<Given, Keys>
+    ? never
+    : NameOf<Keys>
+  : never;
+
+/** The names that it is sure to list. Only those may grant, unless they are typed `string`. */
+export type SureFields<Options, Given = NonNullable<LookUpEach<Options, 'fields'>>> =
+  IsAny<Options> extends true
+    ? string
+    : [Given] extends [never]
+      ? string
+      : string extends ListedFields<{ fields: Given }>
+        ? string
+        : [Given] extends [List]
+          ? Certain<Given>
+          : RequiredNames<Given>;
