@@ -61,8 +61,10 @@ function pointsAtRows(value: unknown): boolean {
 }
 
 function isOtherNameInData({ current, access }: Holder, key: string, value: unknown): boolean {
+  const row = current as Members | undefined;
+  if (!mayBeInPair(key, value) && !isObject(row?.[key])) return false;
   return spelledLinks(access, key).some(([relation, foreignKey]) => {
-    const stored = (current as Members | undefined)?.[relation];
+    const stored = row?.[relation];
     const isRelation =
       relation === key ? pointsAtRows(value) || pointsAtRows(stored) : !isSimple(stored);
     // What `fields` lists is a column.
