@@ -73,6 +73,7 @@ const short: Mistake[] = [
   [`clerk.in('sent').edit(bill).merge({ |status: 'paid' });`, `'clerk' may not write 'status' while 'sent': only while 'draft'`],
   [`clerk.in('sent').edit(bill).set(|'id', '');`, `'clerk' may not write 'id' while 'sent'"`],
   [`clerk.edit(bill).merge({ |customer: '' });`, `'clerk' may not write 'customer' in an unknown state: only while 'draft'`],
+  [`clerk.in('draft').edit(bill).remove(|'status');`, `'status' takes only its listed values`],
   [`clerk.in('paid').edit(bill).remove(|'items.0');`, `items of 'items' while 'paid': only while 'draft'`],
   [`clerk.in('draft').edit(bill).setStatus(|'paid');`, `'"paid"' is not assignable to parameter of type '"sent"'`],
   [`clerk.create({ id: '', status: 'draft', items: [] }).|build();`, 'the new record lacks', `'customer'`, `'note'`],

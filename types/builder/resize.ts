@@ -9,6 +9,7 @@ import type { KeyFor, PatternKeys } from '../shape/members.js';
 import type { At, EnterAll, LastStop, Segments, Stop, Unboxed } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
 import type {
+  ListedNotRemovable,
   NeedsDefault,
   NotAList,
   NotRemovable,
@@ -117,7 +118,9 @@ type RemoveVerdict<End, Access, Name, Path extends string> = End extends Stop
         ? Refused<NotResizable<Name, ListPath>>
         : Path
       : false extends IsWhole<Access, Path>
-        ? Refused<NotWritable<Name, Path>>
+        ? IsLimited<ParentAccess<Access, End[1]>, End[2]> extends true
+          ? Refused<ListedNotRemovable<Path>>
+          : Refused<NotWritable<Name, Path>>
         : [IsDispensable<Unboxed<End[0]>, End[2]>, true] extends [
               true,
               IsDispensable<Unboxed<End[0]>, End[2]>,

@@ -95,6 +95,12 @@ export type NotRemovable<Path> = Sentence<
   `' is required: only optional fields, record entries and list items can be removed`
 >;
 
+export type ListedNotRemovable<Path> = Sentence<
+  `'`,
+  Path,
+  `' takes only its listed values, and cannot be removed`
+>;
+
 export type NotAList<Path> = Sentence<`'`, Path, `' is not a list`>;
 
 export type NotAnObject<Path> = Sentence<`'`, Path, `' is neither an object nor a list`>;
