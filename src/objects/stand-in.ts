@@ -29,8 +29,9 @@ function withWrites(holder: Holder, written: Written, key: string): unknown {
 /** A getter may be computed from other fields, so it is run on their new values. */
 function valueIn(standIn: Members, holder: Holder, written: Written, key: string): unknown {
   if (written.has(key)) return written.get(key);
-  const isStored = (memberKind(holder.current as Members, key) ?? 'virtual') !== 'virtual';
-  const getter = isStored ? undefined : getterOf(holder, key);
+  const kind = memberKind(holder.current as Members, key);
+  // An ORM's own accessors only read its store, and may cache what they are called on.
+  const getter = kind === undefined || kind === 'virtual' ? getterOf(holder, key) : undefined;
   if (!getter) return withWrites(holder, written, key);
   try {
     return getter.call(standIn);
@@ -52,14 +53,14 @@ export function standInFor(holder: Holder): Members {
   if (isData(holder.current)) return shallowCopy(instance);
   const written: Written = new Map();
   let listed: string[] | undefined;
-  const names = (): string[] => [
-    ...new Set([...(listed ??= fieldNames(instance)), ...written.keys()]),
-  ];
+  const ownFields = (): string[] => (listed ??= fieldNames(instance));
   const get = (_: object, key: string | symbol): unknown =>
     typeof key === 'symbol' ? Reflect.get(instance, key) : valueIn(standIn, holder, written, key);
-  const set = (_: object, key: string, value?: unknown): boolean => !!written.set(key, value);
-  const has = (_: object, key: string): boolean =>
-    written.has(key) || (listed ??= fieldNames(instance)).includes(key);
+  const set = (_: object, key: string, value?: unknown): boolean => {
+    written.set(key, value);
+    return true;
+  };
+  const has = (_: object, key: string): boolean => written.has(key) || ownFields().includes(key);
   const standIn: Members = new Proxy(
     {},
     {
@@ -67,7 +68,7 @@ export function standInFor(holder: Holder): Members {
       set,
       has,
       deleteProperty: set,
-      ownKeys: names,
+      ownKeys: () => [...new Set([...ownFields(), ...written.keys()])],
       getOwnPropertyDescriptor: (target, key: string) =>
         has(target, key)
           ? { get: () => get(target, key), enumerable: true, configurable: true }
