@@ -6,7 +6,7 @@ import { prelude } from '../support/prelude.js';
 const fields =
   'id name email role passwordHash nickname address phones tags createdAt lastLoginAt manager';
 const contexts = 'guest self support admin';
-const methods = 'set add remove merge accept changes changedPaths diff build apply';
+const methods = 'set add remove merge accept changes changedPaths diff verify build apply';
 const under = (parent: string, names: string) => names.replace(/\S+/g, `${parent}.$&`);
 const address = under('address', 'city postcode verified *');
 const objects = 'address phones phones.* tags manager';

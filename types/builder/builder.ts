@@ -64,6 +64,11 @@ export interface CommonMethods<Name, in out Data, Access, Source> {
   changedPaths(): string[];
   /** The old and the new value at each of `changedPaths()`. */
   diff(): { path: string[]; before: unknown; after: unknown }[];
+  /**
+   * Runs the guards one at a time and waits for each. It rejects with one `WriteDeniedError`, or
+   * resolves to this builder, whose results then run no guard again until the next write.
+   */
+  verify(): Promise<this>;
 }
 
 interface BuilderMethods<Name, in out Data, Access, Source> extends CommonMethods<
