@@ -2,7 +2,7 @@ import type { Issue } from '../../types/input/issue.js';
 import { WriteDeniedError } from '../input/write-denied-error.js';
 import { segmentsOf } from '../shape/paths.js';
 import { apply } from './results/apply.js';
-import { merge } from './body/merge.js';
+import { accept, merge } from './body/merge.js';
 import { build, changes } from './results/build.js';
 import { changedPaths, diff, type Difference } from './results/diff.js';
 import type { BodyOptions } from './body/plan.js';
@@ -39,11 +39,11 @@ export class Builder {
   }
 
   merge(patch: unknown): this {
-    return this.accept(patch);
+    return this.#unlessRefused(merge(this.#openEdit(), patch));
   }
 
   accept(input: unknown, options?: BodyOptions): this {
-    return this.#unlessRefused(merge(this.#openEdit(), input, options));
+    return this.#unlessRefused(accept(this.#openEdit(), input, options));
   }
 
   changes(): unknown {

@@ -10,11 +10,15 @@ export interface BodyOptions {
   mergePatch?: unknown;
 }
 
+/** Stands for the options of `merge` and `add`. No caller of `accept` can pass it. */
+export const OWN_CODE: BodyOptions = {};
+
 export interface Plan extends Reading {
   edit: Edit;
   writes: (() => void)[];
   ignoresUnchanged: boolean;
   isMergePatch: boolean;
+  isOwnCode: boolean;
 }
 
 /** Runs the writes that `walk` plans, unless it finds an issue. */
@@ -36,6 +40,7 @@ export function carryOut(
       writes: [],
       ignoresUnchanged: options?.ignoreUnchanged === true,
       isMergePatch: options?.mergePatch === true,
+      isOwnCode: options === OWN_CODE,
     };
     walk(plan);
   } catch (error) {
