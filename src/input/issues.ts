@@ -68,6 +68,8 @@ const causes = {
   // Both have one sentence, and a list with protected parts is a matter of permission too.
   mustBeList: ['not-an-object', 'must be a list'],
   mustBeProtectedList: ['partly-writable', 'must be a list'],
+  // It shares the code of a wrong shape, which `restrict` never mends by dropping the key.
+  mustBeTrue: ['not-an-object', 'must be true, as a boolean, to remove an item'],
   strayDestroy: ['absent-parent', 'does not stand beside the key of a stored item'],
   onlyAppending: ['forbidden', 'can only have items added at the end'],
   protectedIndex: ['forbidden', 'has a protected position, whose item cannot be moved or removed'],

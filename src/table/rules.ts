@@ -30,6 +30,8 @@ export interface Deny extends Rule {
 
 export interface Resize extends Rule {
   isAppendOnly: boolean;
+  /** Whether any context has a rule inside the list's items. */
+  holdsObjects?: boolean;
 }
 
 /** An entry of `values`, or a `to`, whose path is that of the state field. */
