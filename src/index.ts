@@ -9,6 +9,7 @@ export type { NewBuilder } from '../types/builder/new-builder.js';
 export type { Context } from '../types/context.js';
 export type { Model } from '../types/model.js';
 export type { ContextName } from '../types/table/parts.js';
+export type { Guard } from '../types/table/guards.js';
 export type { Patch } from '../types/input/patch.js';
 export type { CanWrite, WritableKeys, Writers, WritersOf } from '../types/access/queries.js';
 export type { OpaqueTypes } from '../types/shape/values.js';

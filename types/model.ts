@@ -51,7 +51,8 @@ export interface Model<
   /**
    * This model with guards, which hold for every context and only ever refuse. A guard runs at each
    * result of a builder, for each place at its path that has changed. Only `true` permits, and a
-   * string is the issue's message. A guarded path is read-only on every view.
+   * string is the issue's message. A path may have several guards, each under a sentence. One that is
+   * `async` needs `await builder.verify()` before a result. A guarded path is read-only on every view.
    *
    * @example
    * ```ts

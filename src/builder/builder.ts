@@ -5,10 +5,13 @@ import { apply } from './results/apply.js';
 import { accept, merge } from './body/merge.js';
 import { build, changes } from './results/build.js';
 import { changedPaths, diff, type Difference } from './results/diff.js';
+import { noteItems, shiftedLists } from './results/shifted-lists.js';
 import type { BodyOptions } from './body/plan.js';
 import type { Draft } from './draft.js';
 import type { Edit } from './edit.js';
-import { refusalsOfGuards } from './guards/guards.js';
+import { isCovered, judgedOf, type Judged } from './guards/judged.js';
+import { questionsOf } from './guards/questions.js';
+import { awaitRefusals, refusalsAtOnce } from './guards/verdicts.js';
 import { add, remove, set } from './set.js';
 import { addSetters } from './setters.js';
 
@@ -17,6 +20,10 @@ export class Builder {
   #edit: Edit;
   /** After `apply` the source has changed, so guards could no longer compare with it. */
   #isApplied = false;
+  /** What `verify` or `apply` has settled since the last write. */
+  #judged: Judged | undefined;
+  /** Tells `verify` of a write while it waited. */
+  #writes = 0;
 
   static {
     addSetters(this.prototype);
@@ -63,31 +70,57 @@ export class Builder {
   }
 
   apply(): unknown {
-    const source = apply(this.#guardedRoot());
+    const edit = this.#edit;
+    this.#refuse(shiftedLists(edit.root));
+    this.#runGuards();
+    const source = apply(edit.root);
     this.#isApplied = true;
+    noteItems(edit.root);
+    // A setter may have stored another form of a value, which a second `apply` is not refused for.
+    this.#judged = judgedOf(questionsOf(edit));
     return source;
+  }
+
+  async verify(): Promise<this> {
+    const [edit, writes] = [this.#edit, this.#writes];
+    const questions = questionsOf(edit);
+    if (this.#isApplied && isCovered(this.#judged, questions, edit)) return this;
+    const judged = judgedOf(questions);
+    this.#judged = undefined;
+    this.#refuse(await awaitRefusals(questions));
+    if (writes === this.#writes) this.#judged = judged;
+    return this;
   }
 
   /** A write after `apply` has to be guarded against the record as it is by then. */
   #openEdit(): Edit {
     if (this.#isApplied && this.#edit.guards.length > 0) this.#edit = this.#edit.restart();
     this.#isApplied = false;
+    this.#judged = undefined;
+    this.#writes++;
     return this.#edit;
   }
 
+  #refuse(issues: Issue[]): void {
+    if (issues.length > 0) throw new WriteDeniedError(this.#edit.context, issues);
+  }
+
   #unlessRefused(issues: Issue[]): this {
-    const edit = this.#edit;
-    if (issues.length > 0) throw new WriteDeniedError(edit.context, edit.explain(issues));
+    if (issues.length > 0) this.#refuse(this.#edit.explain(issues));
     return this;
+  }
+
+  #runGuards(): void {
+    const edit = this.#edit;
+    if (edit.guards.length === 0) return;
+    const questions = questionsOf(edit);
+    if (!isCovered(this.#judged, questions, edit)) this.#refuse(refusalsAtOnce(questions, edit));
   }
 
   /** Each result starts here, so that the order of the writes does not matter to a guard. */
   #guardedRoot(): Draft {
-    const edit = this.#edit;
-    if (edit.guards.length === 0 || this.#isApplied) return edit.root;
-    const issues = refusalsOfGuards(edit);
-    if (issues.length > 0) throw new WriteDeniedError(edit.context, issues);
-    return edit.root;
+    if (!this.#isApplied) this.#runGuards();
+    return this.#edit.root;
   }
 }
 

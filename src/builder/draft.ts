@@ -27,6 +27,10 @@ export interface Draft extends Holder {
   /** In a list that was resized, all its items. They take the place of `inner` and `written`. */
   items: Draft[] | undefined;
   keys: ListKeys | undefined;
+  /** The items that a stored list had when it was entered, since it may change in place. */
+  found: unknown[] | undefined;
+  /** The items that the last `apply` left in it. */
+  left: unknown[] | undefined;
 }
 
 /** With every field there from the start, drafts keep one shape and stay quick. */
@@ -43,6 +47,8 @@ export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''
     written: undefined,
     items: undefined,
     keys: undefined,
+    found: Array.isArray(value) ? [...(value as unknown[])] : undefined,
+    left: undefined,
     methods: undefined,
   };
 }

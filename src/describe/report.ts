@@ -12,8 +12,8 @@ import { transitionsSection } from './report/transitions.js';
 /**
  * The whole table as Markdown, for a snapshot test and a reviewer: what each context may write in
  * each state, and the transitions as a Mermaid diagram. It shows what the rules come to, so a right
- * that arrives by `extends` or by a `*` shows too. Of guards and defaults it shows the paths, and
- * not the code.
+ * that arrives by `extends` or by a `*` shows too. Of guards and defaults it shows the paths and
+ * the sentences, and not the code.
  *
  * @example
  * ```ts

@@ -63,7 +63,8 @@ const causes = {
   repeatedItem: ['absent-parent', 'names an item that is in the list already'],
   ambiguousItem: ['absent-parent', 'names more than one item of the list'],
   absentList: ['absent-parent', 'is not there, so single items of it cannot be written'],
-  notLoaded: ['absent-parent', 'is not there, so a change to it cannot be judged'],
+  notLoaded: ['absent-parent', 'is not there and has no default, so a change cannot be judged'],
+  shiftedList: ['absent-parent', 'no longer has the items that were edited'],
   keyOfAnother: ['forbidden', 'is the key of another item, and cannot pass to this one'],
   // Both have one sentence, and a list with protected parts is a matter of permission too.
   mustBeList: ['not-an-object', 'must be a list'],

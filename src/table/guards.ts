@@ -1,6 +1,7 @@
 // What `.guards()` adds to a table.
 import { overlap, type Path } from '../shape/paths.js';
 import { stem } from '../shape/spelling.js';
+import { isPlain } from '../shape/values.js';
 import { expectObject, expectPath } from './mistakes.js';
 import type { Guard, Table } from './table.js';
 
@@ -16,12 +17,16 @@ function guardsOnSetters({ mutators }: Table, guarded: Path): Guard[] {
 
 export function withGuards(table: Table, given: unknown): Table {
   const byPath = expectObject(given, 'The argument of guards()', '{ size: (change) => ... }');
-  const added = Object.entries(byPath).flatMap(([text, judge]) => {
-    if (typeof judge !== 'function') {
-      throw new TypeError(`guards.${text} must be a function that returns true to permit.`);
-    }
+  const added = Object.entries(byPath).flatMap(([text, entry]) => {
     const path = expectPath(text, 'guards');
-    return [{ path, judge: judge as Guard['judge'] }, ...guardsOnSetters(table, path)];
+    const judges = Object.entries(isPlain(entry) ? entry : { '': entry });
+    if (judges.length === 0 || judges.some(([, judge]) => typeof judge !== 'function')) {
+      throw new TypeError(
+        `guards.${text} must be a function that returns true to permit, or an object of them by sentence.`,
+      );
+    }
+    const own = judges.map(([sentence, judge]) => ({ path, judge, sentence }) as Guard);
+    return [...own, ...guardsOnSetters(table, path)];
   });
   return {
     ...table,

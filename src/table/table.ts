@@ -17,6 +17,8 @@ const RULES = ['allow', 'deny', 'extends', 'resize', 'append', 'values', 'when']
 export interface Guard {
   path: Path;
   judge: (change: object) => unknown;
+  /** What it holds, in its author's words. */
+  sentence?: string;
 }
 
 /** A method, with the paths that it writes. */

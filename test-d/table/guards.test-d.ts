@@ -126,6 +126,7 @@ Users.guards({
 // @ts-expect-error
 Users.guards({ nmae: () => true });
 // @ts-expect-error
+Users.guards({ name: () => Promise.resolve(1) });
 Users.guards({ name: () => Promise.resolve(true) });
 // @ts-expect-error
 Users.guards(some<Record<string, () => boolean>>());

@@ -186,7 +186,7 @@ describe('verdicts', () => {
     const apply = (guard: () => unknown) => () =>
       guarded({ a: guard }).edit(record).setA(1).apply();
     expect(apply(() => Promise.resolve(true))).toThrow(TypeError);
-    expect(apply(() => Promise.reject(new Error()))).toThrow('The guard of "a" returned a promise');
+    expect(apply(() => Promise.reject(new Error()))).toThrow('Await verify()');
     expect(apply(() => BigInt(0.5))).toThrow(RangeError);
     expect(record).toEqual({ a: 0 });
   });
@@ -197,7 +197,17 @@ describe('verdicts', () => {
     const rows = [{ n: 1 }, { n: 5 }, { n: 3, at: new Date(0) }];
     guarded({ 'rows.*.*': guard }).edit(record, 'me').set('rows', rows).build();
     expect(guard.mock.calls).toEqual([
-      [{ before: 2, after: 5, record, result: { rows }, actor: 'me' }],
+      [
+        {
+          before: 2,
+          after: 5,
+          record,
+          result: { rows },
+          actor: 'me',
+          path: ['rows', '1', 'n'],
+          isNew: false,
+        },
+      ],
     ]);
   });
 

@@ -1,11 +1,13 @@
-// The argument of `guards`: a function for each path, typed by what is there.
+// The argument of `guards`: for each path a function, or several by sentence, typed by what is there.
+import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
-import type { NameOf } from '../shape/literals.js';
+import type { NameOf, OrElse } from '../shape/literals.js';
 import type { DeclaredKeys, HasPatterns, MethodKeys } from '../shape/members.js';
 import type { At, EnterAll, Unboxed } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
 import type { NoSuchPath } from './expected-paths.js';
 import type { refused } from './messages.js';
+import type { ActorIn, AnyModel, DataOf, OptionsOf } from './parts.js';
 
 /** `undefined` if the member need not be there: an item, an entry, or a field of an absent object. */
 type Absence<Parent, Segment> = Parent extends Leaf | List
@@ -27,7 +29,12 @@ type Pending<Value> = Value extends Leaf | List
     ? Value
     : Omit<Fields<Value>, MethodKeys<Value>>;
 
-type Guard<Value, Data, Actor> = (change: {
+/** `'title.*'` gives `['title', string]`. */
+type PlaceOf<Path> = Path extends `${infer Segment}.${infer Tail}`
+  ? [...PlaceOf<Segment>, ...PlaceOf<Tail>]
+  : [Path extends '*' ? string : Path];
+
+type Judge<Value, Data, Actor, Path> = (change: {
   /** The stored value. It is `undefined` for a new item, and for a field that `create` was not given. */
   readonly before: Value;
   /** The value after all the writes. It is `undefined` for what was removed. */
@@ -38,11 +45,49 @@ type Guard<Value, Data, Actor> = (change: {
   readonly result: Pending<Data>;
   /** Who asks: the second argument of `edit` or `create`. */
   readonly actor: Actor;
-}) => boolean | string;
+  /** The place, as an issue has it. It tells which key or index a `*` matched. */
+  readonly path: Readonly<PlaceOf<Path>>;
+  /** Whether the builder came from `create`. */
+  readonly isNew: boolean;
+}) => boolean | string | PromiseLike<boolean | string>;
 
 /** `Refused` for a function. Its signature spares the function's parameters errors of their own. */
 type RefusedGuard<Reason> = { (change: any): unknown; [refused]: Reason };
 
+type ValueAt<Data, Path> = Unboxed<At<[Data], Path>> | AbsenceAt<[Data], Path>;
+
+type OrBySentence<Each> = Each | { readonly [sentence: string]: Each };
+
 export type GuardAt<Data, Path, Actor> = [At<[Data], Path>] extends [never]
   ? RefusedGuard<NoSuchPath<Data, Path>>
-  : Guard<Unboxed<At<[Data], Path>> | AbsenceAt<[Data], Path>, Data, Actor>;
+  : OrBySentence<Judge<ValueAt<Data, Path>, Data, Actor, Path>>;
+
+type UnknownPaths<Data, Paths> = Paths extends unknown
+  ? [At<[Data], Paths>] extends [never]
+    ? Paths
+    : never
+  : never;
+
+type SharedGuard<Data, Paths, Actor, Unknown = UnknownPaths<Data, Paths>> = [Unknown] extends [
+  never,
+]
+  ? Judge<ValueAt<Data, Paths>, Data, Actor, Paths>
+  : RefusedGuard<NoSuchPath<Data, Unknown>>;
+
+/**
+ * A guard that fits each of these paths, for one that is shared or kept in another file. Name the
+ * model as it is before that guard is added, since a type cannot depend on itself.
+ *
+ * @example
+ * ```ts
+ * import { model, type Guard } from 'writable-by';
+ *
+ * const Plain = model<{ cpus: number; disk: number }>().contexts({ user: { allow: ['*'] } });
+ * const grows: Guard<typeof Plain, 'cpus' | 'disk'> = ({ before, after }) => after > before;
+ * export const Servers = Plain.guards({ cpus: grows, disk: { 'A disk only grows': grows } });
+ * ```
+ */
+export type Guard<Of extends AnyModel, Paths extends string> = Deferred<
+  DataOf<Of> | Paths,
+  SharedGuard<DataOf<Of>, Paths, OrElse<ActorIn<OptionsOf<Of>>, undefined>>
+>;

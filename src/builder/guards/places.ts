@@ -55,7 +55,7 @@ function draftAt(parent: Draft | undefined, key: string | number): Draft | undef
   return parent?.items ? parent.items[Number(key)] : parent?.inner?.get(String(key));
 }
 
-function readerOf(current: unknown, access: Access): (key: string) => unknown {
+export function readerOf(current: unknown, access: Access): (key: string) => unknown {
   const holder = { current, access, methods: undefined };
   return (key) => (isObject(current) ? read(holder, key) : undefined);
 }

@@ -17,13 +17,13 @@ function isChanged(draft: Draft, after: unknown): boolean {
 }
 
 /** The value with its writes. What did not change is shared, and the rest goes through `copy`. */
-export function valueAfter(draft: Draft, copy = copyOf): unknown {
+export function valueAfter(draft: Draft, copy = copyOf, differs = isChanged): unknown {
   if (!draft.inner) return draft.current;
   // A resized list is an array of the builder's own, which a later write changes in place.
   let target = draft.items && copy(draft);
   for (const member of writtenMembers(draft)) {
-    const after = valueAfter(member, copy);
-    if (!isChanged(member, after)) continue;
+    const after = valueAfter(member, copy, differs);
+    if (!differs(member, after)) continue;
     target ??= copy(draft);
     if (member.isRemoved) delete target[member.key];
     else target[member.key] = after;

@@ -8,10 +8,18 @@ import { nameText, pathText } from './text.js';
 type Note = [path: Path, sentence: string];
 
 function guardNotes({ guards }: Table): Note[] {
-  return guards.map(({ path }) => {
-    const count = guards.filter((other) => comparePaths(other.path, path) === 0).length;
+  const silent = guards.filter(({ sentence }) => !sentence);
+  return silent.map(({ path }) => {
+    const count = silent.filter((other) => comparePaths(other.path, path) === 0).length;
     return [path, `${count > 1 ? `${count} guards` : 'A guard'} may refuse a change.`];
   });
+}
+
+/** Words with single spaces, and punctuation where it starts no link, emoji or markup. */
+const PLAIN_PROSE = /^([\p{L}\p{N},;'’"%()?!/-]|[.:](?= |$)|(?<=\S) (?=\S))+$/u;
+
+function prose(sentence: string): string {
+  return PLAIN_PROSE.test(sentence) ? sentence : code(nameText(sentence));
 }
 
 function layoutNotes({ layout }: Table): Note[] {
@@ -28,13 +36,27 @@ function mutatorNotes({ mutators }: Table): Note[] {
   });
 }
 
+/** Each has a row, so that a new one is one line of a diff. */
+function sentenceNotes({ guards }: Table): Note[] {
+  return guards
+    .flatMap(({ path, sentence }): Note[] => (sentence ? [[path, sentence]] : []))
+    .sort(([, left], [, right]) => comparePaths([left], [right]))
+    .map(([path, sentence]) => [path, `Guard: ${prose(sentence)}`]);
+}
+
+/** One note for each path, which says all that is said of it. */
+function joined(notes: Note[]): Note[] {
+  const byPath = new Map(notes.map(([path]) => [pathText(path), path]));
+  return [...byPath].map(([text, path]) => {
+    const sentences = notes.filter(([other]) => pathText(other) === text).map(([, each]) => each);
+    return [path, [...new Set(sentences)].join(' ')];
+  });
+}
+
 export function notesSection(table: Table): string[] {
-  const notes = [...guardNotes(table), ...layoutNotes(table), ...mutatorNotes(table)];
-  const byPath = new Map<string, Set<string>>();
-  for (const [path, sentence] of notes.sort(([left], [right]) => comparePaths(left, right))) {
-    const text = code(pathText(path));
-    byPath.set(text, (byPath.get(text) ?? new Set<string>()).add(sentence));
-  }
-  const rows = [...byPath].map(([path, sentences]) => [path, [...sentences].join(' ')]);
+  const notes = joined([...guardNotes(table), ...layoutNotes(table), ...mutatorNotes(table)]);
+  const rows = [...sentenceNotes(table), ...notes]
+    .sort(([left], [right]) => comparePaths(left, right))
+    .map(([path, note]) => [code(pathText(path)), note]);
   return rows.length > 0 ? ['## For every context', markdownTable(['Path', 'Note'], rows)] : [];
 }

@@ -2,14 +2,22 @@
 import type { Issue, IssueCode } from '../../../types/input/issue.js';
 import { isAllowedByName } from '../../access/access.js';
 import { isLookalike } from '../../access/lookalikes.js';
-import { issue, issueFor, refusedByGuard } from '../../input/issues.js';
-import { disarm, refusalWithoutRecord, standInFor } from '../../objects/index.js';
-import { quote, WILDCARD, type Path } from '../../shape/paths.js';
-import { isObject, isThenable } from '../../shape/values.js';
+import { issue, issueFor } from '../../input/issues.js';
+import { isSame, read, refusalWithoutRecord, standInFor } from '../../objects/index.js';
+import { WILDCARD, type Path } from '../../shape/paths.js';
+import { isObject } from '../../shape/values.js';
 import type { Guard } from '../../table/table.js';
+import type { Draft } from '../draft.js';
 import type { Edit } from '../edit.js';
 import { valueAfter } from '../results/build.js';
+import { withDates } from './dates.js';
 import { isChanged, membersAt, placesAt, touchedKeys, type Place } from './places.js';
+
+/** One call of one guard, for a place that has changed. */
+export interface Question extends Place {
+  guard: Guard;
+  change: object;
+}
 
 /** Writes that a database could take for the guarded path, and that the guard would not see. */
 function otherSpellings(place: Place, rest: Path): Issue[] {
@@ -36,37 +44,36 @@ function mayHideGuarded({ before, after, access }: Place, next: string | undefin
   return replacesAll && before === undefined && after !== undefined && !access.makeDefault;
 }
 
-function verdictOf({ path, judge }: Guard, change: object): unknown {
-  const verdict = judge(change);
-  if (!isThenable(verdict)) return verdict;
-  disarm(verdict);
-  throw new TypeError(
-    `The guard of ${quote(path)} returned a promise. Load what it needs first, and put that into the actor.`,
-  );
+/** `apply` also writes a value that was no change at first, if the record has moved on since. */
+function differsFromRecord(member: Draft, after: unknown): boolean {
+  return !isSame(read(member.parent as Draft, member.key), after);
 }
 
-export function refusalsOfGuards({ root, guards, actor, isNew }: Edit): Issue[] {
-  const [record, result] = [root.before, valueAfter(root, standInFor)];
+/** What the guards have to be asked, and the writes that none of them could judge. */
+export function questionsOf({ root, guards, actor, isNew }: Edit): (Question | Issue)[] {
+  if (guards.length === 0) return [];
+  const record = root.before;
+  const after = valueAfter(root, standInFor, differsFromRecord);
+  const top = { path: [], before: record, after, access: root.access, draft: root };
+  const result = withDates(top);
 
-  const judgeFrom = (place: Place, guard: Guard, rest: Path): Issue[] => {
+  const askFrom = (place: Place, guard: Guard, rest: Path): (Question | Issue)[] => {
     const [segment, ...tail] = rest;
     if (segment !== undefined) {
       const isStoredField = !isNew && segment !== WILDCARD && isObject(place.before);
       const inside = placesAt(place, segment).flatMap((inner) =>
         isStoredField && mayHideGuarded(inner, tail[0])
           ? issueFor('notLoaded', inner.path)
-          : judgeFrom(inner, guard, tail),
+          : askFrom(inner, guard, tail),
       );
       return [...otherSpellings(place, rest), ...inside];
     }
     if (!isChanged(place)) return [];
     const { before, after, path } = place;
-    const verdict = verdictOf(guard, { before, after, record, result, actor });
-    return verdict === true ? [] : [refusedByGuard(verdict, path)];
+    // The issue keeps its path, whatever the guard does to its own.
+    const change = { before, after, record, result, actor, isNew, path: [...path] };
+    return [{ ...place, guard, change }];
   };
 
-  const top = { path: [], before: record, after: result, access: root.access, draft: root };
-  const issues = guards.flatMap((guard) => judgeFrom(top, guard, guard.path));
-  // Several guards may say the same of one place.
-  return [...new Map(issues.map((each) => [JSON.stringify(each), each])).values()];
+  return guards.flatMap((guard) => askFrom({ ...top, after: result }, guard, guard.path));
 }
