@@ -52,8 +52,8 @@ const oneWayImports = [
 ];
 
 export default defineConfig(
-  // The lint rule's cases are bad code on purpose.
-  globalIgnores(['dist', '**/.scratch', 'test/lint/types']),
+  // The lint rule's cases are bad code on purpose, and a compiler wrote the emitted declarations.
+  globalIgnores(['dist', '**/.scratch', 'test/lint/types', 'test/released/emitted']),
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   {

@@ -8,6 +8,7 @@
 import type { Dotted, Head, IsPattern, Takes, Without } from '../shape/literals.js';
 import type { Boxed, Grant, GrantOf, Wildcards } from './grant.js';
 import type { Lookalikes } from './lookalikes.js';
+import type { GrantsIn } from './old-transitions.js';
 
 export type AnyAccess = [grants: Grant, ...model: unknown[]];
 
@@ -76,9 +77,9 @@ export type AlsoAllowing<Access, Paths> = Access extends AnyAccess
 export type Step<Access, Key> = Access extends NoGrants
   ? Access
   : Access extends OnlyGrants
-    ? Boxed<StepGrants<Access[0], Segment<Key>, Access>>
+    ? Boxed<StepGrants<GrantsIn<Access>, Segment<Key>, Access>>
     : Access extends AnyAccess
-      ? WithGrants<Access, StepGrants<Access[0], Segment<Key>, Access>>
+      ? WithGrants<Access, StepGrants<GrantsIn<Access>, Segment<Key>, Access>>
       : never;
 
 type WildcardKeys<Keys, Denied, Access> = Exclude<
@@ -103,11 +104,11 @@ type GrantedKeys<Grants, Keys, Methods, Access> = Grants extends Grant
  * Those of `Keys` that may not be replaced whole. `Methods` count only where `allow` names them.
  */
 export type LockedKeys<Access, Keys, Methods = never> = Access extends AnyAccess
-  ? Without<Keys, GrantedKeys<Access[0], Keys, Methods, Access>>
+  ? Without<Keys, GrantedKeys<GrantsIn<Access>, Keys, Methods, Access>>
   : never;
 
 type GrantedByEach<Access, Keys> = Access extends AnyAccess
-  ? Takes<GrantedKeys<Access[0], Keys, never, Access>>
+  ? Takes<GrantedKeys<GrantsIn<Access>, Keys, never, Access>>
   : never;
 
 /** The names that each alternative grants, found without a look at each key. Some may be no keys. */

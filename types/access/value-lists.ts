@@ -5,9 +5,10 @@ import type { Anything } from '../shape/values.js';
 import type { Nameable } from '../table/states.js';
 import type { AnyAccess, IsOpen, Step, WithGrants } from './access.js';
 import type { Grant, GrantOf, Spelling, ValueMark } from './grant.js';
+import type { GrantsIn } from './old-transitions.js';
 
 type MarksIn<Access> = Access extends AnyAccess
-  ? Access[0]['allow'] & `${string}.${ValueMark}`
+  ? GrantsIn<Access>['allow'] & `${string}.${ValueMark}`
   : never;
 
 /** Whether there is a list anywhere from here on. It spares all other access the work below. */
@@ -24,7 +25,7 @@ type ListOf<Access> = Access extends AnyAccess ? SpelledIn<Access[0]['allow']> :
 
 type StepToList<Access extends AnyAccess, Key> = [Access[0]['deny'] & `${string}.*`] extends [never]
   ? Step<Access, Key>
-  : Step<WithGrants<Access, WithoutInnerDenies<Access[0], Key>>, Key>;
+  : Step<WithGrants<Access, WithoutInnerDenies<GrantsIn<Access>, Key>>, Key>;
 
 type TakenByEach<Access, Key> = Access extends AnyAccess
   ? Takes<IsOpen<Access, Key> extends true ? string : ListOf<StepToList<Access, Key>>>
