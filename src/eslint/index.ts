@@ -1,8 +1,17 @@
 import type { Linter, Rule } from 'eslint';
+import ts from 'typescript';
+import manifest from '../../package.json' with { type: 'json' };
 import { noEscape } from './no-escape.js';
 
+// TypeScript 7 exports little but its version. So that this is reached, no module uses `ts` as it loads.
+if (!ts.SyntaxKind) {
+  throw new Error(
+    `writable-by/eslint needs TypeScript 5.4 to 6, and found ${ts.version}, which lacks the compiler API that it calls. Run "npm install --save-dev typescript@6".`,
+  );
+}
+
 interface Plugin {
-  meta: { name: string };
+  meta: { name: string; namespace: string; version: string };
   rules: { 'no-escape': Rule.RuleModule };
   configs: { recommended: Linter.Config };
 }
@@ -13,17 +22,19 @@ interface Plugin {
  *
  * @example
  * ```js
- * import { defineConfig } from 'eslint/config';
  * import typescript from 'typescript-eslint';
  * import writableBy from 'writable-by/eslint';
  *
- * export default defineConfig(typescript.configs.base, writableBy.configs.recommended, {
- *   languageOptions: { parserOptions: { projectService: true } },
- * });
+ * export default [
+ *   {
+ *     ...writableBy.configs.recommended,
+ *     languageOptions: { parser: typescript.parser, parserOptions: { projectService: true } },
+ *   },
+ * ];
  * ```
  */
 const plugin: Plugin = {
-  meta: { name: 'writable-by' },
+  meta: { name: 'writable-by', namespace: 'writable-by', version: manifest.version },
   rules: { 'no-escape': noEscape },
   configs: { recommended: {} },
 };

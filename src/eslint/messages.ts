@@ -3,10 +3,16 @@ import type ts from 'typescript';
 export const messages = {
   writableThere:
     '"{{field}}" is locked on this view, but writable on the type that it is given here. Use the view\'s own type instead, or Readonly<{{type}}> for code that only reads.',
+  needsView:
+    '"{{field}}" is locked on this view, but writable on the type that it is given here. Use the view\'s own type instead, or the view of a read-only context for code that only reads.',
+  storedThere:
+    '"{{field}}" is locked on this view, but would be writable through the field that it is assigned to. Assign a copy, such as structuredClone gives.',
   callableThere:
-    'This view has no "{{field}}", but {{type}} has, and it changes what is locked. Use the view\'s own type instead.',
+    'This view has no "{{field}}", but {{type}} has, and it changes what is locked. Use the view\'s own type instead, or the view of a read-only context for code that only reads.',
   writtenBy:
     '{{writer}} may write "{{field}}", which is locked on this view. Use the builder\'s accept or merge instead.',
+  writtenAtPath:
+    '{{writer}} may write "{{field}}", which is locked on this view. Give it a literal path to a writable field, or use the builder.',
   writtenByKey:
     'This key may be "{{field}}", which is locked on this view. Narrow the key to the writable ones, or use the builder\'s accept.',
   lostLock:
@@ -16,7 +22,7 @@ export const messages = {
   droppedGuards:
     '"guards" returns a new model, and the one that it is called on stays unguarded. Chain it to contexts(), or use its result.',
   needsTypes:
-    "writable-by/no-escape needs type information. Use typescript-eslint's parser, and set languageOptions.parserOptions.projectService to true.",
+    "writable-by/no-escape needs type information. Use typescript-eslint's parser, and set languageOptions.parserOptions.projectService to true. To leave this file out, as under disableTypeChecked, set the rule to 'off' for it.",
   otherCompiler:
     'writable-by/no-escape found TypeScript {{version}}, but the parser uses another version. Install one version of typescript for both.',
 };

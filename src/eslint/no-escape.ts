@@ -2,23 +2,23 @@ import type { Rule } from 'eslint';
 import ts from 'typescript';
 import { checkDroppedGuards } from './checks/dropped-guards.js';
 import { checkHandovers } from './checks/handovers.js';
+import { checkHelperCall } from './checks/helper-calls.js';
 import { checkMethodCall } from './checks/method-calls.js';
 import { checkOverride } from './checks/overrides.js';
-import { checkReflection } from './checks/reflection.js';
 import { checkWrite } from './checks/writes.js';
 import { messages, type Finding } from './messages.js';
 
 /** What typescript-eslint's parser provides. Another parser provides none of it. */
 interface ParserServices {
   program?: ts.Program | null;
-  esTreeNodeToTSNodeMap: { get(node: Rule.Node): ts.Node };
+  esTreeNodeToTSNodeMap: { get(node: Rule.Node): ts.Node | undefined };
   tsNodeToESTreeNodeMap: { get(node: ts.Node): Rule.Node | undefined };
 }
 
 const checks = [
   checkHandovers,
   checkOverride,
-  checkReflection,
+  checkHelperCall,
   checkWrite,
   checkMethodCall,
   checkDroppedGuards,
@@ -35,8 +35,9 @@ function findingsIn(checker: ts.TypeChecker, file: ts.SourceFile): Finding[] {
 }
 
 /** ESLint's tree has no node for some of the compiler's, such as parentheses. */
-function nearestNode(services: ParserServices, node: ts.Node): Rule.Node {
-  return services.tsNodeToESTreeNodeMap.get(node) ?? nearestNode(services, node.parent);
+function nearestNode(services: ParserServices, node: ts.Node): Rule.Node | undefined {
+  const nodes = services.tsNodeToESTreeNodeMap;
+  return nodes.get(ts.findAncestor(node, (each) => !!nodes.get(each)) ?? node);
 }
 
 function lint(context: Rule.RuleContext, root: Rule.Node): void {
@@ -44,21 +45,29 @@ function lint(context: Rule.RuleContext, root: Rule.Node): void {
   const loc = { line: 1, column: 0 };
   if (!services?.program) return context.report({ loc, messageId: 'needsTypes' });
 
+  // Svelte's parser maps no node to the root.
+  const file =
+    services.esTreeNodeToTSNodeMap.get(root) ?? services.program.getSourceFile(context.filename);
+  if (!file) return context.report({ loc, messageId: 'needsTypes' });
   // Versions number their kinds of node differently, so with another one nothing would be found.
-  const file = services.esTreeNodeToTSNodeMap.get(root);
   if (!ts.isSourceFile(file)) {
     return context.report({ loc, messageId: 'otherCompiler', data: { version: ts.version } });
   }
 
   for (const { node, ...message } of findingsIn(services.program.getTypeChecker(), file)) {
-    context.report({ node: nearestNode(services, node), ...message });
+    context.report({ node: nearestNode(services, node) ?? root, ...message });
   }
 }
+
+const docs = {
+  description: 'Disallow the writes that get round a view of writable-by',
+  requiresTypeChecking: true,
+};
 
 export const noEscape: Rule.RuleModule = {
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow the writes that get round a view of writable-by' },
+    docs,
     schema: [],
     messages,
   },

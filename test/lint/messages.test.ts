@@ -34,9 +34,8 @@ new RuleTester({ languageOptions: { parser: typescript.parser, parserOptions } }
     valid: ['promote(raw)', 'promote({ ...row })', `Object.assign(row, { name: '' })`].map(valid),
     invalid: [
       invalid('promote((row))', 'row', 'writableThere', { field: 'role', type: 'Row' }),
-      invalid('order.billing = order.address', 'order.address', 'writableThere', {
+      invalid('order.billing = order.address', 'order.address', 'storedThere', {
         field: 'address.zip',
-        type: 'Address',
       }),
       invalid('order.seen as Set<string>', 'order.seen', 'callableThere', {
         field: 'seen.add',

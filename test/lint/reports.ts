@@ -32,7 +32,7 @@ export function expected(results: ESLint.LintResult[]): string[] {
     readFileSync(filePath, 'utf8')
       .split('\n')
       .flatMap((text, index) => {
-        const field = /^ *\/\/ reported: (.+)/.exec(text)?.[1];
+        const field = /^ *(?:\/\/|<!--) reported: (\S+)/.exec(text)?.[1];
         return field ? [`${basename(filePath)}:${index + 2} ${field}`] : [];
       }),
   );

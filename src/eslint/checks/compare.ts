@@ -18,6 +18,7 @@ import {
 import { isRestricted, isStateful, undrafted } from '../facts/views.js';
 import { isSpreadInto } from '../tracing/copies.js';
 import { leakOfView, type Leak } from './leak.js';
+import { firstOf, isFirstVisit, MAX_DEPTH, newWalk, type Walk } from './walk.js';
 
 /** A value's type, and whether it is a view. A locked list is one only by where it stands. */
 export interface Source {
@@ -27,26 +28,6 @@ export interface Source {
   replaced?: Key[];
 }
 
-interface Walk {
-  checker: ts.TypeChecker;
-  seen: Map<ts.Type, Set<ts.Type>>;
-  depth: number;
-}
-
-/** A generic type may unfold for ever. */
-const MAX_DEPTH = 8;
-
-function firstOf<Item>(
-  items: readonly Item[],
-  find: (item: Item) => Leak | undefined,
-): Leak | undefined {
-  for (const item of items) {
-    const leak = find(item);
-    if (leak) return leak;
-  }
-  return undefined;
-}
-
 export function sourcesOf(checker: ts.TypeChecker, type: ts.Type): Source[] {
   return casesOf(checker, type)
     .map(undrafted)
@@ -54,7 +35,7 @@ export function sourcesOf(checker: ts.TypeChecker, type: ts.Type): Source[] {
 }
 
 /** A package's type can hold a view only as a type argument, which spares a walk through it. */
-function mayHoldView(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean {
+export function mayHoldView(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean {
   if (isRestricted(type)) return true;
   if (depth > MAX_DEPTH) return false;
   const holds = (inner: ts.Type): boolean => mayHoldView(checker, inner, depth + 1);
@@ -113,13 +94,6 @@ function leakOfPair(walk: Walk, source: Source, target: ts.Type): Leak | undefin
   );
 }
 
-function isFirstVisit({ seen }: Walk, source: ts.Type, target: ts.Type): boolean {
-  const targets = seen.get(source) ?? new Set();
-  if (targets.has(target)) return false;
-  seen.set(source, targets.add(target));
-  return true;
-}
-
 /** A write through a union has to suit each member that the value may be taken for. */
 function leakOfSource(walk: Walk, source: Source, target: ts.Type): Leak | undefined {
   const { checker } = walk;
@@ -148,7 +122,7 @@ export function leakOf(
   sources: Source[],
   target: ts.Type,
 ): Leak | undefined {
-  return leakOfSources({ checker, seen: new Map(), depth: 0 }, sources, target);
+  return leakOfSources(newWalk(checker), sources, target);
 }
 
 /** A function is handed what its new type says, and hands back its result. */

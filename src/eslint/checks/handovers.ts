@@ -1,12 +1,13 @@
 // A view that is passed, assigned, returned or cast to a type that drops one of its locks.
 import ts from 'typescript';
-import { keysOfName, type Key } from '../facts/keys.js';
+import { isMember, keysOfName, type Key } from '../facts/keys.js';
 import { isBlank, isCallable, isUntyped } from '../facts/types.js';
 import type { Finding } from '../messages.js';
 import { isCopy } from '../tracing/copies.js';
 import {
   branchesOf,
   fieldName,
+  isAssignment,
   isCast,
   uncast,
   unwrapped,
@@ -81,9 +82,17 @@ function leakAt(checker: ts.TypeChecker, site: Site, value: ts.Expression): Leak
   return leakOf(checker, sourcesAt(checker, site.value), site.declared) ? leak : undefined;
 }
 
+/** A field of a view has the type that the model gives it, so another type is no remedy. */
+function isStoredInView(checker: ts.TypeChecker, value: ts.Expression): boolean {
+  const { parent } = withWrappers(value);
+  if (isCast(value) || !isAssignment(parent) || !isMember(parent.left)) return false;
+  return viewsAt(checker, parent.left.expression).length > 0;
+}
+
 function findingOf(checker: ts.TypeChecker, node: ts.Expression, leak: Leak): Finding {
   const path = leak.path.join('.');
   const field = viewsAt(checker, node).length > 0 ? fieldName(node, path) : path;
+  if (isStoredInView(checker, node)) return { node, messageId: 'storedThere', data: { field } };
   return findingOfLeak(checker, uncast(node), leak, field);
 }
 

@@ -1,6 +1,6 @@
 // The keys that an expression may write or read.
 import ts from 'typescript';
-import { casesAt, fieldsOf, isUntyped } from './types.js';
+import { casesOf, fieldsOf, isUntyped } from './types.js';
 
 /** A name, or the type of a key that is known only at run time, such as `string`. */
 export type Key = string | ts.Type;
@@ -10,15 +10,19 @@ export type Member = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 export const isMember = (node: ts.Node): node is Member =>
   ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 
-/** The keys that the value of an expression may be. A branded key may be any of its kind. */
-export function keysAt(checker: ts.TypeChecker, key: ts.Expression): Key[] {
-  return casesAt(checker, key).flatMap((type): Key[] => {
+/** The keys that a value of the type may be. A branded key may be any of its kind. */
+export function keysOfType(checker: ts.TypeChecker, key: ts.Type): Key[] {
+  return casesOf(checker, key).flatMap((type): Key[] => {
     if (type.isStringLiteral() || type.isNumberLiteral()) return [String(type.value)];
     if (type.flags & (ts.TypeFlags.ESSymbolLike | ts.TypeFlags.Never)) return [];
     if (type.flags & ts.TypeFlags.TemplateLiteral) return [type];
     const isNumber = !isUntyped(type) && checker.isTypeAssignableTo(type, checker.getNumberType());
     return [isNumber ? checker.getNumberType() : checker.getStringType()];
   });
+}
+
+export function keysAt(checker: ts.TypeChecker, key: ts.Expression): Key[] {
+  return keysOfType(checker, checker.getTypeAtLocation(key));
 }
 
 export function keysOfMember(checker: ts.TypeChecker, member: Member): Key[] {

@@ -54,11 +54,11 @@ export function isFieldWriter(checker: ts.TypeChecker, owner: ts.Type, name: str
 export const isStateful = (view: ts.Type): boolean =>
   partsOf(view).some((part) => declaringAliasOf(part) === 'StatefulView');
 
-/** The view behind a draft of immer's or Redux Toolkit's. Any other type stays as it is. */
+/** The view behind a draft of immer's or Redux Toolkit's, or in Vue's `ref`. Any other type stays as it is. */
 export function undrafted(type: ts.Type): ts.Type {
   const isDraft =
     hasObjectFlag(type, ts.ObjectFlags.Mapped) &&
-    /^Writable\w*Draft$/.test(declaringAliasOf(type) ?? '');
+    /^(Writable\w*Draft|UnwrapRefSimple)$/.test(declaringAliasOf(type) ?? '');
   const source = isDraft ? mappedSourceOf(type) : undefined;
   return source && isRestricted(source) ? source : type;
 }

@@ -1,5 +1,6 @@
 // A copy may have the type of the view that it was made from, and is free to change all the same.
 import ts from 'typescript';
+import { helperOf } from '../facts/helpers.js';
 import { isMember } from '../facts/keys.js';
 import { originOf } from './origins.js';
 import { calledName, uncast } from './syntax.js';
@@ -16,9 +17,13 @@ export function isCopy(checker: ts.TypeChecker, node: ts.Expression, isInside = 
   if (!ts.isCallExpression(value)) return false;
   const name = calledName(value);
   if (name === 'structuredClone' || name === 'cloneDeep') return true;
+  if (value.expression.getText() === '$state.snapshot') return true;
+  const helper = helperOf(checker, value);
+  if (isInside && !helper?.isDeep) return false;
+  if (helper?.does === 'copy') return true;
   const target = value.arguments[0] && uncast(value.arguments[0]);
   const isFresh = !!target && (ts.isObjectLiteralExpression(target) || ts.isNewExpression(target));
-  return name === 'assign' && isFresh && !isInside;
+  return isFresh && (name === 'assign' || helper?.does === 'assign');
 }
 
 /** Whether the property came by `{ ...other }` or `const { ...rest }`, from a declared type. */

@@ -2,14 +2,12 @@
 import ts from 'typescript';
 import { descendantsOf, isAssignment, isCast, withWrappers } from './syntax.js';
 
-const STEPS = [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken];
-
 export function isWritten(target: ts.Node): boolean {
   const node = withWrappers(target);
   const { parent } = node;
   if (isAssignment(parent)) return parent.left === node;
   if (ts.isPrefixUnaryExpression(parent) || ts.isPostfixUnaryExpression(parent)) {
-    return STEPS.includes(parent.operator);
+    return [ts.SyntaxKind.PlusPlusToken, ts.SyntaxKind.MinusMinusToken].includes(parent.operator);
   }
   if (ts.isForOfStatement(parent) || ts.isForInStatement(parent))
     return parent.initializer === node;

@@ -29,7 +29,7 @@ function viewsOfCast(checker: ts.TypeChecker, cast: Cast): ts.Type[] {
   return [...unjudged, ...viewsByType(checker, cast)];
 }
 
-function stepInto(checker: ts.TypeChecker, { cases, views }: Inside, keys: Key[]): Inside {
+export function stepInto(checker: ts.TypeChecker, { cases, views }: Inside, keys: Key[]): Inside {
   const isView = views.length > 0;
   const insides = (isView ? views : cases).flatMap((owner) =>
     keys.map((key) => insideAt(checker, owner, isView, key)),
@@ -47,6 +47,12 @@ function casesBeforeCasts(checker: ts.TypeChecker, node: Origin['root']): ts.Typ
   const known =
     isBlank(type) && ts.isExpression(node) ? checker.getTypeAtLocation(uncast(node)) : type;
   return undraftedCasesOf(checker, known);
+}
+
+/** What the expression may be, for a step into it. */
+export function contentsAt(checker: ts.TypeChecker, node: ts.Expression): Inside {
+  const views = viewsAt(checker, node);
+  return { cases: views.length > 0 ? views : casesBeforeCasts(checker, node), views };
 }
 
 function follow(checker: ts.TypeChecker, { root, steps }: Origin): Inside {
