@@ -150,8 +150,11 @@ describe.each([
         'junction',
       );
     for (const name of ['eslint', 'typescript', '@typescript-eslint']) link(toolchain, name);
-    link('test/lint', 'immer');
-    link('.', '@types');
+    mkdirSync(join(folder, 'node_modules/@types'));
+    link('.', '@types/node');
+    for (const name of ['immer', 'es-toolkit', '@types/lodash', '@types/lodash-es']) {
+      link('test/lint', name);
+    }
 
     cpSync(casesFolder, join(folder, 'cases'), { recursive: true });
     writeFileSync(
