@@ -3,10 +3,10 @@ import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { NameOf, OrElse } from '../shape/literals.js';
 import type { DeclaredKeys, HasPatterns, MethodKeys } from '../shape/members.js';
-import type { At, EnterAll, Unboxed } from '../shape/paths.js';
+import type { At, EnterAll, Segments, Unboxed } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
 import type { NoSuchPath } from './expected-paths.js';
-import type { refused } from './messages.js';
+import type { FieldAsSentence, refused, Refused } from './messages.js';
 import type { ActorIn, AnyModel, DataOf, OptionsOf } from './parts.js';
 
 /** `undefined` if the member need not be there: an item, an entry, or a field of an absent object. */
@@ -56,11 +56,16 @@ type RefusedGuard<Reason> = { (change: any): unknown; [refused]: Reason };
 
 type ValueAt<Data, Path> = Unboxed<At<[Data], Path>> | AbsenceAt<[Data], Path>;
 
-type OrBySentence<Each> = Each | { readonly [sentence: string]: Each };
+/** `address: { city: guard }` is meant for the city, so a field's name does not pass as a sentence. */
+type OrBySentence<Each, Field extends string> =
+  | Each
+  | ({ readonly [sentence: string]: Each } & {
+      readonly [Name in Field]?: Refused<FieldAsSentence>;
+    });
 
 export type GuardAt<Data, Path, Actor> = [At<[Data], Path>] extends [never]
   ? RefusedGuard<NoSuchPath<Data, Path>>
-  : OrBySentence<Judge<ValueAt<Data, Path>, Data, Actor, Path>>;
+  : OrBySentence<Judge<ValueAt<Data, Path>, Data, Actor, Path>, Segments<At<[Data], Path>> | '*'>;
 
 type UnknownPaths<Data, Paths> = Paths extends unknown
   ? [At<[Data], Paths>] extends [never]

@@ -161,3 +161,6 @@ export type NoSuchState<Name> = Sentence<`the model has no state '`, Name, `'`>;
 
 export type CannotCreateInstance =
   'create() makes plain data: construct the instance, and edit() it';
+
+export type FieldAsSentence =
+  "this is a field, not a sentence. Write a path such as 'address.city'";

@@ -1,20 +1,26 @@
 // A verdict is about one stored value. It is not good for another, if the record changes meanwhile.
 import type { Issue } from '../../../types/input/issue.js';
 import { isSame } from '../../objects/index.js';
-import { isData, shallowCopy } from '../../shape/values.js';
+import { isData, isObject, shallowCopy } from '../../shape/values.js';
 import type { Edit } from '../edit.js';
+import { storedNow } from '../stored-now.js';
 import { questionsOf, type Question } from './questions.js';
 
-/** The stored value at each place that the guards were asked about. */
-export type Judged = Map<string, unknown>;
+/** For each change that the guards were asked about, the stored values that it overwrites. */
+export type Judged = Map<string, unknown[]>;
 
-export function judgedOf(questions: (Question | Issue)[]): Judged {
+function overwritten({ before, draft }: Partial<Question>): unknown[] {
+  const values = draft ? storedNow(draft, before).map(([, now]) => now) : [before];
+  return values.map((value) => (isData(value) ? shallowCopy(value) : value));
+}
+
+export function judgedOf(questions: (Partial<Question> & Partial<Issue>)[]): Judged {
   return new Map(
-    questions.map(({ path, before, after, code }: Partial<Question & Issue>) => [
-      // A removed item may have the index of one that stays.
-      JSON.stringify([path, code, after === undefined]),
-      isData(before) ? shallowCopy(before) : before,
-    ]),
+    questions.map((question) => {
+      const { path, code, after } = question;
+      const change = JSON.stringify([path, code, isObject(after) || String(after)]);
+      return [change, overwritten(question)];
+    }),
   );
 }
 
@@ -26,11 +32,11 @@ export function isCovered(
 ): boolean {
   if (!judged) return false;
   let again: Judged | undefined;
-  return [...judgedOf(questions)].every(
-    ([place, before]) =>
-      judged.has(place) &&
-      // A getter that makes an instance never gives the same value twice.
-      (isSame(before, judged.get(place)) ||
-        !isSame(before, (again ??= judgedOf(questionsOf(edit))).get(place))),
-  );
+  return [...judgedOf(questions)].every(([change, values]) => {
+    const old = judged.get(change);
+    // A getter that makes an instance never gives the same value twice.
+    const isUnsteady = (at: number): boolean =>
+      !isSame(values[at], (again ??= judgedOf(questionsOf(edit))).get(change)?.[at]);
+    return old && values.every((value, at) => isSame(value, old[at]) || isUnsteady(at));
+  });
 }

@@ -1,17 +1,11 @@
 // The places at a guard's path whose value differs between the record and the result.
 import { step, type Access } from '../../access/access.js';
-import {
-  fieldNames,
-  hasBehaviour,
-  hasSetter,
-  isEnterable,
-  isSame,
-  read,
-} from '../../objects/index.js';
+import { fieldNames, hasBehaviour, hasSetter, isEnterable, isSame } from '../../objects/index.js';
 import { WILDCARD } from '../../shape/paths.js';
 import { isData, isObject } from '../../shape/values.js';
 import { writtenMembers, type Draft } from '../draft.js';
 import { idIn, keyText } from '../keys.js';
+import { readerOf } from '../stored-now.js';
 
 /** One value, in the record and in the result. */
 export interface Place {
@@ -53,11 +47,6 @@ function memberKeys(value: unknown): string[] {
 
 function draftAt(parent: Draft | undefined, key: string | number): Draft | undefined {
   return parent?.items ? parent.items[Number(key)] : parent?.inner?.get(String(key));
-}
-
-export function readerOf(current: unknown, access: Access): (key: string) => unknown {
-  const holder = { current, access, methods: undefined };
-  return (key) => (isObject(current) ? read(holder, key) : undefined);
 }
 
 /** The places at these keys that may differ. */

@@ -3,9 +3,14 @@ import { isSame } from '../../objects/index.js';
 import { quote } from '../../shape/paths.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
+import { isAsFound } from './shifted-lists.js';
 
 function copyOf(draft: Draft): Members {
-  if (isData(draft.current)) return shallowCopy(draft.current);
+  const { current, found } = draft;
+  if (found && !isReplaced(draft) && !isAsFound(draft, current as unknown[])) {
+    throw new TypeError(`${quote(pathOf(draft))} no longer has the items that were edited.`);
+  }
+  if (isData(current)) return shallowCopy(current);
   const subject = draft.parent ? quote(pathOf(draft)) : 'The source';
   throw new TypeError(
     `${subject} is a class instance, which cannot be copied. Use apply() to write into it.`,

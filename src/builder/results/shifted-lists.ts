@@ -4,23 +4,14 @@ import { step } from '../../access/access.js';
 import { issueFor } from '../../input/issues.js';
 import { isSame } from '../../objects/index.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
-import { readerOf } from '../guards/places.js';
 import { idIn, keyText } from '../keys.js';
+import { storedNow } from '../stored-now.js';
 
 /** Each list that is resized or written into, with the items that the source has there now. */
-function listsOnTheWay(draft: Draft, value: unknown): [list: Draft, now: unknown[]][] {
-  const inner = writtenMembers(draft)
-    .filter((member) => member.items ?? (member.written && !isReplaced(member)))
-    .flatMap((member) =>
-      listsOnTheWay(
-        member,
-        draft.items ? member.before : readerOf(value, draft.access)(member.key),
-      ),
-    );
-  const isList = draft.items ?? draft.found;
-  return isList
-    ? [[draft, Array.isArray(value) ? [...(value as unknown[])] : []], ...inner]
-    : inner;
+function listsOnTheWay(root: Draft): [list: Draft, now: unknown[]][] {
+  return storedNow(root, root.current)
+    .filter(([draft]) => draft.items ?? (draft.found && !isReplaced(draft)))
+    .map(([list, now]) => [list, Array.isArray(now) ? [...(now as unknown[])] : []]);
 }
 
 /** An item may have given way to a newer copy of itself. Without a key, only its position says so. */
@@ -39,7 +30,7 @@ function keepsItem({ access }: Draft, old: unknown[], now: unknown[], index: num
   return !hasMoved && (key === undefined ? old.length === now.length : key === nextKey);
 }
 
-function isAsFound(list: Draft, now: unknown[]): boolean {
+export function isAsFound(list: Draft, now: unknown[]): boolean {
   const { found = [], left = found } = list;
   // A resized list is written whole, which would undo what else was added or removed.
   if (list.items) {
@@ -47,19 +38,20 @@ function isAsFound(list: Draft, now: unknown[]): boolean {
       (old) => old.length === now.length && old.every((_, at) => keepsItem(list, old, now, at)),
     );
   }
-  return writtenMembers(list).every(
-    ({ key, current }) =>
-      isSame(current, now[Number(key)]) || keepsItem(list, found, now, Number(key)),
-  );
+  return writtenMembers(list).every(({ key, before, current }) => {
+    const index = Number(key);
+    const isKnown = isSame(before, now[index]) || isSame(current, now[index]);
+    return isKnown || keepsItem(list, found, now, index);
+  });
 }
 
 export function shiftedLists(root: Draft): Issue[] {
-  return listsOnTheWay(root, root.current).flatMap(([list, now]) =>
+  return listsOnTheWay(root).flatMap(([list, now]) =>
     isAsFound(list, now) ? [] : issueFor('shiftedList', pathOf(list)),
   );
 }
 
 /** What `apply` did to a list must not stop the next `apply`. */
 export function noteItems(root: Draft): void {
-  for (const [list, now] of listsOnTheWay(root, root.current)) list.left = now;
+  for (const [list, now] of listsOnTheWay(root)) list.left = now;
 }

@@ -1,0 +1,163 @@
+// The source changes between a write and `apply`, or between two calls of `apply`.
+import fc from 'fast-check';
+import { describe, expect, test, vi } from 'vitest';
+import { WriteDeniedError } from 'writable-by';
+import { contextOf, refusals, untyped } from '../support/fixtures.js';
+
+const comment = (id: string, author = 'bob') => ({ id, author, text: id });
+const newTicket = () => ({ title: '', comments: [comment('a', 'ann'), comment('b')] });
+const Tickets = untyped({ user: { allow: ['*'] } }, { keys: { comments: 'id' } });
+const isAuthor = ({ before, actor }: any) => !before || before.author === actor;
+const unguarded = Tickets.for('user');
+const author = Tickets.guards({ 'comments.*': isAuthor }).for('user');
+const slowAuthor = Tickets.guards({
+  'comments.*': async (change: unknown) => isAuthor(await change),
+}).for('user');
+const all = contextOf(['*']);
+
+describe.each<[string, (ticket: any) => unknown]>([
+  ['is filtered out', (ticket) => (ticket.comments = ticket.comments.slice(1))],
+  ['is spliced out', (ticket) => ticket.comments.shift()],
+  ['gives way to another', (ticket) => (ticket.comments[0] = comment('c'))],
+  ['moves', (ticket) => ticket.comments.reverse()],
+  ['goes with its list', (ticket) => delete ticket.comments],
+])('where the edited item %s', (_, change) => {
+  const body = { title: 'New', comments: [{ id: 'a', text: 'Mine' }] };
+
+  test('apply throws, and writes nothing', () => {
+    for (const context of [author, unguarded]) {
+      const ticket = newTicket();
+      const builder = context.edit(ticket, 'ann').accept(body, { partialLists: true });
+      change(ticket);
+      const expected = structuredClone(ticket);
+      expect(refusals(() => builder.apply())).toEqual(['absent-parent comments']);
+      expect(ticket).toEqual(expected);
+    }
+  });
+
+  test('while verify waits too', async () => {
+    const ticket = newTicket();
+    const builder = slowAuthor.edit(ticket, 'ann').accept(body, { partialLists: true });
+    const pending = builder.verify();
+    change(ticket);
+    const expected = structuredClone(ticket);
+    await pending;
+    expect(refusals(() => builder.apply())).toEqual(['absent-parent comments']);
+    expect(() => builder.build()).toThrow('verify()');
+    expect(ticket).toEqual(expected);
+  });
+
+  test('a list that the builder resizes is not written back', () => {
+    const ticket = newTicket();
+    const builder = unguarded.edit(ticket).add('comments', comment('d'));
+    change(ticket);
+    expect(refusals(() => builder.apply())).toEqual(['absent-parent comments']);
+  });
+});
+
+test('an item that was added meanwhile is not dropped', () => {
+  const ticket = newTicket();
+  const builder = unguarded.edit(ticket).remove('comments.0');
+  ticket.comments.push(comment('c'));
+  expect(refusals(() => builder.apply())).toEqual(['absent-parent comments']);
+  expect(ticket.comments).toHaveLength(3);
+});
+
+test('build and changes do not put the edited item over its neighbour', () => {
+  const ticket = newTicket();
+  const builder = unguarded.edit(ticket).set('comments.0.text', 'Mine');
+  ticket.comments.push(comment('c'));
+  expect(builder.build().comments.map(({ text }: any) => text)).toEqual(['Mine', 'b', 'c']);
+  ticket.comments.shift();
+  expect(() => builder.build()).toThrow('"comments" no longer has the items');
+  expect(() => builder.changes()).toThrow('"comments" no longer has the items');
+});
+
+test('a list further down, and one of plain values', () => {
+  const record = { rows: [{ tags: ['x', 'y'] }] };
+  const builder = all.edit(record).set('rows.0.tags.0', 'z');
+  record.rows[0].tags.shift();
+  expect(refusals(() => builder.apply())).toEqual(['absent-parent rows.0.tags']);
+});
+
+test('a newer copy of the item takes the write, and other items may come and go', () => {
+  const ticket = newTicket();
+  const builder = unguarded.edit(ticket).set('comments.0.text', 'Mine');
+  ticket.comments = [comment('a', 'eve'), comment('c'), comment('d')];
+  expect(builder.apply().comments[0]).toEqual({ id: 'a', author: 'eve', text: 'Mine' });
+
+  const record = { rows: [{ a: 0, b: 0 }], scores: [0, 0] };
+  const unkeyed = all.edit(record).set('rows.0.a', 1).set('scores.0', 2);
+  record.rows = [{ a: 0, b: 1 }];
+  record.scores[0] = 1;
+  expect(unkeyed.apply()).toEqual({ rows: [{ a: 1, b: 1 }], scores: [2, 0] });
+});
+
+test('without keys, no removal or reordering sends a write to another item', () => {
+  const names = ['a', 'b', 'c', 'd'];
+  const cases = [fc.nat(3), fc.shuffledSubarray(names), fc.boolean()] as const;
+  const property = fc.property(...cases, (index, order, isInPlace) => {
+    const record: any = { rows: names.map((name) => ({ name })) };
+    const builder = all.edit(record).set(`rows.${index}.mark`, true);
+    const rows = order.map((name) => ({ name }));
+    if (isInPlace) record.rows.splice(0, Infinity, ...rows);
+    else record.rows = rows;
+    if (order[index] === names[index]) expect(builder.apply().rows[index].mark).toBe(true);
+    else expect(() => builder.apply()).toThrow(WriteDeniedError);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+describe('a second apply', () => {
+  const grows = ({ before, after }: any) => after > before;
+  const guardedBy = (guards: object) => Tickets.guards(guards).for('user');
+
+  test('is judged against the record as it is then', () => {
+    const record = { size: 1 };
+    const builder = guardedBy({ size: grows }).edit(record).setSize(2);
+    builder.apply();
+    record.size = 50;
+    expect(refusals(() => builder.apply())).toEqual(['forbidden size']);
+    expect(record.size).toBe(50);
+    expect(builder.diff()).toEqual([{ path: ['size'], before: 1, after: 2 }]);
+  });
+
+  test('asks no guard where the record is as the first left it', () => {
+    class Page {
+      #title = '';
+      comments = newTicket().comments;
+      get title() {
+        return this.#title;
+      }
+      set title(title) {
+        this.#title = title.toUpperCase();
+      }
+    }
+    const guard = vi.fn(() => true);
+    const page = new Page();
+    const builder = guardedBy({ title: guard, 'comments.*': guard }).edit(page).setTitle('hi');
+    builder.remove('comments.0').add('comments', comment('c')).set('comments.0.text', 'New');
+    builder.apply();
+    guard.mockClear();
+    expect(builder.apply()).toBe(page);
+    expect(guard).not.toHaveBeenCalled();
+    expect([page.title, ...page.comments.map(({ text }) => text)]).toEqual(['HI', 'New', 'c']);
+  });
+
+  test('writes again after a rollback', () => {
+    const ticket = newTicket();
+    const builder = author.edit(ticket, 'ann').set('comments.0.text', 'New');
+    const expected = structuredClone(builder.add('comments', comment('c')).apply());
+    Object.assign(ticket, newTicket());
+    expect(builder.apply()).toEqual(expected);
+  });
+
+  test('may follow more writes', () => {
+    for (const context of [author, unguarded]) {
+      const builder = context.edit(newTicket(), 'ann');
+      for (const id of ['c', 'd']) builder.add('comments', comment(id)).apply();
+      const { comments } = builder.remove('comments.0').apply();
+      expect(comments).toEqual(['b', 'c', 'd'].map((id) => comment(id)));
+    }
+  });
+});
