@@ -1,16 +1,17 @@
 import { accessAt, refusalAt, type Access } from './access/access.js';
+import { holds } from './access/holding.js';
 import { stateAccess } from './access/state-access.js';
 import { Builder, NewBuilder } from './builder/builder.js';
 import { draftOf } from './builder/draft.js';
 import type { Edit } from './builder/edit.js';
 import { check, type Checked } from './input/check.js';
-import { inAnotherState, refused, whileInState } from './input/issues.js';
+import { inAnotherState, notHeld, refused, whileInState } from './input/issues.js';
 import { WriteDeniedError } from './input/write-denied-error.js';
 import { hasBehaviour, isSame, read } from './objects/index.js';
 import { memoize } from './shape/memoize.js';
 import { segmentsOf } from './shape/paths.js';
-import { isScalar, kindOf } from './shape/values.js';
-import { expectObject } from './table/mistakes.js';
+import { isObject, isScalar, kindOf } from './shape/values.js';
+import { expectContexts, expectObject } from './table/mistakes.js';
 import { ANY_STATE, stateOf } from './table/states.js';
 import type { Table } from './table/table.js';
 import type { Issue } from '../types/input/issue.js';
@@ -24,13 +25,14 @@ export interface UntypedContext {
   /** With a record, the access in its present state. After `in`, it throws as `edit` does. */
   [ACCESS](record?: object): Access;
   [TABLE]: Table;
+  as(name: unknown): UntypedContext;
   in(state: unknown): UntypedContext;
   view(object: unknown): unknown;
   can(path: unknown): boolean;
   require(path: unknown, ...others: unknown[]): UntypedContext;
   check(input: unknown, options?: { partialLists?: unknown }): Checked;
-  edit(object: unknown, actor?: unknown): Builder;
-  create(given: unknown, actor?: unknown): Builder;
+  edit(object: unknown, actor?: unknown, list?: unknown): Builder;
+  create(given: unknown, actor?: unknown, list?: unknown): Builder;
 }
 
 function copyOfGiven(given: unknown): object {
@@ -41,11 +43,32 @@ function copyOfGiven(given: unknown): object {
   );
 }
 
-export function createContext(table: Table, name: string | string[]): UntypedContext {
+/** `rows.map(context.edit)` passes each row with its index and its list, and so no actor. */
+function actorOf(row: unknown, second: unknown, list: unknown): unknown {
+  return isObject(list) && list[second as number] === row ? undefined : second;
+}
+
+/**
+ * `limit` is the contexts that `as` started from. Their rules hold too, since a deny also refuses
+ * writes at other paths, such as its lookalikes.
+ */
+export function createContext(
+  table: Table,
+  name: string | string[],
+  limit?: readonly string[],
+): UntypedContext {
   const { states, guards } = table;
-  const byState = stateAccess(table, [name].flat());
+  const held = [name].flat();
+  const byState = stateAccess(table, held, limit);
   const everyState = byState.whenHolding(undefined);
   const contextIn = memoize(contextWith);
+  const narrowings: Record<string, UntypedContext> = {};
+
+  function narrow(wanted: string | string[]): UntypedContext {
+    if ([wanted].flat().every((each) => holds(table, held, each)))
+      return createContext(table, wanted, limit ?? held);
+    throw new WriteDeniedError(name, [notHeld()]);
+  }
 
   /** Says so where the state is why a write is refused. */
   function explained(issues: Issue[], state: unknown): Issue[] {
@@ -89,6 +112,11 @@ export function createContext(table: Table, name: string | string[]): UntypedCon
     const context: UntypedContext = {
       [ACCESS]: (record) => (record ? byState.whenHolding(stateIn(record, expected)) : access),
       [TABLE]: table,
+      as(given) {
+        const wanted = expectContexts(given, table.parents);
+        const narrowed = (narrowings[JSON.stringify(wanted)] ??= narrow(wanted));
+        return expected === undefined ? narrowed : narrowed.in(expected);
+      },
       in(state) {
         if (!states)
           throw new TypeError(`in() needs the option state, such as { state: 'status' }.`);
@@ -116,12 +144,12 @@ export function createContext(table: Table, name: string | string[]): UntypedCon
         checked.issues = explained(checked.issues, expected);
         return checked;
       },
-      edit(object, actor) {
+      edit(object, actor, list) {
         const source = expectObject(object, 'The argument of edit()', 'a loaded record');
-        return new Builder(startEdit(source, expected, actor, false));
+        return new Builder(startEdit(source, expected, actorOf(object, actor, list), false));
       },
-      create: (given, actor) =>
-        new NewBuilder(startEdit(copyOfGiven(given), expected, actor, true)),
+      create: (given, actor, list) =>
+        new NewBuilder(startEdit(copyOfGiven(given), expected, actorOf(given, actor, list), true)),
     };
     return context;
   }

@@ -1,7 +1,7 @@
 import type { ModelDeclaration } from '../types/model.js';
 import { createContext, TABLE, type UntypedContext } from './context.js';
 import { withGuards } from './table/guards.js';
-import { expectKnown } from './table/mistakes.js';
+import { expectContexts } from './table/mistakes.js';
 import { parseTable, type Table } from './table/table.js';
 
 export interface UntypedModel {
@@ -11,20 +11,15 @@ export interface UntypedModel {
 }
 
 function modelOf(table: Table): UntypedModel {
-  const known = [...table.parents.keys()].map(String);
   const singles = new Map<unknown, UntypedContext>(
-    known.map((name) => [name, createContext(table, name)]),
+    [...table.parents.keys()].map((name) => [name, createContext(table, String(name))]),
   );
   const combinations: Record<string, UntypedContext> = {};
-  const combine = (names: unknown[]): UntypedContext => {
-    for (const name of names) expectKnown(name, 'a context of this model', known);
-    // Table order, so that neither order nor repetition makes a new entry.
-    const held = known.filter((name) => names.includes(name));
-    return (combinations[JSON.stringify(held)] ??= createContext(table, held));
-  };
+  const combine = (held: string | string[]): UntypedContext =>
+    singles.get(held) ?? (combinations[JSON.stringify(held)] ??= createContext(table, held));
   return {
     [TABLE]: table,
-    for: (name) => singles.get(name) ?? combine([name].flat()),
+    for: (name) => singles.get(name) ?? combine(expectContexts(name, table.parents)),
     guards: (guards) => modelOf(withGuards(table, guards)),
   };
 }

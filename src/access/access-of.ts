@@ -25,8 +25,18 @@ function grantsFor({ rules, parents, mutators }: Table, held: readonly string[])
   return denyAlso(written, deniedByMutators(mutators, accessFrom([written], [])));
 }
 
-/** The access to the model itself, where it is in one of the states. Twin of `AccessOf`. */
-export function accessOf(table: Table, held: readonly string[], states: StateName[]): Access {
-  const cases = states.map((state) => grantsFor(tableIn(table, state), held));
+/**
+ * The access to the model itself, where it is in one of the states. With a `limit`, only what those
+ * contexts may do as well counts. Twin of `AccessOf`.
+ */
+export function accessOf(
+  table: Table,
+  held: readonly string[],
+  states: StateName[],
+  limit?: readonly string[],
+): Access {
+  const cases = states.flatMap((state) =>
+    (limit ? [held, limit] : [held]).map((names) => grantsFor(tableIn(table, state), names)),
+  );
   return accessFrom(cases, table.layout);
 }

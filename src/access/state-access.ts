@@ -26,10 +26,14 @@ function grantsMore(other: Access, own: Access): boolean {
   );
 }
 
-export function stateAccess(table: Table, held: readonly string[]): StateAccess {
+export function stateAccess(
+  table: Table,
+  held: readonly string[],
+  limit?: readonly string[],
+): StateAccess {
   const { states } = table;
   const accessIn = memoize((state: StateName | typeof ANY_STATE) =>
-    accessOf(table, held, state === ANY_STATE ? allStates(states) : [state]),
+    accessOf(table, held, state === ANY_STATE ? allStates(states) : [state], limit),
   );
   const at = (start: Access, path: Path): Access => path.reduce(step, start);
   return {

@@ -33,6 +33,11 @@ export function inAnotherState(field: string, state: unknown): Issue {
   return issue('forbidden', [field], `must be ${text} for this change`);
 }
 
+/** The refusal of `as`. Which contexts there are is not the client's business. */
+export function notHeld(): Issue {
+  return { code: 'forbidden', path: [], message: 'This change is not permitted' };
+}
+
 function stateText(state: unknown): string {
   if (typeof state === 'string') return quote([state]);
   if (isScalar(state)) return String(state);

@@ -27,7 +27,8 @@ export class WriteDeniedError extends Error {
 
   constructor(context: string | readonly string[], issues: readonly Issue[]) {
     const reasons = issues.map((issue) => issue.message).join('; ');
-    super(shorten(`Context "${String(context)}": ${reasons}`, MAX_MESSAGE));
+    const subject = context.length > 0 ? `Context "${String(context)}"` : 'No context is held';
+    super(shorten(`${subject}: ${reasons}`, MAX_MESSAGE));
     this.context = context;
     this.issues = issues;
   }

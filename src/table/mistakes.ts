@@ -7,6 +7,19 @@ export function expectKnown(name: unknown, what: string, known: readonly unknown
   throw new TypeError(`${quote([String(name)])} is not ${what}. Use one of: ${known.join(', ')}.`);
 }
 
+/** A numeric enum names a context by a number, which the table has as a key. */
+export function contextName<Given>(given: Given): Given | string {
+  return typeof given === 'number' ? String(given) : given;
+}
+
+/** One name, or a list in the table's order, so that neither order nor repetition makes another. */
+export function expectContexts(given: unknown, contexts: Map<unknown, unknown>): string | string[] {
+  const known = [...contexts.keys()].map(String);
+  const names = [given].flat().map(contextName);
+  for (const name of names) expectKnown(name, 'a context of this model', known);
+  return Array.isArray(given) ? known.filter((name) => names.includes(name)) : String(given);
+}
+
 export function expectObject(value: unknown, subject: string, example: string): Members {
   if (hasFields(value)) return value;
   throw new TypeError(`${subject} must be an object, such as ${example}, but is ${kindOf(value)}.`);

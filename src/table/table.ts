@@ -1,6 +1,7 @@
 import type { Path } from '../shape/paths.js';
 import { parseLayout, type Layout } from './layout.js';
 import {
+  contextName,
   expectField,
   expectKeys,
   expectKnown,
@@ -90,7 +91,8 @@ export function parseTable(givenContexts: unknown, givenOptions: unknown = {}): 
   const listed = names.map((context) => {
     const lists = expectObject(contexts[context], `The context ${context}`, `{ allow: ['name'] }`);
     expectKeys(lists, `a rule that ${context} can have`, RULES);
-    const extended = expectStrings(lists.extends, `${context}.extends`);
+    const given = Array.isArray(lists.extends) ? lists.extends.map(contextName) : lists.extends;
+    const extended = expectStrings(given, `${context}.extends`);
     for (const parent of extended) expectKnown(parent, `a context for ${context} to extend`, names);
     parents.set(context, extended);
     addWhen(states, context, lists.when, top);
