@@ -34,7 +34,14 @@ const plugin = { input: { eslint: 'src/eslint/index.ts' }, external: ['eslint', 
 const output = { dir: 'dist', comments: { jsdoc: false } };
 
 export default defineConfig([
-  { input, output },
+  // A bundler drops an unused file whole, but keeps what a file in use might do on loading. So the ES
+  // module keeps its files, and `thinBuilder` brings nothing of `model`.
+  {
+    input,
+    // An inlined constant leaves a bare import behind, which esbuild warns of.
+    optimization: { inlineConst: false },
+    output: { ...output, preserveModules: true, cleanDir: true },
+  },
   {
     input,
     plugins: [mainWrappers],

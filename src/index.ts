@@ -1,11 +1,13 @@
 export { model } from './model.js';
 export { restrict } from './restrict.js';
+export { thinBuilder } from './builder/thin-builder.js';
 export { abilitiesOf } from './describe/abilities.js';
 export { reportOf } from './describe/report.js';
 export { WriteDeniedError } from './input/write-denied-error.js';
 
 export type { Builder, BuilderFor } from '../types/builder/builder.js';
 export type { NewBuilder } from '../types/builder/new-builder.js';
+export type { ThinBuilder, ThinBuilderFor, ThinEdit } from '../types/builder/thin-builder.js';
 export type { Context } from '../types/context.js';
 export type { Model } from '../types/model.js';
 export type { ContextName } from '../types/table/parts.js';

@@ -24,7 +24,7 @@ type LayoutOf<Options> =
 type WithLayout<Access, Marks> = [Marks] extends [never] ? Access : Access & { layout: Marks };
 
 /** The model rides along too, for errors that say in which state a write would work. */
-type WithStates<Access, Of> = Of extends WithState ? Access & { of: Of } : Access;
+export type WithStates<Access, Of> = Of extends WithState ? Access & { of: Of } : Access;
 
 /** A table with none of these options has the same access for bodies as for views. */
 type ResolvedBodyAccess<Of extends AnyModel, Selector> = keyof OptionsOf<Of> &

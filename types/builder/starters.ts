@@ -43,7 +43,7 @@ interface EditablePhases<
  * The first branch is never taken, and is there to infer `Source`. As a member of a union, it would
  * infer only one member of a union that is given, and so the wrong state.
  */
-type RecordToEdit<Of extends AnyModel, Name extends ContextSelector<Of>, Source> =
+export type RecordToEdit<Of extends AnyModel, Name extends ContextSelector<Of>, Source> =
   AsOne<Source> extends never
     ? Source
     : NoInfer<EditablePhases<Of, Name, Source>[Phase<Of | Name, Source>]>;

@@ -55,6 +55,12 @@ export type MayNotWrite<Selector, Path extends string, When extends string> = Se
   ` may not write '${Path}'${When}`
 >;
 
+export type NeedsGuard<Selector, Path extends string> = MayNotWrite<
+  Selector,
+  Path,
+  ' with a thin builder, which cannot run its guard'
+>;
+
 export type MayNotAdd<Selector, Path extends string, When extends string> = Sentence<
   '',
   QuotedContext<Selector>,

@@ -1,0 +1,102 @@
+// Nothing here may import the table or what reads it: this file is all that a front end ships.
+import type { ThinEdit } from '../../types/builder/thin-builder.js';
+import type { AnyModel, ContextSelector } from '../../types/table/parts.js';
+import { hasIndex, isData, isObject, shallowCopy, type Members } from '../shape/values.js';
+import { addSetters } from './setters.js';
+
+/** The pending state of one value: what its parent has, what replaces it, and writes inside. */
+interface ThinDraft {
+  before: unknown;
+  current: unknown;
+  inner: Map<string, ThinDraft> | undefined;
+}
+
+function draftOf(value: unknown): ThinDraft {
+  return { before: value, current: value, inner: undefined };
+}
+
+/** Why the key cannot be written in the parent; nothing if it can. */
+function obstacleAt(parent: unknown, key: string): string | undefined {
+  if (key === '__proto__') return '__proto__ is not a field';
+  if (!isObject(parent)) return 'a parent is absent';
+  if (!isData(parent)) return 'a class instance cannot be copied';
+  return Array.isArray(parent) && !hasIndex(parent, key) ? `there is no item ${key}` : undefined;
+}
+
+/** The draft of one member, made on first need. */
+function enter(parent: ThinDraft, key: string, path: string): ThinDraft {
+  let draft = parent.inner?.get(key);
+  if (draft) return draft;
+  const obstacle = obstacleAt(parent.current, key);
+  if (obstacle) throw new TypeError(`Cannot set "${path}": ${obstacle}.`);
+  const members = parent.current as Members;
+  draft = draftOf(Object.hasOwn(members, key) ? members[key] : undefined);
+  (parent.inner ??= new Map()).set(key, draft);
+  return draft;
+}
+
+/** Puts each member that changed into the target, which is made at the first of them. */
+function withChanges(draft: ThinDraft, target?: Members): Members | undefined {
+  draft.inner?.forEach((member, key) => {
+    const after = withChanges(member) ?? member.current;
+    if (Object.is(after, member.before)) return;
+    target ??= shallowCopy(draft.current as Members);
+    target[key] = after;
+  });
+  return target;
+}
+
+/** Twin of `ThinBuilderFor`, which has the docs. */
+class UntypedThinBuilder {
+  #root: ThinDraft;
+
+  static {
+    addSetters(this.prototype);
+  }
+
+  constructor(record: unknown) {
+    this.#root = draftOf(record);
+  }
+
+  set(path: string, value: unknown): this {
+    let draft = this.#root;
+    for (const key of path.split('.')) draft = enter(draft, key, path);
+    draft.current = value;
+    draft.inner = undefined;
+    return this;
+  }
+
+  changes(): unknown {
+    return withChanges(this.#root, {});
+  }
+
+  build(): unknown {
+    const record = this.#root.current;
+    if (!isData(record)) throw new TypeError('Cannot build: the record is not plain data.');
+    return withChanges(this.#root, shallowCopy(record));
+  }
+}
+
+/**
+ * Gives an `edit` for immutable updates of plain data, with the setters of one context. It takes
+ * the model as a type, so no table reaches your bundle, and the compiler alone holds the rules.
+ * That makes it a tool for your own code: give it no key or body from a client.
+ *
+ * @example
+ * ```ts
+ * import { thinBuilder, type Model } from 'writable-by';
+ *
+ * type Notes = Model<{ text: string; pinned: boolean }, { author: { allow: ['text'] } }>;
+ * const edit = thinBuilder<Notes, 'author'>();
+ *
+ * const note = edit({ text: '', pinned: false }).setText('Hello').build();
+ * edit(note).setPinned(true); // error: Property 'setPinned' does not exist
+ * ```
+ */
+export function thinBuilder<Of extends AnyModel, Name extends ContextSelector<Of>>(): ThinEdit<
+  Of,
+  Name
+> {
+  // The seam, as in `model`.
+  return ((record: unknown) => new UntypedThinBuilder(record)) as unknown as ThinEdit<Of, Name>;
+}
