@@ -6,6 +6,7 @@ import type { StateName } from '../table/states.js';
 import type { Mutator, Table } from '../table/table.js';
 import { accessFrom, refusalAt, type Access } from './access.js';
 import { denyAlso, grantsOf, type Grants } from './grants.js';
+import { markedResizes } from './plain-lists.js';
 
 /**
  * `apply` would call a setter that `mutators` forbids, so its field is denied with it. A method of a
@@ -20,8 +21,9 @@ function deniedByMutators(mutators: Mutator[], access: Access): Path[] {
   });
 }
 
-function grantsFor({ rules, parents, mutators }: Table, held: readonly string[]): Grants {
-  const written = grantsOf({ ...rules, lineage: { held, parents } });
+function grantsFor(table: Table, held: readonly string[]): Grants {
+  const { rules, parents, mutators } = table;
+  const written = grantsOf({ ...rules, resizes: markedResizes(table), lineage: { held, parents } });
   return denyAlso(written, deniedByMutators(mutators, accessFrom([written], [])));
 }
 

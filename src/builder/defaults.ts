@@ -1,6 +1,6 @@
-import { isAssociation } from '../objects/index.js';
+import { isAssociation, isObservable } from '../objects/index.js';
 import { quote } from '../shape/paths.js';
-import { hasFields, isThenable, kindOf } from '../shape/values.js';
+import { hasFields, isData, isThenable, kindOf, shallowCopy } from '../shape/values.js';
 import { scratchFor, type Draft } from './draft.js';
 import { repeatedKeyIn } from './keys.js';
 
@@ -10,6 +10,27 @@ function defaultFailed(path: string[], fault: string, options?: ErrorOptions): T
 
 export function defaultRepeatsKey(path: string[]): TypeError {
   return defaultFailed(path, 'gave a key that another item has. Make a new key on each call.');
+}
+
+/** The objects that hold the draft's value, up to the record. */
+function holdersOf({ parent }: Draft): unknown[] {
+  return parent ? [parent.current, ...holdersOf(parent)] : [];
+}
+
+/** A key that stands for "not saved yet". An ORM would take two entities that share one for one row. */
+export function isPlaceholder(id: unknown, place: Draft, item = place.current): boolean {
+  const isNumber = typeof id === 'number' || typeof id === 'bigint';
+  return isNumber && id <= 0 && [item, ...holdersOf(place)].every(isData);
+}
+
+/** A default may hand out parts of one template, which records must not share. */
+function copyOfData(value: unknown, copies: Map<unknown, unknown>): unknown {
+  if (!isData(value) || isObservable(value)) return value;
+  if (copies.has(value)) return copies.get(value);
+  const copy = shallowCopy(value);
+  copies.set(value, copy);
+  for (const key of Object.keys(copy)) copy[key] = copyOfData(copy[key], copies);
+  return copy;
 }
 
 /** A new object for the draft's place, as `defaults` makes it; nothing if it has no entry there. */
@@ -30,6 +51,10 @@ export function scratchFromDefault(
   if (!Array.isArray(value) && (!hasFields(value) || isThenable(value))) {
     throw defaultFailed(path, `must return an object or a list, but gave ${kindOf(value)}.`);
   }
-  if (repeatedKeyIn(value, draft.access)) throw defaultRepeatsKey(path);
-  return scratchFor(draft, value);
+  const mayRepeat = (id: unknown, item: unknown): boolean =>
+    isData(value) && isPlaceholder(id, draft, item);
+  if (repeatedKeyIn(value, draft.access, mayRepeat)) throw defaultRepeatsKey(path);
+  // A reference back to the record stays one.
+  const copies = new Map(holdersOf(draft).map((holder) => [holder, holder]));
+  return scratchFor(draft, copyOfData(value, copies));
 }

@@ -1,6 +1,9 @@
 // The drafts of a list's items, and what changes which items it has.
-import { protectedIndices, step } from '../access/access.js';
+import { protectedIndices, step, type Access } from '../access/access.js';
+import { newValueAccess } from '../access/plain-lists.js';
+import { isOtherNameOfDenied } from '../objects/index.js';
 import { KeyedSet } from '../shape/keyed-set.js';
+import { isObject } from '../shape/values.js';
 import { draftOf, enter, replace, type Draft } from './draft.js';
 
 /** Every item. For a list that was resized, this is the list's own array: copy it to keep it. */
@@ -11,6 +14,13 @@ export function itemsOf(list: Draft): Draft[] {
 /** A place for an item that is going to be put in. */
 export function newItem(list: Draft, index: number): Draft {
   return draftOf(undefined, step(list.access, String(index)), list, String(index));
+}
+
+/** `newValueAccess`, where the record too has nothing but primitives in the list. */
+export function newValueIn({ access, current, parent, key }: Draft): Access | undefined {
+  const newValue = newValueAccess(access);
+  if (!newValue || (Array.isArray(current) && current.some(isObject))) return undefined;
+  return parent && isOtherNameOfDenied(parent, key, []) ? undefined : newValue;
 }
 
 /** Gives a list other items. Each takes its pending writes along. */

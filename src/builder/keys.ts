@@ -47,9 +47,13 @@ export function recountKey(list: Draft, old: unknown, id: unknown): void {
   countKey(list.keys, id, 1);
 }
 
+export function isStoredKey(list: Draft, text: string): boolean {
+  return keysOf(list, list.access.key as string).stored.has(text);
+}
+
 /** Forms send `''` or `null` for the key of a new row. */
-export function isNoKey(list: Draft, key: string, id: unknown): boolean {
-  return isAbsent(id) || (id === '' && !keysOf(list, key).stored.has(''));
+export function isNoKey(list: Draft, id: unknown): boolean {
+  return isAbsent(id) || (id === '' && !isStoredKey(list, ''));
 }
 
 /** Why an item may not take a key that it does not have now; nothing if it may. */
@@ -61,7 +65,7 @@ export function obstacleToKey(
 ): Issue | undefined {
   const key = list.access.key as string;
   const text = keyText(id);
-  if (text === undefined || isNoKey(list, key, id)) return undefined;
+  if (text === undefined || isNoKey(list, id)) return undefined;
   const { taken, stored } = keysOf(list, key);
   if (taken.get(text)) return issueFor('repeatedItem', path);
   // Otherwise the protected fields of one item would pass for those of another.
@@ -70,17 +74,22 @@ export function obstacleToKey(
 }
 
 /** The path of a key that is there twice in a whole value, in a keyed list at any depth. */
-export function repeatedKeyIn(value: unknown, access: Access): string[] | undefined {
+export function repeatedKeyIn(
+  value: unknown,
+  access: Access,
+  mayRepeat?: (id: unknown, item: unknown) => boolean,
+): string[] | undefined {
   if (!isObject(value) || !access.layout.some((entry) => entry.key)) return undefined;
   const { key } = access;
   const holder = { current: value, access, methods: undefined };
   const seen = new Set<string>();
   for (const name of Object.keys(value)) {
     const [member, inner] = [isData(value) ? value[name] : read(holder, name), step(access, name)];
-    const text = key !== undefined && Array.isArray(value) && keyText(idIn(member, key, inner));
-    if (text && seen.has(text)) return [name, key];
+    const id = key !== undefined && Array.isArray(value) ? idIn(member, key, inner) : undefined;
+    const text = keyText(id);
+    if (text && seen.has(text) && !mayRepeat?.(id, member)) return [name, key as string];
     if (text) seen.add(text);
-    const found = repeatedKeyIn(member, inner);
+    const found = repeatedKeyIn(member, inner, mayRepeat);
     if (found) return [name, ...found];
   }
   return undefined;

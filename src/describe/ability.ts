@@ -1,6 +1,8 @@
 // What the builder would accept at one path of one record.
 import { accessFrom, namedKeys, step, type Access } from '../access/access.js';
+import { newValueAccess } from '../access/plain-lists.js';
 import { enter, type Draft } from '../builder/draft.js';
+import { newValueIn } from '../builder/items.js';
 import { locate, obstacleToReplacing } from '../builder/locate.js';
 import { expectWritable, isEnterable } from '../objects/index.js';
 import { WILDCARD, type Path } from '../shape/paths.js';
@@ -81,10 +83,14 @@ function isReplaceable(draft: Draft, value: unknown): boolean {
   }
 }
 
-/** A new item is given whole, is one of the listed values, or starts from a default. */
-function takesNewItem(list: Access, stored: unknown): boolean {
-  const item = step(list, Array.isArray(stored) ? String(stored.length) : WILDCARD);
-  return list.mayAppend && (canBeCreated(item) || item.targets.length > 0);
+/** A new item is given whole, is a plain value or a listed one, or starts from a default. */
+function takesNewItem(list: Access, draft: Draft | undefined): boolean {
+  const stored = draft?.current;
+  const item =
+    (draft ? newValueIn(draft) : newValueAccess(list)) ??
+    step(list, Array.isArray(stored) ? String(stored.length) : WILDCARD);
+  const takesListed = item.targets.length > 0 && list.key === undefined;
+  return list.mayAppend && (canBeCreated(item) || takesListed);
 }
 
 export function abilityAt(root: Draft, path: Path, reached: Reach, isList: boolean): Ability {
@@ -104,7 +110,7 @@ export function abilityAt(root: Draft, path: Path, reached: Reach, isList: boole
   const isCreated = isAbsent(draft?.current) && canBeCreated(access);
   return {
     ...ability,
-    add: (isStored || isCreated) && takesNewItem(access, draft?.current),
+    add: (isStored || isCreated) && takesNewItem(access, draft),
     remove: isStored && access.mayResize,
   };
 }

@@ -1,9 +1,11 @@
 // Judging a body by the table alone, without a record.
 import type { Issue } from '../../types/input/issue.js';
 import { isClosed, refusalOf, step, type Access } from '../access/access.js';
+import { newValueAccess } from '../access/plain-lists.js';
 import { idText, isItem, isReadAsFields, refusalWithoutRecord } from '../objects/index.js';
 import { pathTo } from '../shape/paths.js';
-import { isObject, isPlain, kindOf, type Members } from '../shape/values.js';
+import { isObject, isPlain, isScalar, kindOf, type Members } from '../shape/values.js';
+import { asksForRemoval, DESTROY, dropDestroy } from './destroy.js';
 import { issueFor, notAnObject, refused } from './issues.js';
 import {
   countValue,
@@ -23,12 +25,46 @@ export interface Checked {
   issues: Issue[];
 }
 
-/** With `partialLists`, the flag by which an item asks to be removed. */
-export const DESTROY = '_destroy';
+/** A copy of the list, if it has only primitives. */
+export function plainValuesOf(list: unknown[]): unknown[] | undefined {
+  const values = Array.from(list);
+  return values.every((value) => isScalar(value) || typeof value === 'bigint') ? values : undefined;
+}
 
-/** The flag is never stored. Where it can remove nothing, `true` is an issue. */
-export function dropDestroy(reading: Reading, value: unknown, path: string[]): void {
-  if (value === true) report(reading, issueFor('strayDestroy', path));
+/** Whether the table lets the value be written whole. If not, that is reported. */
+export function admitsValue(
+  reading: Reading,
+  access: Access,
+  value: unknown,
+  path: string[],
+): boolean {
+  const refusal = refusalOf(access, value);
+  if (refusal) report(reading, refused(refusal, access.targets, path));
+  return !refusal;
+}
+
+/**
+ * For a value that may not replace what is there: its copy if it is a list of plain values that could
+ * each be added. No part of such a list is kept, since leaving an item out would remove it.
+ */
+function permittedValues(
+  value: unknown,
+  access: Access,
+  path: string[],
+  reading: Reading,
+): unknown[] | undefined {
+  const newValue = Array.isArray(value) && newValueAccess(access);
+  if (newValue) expectRoom(reading, value, path);
+  const values = newValue && plainValuesOf(value);
+  if (!values) {
+    admitsValue(reading, access, value, path);
+    return undefined;
+  }
+  const verdicts = values.map((item, index) => {
+    countValue(reading);
+    return admitsValue(reading, newValue, item, [...path, String(index)]);
+  });
+  return verdicts.includes(false) ? undefined : values;
 }
 
 /** Whether the value is taken apart, to be judged and copied member by member. */
@@ -87,7 +123,8 @@ export function permitted(
     if (value === undefined && !isList) continue;
     if (key === DESTROY && reading.hasPartialLists) {
       if (!list || !reading.isChecking) dropDestroy(reading, value, pathTo(path, key));
-      else if (value === true && !list.mayResize) report(reading, issueFor('removing', path));
+      else if (asksForRemoval(reading, value, pathTo(path, key)) && !list.mayResize)
+        report(reading, issueFor('removing', path));
       else copy[key] = value;
       continue;
     }
@@ -101,10 +138,11 @@ export function permitted(
       copy[key] = permitted(value, inner, pathTo(path, key), reading);
       continue;
     }
-    const refusal = refusalOf(inner, value);
-    if (!refusal || (key === idKey && (value === null || idText(value) !== undefined)))
-      copy[key] = value;
-    else report(reading, refused(refusal, inner.targets, pathTo(path, key)));
+    const isTaken =
+      !refusalOf(inner, value) ||
+      (key === idKey && (value === null || idText(value) !== undefined));
+    const kept = isTaken ? value : permittedValues(value, inner, pathTo(path, key), reading);
+    if (isTaken || kept) copy[key] = kept;
   }
   return copy;
 }
@@ -117,10 +155,9 @@ export function reportRefusals(
   path: string[],
 ): boolean {
   const apart = { ...reading, issues: [], isChecking: true };
-  const refusal = refusalOf(access, value);
   if (isObject(value) && isTakenApart(value, access, reading))
     permitted(value, access, path, apart);
-  else if (refusal) report(apart, refused(refusal, access.targets, path));
+  else permittedValues(value, access, path, apart);
   reading.valuesLeft = apart.valuesLeft;
   for (const found of apart.issues) reading.issues.push(found);
   return apart.issues.length > 0;

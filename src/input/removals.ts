@@ -4,7 +4,7 @@ import type { Issue } from '../../types/input/issue.js';
 import { step, type Access } from '../access/access.js';
 import { idText } from '../objects/index.js';
 import { isObject, isPlain } from '../shape/values.js';
-import { DESTROY } from './check.js';
+import { DESTROY, mayMeanYes } from './destroy.js';
 import { issueFor } from './issues.js';
 
 /** One step into a body. An item that has a key is found by that, as a validator may reorder. */
@@ -13,8 +13,11 @@ interface Step {
   item?: { key: string; id: string };
 }
 
-/** The way to an item that asks to be removed. */
-export type Removal = Step[];
+/** The way to an item that asks to be removed, and its flag as it was sent. */
+export interface Removal {
+  way: Step[];
+  flag: unknown;
+}
 
 export function hasKeyedLists({ layout }: Access): boolean {
   return layout.some(({ key }) => key !== undefined);
@@ -32,7 +35,8 @@ export function removalsIn(part: unknown, access: Access, way: Step[] = []): Rem
       key !== undefined && id !== undefined ? { name, item: { key, id } } : { name },
     ];
     const inside = removalsIn(member, step(access, name), here);
-    return key !== undefined && member[DESTROY] === true ? [here, ...inside] : inside;
+    const flag = member[DESTROY];
+    return key !== undefined && mayMeanYes(flag) ? [{ way: here, flag }, ...inside] : inside;
   });
 }
 
@@ -52,17 +56,17 @@ function itemIn(
 }
 
 /** Gives `false` if the list is there, and the item cannot be told in it. */
-function restore(patch: unknown, removal: Removal, indexes: Indexes): boolean {
+function restore(patch: unknown, { way, flag }: Removal, indexes: Indexes): boolean {
   let part = patch;
-  for (const { name, item } of removal) {
+  for (const { name, item } of way) {
     // The validator takes no such field, and has dropped it like any other.
     if (!isObject(part) || (!item && !Object.hasOwn(part, name))) return true;
     part = item && Array.isArray(part) ? itemIn(part, item, indexes) : part[name];
     if (item && part === undefined) return false;
   }
   // By its position alone, another item might be removed.
-  if (!removal.at(-1)?.item || !isPlain(part)) return false;
-  part[DESTROY] ??= true;
+  if (!way.at(-1)?.item || !isPlain(part)) return false;
+  part[DESTROY] ??= flag;
   return true;
 }
 
@@ -74,7 +78,7 @@ export function restoreRemovals(patch: unknown, removals: Removal[]): Issue[] {
     .map((removal) =>
       issueFor(
         'unknownItem',
-        removal.map(({ name }) => name),
+        removal.way.map(({ name }) => name),
       ),
     );
 }

@@ -332,7 +332,7 @@ describe('add and remove', () => {
       refusals(() =>
         context({ resize: ['tags'] })
           .edit({ tags: [] })
-          .add('tags', 'b'),
+          .add('tags', { name: 'b' }),
       ),
     ).toEqual(['forbidden tags.0']);
   });

@@ -85,7 +85,7 @@ describe('partialLists', () => {
     expect(summary(resizer().check({ lines }).issues)).toEqual(['forbidden lines.0._destroy']);
   });
 
-  test.each([false, 'true', 1, null, {}])(
+  test.each([false, 'false', 0, null, {}])(
     '_destroy: %j removes nothing, and is not stored',
     (flag) => {
       const body = {
@@ -224,9 +224,8 @@ describe('keys stay unique', () => {
   });
 
   test.each<[object, (builder: any) => unknown]>([
-    [{ 'lines.*': () => ({ id: 0 }) }, (edit) => edit.accept({ lines: [{}, {}] })],
-    [{ 'lines.*': () => ({ id: 'a' }) }, (edit) => edit.add('lines', {})],
-    [{ 'lines.*': () => ({ id: 'a' }) }, (edit) => edit.accept({ lines: [{}] }, partial)],
+    [{ 'lines.*': () => ({ id: 1 }) }, (edit) => edit.accept({ lines: [{}, {}] })],
+    [{ 'lines.*': () => ({ id: 'x' }) }, (edit) => edit.accept({ lines: [{}, {}] }, partial)],
   ])('a constant default is the mistake of the programmer', (defaults, write) => {
     const builder = contextWith({ allow: ['*'] }, { defaults }).edit(order);
     expect(() => write(builder)).toThrow(TypeError);

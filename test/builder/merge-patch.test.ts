@@ -1,4 +1,4 @@
-import { expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { contextOf, deepFreeze, refusals, untyped } from '../support/fixtures.js';
 
 const mergePatch = { mergePatch: true };
@@ -57,4 +57,48 @@ test('null is a value at the top level, and everywhere without the option', () =
       .accept({ doc: { a: null } })
       .changes(),
   ).toEqual({ doc: { a: null } });
+});
+
+describe('with ignoreUnchanged', () => {
+  const both = { ...mergePatch, ignoreUnchanged: true };
+
+  test('null removes a key that holds null, where it may', () => {
+    const context = untyped(
+      { user: { allow: ['*'], deny: ['doc.kept'] } },
+      { keys: { lines: 'id' } },
+    ).for('user');
+    const record = deepFreeze({
+      top: null,
+      doc: { a: null, kept: null, deep: { b: null }, list: [null, { c: null }] },
+      lines: [{ id: 1, note: null }],
+    });
+    expect(context.edit(record).accept(structuredClone(record), both).changes()).toStrictEqual({
+      doc: { kept: null, deep: {}, list: record.doc.list },
+      lines: [{ id: 1 }],
+    });
+  });
+
+  const since = new Date(0);
+  test.each<[unknown, unknown[], object, unknown]>([
+    [
+      { since },
+      [null, { since: since.toJSON(), a: 1 }],
+      { ignoreUnchanged: true },
+      { since, a: 1 },
+    ],
+    [null, [{ a: { b: 1 } }, { a: { b: 2 } }, { a: { b: 1 } }], both, { a: { b: 1 } }],
+    [
+      null,
+      [{ a: { b: 1 } }, { a: { b: 2 } }, { a: { b: 1 } }],
+      { ignoreUnchanged: true },
+      { a: { b: 1 } },
+    ],
+  ])('a guard that permits changes nothing: %j, then %j', (stored, bodies, options, doc) => {
+    const Docs = untyped({ user: { allow: ['doc'] } });
+    for (const each of [Docs, Docs.guards({ 'doc.a': () => true })]) {
+      const edit = each.for('user').edit({ doc: stored });
+      for (const body of bodies) edit.accept({ doc: body }, options);
+      expect(edit.build()).toStrictEqual({ doc });
+    }
+  });
 });

@@ -1,12 +1,13 @@
-// One item of a list in a body: a stored one that it names, or a new one.
-import { step } from '../../access/access.js';
-import { issueFor } from '../../input/issues.js';
+// The items of a list in a body: the stored ones that it names, new ones, and their order.
+import { refusalOf, step } from '../../access/access.js';
+import { issueFor, refusedResize } from '../../input/issues.js';
 import { fieldIn, fieldsOf, report, type Fields } from '../../input/reading.js';
 import { idText, isReadAsFields } from '../../objects/index.js';
 import type { Members } from '../../shape/values.js';
-import { defaultRepeatsKey, scratchFromDefault } from '../defaults.js';
-import { adopt, scratchFor, type Draft } from '../draft.js';
-import { idIn, idOf, isNoKey, keyText, obstacleToKey } from '../keys.js';
+import { defaultRepeatsKey, isPlaceholder, scratchFromDefault } from '../defaults.js';
+import { adopt, isInNewObject, scratchFor, type Draft } from '../draft.js';
+import { itemsOf, movesProtectedItem, rearrange } from '../items.js';
+import { idIn, idOf, isNoKey, isStoredKey, keyText, obstacleToKey } from '../keys.js';
 import type { Plan } from './plan.js';
 import { planFields, planInto, planReplacement } from './walk.js';
 
@@ -46,6 +47,7 @@ function claimGivenKey(plan: Plan, item: Draft, id: unknown, path: string[], key
   else keys.set(text, 'body');
 }
 
+/** `item` is the new object, as its default made it. */
 function claimDefaultKey(
   plan: Plan,
   item: Draft,
@@ -53,13 +55,26 @@ function claimDefaultKey(
   path: string[],
   keys: NewKeys,
 ): void {
-  const text = keyText(id) as string;
-  // A client that guesses the next key is no mistake of the default's.
-  if (keys.get(text) === 'body') return report(plan, issueFor('repeatedItem', path));
-  if (keys.has(text) || obstacleToKey(item.parent as Draft, item, id, path)) {
+  const [list, text] = [item.parent as Draft, keyText(id) as string];
+  if (keys.has(text) || obstacleToKey(list, item, id, path)) {
+    const isStored = isStoredKey(list, text) && !plan.edit.isNew && !isInNewObject(list);
+    // A double click, or a client that guesses the next key, is no mistake of the default's.
+    if (isStored || keys.get(text) === 'body') return report(plan, issueFor('repeatedItem', path));
+    if (isPlaceholder(id, item)) return;
+    // Nor is one actor who asks for two items.
+    if (item.access.makeDefault?.length) return report(plan, issueFor('repeatedItem', path));
     throw defaultRepeatsKey(path);
   }
   keys.set(text, 'default');
+}
+
+/** A form's empty key only marks a row as new. In the program's own code it may be a required field. */
+function keepsEmptyKey(plan: Plan, item: Draft, key: string, id: unknown): boolean {
+  return (
+    plan.isOwnCode &&
+    isNoKey(item.parent as Draft, idOf(item, key)) &&
+    !refusalOf(step(item.access, key), id)
+  );
 }
 
 export function planNewItem(
@@ -72,7 +87,7 @@ export function planNewItem(
   const { value, fields, path } = given;
   const { key } = list.access;
   const id = key === undefined ? undefined : givenId(given, key, list);
-  const bringsKey = key !== undefined && !isNoKey(list, key, id);
+  const bringsKey = key !== undefined && !isNoKey(list, id);
   if (bringsKey) claimGivenKey(plan, item, id, [...path, key], keys);
   if (!fields) return planReplacement(plan, item, value, path);
 
@@ -81,12 +96,24 @@ export function planNewItem(
     (item.access.refusal ? undefined : scratchFor(item, {}));
   if (!scratch) return report(plan, issueFor('partlyWritableItem', path));
   const takesDefaultKey = key !== undefined && !bringsKey;
-  if (takesDefaultKey) fields[key] = undefined;
+  if (takesDefaultKey && !keepsEmptyKey(plan, scratch, key, id)) fields[key] = undefined;
   planFields(plan, scratch, fields, path);
   // A body that is refused anyway stores no key.
   if (takesDefaultKey && plan.issues.length === 0) {
     const made = idOf(scratch, key);
-    if (!isNoKey(list, key, made)) claimDefaultKey(plan, item, made, path, keys);
+    if (!isNoKey(list, made)) claimDefaultKey(plan, scratch, made, path, keys);
   }
   plan.writes.push(() => adopt(item, scratch));
+}
+
+/** Gives the list these items, if the context may make that of the ones it has. */
+export function planResize(plan: Plan, list: Draft, items: Draft[], path: string[]): void {
+  const stored = itemsOf(list);
+  const keepsStored = stored.every((item, index) => item === items[index]);
+  if (keepsStored && items.length === stored.length) return;
+  const { mayAppend, mayResize } = list.access;
+  if (!(keepsStored ? mayAppend : mayResize)) report(plan, refusedResize(mayAppend, path));
+  else if (movesProtectedItem(list, (at) => items[at]))
+    report(plan, issueFor('protectedIndex', path));
+  else plan.writes.push(() => rearrange(list, items));
 }

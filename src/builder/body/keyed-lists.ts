@@ -1,16 +1,18 @@
 // A list that has an entry in `keys`. The body's items are matched with the stored ones by key.
 import { step } from '../../access/access.js';
-import { DESTROY, reportRefusals } from '../../input/check.js';
-import { issueFor, notAnObject, refusedResize } from '../../input/issues.js';
+import { reportRefusals } from '../../input/check.js';
+import { asksForRemoval, DESTROY } from '../../input/destroy.js';
+import { issueFor, notAnObject } from '../../input/issues.js';
 import { countValue, report } from '../../input/reading.js';
 import { idText, isItem } from '../../objects/index.js';
 import { kindOf } from '../../shape/values.js';
 import type { Draft } from '../draft.js';
-import { itemsOf, movesProtectedItem, newItem, rearrange } from '../items.js';
+import { itemsOf, newItem } from '../items.js';
 import { idOf, isNoKey } from '../keys.js';
 import {
   givenId,
   planNewItem,
+  planResize,
   planStoredItem,
   readItem,
   type GivenItem,
@@ -48,21 +50,25 @@ function identify(
   item: GivenItem,
 ): Draft | 'new' | 'unknownItem' | 'ambiguousItem' | 'repeatedItem' {
   const id = givenId(item, key, list);
-  if (isNoKey(list, key, id)) return 'new';
+  if (isNoKey(list, id)) return 'new';
   const text = idText(id);
   if (text === undefined) return 'unknownItem';
   const match = byKey.get(text);
-  if (match === undefined) return step(place.access, key).refusal ? 'unknownItem' : 'new';
+  if (match === undefined) {
+    const { refusal, targets } = step(place.access, key);
+    // Whether `values` lists this very key is judged with the other fields of the new item.
+    return !refusal || (targets.length > 0 && list.access.mayAppend) ? 'new' : 'unknownItem';
+  }
   if (match === null) return 'ambiguousItem';
   return named.has(match) ? 'repeatedItem' : match;
 }
 
 /** Takes the flag out of the item's fields, and tells whether it asks for a removal. */
-function takeDestroy({ fields }: GivenItem): boolean {
+function takeDestroy(plan: Plan, { fields, path }: GivenItem): boolean {
   if (!fields || !Object.hasOwn(fields, DESTROY)) return false;
   const flag = fields[DESTROY];
   fields[DESTROY] = undefined;
-  return flag === true;
+  return asksForRemoval(plan, flag, [...path, DESTROY]);
 }
 
 /** Gives `false` if it cannot be told which item the value stands for. */
@@ -75,7 +81,7 @@ function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]
   }
   const place = newItem(list, plan.hasPartialLists ? stored.length + added.length : named.size);
   const item = readItem(plan, value, place, path);
-  const destroys = plan.hasPartialLists && takeDestroy(item);
+  const destroys = plan.hasPartialLists && takeDestroy(plan, item);
 
   const found = identify(matching, place, item);
   if (typeof found === 'object') {
@@ -96,16 +102,6 @@ function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]
     return false;
   }
   return true;
-}
-
-function planResize(plan: Plan, { list, stored }: Matching, items: Draft[], path: string[]): void {
-  const keepsStored = stored.every((item, index) => item === items[index]);
-  if (keepsStored && items.length === stored.length) return;
-  const { mayAppend, mayResize } = list.access;
-  if (!(keepsStored ? mayAppend : mayResize)) report(plan, refusedResize(mayAppend, path));
-  else if (movesProtectedItem(list, (at) => items[at]))
-    report(plan, issueFor('protectedIndex', path));
-  else plan.writes.push(() => rearrange(list, items));
 }
 
 export function planKeyedList(
@@ -135,5 +131,5 @@ export function planKeyedList(
   const items = plan.hasPartialLists
     ? [...stored.filter((item) => !destroyed.has(item)), ...added]
     : [...named];
-  planResize(plan, matching, items, path);
+  planResize(plan, list, items, path);
 }

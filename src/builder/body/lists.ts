@@ -1,6 +1,7 @@
-// Lists in a body. One with an entry in `keys` is matched item by item, and any other is one value.
+// Lists in a body. One that is keyed or holds plain values is matched item by item, and any other is
+// one value.
 import { isClosed, step } from '../../access/access.js';
-import { reportRefusals } from '../../input/check.js';
+import { plainValuesOf, reportRefusals } from '../../input/check.js';
 import { issueFor } from '../../input/issues.js';
 import {
   countValue,
@@ -13,9 +14,10 @@ import {
 import { isIndex } from '../../shape/paths.js';
 import { isAbsent, isObject } from '../../shape/values.js';
 import { isInNewObject, type Draft } from '../draft.js';
-import { itemsOf } from '../items.js';
+import { itemsOf, newValueIn } from '../items.js';
 import { echoesRecord } from './echoes.js';
 import { planKeyedList } from './keyed-lists.js';
+import { planPlainList } from './plain-lists.js';
 import type { Plan } from './plan.js';
 import { planNew, planReplacement, planValue } from './walk.js';
 
@@ -55,6 +57,13 @@ export function planList(plan: Plan, list: Draft, given: unknown[], path: string
   if (key !== undefined) {
     if (Array.isArray(stored)) return planKeyedList(plan, list, given, key, path);
     if (!isClosed(list.access) && planAbsentList(plan, list, given, path)) return;
+  }
+  const newValue = newValueIn(list);
+  const values = newValue && plainValuesOf(given);
+  if (values) {
+    const fill = (target: Draft): void => planPlainList(plan, target, values, newValue, path);
+    if (Array.isArray(stored)) return fill(list);
+    if (isAbsent(stored) && planNew(plan, list, [], path, fill)) return;
   }
   const isSameLength = Array.isArray(stored) && stored.length === given.length;
   if (refusal && plan.ignoresUnchanged && isSameLength) findChanges(plan, list, given, path);

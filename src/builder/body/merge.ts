@@ -1,14 +1,14 @@
 // The writes that take a body. Each writes all of it, or gives the issues and writes nothing.
 import type { Issue } from '../../../types/input/issue.js';
 import { step, type Access } from '../../access/access.js';
-import { check } from '../../input/check.js';
+import { admitsValue, check, plainValuesOf } from '../../input/check.js';
 import { issueFor, notAnObject } from '../../input/issues.js';
 import { fieldsOf, isBody, notABody, report } from '../../input/reading.js';
 import { isItem } from '../../objects/index.js';
 import { isPlain, kindOf } from '../../shape/values.js';
-import type { Draft } from '../draft.js';
+import { replace, type Draft } from '../draft.js';
 import type { Edit } from '../edit.js';
-import { appendItem, newItem } from '../items.js';
+import { appendItem, newItem, newValueIn } from '../items.js';
 import { idOf, recountKey } from '../keys.js';
 import { planNewItem, readItem } from './items.js';
 import { carryOut, OWN_CODE, type BodyOptions, type Plan } from './plan.js';
@@ -34,6 +34,11 @@ function planAddedItem(
   path: string[],
 ): void {
   const { refusal, targets, makeDefault } = place.access;
+  const newValue = refusal && plainValuesOf([value]) && newValueIn(list);
+  if (newValue) {
+    if (admitsValue(plan, newValue, value, path)) plan.writes.push(() => replace(place, value));
+    return;
+  }
   if (list.access.key === undefined && !makeDefault) {
     return refusal && targets.length === 0
       ? report(plan, issueFor('partlyWritableItem', path))

@@ -1,6 +1,7 @@
 // The one walk of a body beside the record. Each step gets a value's draft and its path in the body.
 import { isClosed, refusalOf, step } from '../../access/access.js';
-import { DESTROY, dropDestroy, permitted, reportRefusals } from '../../input/check.js';
+import { permitted, reportRefusals } from '../../input/check.js';
+import { DESTROY, dropDestroy } from '../../input/destroy.js';
 import { issueFor, refused } from '../../input/issues.js';
 import { countValue, fieldsOf, keysIn, refuse, report, type Fields } from '../../input/reading.js';
 import {
@@ -74,7 +75,7 @@ function refuseObjectForList(plan: Plan, { access }: Draft, fields: Fields, path
 
 export function planFields(plan: Plan, draft: Draft, fields: Fields, path: string[]): void {
   if (Array.isArray(draft.current)) return refuseObjectForList(plan, draft, fields, path);
-  const news = plan.ignoresUnchanged ? withoutEchoes(draft, fields) : fields;
+  const news = plan.ignoresUnchanged ? withoutEchoes(plan, draft, fields) : fields;
   for (const key in news) {
     // This pairing is the one that engines read without a look-up.
     if (!Object.prototype.hasOwnProperty.call(news, key)) continue;
@@ -93,7 +94,8 @@ export function planInto(plan: Plan, draft: Draft, fields: Fields, path: string[
 /** Fields that take the place of what is stored, or of nothing. */
 function planAnother(plan: Plan, draft: Draft, fields: Fields, path: string[]): void {
   const fill = (scratch: Draft): void => planFields(plan, scratch, fields, path);
-  const goesByField = draft.access.layout.length > 0 || plan.isMergePatch;
+  // A guard only judges the result, so it has no say in how that comes about.
+  const goesByField = draft.access.layout.some(({ isGuarded }) => !isGuarded) || plan.isMergePatch;
   if (goesByField && !draft.access.refusal && planNew(plan, draft, {}, path, fill)) return;
   planReplacement(plan, draft, fields, path);
 }

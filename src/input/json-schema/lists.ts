@@ -1,18 +1,27 @@
 // The keywords about the items of a list.
 import { namedKeys } from '../../access/access.js';
+import { newValueAccess } from '../../access/plain-lists.js';
 import { WILDCARD } from '../../shape/paths.js';
 import type { Members } from '../../shape/values.js';
 import { eitherOf, isSame, listOf, NOTHING } from './keywords.js';
 import { itemOf, type Place, type Restrict } from './place.js';
+import { restrictToPrimitives, restrictToValues } from './primitives.js';
 
-/** Only a keyed list can be written in part. */
+/** Only a list that is keyed or holds plain values can be written in part. */
 export function takesList({ access }: Place): boolean {
-  return !access.refusal || access.key !== undefined;
+  return !access.refusal || access.key !== undefined || !!newValueAccess(access);
 }
 
 export function restrictList(schema: Members, place: Place, restrict: Restrict): Members {
+  const newValue = newValueAccess(place.access);
+  const restrictItem = (each: unknown, index: string): unknown => {
+    if (!newValue) return restrict(each, itemOf(place, index));
+    return newValue.refusal
+      ? restrictToValues(each, newValue.targets, place.definitions)
+      : restrictToPrimitives(each, place.definitions);
+  };
   const restrictAt = (each: unknown, indexes: string[]): unknown =>
-    eitherOf(indexes.map((index) => restrict(each, itemOf(place, index)))) ?? NOTHING;
+    eitherOf(indexes.map((index) => restrictItem(each, index))) ?? NOTHING;
 
   /** One schema for all items from an index on, of which some may have rules of their own. */
   const restrictFrom = (start: number, each: unknown): unknown => {

@@ -2,7 +2,7 @@
 import { namedKeys } from '../../access/access.js';
 import { WILDCARD } from '../../shape/paths.js';
 import { isPlain, type Members } from '../../shape/values.js';
-import { DESTROY } from '../check.js';
+import { DESTROY } from '../destroy.js';
 import {
   eitherOf,
   everyOf,

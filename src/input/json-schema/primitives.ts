@@ -1,7 +1,7 @@
 // Schemas for primitives: the values that `to` and `values` list, and the names of properties.
-import { isPlain, type Members } from '../../shape/values.js';
+import { isObject, isPlain, type Members } from '../../shape/values.js';
 import { inlined, type Definitions } from './definitions.js';
-import { listedValues, listOf, matches, membersOf, without } from './keywords.js';
+import { eitherOf, listedValues, listOf, matches, membersOf, without } from './keywords.js';
 
 function hasType({ type, nullable }: Members, value: unknown): boolean {
   if (type === undefined || (value === null && nullable === true)) return true;
@@ -56,6 +56,26 @@ export function mayBePrimitive(schema: unknown, definitions: Definitions): boole
   const fitsHere = ({ type }: Members): boolean =>
     [type].flat().some((kind) => kind !== 'object' && kind !== 'array');
   return holds(schema, fitsHere, definitions);
+}
+
+function mayBeContainer(schema: unknown, definitions: Definitions): boolean {
+  const fitsHere = (each: Members): boolean =>
+    [each.type ?? 'object'].flat().some((kind) => kind === 'object' || kind === 'array') &&
+    (listedValues(each)?.some(isObject) ?? true);
+  return holds(schema, fitsHere, definitions);
+}
+
+const ANY_PRIMITIVE = { not: { anyOf: [{ type: 'object' }, { type: 'array', items: {} }] } };
+
+/** The part of the schema that is about primitives; nothing if there is none. */
+export function restrictToPrimitives(schema: unknown, definitions: Definitions): unknown {
+  if (!mayBeContainer(schema, definitions)) return schema;
+  const { anyOf, oneOf } = inlined(membersOf(schema), definitions);
+  return eitherOf(
+    listOf(anyOf ?? oneOf ?? [schema])
+      .filter((each) => mayBePrimitive(each, definitions))
+      .map((each) => (mayBeContainer(each, definitions) ? ANY_PRIMITIVE : each)),
+  );
 }
 
 /** Those of the values that the schema admits; nothing if there is none. */

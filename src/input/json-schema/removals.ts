@@ -1,6 +1,6 @@
 // The flag `_destroy` of `partialLists`, which is offered only where it can remove an item.
 import type { Members } from '../../shape/values.js';
-import { DESTROY } from '../check.js';
+import { DESTROY } from '../destroy.js';
 import { hasKeyedLists } from '../removals.js';
 import { membersOf, schemasFor } from './keywords.js';
 import type { Place } from './place.js';

@@ -1,0 +1,50 @@
+// Lists of strings and numbers. Such an item has no parts to protect, so `append` and `resize` are
+// enough to add one.
+import { isIndex, overlap, WILDCARD } from '../shape/paths.js';
+import { rulePaths } from '../table/all-rules.js';
+import type { Resize } from '../table/rules.js';
+import type { Table } from '../table/table.js';
+import { accessFrom, namedKeys, step, type Access } from './access.js';
+import { covers, grantsOf, stepGrants, type Grants } from './grants.js';
+
+/** Notes the lists whose items have rules inside, in any context. No bare id may stand for one. */
+export function markedResizes(table: Table): Resize[] {
+  return table.rules.resizes.map((rule) => ({
+    ...rule,
+    holdsObjects: rulePaths(table).some(
+      (path) => path.length > rule.path.length + 1 && overlap(rule.path, path),
+    ),
+  }));
+}
+
+/** Whether a held context may add items, and neither has nor inherits `values` for them. */
+function addsAnyValue(grants: Grants): boolean {
+  return grants.lineage.held.some((name) => {
+    const { resizes, denies } = grantsOf({
+      ...grants,
+      lineage: { ...grants.lineage, held: [name] },
+    });
+    const isListed = denies.some(({ isForValues, path }) => isForValues && path[0] === WILDCARD);
+    return resizes.some(covers) && !isListed;
+  });
+}
+
+/**
+ * The access to a new item, where the table lets primitives be added to a list that may not be
+ * replaced. Twin of `NewValue`.
+ */
+export function newValueAccess(list: Access): Access | undefined {
+  if (!list.refusal || !list.mayAppend) return undefined;
+  const item = step(list, WILDCARD);
+  const hasParts =
+    (list.key ?? item.key ?? item.makeDefault) !== undefined ||
+    namedKeys(item).length > 0 ||
+    namedKeys(list).some(isIndex) ||
+    list.cases.some(({ resizes }) => resizes.some((rule) => covers(rule) && rule.holdsObjects));
+  if (hasParts) return undefined;
+  const limited = list.cases.filter((grants) => !addsAnyValue(grants));
+  return accessFrom(
+    limited.map((grants) => stepGrants(grants, WILDCARD)),
+    [],
+  );
+}

@@ -1,0 +1,38 @@
+// A list of strings or numbers in a body. Its items are matched with the stored ones by value.
+import type { Access } from '../../access/access.js';
+import { admitsValue } from '../../input/check.js';
+import { countValue } from '../../input/reading.js';
+import { replace, type Draft } from '../draft.js';
+import { itemsOf, newItem, rearrange } from '../items.js';
+import { planResize } from './items.js';
+import type { Plan } from './plan.js';
+
+/** Equal items are listed last to first, so that `pop` gives them in their stored order. */
+function itemsByValue(items: Draft[]): Map<unknown, Draft[]> {
+  const byValue = new Map<unknown, Draft[]>(items.map(({ current }) => [current, []]));
+  for (const item of [...items].reverse()) byValue.get(item.current)?.push(item);
+  return byValue;
+}
+
+export function planPlainList(
+  plan: Plan,
+  list: Draft,
+  values: unknown[],
+  newValue: Access,
+  path: string[],
+): void {
+  const unmatched = itemsByValue(itemsOf(list));
+  const items = values.map((value, index) => {
+    countValue(plan);
+    const stored = unmatched.get(value)?.pop();
+    if (stored) return stored;
+    const place = newItem(list, index);
+    if (admitsValue(plan, newValue, value, [...path, place.key]))
+      plan.writes.push(() => replace(place, value));
+    return place;
+  });
+  planResize(plan, list, items, path);
+  // An absent list has to be created, even by a body that only repeats its default.
+  if (!Array.isArray(list.before) && (plan.edit.isNew || items.length > 0))
+    plan.writes.push(() => rearrange(list, items));
+}

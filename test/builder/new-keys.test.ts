@@ -1,0 +1,128 @@
+// Where the key of a new item comes from: a list of values, a default, or the program's own code.
+import { describe, expect, test } from 'vitest';
+import { deepFreeze, denial, refusals, untyped } from '../support/fixtures.js';
+
+describe('a natural key', () => {
+  const contextWith = (rules: object) =>
+    untyped(
+      { user: { allow: ['tr.*.text'], values: { 'tr.*.lang': ['pt'] }, ...rules } },
+      { keys: { tr: 'lang' }, defaults: { 'tr.*': () => ({ lang: '', text: '', ok: false }) } },
+    ).for('user');
+  const record = deepFreeze({ tr: [{ lang: 'en', text: 'hello', ok: true }] });
+  const edit = (rules: object = { append: ['tr'] }) => contextWith(rules).edit(record);
+
+  test.each<[string, (item: object) => any]>([
+    ['add', (item) => edit().add('tr', item)],
+    ['merge', (item) => edit().merge({ tr: [{ lang: 'en' }, item] })],
+    ['accept', (item) => edit().accept({ tr: [{ lang: 'en' }, item] })],
+    ['a partial list', (item) => edit().accept({ tr: [item] }, { partialLists: true })],
+  ])('starts an item by %s if it is listed', (_, write) => {
+    const item = { lang: 'pt', text: 'olá' };
+    expect(write(item).build().tr).toEqual([...record.tr, { ...item, ok: false }]);
+    expect(denial(() => write({ lang: 'de' })).issues).toMatchObject([
+      { code: 'forbidden', message: expect.stringContaining('can only be changed to "pt"') },
+    ]);
+  });
+
+  test('names no item for a context that may add none', () => {
+    expect(refusals(() => edit({}).accept({ tr: [{ lang: 'pt' }] }))).toEqual([
+      'absent-parent tr.0.lang',
+    ]);
+  });
+});
+
+function contextWith(defaults: object, keys: object = { items: 'id' }) {
+  return untyped({ user: { allow: ['*'] } }, { keys, defaults }).for('user');
+}
+
+describe('a placeholder key', () => {
+  const stored = { id: 7, qty: 1 };
+
+  test.each([0, -1, 0n])('%s may be shared by new items', (id) => {
+    const edit = contextWith({ 'items.*': () => ({ id }) }).edit({ items: [stored] });
+    edit.accept({ items: [{ id: 7 }, { qty: 2 }, { qty: 3 }] }).add('items', { qty: 4 });
+    expect(edit.build().items).toEqual([stored, ...[2, 3, 4].map((qty) => ({ id, qty }))]);
+  });
+
+  test('also with those that a default list has', () => {
+    const context = contextWith(
+      {
+        'items.*': () => ({ parts: [{ id: 0 }, { id: 0 }] }),
+        'items.*.parts.*': () => ({ id: 0 }),
+      },
+      { 'items.*.parts': 'id' },
+    );
+    const edit = context.edit({ items: [] }).add('items', {}).add('items.0.parts', {});
+    expect(edit.build().items[0].parts).toHaveLength(3);
+  });
+
+  test('is not shared with a stored item, nor by a body', () => {
+    const context = contextWith({ 'items.*': () => ({ id: 0 }) });
+    expect(refusals(() => context.edit({ items: [{ id: 0 }] }).add('items', {}))).toEqual([
+      'absent-parent items.1',
+    ]);
+    const items = [{ id: 0 }, { id: 0 }];
+    expect(refusals(() => context.edit({ items: [] }).accept({ items }))).toEqual([
+      'absent-parent items.1.id',
+    ]);
+  });
+
+  class Row {
+    id = 0;
+    items = [];
+  }
+
+  test.each<[string, () => object, object]>([
+    ['a positive number', () => ({ id: 1 }), { items: [] }],
+    ['a text', () => ({ id: '0' }), { items: [] }],
+    ['an entity', () => new Row(), { items: [] }],
+    ['an item of an entity', () => ({ id: 0 }), new Row()],
+  ])('is not for %s', (_, make, record) => {
+    const edit = contextWith({ 'items.*': make }).edit(record);
+    expect(() => edit.accept({ items: [{}, {}] })).toThrow('Make a new key on each call');
+  });
+});
+
+test('a key from the actor is refused the second time', () => {
+  const context = contextWith({ 'items.*': (actor: string) => ({ id: actor }) });
+  const like = (items: object[], given: object[]) =>
+    context.edit({ items }, 'ann').accept({ items: given }, { partialLists: true });
+  const { items } = like([], [{}]).build();
+  expect(items).toEqual([{ id: 'ann' }]);
+  expect(refusals(() => like(items, [{}]))).toEqual(['absent-parent items.0']);
+  expect(refusals(() => like([], [{}, {}]))).toEqual(['absent-parent items.1']);
+  expect(refusals(() => like([], [{}]).add('items', {}))).toEqual(['absent-parent items.1']);
+});
+
+describe.each(['', null])('the empty key %j', (id) => {
+  const item = { id, qty: 1 };
+  const itemsBy = (context: any) => [
+    context
+      .edit({ items: [] })
+      .merge({ items: [item, item] })
+      .build().items[1],
+    context.edit({ items: [] }).add('items', item).build().items[0],
+    context
+      .edit({ items: [] })
+      .accept({ items: [item] })
+      .build().items[0],
+  ];
+
+  test.each([{}, { 'items.*': () => ({ qty: 0 }) }])('is kept by merge and add', (defaults) => {
+    expect(itemsBy(contextWith(defaults))).toStrictEqual([item, item, { qty: 1 }]);
+  });
+
+  test('gives way to that of a default', () => {
+    let made = 0;
+    const context = contextWith({ 'items.*': () => ({ id: ++made }) });
+    expect(itemsBy(context).map((each) => each.id)).toEqual([2, 3, 4]);
+  });
+
+  test('is no write where the key is protected', () => {
+    const context = untyped(
+      { user: { allow: ['items.*.qty'], append: ['items'] } },
+      { keys: { items: 'id' }, defaults: { 'items.*': () => ({}) } },
+    ).for('user');
+    expect(itemsBy(context)).toStrictEqual(Array(3).fill({ qty: 1 }));
+  });
+});
