@@ -9,13 +9,16 @@ export function readerOf(current: unknown, access: Access): (key: string) => unk
   return (key) => (isObject(current) ? read(holder, key) : undefined);
 }
 
+type Stored = [draft: Draft, now: unknown];
+
 /** The draft and each written one inside it, with the value that the source has there now. */
-export function storedNow(draft: Draft, value: unknown): [draft: Draft, now: unknown][] {
+export function storedNow(draft: Draft, value: unknown, all: Stored[] = []): Stored[] {
+  all.push([draft, value]);
+  if (isReplaced(draft) && !draft.items) return all;
   const readNow = readerOf(value, draft.access);
-  const members = isReplaced(draft) && !draft.items ? [] : writtenMembers(draft);
-  // A resized list keeps the very items that it found, under other indices.
-  const inside = members.flatMap((member) =>
-    storedNow(member, draft.items ? member.before : readNow(member.key)),
-  );
-  return [[draft, value], ...inside];
+  for (const member of writtenMembers(draft)) {
+    // A resized list keeps the very items that it found, under other indices.
+    storedNow(member, draft.items ? member.before : readNow(member.key), all);
+  }
+  return all;
 }

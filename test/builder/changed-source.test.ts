@@ -152,12 +152,28 @@ describe('a second apply', () => {
     expect(builder.apply()).toEqual(expected);
   });
 
+  test('follows a key that the first changed, but no item that a setter moved', () => {
+    class Board {
+      rows = [1, 2].map((id) => ({ id, rank: id }));
+      setRows(rows: Board['rows']) {
+        this.rows = [...rows].sort((left, right) => left.rank - right.rank);
+      }
+    }
+    const [rekeyed, moved] = ['id', 'rank'].map((key) =>
+      all.edit(new Board()).set(`rows.0.${key}`, 3),
+    );
+    for (const builder of [rekeyed, moved]) builder.apply();
+    expect(rekeyed.apply().rows[0]).toEqual({ id: 3, rank: 1 });
+    expect(refusals(() => moved.apply())).toEqual(['absent-parent rows']);
+  });
+
   test('may follow more writes', () => {
     for (const context of [author, unguarded]) {
       const builder = context.edit(newTicket(), 'ann');
-      for (const id of ['c', 'd']) builder.add('comments', comment(id)).apply();
+      builder.setComments([...newTicket().comments, comment('c')]).apply();
+      for (const id of ['d', 'e']) builder.add('comments', comment(id)).apply();
       const { comments } = builder.remove('comments.0').apply();
-      expect(comments).toEqual(['b', 'c', 'd'].map((id) => comment(id)));
+      expect(comments).toEqual(['b', 'c', 'd', 'e'].map((id) => comment(id)));
     }
   });
 });

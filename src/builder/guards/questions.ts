@@ -10,11 +10,11 @@ import type { Guard } from '../../table/table.js';
 import type { Draft } from '../draft.js';
 import type { Edit } from '../edit.js';
 import { valueAfter } from '../results/build.js';
-import { withDates } from './dates.js';
+import { mayWriteDateText, withDates } from './dates.js';
 import { isChanged, membersAt, placesAt, touchedKeys, type Place } from './places.js';
 
 /** One call of one guard, for a place that has changed. */
-export interface Question extends Place {
+export interface Question extends Omit<Place, 'access'> {
   guard: Guard;
   change: object;
 }
@@ -55,7 +55,7 @@ export function questionsOf({ root, guards, actor, isNew }: Edit): (Question | I
   const record = root.before;
   const after = valueAfter(root, standInFor, differsFromRecord);
   const top = { path: [], before: record, after, access: root.access, draft: root };
-  const result = withDates(top);
+  const result = mayWriteDateText(root) ? withDates(top) : after;
 
   const askFrom = (place: Place, guard: Guard, rest: Path): (Question | Issue)[] => {
     const [segment, ...tail] = rest;
@@ -69,10 +69,10 @@ export function questionsOf({ root, guards, actor, isNew }: Edit): (Question | I
       return [...otherSpellings(place, rest), ...inside];
     }
     if (!isChanged(place)) return [];
-    const { before, after, path } = place;
+    const { before, after, path, draft } = place;
     // The issue keeps its path, whatever the guard does to its own.
     const change = { before, after, record, result, actor, isNew, path: [...path] };
-    return [{ ...place, guard, change }];
+    return [{ guard, change, path, before, after, draft }];
   };
 
   return guards.flatMap((guard) => askFrom({ ...top, after: result }, guard, guard.path));

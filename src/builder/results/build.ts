@@ -6,8 +6,8 @@ import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 import { isAsFound } from './shifted-lists.js';
 
 function copyOf(draft: Draft): Members {
-  const { current, found } = draft;
-  if (found && !isReplaced(draft) && !isAsFound(draft, current as unknown[])) {
+  const { current } = draft;
+  if (Array.isArray(current) && !draft.items && !isAsFound(draft, current)) {
     throw new TypeError(`${quote(pathOf(draft))} no longer has the items that were edited.`);
   }
   if (isData(current)) return shallowCopy(current);

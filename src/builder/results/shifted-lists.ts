@@ -7,42 +7,46 @@ import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 import { idIn, keyText } from '../keys.js';
 import { storedNow } from '../stored-now.js';
 
-/** Each list that is resized or written into, with the items that the source has there now. */
+/** Each list that is written or written into, with the items that the source has there now. */
 function listsOnTheWay(root: Draft): [list: Draft, now: unknown[]][] {
   return storedNow(root, root.current)
-    .filter(([draft]) => draft.items ?? (draft.found && !isReplaced(draft)))
+    .filter(([draft]) => Array.isArray(draft.current))
     .map(([list, now]) => [list, Array.isArray(now) ? [...(now as unknown[])] : []]);
+}
+
+/** Whether the item at this index has gone to another, or another has come to it. */
+function hasMoved(old: unknown[], now: unknown[], index: number): boolean {
+  return now.some(
+    (other, at) =>
+      at !== index &&
+      !isSame(other, old[at]) &&
+      (isSame(other, old[index]) || isSame(old[at], now[index])),
+  );
 }
 
 /** An item may have given way to a newer copy of itself. Without a key, only its position says so. */
 function keepsItem({ access }: Draft, old: unknown[], now: unknown[], index: number): boolean {
-  const [item, successor] = [old[index], now[index]];
-  if (isSame(item, successor)) return true;
-  const hasMoved = now.some(
-    (other, at) =>
-      at !== index &&
-      !isSame(other, old[at]) &&
-      (isSame(other, item) || isSame(old[at], successor)),
+  if (isSame(old[index], now[index])) return true;
+  const [key, nextKey] = [old, now].map((items) =>
+    keyText(idIn(items[index], access.key ?? 'id', step(access, '0'))),
   );
-  const [key, nextKey] = [item, successor].map((each) =>
-    keyText(idIn(each, access.key ?? 'id', step(access, '0'))),
-  );
-  return !hasMoved && (key === undefined ? old.length === now.length : key === nextKey);
+  const isAlike = key === undefined ? old.length === now.length : key === nextKey;
+  return isAlike && !hasMoved(old, now, index);
 }
 
 export function isAsFound(list: Draft, now: unknown[]): boolean {
+  // A list that was handed in takes the place of whatever is there.
+  if (isReplaced(list) && !list.items) return true;
   const { found = [], left = found } = list;
-  // A resized list is written whole, which would undo what else was added or removed.
-  if (list.items) {
-    return [found, left].some(
-      (old) => old.length === now.length && old.every((_, at) => keepsItem(list, old, now, at)),
-    );
-  }
-  return writtenMembers(list).every(({ key, before, current }) => {
-    const index = Number(key);
-    const isKnown = isSame(before, now[index]) || isSame(current, now[index]);
-    return isKnown || keepsItem(list, found, now, index);
-  });
+  return [found, left].some((old) =>
+    // A resized list is written whole, which would undo what else was added or removed.
+    list.items
+      ? old.length === now.length && old.every((_, index) => keepsItem(list, old, now, index))
+      : writtenMembers(list).every(
+          ({ key, before }) =>
+            isSame(before, now[Number(key)]) || keepsItem(list, old, now, Number(key)),
+        ),
+  );
 }
 
 export function shiftedLists(root: Draft): Issue[] {
@@ -51,7 +55,11 @@ export function shiftedLists(root: Draft): Issue[] {
   );
 }
 
-/** What `apply` did to a list must not stop the next `apply`. */
+/** What `apply` did to a list must not stop the next `apply`, unless a setter moved an edited item. */
 export function noteItems(root: Draft): void {
-  for (const [list, now] of listsOnTheWay(root)) list.left = now;
+  for (const [list, now] of listsOnTheWay(root)) {
+    const isMoved = (item: Draft): boolean =>
+      !isReplaced(item) && hasMoved(list.found ?? [], now, Number(item.key));
+    if (isReplaced(list) || !writtenMembers(list).some(isMoved)) list.left = now;
+  }
 }
