@@ -40,8 +40,8 @@ const LODASH_AND_TOOLKIT: Family[] = [
   },
   { does: 'assign', isDeep: true, names: ['defaultsDeep', 'merge', 'mergeWith'] },
   { does: 'setPath', names: ['set', 'setWith', 'unset', 'update', 'updateWith'] },
-  { does: 'copy', names: ['clone'] },
-  { does: 'copy', isDeep: true, names: ['cloneDeep', 'toDefaulted', 'toMerged'] },
+  { does: 'copy', names: ['clone', 'toDefaulted'] },
+  { does: 'copy', isDeep: true, names: ['cloneDeep', 'toMerged'] },
   { does: 'wrap', names: ['chain', 'LoDashStatic'] },
 ];
 

@@ -19,7 +19,8 @@ export function isCopy(checker: ts.TypeChecker, node: ts.Expression, isInside = 
   if (name === 'structuredClone' || name === 'cloneDeep') return true;
   if (value.expression.getText() === '$state.snapshot') return true;
   const helper = helperOf(checker, value);
-  if (isInside && !helper?.isDeep) return false;
+  // The `defaultsDeep` of es-toolkit shares the items of its sources' lists.
+  if (isInside && (!helper?.isDeep || helper.name === 'defaultsDeep')) return false;
   if (helper?.does === 'copy') return true;
   const target = value.arguments[0] && uncast(value.arguments[0]);
   const isFresh = !!target && (ts.isObjectLiteralExpression(target) || ts.isNewExpression(target));

@@ -262,8 +262,13 @@ set(toolkit.toMerged(order, {}), 'address.zip', '');
 _.assign(row, some<RowView>());
 // reported: address.zip
 set(_.clone(order), 'address.zip', '');
+set(compat.toDefaulted({}, order), 'total', 0);
+// reported: address.zip
+set(compat.toDefaulted({}, order), 'address.zip', '');
 // reported: address.zip
 set({ ...order }, 'address.zip', '');
+// reported: lines.0.price
+set(compat.defaultsDeep({}, order) as typeof order, 'lines[0].price', 0);
 // reported: role
 promote(deepMerge(row, { name }));
 
