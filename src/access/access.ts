@@ -14,6 +14,7 @@ import {
   stepPaths,
   targetsOf,
   type Grants,
+  type IsAtStake,
   type Key,
   type Refusal,
 } from './grants.js';
@@ -26,7 +27,9 @@ export interface Access {
   layout: Layout;
   /** Why the value may not be replaced whole; nothing if it may. */
   refusal: Refusal | undefined;
-  /** The values that it may take in spite of the refusal. They come from `to` and `values`. */
+  /** The values that `to` and `values` list for it. Which of them it may take depends on what it holds. */
+  listed: unknown[];
+  /** Those that it may take as far as the table tells: a deny that names its inside stops the others. */
   targets: unknown[];
   /** Whether the items of a list may be added, removed and reordered. */
   mayResize: boolean;
@@ -48,8 +51,9 @@ export interface Access {
   isLookalike: ((key: string) => boolean) | undefined;
 }
 
-function commonTargets(refusing: Grants[]): unknown[] {
-  const [first = [], ...others] = refusing.map(targetsOf);
+export function commonTargets(cases: Grants[], isAtStake: IsAtStake): unknown[] {
+  const refusing = cases.filter(({ refusal }) => refusal);
+  const [first = [], ...others] = refusing.map((grants) => targetsOf(grants, isAtStake));
   return [...new Set(first)].filter((target) => others.every((each) => each.includes(target)));
 }
 
@@ -60,7 +64,8 @@ export function accessFrom(cases: Grants[], layout: Layout): Access {
     cases,
     layout,
     refusal: (refusing.find(isClosed) ?? refusing[0])?.refusal,
-    targets: commonTargets(refusing),
+    listed: commonTargets(cases, () => false),
+    targets: commonTargets(cases, ({ isPastWildcard }) => !isPastWildcard),
     mayResize: refusing.every(({ resizes }) =>
       resizes.some((rule) => covers(rule) && !rule.isAppendOnly),
     ),
@@ -91,8 +96,12 @@ function deniesOf({ cases }: Access): Deny[] {
 }
 
 /** Why the value may not be replaced by this one; nothing if it may. */
-export function refusalOf({ refusal, targets }: Access, value: unknown): Refusal | undefined {
-  return targets.length > 0 && targets.includes(value) ? undefined : refusal;
+export function refusalOf(
+  access: Access,
+  value: unknown,
+  targets = access.targets,
+): Refusal | undefined {
+  return targets.length > 0 && targets.includes(value) ? undefined : access.refusal;
 }
 
 export function isAllowedByName(access: Access, key: string): boolean {
@@ -155,13 +164,12 @@ export function isClosed({ refusal }: Access | Grants): boolean {
  */
 export function withDeniesOf(first: Access, { cases, layout }: Access): Access {
   const reserved = first.layout.filter(({ isState, isGuarded }) => isState ?? isGuarded);
+  const borrowed = deniesOf(first).map((deny): Deny => ({ ...deny, isForDetour: true }));
   const guarded = cases.map((grants) =>
     denyAlso(
-      { ...grants, denies: [...grants.denies, ...deniesOf(first)] },
+      { ...grants, denies: [...grants.denies, ...borrowed] },
       // A layer for `values` may not lie between the second path's grant and the held context.
-      [...reserved, ...deniesOf(first).filter(({ isForValues }) => isForValues)].map(
-        ({ path }) => path,
-      ),
+      [...reserved, ...borrowed.filter(({ isForValues }) => isForValues)].map(({ path }) => path),
     ),
   );
   return accessFrom(guarded, layout);

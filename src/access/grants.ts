@@ -2,7 +2,14 @@
 // it. Stacked diamonds in `extends` make exponentially many such pairs, so here the rules stay flat,
 // and the `extends` graph is walked to see which deny stands between an allow and a held context.
 import { WILDCARD, type Path } from '../shape/paths.js';
-import { isWildcard, type ContextId, type Placed, type Rule, type Rules } from '../table/rules.js';
+import {
+  isWildcard,
+  type ContextId,
+  type Deny,
+  type Placed,
+  type Rule,
+  type Rules,
+} from '../table/rules.js';
 import type { Table } from '../table/table.js';
 import { isLookalike } from './lookalikes.js';
 
@@ -90,7 +97,9 @@ export function grantsOf(given: Omit<Grants, 'refusal'>): Grants {
 
 /** Denies the paths to each held context. Twin of `DenyAlso`. */
 export function denyAlso(grants: Grants, paths: Path[]): Grants {
-  const added = grants.lineage.held.flatMap((context) => paths.map((path) => ({ context, path })));
+  const added = grants.lineage.held.flatMap((context) =>
+    paths.map((path): Deny => ({ context, path, isForDetour: true })),
+  );
   return grantsOf({ ...grants, denies: [...grants.denies, ...added] });
 }
 
@@ -99,9 +108,17 @@ export function isUniform({ refusal, allows, choices }: Grants): boolean {
   return refusal !== 'partly-writable' && allows.every(covers) && choices.length === 0;
 }
 
-/** The values that `to` or `values` lists for this very value. */
-export function targetsOf({ choices }: Grants): unknown[] {
-  return choices.filter(covers).flatMap(({ values }) => values);
+/** Whether replacing the value would erase something that the deny protects. */
+export type IsAtStake = (deny: Deny) => boolean;
+
+/** The values that `to` or `values` lists for this very value, but for those that a deny stops. */
+export function targetsOf({ lineage, choices, denies }: Grants, isAtStake: IsAtStake): unknown[] {
+  const own = choices.filter(covers);
+  if (own.length === 0) return [];
+  const blockers = denies.filter(
+    (deny) => !deny.isForValues && !deny.isForDetour && isAtStake(deny),
+  );
+  return reaching(lineage, own, blockers).flatMap(({ values }) => values);
 }
 
 export function allowsByName({ allows, resizes, choices }: Grants, key: string): boolean {
@@ -124,6 +141,7 @@ function tailOf<Entry extends Placed>(entry: Entry): Entry {
     ...entry,
     path: entry.path.slice(1),
     isNested: true,
+    isPastWildcard: entry.isPastWildcard || isWildcard(entry),
     only: undefined,
     except: undefined,
   };

@@ -15,7 +15,7 @@ function limitsResizing(list: Access, [key = '', ...rest]: Path): boolean {
 /** Whether the access loses anything if the path may take only the `kept` values. */
 function losesAt(access: Access, path: Path, kept: unknown[]): boolean {
   const [key, ...rest] = path;
-  if (access.targets.some((target) => key !== undefined || !kept.includes(target))) return true;
+  if (access.listed.some((target) => key !== undefined || !kept.includes(target))) return true;
   if (isClosed(access)) return false;
   if (key === undefined || !access.refusal) return true;
   if (access.mayAppend && limitsResizing(access, path)) return true;

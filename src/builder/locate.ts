@@ -1,6 +1,6 @@
 // What in the source can stand in the way of a write that the table permits.
 import type { Issue } from '../../types/input/issue.js';
-import { refusalOf } from '../access/access.js';
+import { commonTargets, refusalOf } from '../access/access.js';
 import { issue, issueFor, refused } from '../input/issues.js';
 import {
   breaksCollection,
@@ -8,6 +8,7 @@ import {
   isEnterable,
   isOtherNameOfDenied,
   isSideDoor,
+  mayHold,
   mayRedirect,
   mayReplaceFunction,
 } from '../objects/index.js';
@@ -48,14 +49,22 @@ export function locate(parent: Draft, key: string, value: unknown, path: string[
   return isMethod ? { ok: false, issue: issue('unsafe-key', path) } : { ok: true, draft };
 }
 
+/** The listed values that erase nothing protected in what the source has here. Twin of `ListAt`. */
+function targetsAt({ access, before }: Draft): unknown[] {
+  return access.listed.length > 0 && isObject(before)
+    ? commonTargets(access.cases, (deny) => mayHold(before, access, deny))
+    : access.listed;
+}
+
 /** Why a located value may not be replaced; nothing if it may. */
 export function obstacleToReplacing(
   draft: Draft,
   value: unknown,
   path: string[],
 ): Issue | undefined {
-  const refusal = refusalOf(draft.access, value);
-  if (refusal) return refused(refusal, draft.access.targets, path);
+  const targets = targetsAt(draft);
+  const refusal = refusalOf(draft.access, value, targets);
+  if (refusal) return refused(refusal, targets, path);
   const { parent, key, current } = draft;
   if (breaksCollection(current, value) || isAssociation(parent?.current, key))
     return issueFor('association', path);

@@ -77,7 +77,7 @@ function overwrite(draft: Draft, value: unknown, path: string[], write: typeof r
 /** Twin of `SetPath`. */
 export function set({ root, actor }: Edit, path: string[], value: unknown): Issue[] {
   const access = accessAt(root.access, path);
-  const refusal = refusalOf(access, value);
+  const refusal = refusalOf(access, value, access.listed);
   if (refusal) return [refused(refusal, access.targets, path)];
   const write: Write = (draft) => overwrite(draft, value, path, replace);
   return writeAt(root, { path, value, actor, createsParents: true, write });

@@ -1,5 +1,6 @@
 // All that the later stages may ask about an object. For plain data, each answer is the obvious one.
 export { isBackingOf } from './bags.js';
+export { mayHold } from './contents.js';
 export { isItem, isReadAsFields } from './dto.js';
 export { isSame, isSameId } from './equality.js';
 export { expectWritable, hasSetter, isAction, read, unset, write, type Holder } from './fields.js';

@@ -12,6 +12,8 @@ export interface Placed {
   path: Path;
   /** Whether the value in question is inside the record, as opposed to the record itself. */
   isNested?: true;
+  /** Whether a `*` led here, so that the rest of the path may be about other values. */
+  isPastWildcard?: boolean;
   /** The option `fields`: a `*` at the top level stands for these keys only. */
   only?: ReadonlySet<string> | undefined;
   /** The state field, where a `*` at the top level skips it. */
@@ -26,6 +28,8 @@ export interface Rule extends Placed {
 export interface Deny extends Rule {
   /** It makes way for a list of values, and so takes no `resize` away. */
   isForValues?: true;
+  /** It closes one way to a value, as a method or a second path is, and does not keep the value there. */
+  isForDetour?: true;
 }
 
 export interface Resize extends Rule {

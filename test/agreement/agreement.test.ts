@@ -21,7 +21,11 @@ const classCases = [
   ...generate(seed + 4, models / 8, { classes: true }),
   ...generate(seed + 5, models / 8, { classes: true, limits: true, states: true }),
 ];
-const cases = [...plainCases, ...stateCases, ...limitCases, ...classCases];
+const nullCases = [
+  ...generate(seed + 6, models / 8, { limits: true, nulls: true }),
+  ...generate(seed + 7, models / 8, { limits: true, nulls: true, states: true }),
+];
+const cases = [...plainCases, ...stateCases, ...limitCases, ...classCases, ...nullCases];
 
 const rulesOf = ({ table }: Policy): StateRules[] =>
   Object.values(table).flatMap((rules) => [rules, ...Object.values(rules.when ?? {})]);
@@ -79,6 +83,17 @@ test.each(['values', 'append', 'frozen', 'fields', 'mutators'])(
   },
 );
 
+test('a listed null is often permitted, and often refused only for what it would erase', () => {
+  const verdicts = nullCases.flatMap((each) =>
+    each.questions
+      .filter((asked) => asked.target === null && expected(each, { ...asked, contents: [] }))
+      .map((asked) => expected(each, asked)),
+  );
+  for (const verdict of [true, false]) {
+    expect(verdicts.filter((given) => given === verdict).length).toBeGreaterThan(models / 8);
+  }
+});
+
 test.each(['class', 'tagged'])('a good number of the paths go through a %s', (kind) => {
   const verdicts = classCases.flatMap((each) =>
     each.questions
@@ -129,24 +144,32 @@ function defaultsOf(shape: Shape): Record<string, () => unknown> {
   );
 }
 
+function isBehindWildcard(deny: string, path: string[]): boolean {
+  const segments = deny.split('.');
+  return segments.length > path.length && segments.slice(0, path.length).includes('*');
+}
+
 /** What each call that can be asked the question says to it. */
 function runtimeVerdicts(
-  { shape }: Case,
+  { shape, policy }: Case,
   { path, target, action, state }: Question,
   context: any,
 ): boolean[] {
   const record = Object.assign(valueOf(shape) as object, { status: state });
   const known = state ? context.in(state) : context;
-  const [text, value] = [path.join('.'), target ?? 1];
+  const [text, value] = [path.join('.'), target === undefined ? 1 : target];
   if (action === 'add') return [passes(() => context.edit(record).add(text, target ?? {}))];
   if (action === 'remove') return [passes(() => context.edit(record).remove(`${text}.0`))];
   const input = path.reduceRight<unknown>((inner, key) => ({ [key]: inner }), value);
   const isInList = holders(shape, path).some(({ kind }) => kind === 'array' || kind === 'pair');
+  // Without a record, `check` cannot tell whether a deny behind a `*` is about this object.
+  const needsRecord =
+    target === null && deniesOf(policy).some((deny) => isBehindWildcard(deny, path));
   return [
-    known.check(input).ok,
+    ...(needsRecord ? [] : [known.check(input).ok]),
     passes(() => context.edit(record).set(text, value)),
     ...(isInList ? [] : [passes(() => context.edit(record).accept(input))]),
-    ...(target ? [] : [known.can(text)]),
+    ...(target === undefined ? [known.can(text)] : []),
   ];
 }
 
@@ -221,7 +244,8 @@ const compilers = [...versions.map((version) => [version, true] as const), ['7.1
 test.each(compilers)(
   'CanWrite, builders and narrowed assignments agree with the reference on %s, strict %s',
   (version, strict) => {
-    const programs = cases.map(programOf);
+    // Without `strict` no field has the type `null`, so no table can list it.
+    const programs = cases.filter((each) => strict || !nullCases.includes(each)).map(programOf);
     const files = Object.fromEntries(programs.map(({ text }, index) => [`case${index}.ts`, text]));
     const { errors } = compile(version, files, { strict });
 

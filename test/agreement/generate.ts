@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { STATES, type Policy, type Rules, type StateRules, type Write } from './reference.js';
 import {
   holders,
+  isNullable,
   isPlainObject,
   isText,
   membersOf,
@@ -32,6 +33,8 @@ export interface Features {
   limits?: boolean;
   /** Classes with `mutators`, and tagged unions. */
   classes?: boolean;
+  /** With `limits`: objects that may be `null`, and lists of values that say so. */
+  nulls?: boolean;
 }
 
 const CLASS_FIELDS = ['name', 'role', 'meta', 'list'];
@@ -63,7 +66,7 @@ function diceOf(stream: Iterator<number, number>) {
 
 type Dice = ReturnType<typeof diceOf>;
 
-function modelOf({ below, pick, some }: Dice, { states, limits, classes }: Features): Shape {
+function modelOf({ below, pick, some }: Dice, { states, limits, classes, nulls }: Features): Shape {
   const kinds = [
     ...KINDS,
     ...(limits ? (['array'] as const) : []),
@@ -85,7 +88,8 @@ function modelOf({ below, pick, some }: Dice, { states, limits, classes }: Featu
       const hidden = some(keys.filter((key) => fields[key].kind === 'leaf'));
       return { kind, fields, hidden, mutator: `act${classCount++}` };
     }
-    return { kind, fields, absent: depth > 0 ? pick(['', '', 'null', 'undefined'] as const) : '' };
+    if (depth === 0) return { kind, fields, absent: '' };
+    return { kind, fields, absent: nulls ? 'null' : pick(['', '', 'null', 'undefined'] as const) };
   };
   const root = shapeOf(0, classes ? pick(['object', 'class', 'tagged'] as const) : 'object');
   const status: Shape = { kind: 'leaf', type: STATES.map((state) => `'${state}'`).join(' | ') };
@@ -100,7 +104,7 @@ function pathIn(dice: Dice, from: Shape, wildcards: boolean): string[] {
 }
 
 /** A few of the places, so that rules and questions meet. */
-function placesIn({ pick }: Dice, shape: Shape) {
+function placesIn({ pick }: Dice, shape: Shape, { nulls }: Features) {
   const few = (paths: string[][]) => (paths.length > 0 ? times(2, () => pick(paths)) : []);
   const lists = few(pathsTo(shape, ({ kind }) => kind === 'array'));
   const items = lists.map((list) => [...list, '0']).filter((path) => isText(shapeAt(shape, path)));
@@ -108,7 +112,8 @@ function placesIn({ pick }: Dice, shape: Shape) {
   const owners = pathsTo(shape, ({ kind }) => kind === 'class').filter((path) =>
     holders(shape, path).every((holder) => 'fields' in holder),
   );
-  return { lists, texts: [...few(pathsTo(shape, isText)), ...items], owners };
+  const texts = [...few(pathsTo(shape, isText)), ...items];
+  return { lists, texts, owners, nullables: nulls ? few(pathsTo(shape, isNullable)) : [] };
 }
 
 type Places = ReturnType<typeof placesIn>;
@@ -128,15 +133,20 @@ function policyOf(dice: Dice, shape: Shape, places: Places, { states, limits }: 
     path.map((key) => (below(/^[01]$/.test(key) ? 2 : 10) === 0 ? '*' : key)).join('.');
   const oneOf = (paths: string[][]) =>
     paths.length > 0 && below(3) === 0 ? [blurred(pick(paths))] : [];
+  const insideNullable = () =>
+    places.nullables
+      .filter(() => below(6) === 0)
+      .map((path) => blurred([...path, ...pathIn(dice, shapeAt(shape, path), true)]));
   const listsOf = (allows: number): StateRules => ({
     allow: rulePaths(allows),
-    ...(below(2) === 0 && { deny: rulePaths(2) }),
+    ...(below(2) === 0 && { deny: [...rulePaths(2), ...insideNullable()] }),
     ...((states || limits) && { resize: oneOf(places.lists) }),
     ...(limits && {
       append: [...oneOf(places.lists), ...oneOf(places.lists)],
-      values: Object.fromEntries(
-        [...oneOf(places.texts), ...oneOf(places.texts)].map((path) => [path, some(VALUES)]),
-      ),
+      values: Object.fromEntries([
+        ...[...oneOf(places.texts), ...oneOf(places.texts)].map((path) => [path, some(VALUES)]),
+        ...[...oneOf(places.nullables), ...oneOf(places.nullables)].map((path) => [path, [null]]),
+      ]),
     }),
   });
   const byState = <Value>(make: () => Value) =>
@@ -155,9 +165,9 @@ function policyOf(dice: Dice, shape: Shape, places: Places, { states, limits }: 
   return {
     table: Object.fromEntries(CONTEXT_NAMES.map((name, index) => [name, rulesOf(index)])),
     options: {
-      immutable: below(3) ? [] : rulePaths(1),
+      immutable: below(3) ? [] : [...rulePaths(1), ...insideNullable()],
       ...(states && { state: 'status' }),
-      ...(states && limits && { frozen: byState(() => rulePaths(1)) }),
+      ...(states && limits && { frozen: byState(() => [...rulePaths(1), ...insideNullable()]) }),
       ...(limits && below(2) === 0 && { fields: some(membersOf(shape).map(([key]) => key)) }),
       ...(mutators.length > 0 && { mutators: Object.fromEntries(mutators) }),
     },
@@ -179,6 +189,11 @@ function writeOf(dice: Dice, shape: Shape, places: Places, { states, limits }: F
     return isPlainObject(item) ? { path, action: 'add' } : removal();
   };
   const choice = (): Write => ({ path: pick(places.texts), target: pick(VALUES) });
+  const clearing = (): Write => {
+    const path = pick(places.nullables);
+    const contents = pathsTo(shapeAt(shape, path), () => true).map((inner) => [...path, ...inner]);
+    return { path, target: null, contents };
+  };
   const call = (): Write => {
     const methods = methodsAt(shape, pick(places.owners));
     return { path: pick([methods[0], pick(methods)]), action: 'call' };
@@ -192,6 +207,7 @@ function writeOf(dice: Dice, shape: Shape, places: Places, { states, limits }: F
     ...(hasLists && limits ? [addition, addition, addition] : []),
     ...(places.texts.length > 0 && limits ? [choice, choice] : []),
     ...(places.owners.length > 0 ? [call, call] : []),
+    ...(places.nullables.length > 0 ? times(8, () => clearing) : []),
   ])();
 }
 
@@ -204,7 +220,7 @@ export function generate(seed: number, count: number, features: Features = {}): 
     const dice = diceOf(stream);
     const { below, pick } = dice;
     const shape = modelOf(dice, features);
-    const places = placesIn(dice, shape);
+    const places = placesIn(dice, shape, features);
     const questions = times(25, () => ({
       alternatives: times(pick([1, 1, 1, 2]), () =>
         times(pick([1, 1, 2]), () => pick(CONTEXT_NAMES)),

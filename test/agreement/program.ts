@@ -106,7 +106,7 @@ function takesPartialLiteral(shape: Shape, depth: number): boolean {
 function waysOf(shape: Shape, { path, target, action }: Question): (keyof typeof ways)[] {
   if (action) return [action];
   const all = holders(shape, path);
-  if (target) return all.every(takesPartialLiteral) ? ['set', 'merge'] : ['set'];
+  if (target !== undefined) return all.every(takesPartialLiteral) ? ['set', 'merge'] : ['set'];
   const owner = all[path.length - 1];
   const isPrivate = owner.kind === 'class' && owner.hidden.includes(path[path.length - 1]);
   return isPrivate ? ['CanWrite', 'set'] : ['CanWrite', 'set', 'assignment'];

@@ -2,12 +2,14 @@
 
 export const STATES = ['s1', 's2', 's3'];
 
+export type Value = string | null;
+
 export interface StateRules {
   allow?: string[];
   deny?: string[];
   resize?: string[];
   append?: string[];
-  values?: Record<string, string[]>;
+  values?: Record<string, Value[]>;
   to?: string[];
 }
 
@@ -30,7 +32,9 @@ export interface Policy {
 export interface Write {
   path: string[];
   /** The value that is written. Without one, the question is about every value. */
-  target?: string;
+  target?: Value;
+  /** The paths of all that the value holds now, where it is an object. */
+  contents?: string[][];
   /** What is done to the list at the path, or to the method at it. The default is to replace a value. */
   action?: 'add' | 'remove' | 'call';
 }
@@ -38,7 +42,7 @@ export interface Write {
 interface Grant {
   kind: 'allow' | 'resize' | 'append' | 'values';
   rule: string;
-  values?: string[];
+  values?: Value[];
   denies: string[];
   /** The paths at which a nearer list of values takes its place. */
   replacedAt: string[];
@@ -94,7 +98,7 @@ function isGranted(
   policy: Policy,
   held: string[],
   state: string,
-  { path, target, action }: Write,
+  { path, target, action, contents = [] }: Write,
   alsoDenied: string[],
 ): boolean {
   const { immutable, frozen, fields } = policy.options;
@@ -103,14 +107,14 @@ function isGranted(
     !skipsState(rule) && (!rule.startsWith('*') || !fields || fields.includes(path[0]));
   const deniedToAll = [
     ...immutable,
-    ...alsoDenied,
     ...(frozen?.[state] ?? []).filter((rule) => !skipsState(rule)),
   ];
   return held
     .flatMap((name) => grantsOf(policy, name, state))
     .filter(({ rule }) => applies(rule))
     .some(({ kind, rule, values, replacedAt, ...grant }) => {
-      const denies = [...grant.denies, ...deniedToAll];
+      const written = [...grant.denies, ...deniedToAll];
+      const denies = [...written, ...alsoDenied];
       const against = [...denies, ...replacedAt.filter(applies)];
       if (kind === 'allow') {
         return covers(rule, path) && !against.some((deny) => overlaps(deny, path));
@@ -118,7 +122,8 @@ function isGranted(
       if (!names(rule, path)) return false;
       if (kind === 'values') {
         const isListed = !action && values?.some((value) => value === target);
-        return isListed && !against.some((deny) => covers(deny, path));
+        const erases = written.some((deny) => contents.some((inner) => names(deny, inner)));
+        return isListed && !erases && !against.some((deny) => covers(deny, path));
       }
       const isItsKind = action === 'add' || (action === 'remove' && kind === 'resize');
       return isItsKind && !denies.some((deny) => covers(deny, [...path, 'any item']));

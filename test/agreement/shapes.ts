@@ -38,6 +38,9 @@ export function pathsTo(shape: Shape, matches: (shape: Shape) => boolean): strin
 
 export const isText = (shape: Shape): boolean => shape.kind === 'leaf' && shape.type === 'string';
 
+export const isNullable = (shape: Shape): boolean =>
+  shape.kind === 'object' && shape.absent === 'null';
+
 export const isPlainObject = ({ kind }: Shape): boolean =>
   ['object', 'union', 'tagged', 'record'].includes(kind);
 

@@ -75,8 +75,8 @@ type Candidates<Value, Access, Names = Entered<Access>> = '*' extends Names
     ? keyof Value & Names
     : NamedKeys<Value, Access>;
 
-type Limited<Access, Keys> = Keys extends unknown
-  ? IsLimited<Access, Keys> extends true
+type Limited<Value, Access, Keys> = Keys extends unknown
+  ? IsLimited<Access, Keys, Member<Value, Keys>> extends true
     ? Keys
     : never
   : never;
@@ -86,7 +86,11 @@ export type LimitedKeysOf<Value, Access> =
   HasLists<Access> extends false
     ? never
     : Value extends unknown
-      ? Limited<Access, Exclude<Candidates<Value, Access, ListedKeys<Access>>, MethodKeys<Value>>>
+      ? Limited<
+          Value,
+          Access,
+          Exclude<Candidates<Value, Access, ListedKeys<Access>>, MethodKeys<Value>>
+        >
       : never;
 
 /** Locked keys with something inside that a patch can write. */

@@ -1,7 +1,7 @@
 // What one context grants by itself. `Rules` are its own, and `Added` what its `when` adds just now.
-import type { AnyKey, LookUp, LookUpEach, NameOf } from '../shape/literals.js';
+import type { AnyKey, Dotted, Head, LookUp, LookUpEach, NameOf } from '../shape/literals.js';
 import type { MaybeListed } from '../table/listed.js';
-import type { AddMark, Allowed, DenyAlso, GrantOf, ValueMarks } from './grant.js';
+import type { AddMark, Allowed, DenyAlso, Grant, GrantOf, ValueMark, ValueMarks } from './grant.js';
 
 /** The paths that `values` might limit. */
 export type LimitedPaths<Rules> = NameOf<AnyKey<LookUpEach<Rules, 'values'>>>;
@@ -14,8 +14,37 @@ type ListGrants<Rules, Deny> = 'values' extends keyof Rules
   ? GrantOf<Marks<LookUp<Rules, 'values'>>, Deny>
   : never;
 
-/** A nearer list replaces all that is granted at its path, but not the adding and removing of items. */
-type Replaced<Grants, Paths> = DenyAlso<Grants, Paths, `${string}.${AddMark}`>;
+type Meets<Left, Right> = Left extends '*' | Right ? true : Right extends '*' ? true : false;
+
+/** Those of the paths that lead into the value at `Outer`. */
+type Inside<Paths, Outer, Whole = Paths> = Paths extends `${infer First}.${infer Tail}`
+  ? Meets<First, Head<Outer>> extends false
+    ? never
+    : Outer extends `${string}.${infer Rest}`
+      ? Inside<Tail, Rest, Whole>
+      : Whole
+  : never;
+
+type EachInside<Paths, Outer> = Paths extends unknown ? Inside<Paths, Outer> : never;
+
+/** The listed values of an object that holds one of the paths, denied only at the other paths. */
+type Around<Marks, Deny, Paths> = Marks extends `${infer Outer}.${ValueMark}`
+  ? [EachInside<Paths, Outer>] extends [never]
+    ? never
+    : Grant<Marks, Deny | Exclude<Paths, EachInside<Paths, Outer>>>
+  : never;
+
+type ListsAround<Grants, Paths> = Grants extends Grant
+  ? Around<Grants['allow'] & `${string}.${ValueMark}`, Grants['deny'], Paths>
+  : never;
+
+/**
+ * A nearer list replaces all that is granted at its path. It leaves the adding and removing of items,
+ * and the listed values of an object around it.
+ */
+type Replaced<Grants, Paths> =
+  | DenyAlso<Grants, Paths, `${string}.${AddMark}`>
+  | ([Paths & Dotted] extends [never] ? never : ListsAround<Grants, Paths>);
 
 /**
  * From the farthest to the nearest: `allow`, the context's lists, the state's, and those of heirs.

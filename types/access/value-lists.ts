@@ -1,7 +1,8 @@
 // A key that may not be replaced at will can still take the values that a list gives it. Builders
 // and patches ask here; a view keeps such a key read-only.
 import type { Dotted, NameOf, Takes } from '../shape/literals.js';
-import type { Anything } from '../shape/values.js';
+import type { At } from '../shape/paths.js';
+import type { Anything, Leaf } from '../shape/values.js';
 import type { Nameable } from '../table/states.js';
 import type { AnyAccess, IsOpen, Step, WithGrants } from './access.js';
 import type { Grant, GrantOf, Spelling, ValueMark } from './grant.js';
@@ -27,29 +28,66 @@ type StepToList<Access extends AnyAccess, Key> = [Access[0]['deny'] & `${string}
   ? Step<Access, Key>
   : Step<WithGrants<Access, WithoutInnerDenies<GrantsIn<Access>, Key>>, Key>;
 
-type TakenByEach<Access, Key> = Access extends AnyAccess
-  ? Takes<IsOpen<Access, Key> extends true ? string : ListOf<StepToList<Access, Key>>>
+/** The denied paths at which the objects may hold something. A method is no content. Twin of `mayHold`. */
+type AtStake<Objects, Paths> = Paths extends unknown
+  ? Anything extends Objects
+    ? Paths
+    : Holding<At<[Objects], Paths>, Paths>
   : never;
+
+type Holding<Boxes, Path> = Boxes extends [infer Value]
+  ? Anything extends Value
+    ? Path
+    : [Value] extends [Function]
+      ? never
+      : Path
+  : never;
+
+type Harmless<Grants, Objects> = Grants extends Grant
+  ? [AtStake<Objects, Grants['deny']>] extends [never]
+    ? Grants
+    : never
+  : never;
+
+type GrantsAt<Access> = Access extends AnyAccess ? Access[0] : never;
+
+/** A listed value takes the place of any object that is there, and may erase nothing that is denied. */
+type ListOver<Access extends AnyAccess, Key, Objects> = ListOf<
+  [Objects] extends [never]
+    ? StepToList<Access, Key>
+    : [Harmless<GrantsAt<Step<Access, Key>>, Objects>]
+>;
+
+type TakenByEach<Access, Key, Objects> = Access extends AnyAccess
+  ? Takes<IsOpen<Access, Key> extends true ? string : ListOver<Access, Key, Objects>>
+  : never;
+
+type ObjectsIn<Stored> = Anything extends Stored ? unknown : Exclude<Stored, Leaf>;
 
 type PathsOf<Marks> = Marks extends `${infer Path}.${ValueMark}` ? Path : never;
 
 /** The keys here that any alternative has a list for, found without a look at each key. */
 export type ListedKeys<Access> = Exclude<PathsOf<MarksIn<Access>>, Dotted>;
 
-/** The values, as marks spell them, that each alternative permits at a key which is not open. */
-type ListAt<Access, Key> =
+/**
+ * The values, as marks spell them, that each alternative permits at a key which is not open. `Stored` is
+ * what may be there now. Twin of `targetsAt`.
+ */
+type ListAt<Access, Key, Stored> =
   HasLists<Access> extends false
     ? never
     : [ListedKeys<Access> & ('*' | NameOf<Key>)] extends [never]
       ? never
-      : TakenByEach<Access, Key> extends Takes<infer Common>
+      : TakenByEach<Access, Key, ObjectsIn<Stored>> extends Takes<infer Common>
         ? string extends Common
           ? never
           : Common
         : never;
 
 /** Whether the key takes the values of a list, and no others. */
-export type IsLimited<Access, Key> = [ListAt<Access, Key>] extends [never] ? false : true;
+export type IsLimited<Access, Key, Stored = never> = [ListAt<Access, Key, Stored>] extends [never]
+  ? false
+  : true;
 
 type Parsed<Spelled> = Spelled extends `'${infer Text}'`
   ? Text
@@ -67,10 +105,11 @@ type Matching<Member, Spelled> = Anything extends Member
     : Extract<Parsed<Spelled>, Member>;
 
 /** The values of the member's type that the list at its key permits. Nothing without a list. */
-export type ListedValues<Member, Access, Key> =
-  IsLimited<Access, Key> extends true ? Matching<Member, ListAt<Access, Key>> : never;
+export type ListedValues<Member, Access, Key, Stored = Member> =
+  IsLimited<Access, Key, Stored> extends true
+    ? Matching<Member, ListAt<Access, Key, Stored>>
+    : never;
 
 /** What a key that is open or limited may be given. */
-export type Accepted<Member, Access, Key> = [ListAt<Access, Key>] extends [never]
-  ? Member
-  : Matching<Member, ListAt<Access, Key>>;
+export type Accepted<Member, Access, Key> =
+  IsLimited<Access, Key> extends true ? ListedValues<Member, Access, Key> : Member;

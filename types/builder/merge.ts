@@ -88,7 +88,7 @@ type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> 
       ? never
       : Key extends MethodsIn<Boxes>
         ? Refuse<Given, NotWritable<Name, Path>>
-        : IsLimited<Access, Rule> extends true
+        : IsLimited<Access, Rule, LookUp<EnterKey<Boxes, Key>, 0>> extends true
           ? | ValueRefusals<
                 Exclude<Given, object>,
                 ListedValues<LookUp<EnterKey<Boxes, Key>, 0>, Access, Rule>,

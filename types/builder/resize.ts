@@ -70,7 +70,7 @@ type ItemArgument<Given, Item, ListAccess, Name, Path extends string> =
     : IsOpen<ListAccess, AnyIndex> extends true
       ? Item
       : IsLimited<ListAccess, AnyIndex> extends true
-        ? ListedValues<Item, ListAccess, AnyIndex>
+        ? ListedValues<Item, ListAccess, AnyIndex, never>
         : Refused<NeedsDefault<Path>>;
 
 interface ItemPhases<

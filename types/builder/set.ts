@@ -22,8 +22,13 @@ import type {
 import type { TemplatesOf } from '../table/parts.js';
 import type { NotWritable } from './reasons.js';
 
+type IsLimitedIn<Boxes, Access, Segment> =
+  HasLists<Access> extends true
+    ? IsLimited<Access, Segment, Unboxed<EnterAll<Boxes, Segment>>>
+    : false;
+
 type LeadingToWrites<Boxes, Access, Segment> = Segment extends string
-  ? true extends IsOpen<Access, Segment> | IsLimited<Access, Segment>
+  ? true extends IsOpen<Access, Segment> | IsLimitedIn<Boxes, Access, Segment>
     ? Segment
     : [EnterAll<EnterAll<Boxes, Segment>, '*'>] extends [never]
       ? never
@@ -49,7 +54,7 @@ type VerdictAt<End extends Stop, Access, Name, Path extends string> = [
   ? WritablePathsFrom<End[0], Access, End[1], Path>
   : IsOpen<Access, End[2], NameOf<MethodsIn<End[0]>>> extends true
     ? Path
-    : IsLimited<Access, End[2]> extends true
+    : IsLimitedIn<End[0], Access, End[2]> extends true
       ? Path
       : [LeadingToWrites<End[0], Access, End[2]>] extends [never]
         ? Refused<NotWritable<Name, Path>>

@@ -141,7 +141,7 @@ export function planValue(plan: Plan, draft: Draft, value: unknown, path: string
 function planMember(plan: Plan, parent: Draft, key: string, value: unknown, path: string[]): void {
   if (plan.hasPartialLists && key === DESTROY) return dropDestroy(plan, value, path);
   const access = step(parent.access, key);
-  const refusal = isClosed(access) ? refusalOf(access, value) : undefined;
+  const refusal = isClosed(access) ? refusalOf(access, value, access.listed) : undefined;
   if (refusal && !plan.ignoresUnchanged)
     return report(plan, refused(refusal, access.targets, path));
   const located = locate(parent, key, value, path);

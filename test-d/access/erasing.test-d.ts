@@ -1,0 +1,88 @@
+// A listed value takes the place of an object only if nothing protected could go with it.
+import { model, type Patch } from 'writable-by';
+import { some } from '../exact.js';
+
+declare class Cart {
+  items: number[];
+  empty(): void;
+}
+
+interface Invoice {
+  status: 'draft' | 'paid';
+  plan: 'free' | 'pro';
+  dueAt: Date | 'none';
+  payment: { ref: string; method: 'card' | 'cash' } | 'none';
+  login: { secret: string } | 'none';
+  meta: unknown;
+  cart: Cart | 'none';
+  slots: ({ id: number } | 'none')[];
+}
+declare const invoice: Invoice;
+
+const Invoices = model<Invoice>().contexts(
+  {
+    clerk: { values: { payment: ['none'], cart: ['none'] } },
+    denied: { extends: ['clerk'], deny: ['payment.ref'] },
+    deniedAll: { extends: ['clerk'], deny: ['payment.*'] },
+    again: { extends: ['denied'], values: { payment: ['none'] } },
+    limited: { extends: ['clerk'], values: { 'payment.method': ['card'] } },
+    wild: {
+      values: {
+        plan: ['free'],
+        dueAt: ['none'],
+        payment: ['none'],
+        login: ['none'],
+        meta: ['none'],
+      },
+      deny: ['*.secret'],
+    },
+    planner: { values: { 'slots.*': ['none'] }, append: ['slots'] },
+  },
+  {
+    state: 'status',
+    frozen: { paid: ['payment.ref'] },
+    immutable: ['slots.*.id'],
+    mutators: { 'cart.empty': ['cart.items'] },
+  },
+);
+
+const draft = Invoices.for('clerk').in('draft').edit(invoice);
+const paid = Invoices.for('clerk').in('paid').edit(invoice);
+draft.setPayment('none');
+// @ts-expect-error
+paid.setPayment('none');
+draft.set('payment', 'none');
+// @ts-expect-error
+paid.set('payment', 'none');
+draft.merge({ payment: 'none' });
+// @ts-expect-error
+paid.merge({ payment: 'none' });
+draft.merge(some<{ payment: 'none' }>());
+// @ts-expect-error
+paid.merge(some<{ payment: 'none' }>());
+const inDraft: Patch<typeof Invoices, 'clerk', 'draft'> = { payment: 'none' };
+// @ts-expect-error
+const inAny: Patch<typeof Invoices, 'clerk'> = { payment: 'none' };
+
+// Only a deny on the way from the list counts, and neither a method nor another list is one.
+// @ts-expect-error
+Invoices.for('denied').in('draft').edit(invoice).setPayment('none');
+// @ts-expect-error
+Invoices.for('deniedAll').in('draft').edit(invoice).setPayment('none');
+Invoices.for('again').in('draft').edit(invoice).setPayment('none');
+Invoices.for(['denied', 'clerk']).in('draft').edit(invoice).setPayment('none');
+Invoices.for('limited').in('draft').edit(invoice).setPayment('none').set('payment.method', 'card');
+paid.setCart('none');
+
+// A wildcard deny stops the list only where the type may have its field.
+const wild = Invoices.for('wild').in('draft').edit(invoice);
+wild.setPlan('free').setDueAt('none').setPayment('none');
+// @ts-expect-error
+wild.setLogin('none');
+// @ts-expect-error
+wild.setMeta('none');
+
+// A new item has nothing to erase.
+Invoices.for('planner').edit(invoice).add('slots', 'none');
+// @ts-expect-error
+Invoices.for('planner').edit(invoice).set('slots.0', 'none');
