@@ -246,3 +246,57 @@ export const extendsChain = (length: number): string =>
 /** Compile it with `checkingDeclarations`. */
 export const unusedImport = `import 'writable-by';`;
 export const checkingDeclarations = { skipLibCheck: false, skipDefaultLibCheck: true };
+
+/** The guide's help desk, with other field names in each copy so that no work is shared. */
+function helpDesk(index: number): string {
+  const [Ticket, subject] = [`Ticket${index}`, `subject${index}`];
+  return `export interface ${Ticket} {
+    id: string; ownerId: string; status: 'open' | 'solved' | 'closed'; ${subject}: string;
+    priority: 'low' | 'normal' | 'urgent'; resolution: string | null;
+    comments: { id: string; authorId: string; body: string }[];
+  }
+  export const ${Ticket}s = model<${Ticket}, Login>().contexts({
+    customer: { allow: ['comments.*.body'], append: ['comments'] },
+    owner: { when: { open: { allow: ['${subject}'], values: { priority: ['low', 'normal'] } } } },
+    agent: {
+      extends: ['customer'],
+      allow: ['${subject}', 'priority', 'resolution'],
+      when: { open: { to: ['solved'] }, solved: { to: ['open', 'closed'] }, closed: { to: ['open'] } },
+    },
+  }, {
+    state: 'status', frozen: { closed: ['*'] }, keys: { comments: 'id' },
+    defaults: { 'comments.*': (login: Login) => ({ id: '', authorId: login.id, body: '' }) },
+  }).guards({
+    'comments.*': ({ before, actor }) => !before || before.authorId === actor.id,
+    status: ({ after, result }) => after !== 'solved' || !!result.resolution || 'Say how',
+  });`;
+}
+
+const helpDesks = (useOf: (Ticket: string) => string) => (): string =>
+  [
+    `import { model, type Builder, type Context, type ContextName } from 'writable-by';
+    export interface Login { id: string; role: 'customer' | 'agent' }`,
+    ...range(10).flatMap((index) => [helpDesk(index), useOf(`Ticket${index}`)]),
+  ].join('\n');
+
+export const deskTables = helpDesks(() => '');
+
+export const deskContexts = helpDesks(
+  (Ticket) => `export function contextFor${Ticket}(login: Login, ownerId: string):
+    Context<typeof ${Ticket}s, readonly ContextName<typeof ${Ticket}s>[]> {
+    return ${Ticket}s.for(login.id === ownerId ? [login.role, 'owner'] : [login.role]);
+  }`,
+);
+
+/** Each desk makes one builder, and gives it to a store that takes the type. */
+const deskStores = (parameters: string): (() => string) =>
+  helpDesks(
+    (
+      Ticket,
+    ) => `const save${Ticket} = (edit: Builder<typeof ${Ticket}s${parameters}>) => edit.build();
+    export const update${Ticket} = (row: ${Ticket}, login: Login, body: unknown) =>
+      save${Ticket}(${Ticket}s.for(login.role).edit(row, login).accept(body));`,
+  );
+
+export const deskStoresOfAnyName = deskStores(', any');
+export const deskStoresWithoutName = deskStores('');

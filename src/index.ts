@@ -5,6 +5,7 @@ export { abilitiesOf } from './describe/abilities.js';
 export { reportOf } from './describe/report.js';
 export { WriteDeniedError } from './input/write-denied-error.js';
 
+export type { AnyBuilder } from '../types/builder/any-builder.js';
 export type { Builder, BuilderFor } from '../types/builder/builder.js';
 export type { NewBuilder } from '../types/builder/new-builder.js';
 export type { ThinBuilder, ThinBuilderFor, ThinEdit } from '../types/builder/thin-builder.js';
@@ -17,4 +18,4 @@ export type { CanWrite, WritableKeys, Writers, WritersOf } from '../types/access
 export type { OpaqueTypes } from '../types/shape/values.js';
 export type { Sealed } from '../types/view/locks.js';
 export type { View } from '../types/view/view.js';
-export type { Writable } from '../types/view/writable.js';
+export type { Writable, WritableBy } from '../types/view/writable.js';

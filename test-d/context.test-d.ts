@@ -1,6 +1,6 @@
-import type { Context, ContextName, Writable } from 'writable-by';
+import { model, type Context, type ContextName, type Writable } from 'writable-by';
 import { fits, same, some, typeOf } from './exact.js';
-import { user, Users } from './models.js';
+import { invoice, Invoices, user, Users, type Invoice, type User } from './models.js';
 
 typeOf(Users.for('self')).is<Context<Users, 'self'>>();
 typeOf(Users.for('self').view(user)).is<Writable<Users, 'self'>>();
@@ -77,3 +77,95 @@ Users.for('admin').edit(Users.for('self').view(user));
 
 // `edit` can be a callback.
 [user].map(Users.for('self').edit)[0].setName('');
+
+// A context passes for one of several, on any table, and for the same one of a like table.
+fits<Context<Invoices, 'clerk' | 'senior'>>(Invoices.for('senior'));
+fits<Context<Invoices, readonly ContextName<Invoices>[]>>(Invoices.for(['clerk', 'admin']));
+// @ts-expect-error
+fits<Context<Invoices, 'clerk'>>(Invoices.for('senior'));
+fits<Context<Users, 'self'>>(Users.guards({ email: () => true }).for('self'));
+// @ts-expect-error
+fits<Context<Users, 'guest'>>(Invoices.for('guest'));
+
+// as
+typeOf(roles.as('self')).is<Context<Users, 'self'>>();
+roles.as('self').view(user).name = '';
+// @ts-expect-error
+roles.as('self').view(user).email = '';
+roles.as(['self', 'billing']).edit(user).setName('').setEmail('');
+// @ts-expect-error
+roles.as('slef');
+// @ts-expect-error
+roles.as(some<string>());
+// @ts-expect-error
+roles.as(some<any>()).edit(user).setName('');
+roles.as(some<'self' | 'admin'>()).edit(user).setName('');
+// @ts-expect-error
+roles.as(some<'self' | 'admin'>()).edit(user).setEmail('');
+// It gives the named context alone, and drops what was proved.
+// @ts-expect-error
+Users.for(['self', 'billing']).as('self').edit(user).setEmail('');
+roles.as('self').require('email').edit(user).setEmail('');
+// @ts-expect-error
+roles.require('email').as('self').edit(user).setEmail('');
+// It keeps the state.
+const login = Invoices.for(some<ContextName<Invoices>[]>());
+login.as('clerk').in('draft').edit(invoice).setStatus('sent');
+login.in('draft').as('clerk').edit(invoice).setStatus('sent');
+// @ts-expect-error
+login.in('sent').as('clerk').edit(invoice).setCustomer('');
+// @ts-expect-error
+login.as('clerk').edit(invoice).setCustomer('');
+// @ts-expect-error
+Invoices.for(some<any>()).as('clerk').edit(invoice).setCustomer('');
+// @ts-expect-error
+(some<boolean>() ? login.in('draft') : login).as('clerk').edit(invoice).setCustomer('');
+either.as('self').edit(user).setName('');
+function asSelf<Name extends ContextName<Users>>(generic: Context<Users, Name>) {
+  generic.as('self').edit(user).accept({});
+  const context: Context<Users, ContextName<Users>> = generic;
+  context.as('self').edit(user).setName('');
+  // @ts-expect-error
+  context.as('self').edit(user).setEmail('');
+}
+
+// `require` would have thrown in a state that freezes its path.
+const Frozen = model<Invoice>().contexts(
+  { clerk: { allow: ['customer', 'note'] } },
+  { state: 'status', frozen: { paid: ['*'] } },
+);
+const stored = Frozen.for(some<'clerk'[]>()).in(invoice.status);
+stored.require('customer').edit(invoice).setCustomer('');
+stored.require('customer').view(invoice).customer = '';
+// @ts-expect-error
+stored.edit(invoice).setCustomer('');
+// @ts-expect-error
+stored.require('customer').edit(invoice).setNote('');
+// @ts-expect-error
+stored.require('*').edit(invoice).setStatus('paid');
+// @ts-expect-error
+stored.require('customer').in('paid').edit(invoice).setCustomer('');
+// @ts-expect-error
+stored.in('paid').require('customer').edit(invoice).setCustomer('');
+
+// A numeric enum names contexts.
+enum Role {
+  Guest,
+  Member,
+  Admin,
+}
+const Members = model<User>().contexts({
+  [Role.Guest]: {},
+  [Role.Member]: { allow: ['name'] },
+  [Role.Admin]: { extends: [Role.Member], allow: ['email'] },
+});
+fits<Role>(some<ContextName<typeof Members>>());
+Members.for(Role.Admin).edit(user).setName('').setEmail('');
+Members.for([Role.Guest, Role.Member]).view(user).name = '';
+Members.for(some<Role>()).as(Role.Admin).edit(user).setEmail('');
+// @ts-expect-error
+Members.for(Role.Member).edit(user).setEmail('');
+// @ts-expect-error
+Members.for(some<Role>()).edit(user).setName('');
+// @ts-expect-error
+Members.for(some<number>()).edit(user).setName('');

@@ -2,7 +2,7 @@ import type { IsUnion } from 'type-fest';
 import type { BeforeIn, StartersOf } from './builder/starters.js';
 import type { Issue } from './input/issue.js';
 import type { Permitted } from './input/permitted.js';
-import type { Deferred } from './shape/deferred.js';
+import type { Deferred, Incomparable } from './shape/deferred.js';
 import type { IsPattern, OneLiteral } from './shape/literals.js';
 import type { ValidPath } from './shape/paths.js';
 import type {
@@ -15,7 +15,7 @@ import type {
   TemplateProofs,
   TemplatesOf,
 } from './table/parts.js';
-import type { Selected, StateArgument } from './table/states.js';
+import type { InSameState, Selected, StateArgument } from './table/states.js';
 import type { Writable } from './view/writable.js';
 
 /** A literal is checked against the model. A computed string is left to the runtime. */
@@ -54,23 +54,16 @@ type Certainly<Paths extends readonly string[]> = number extends Paths['length']
     ? []
     : Paths;
 
-/**
- * What `for` returns: one context of a model, or several held at once.
- *
- * @example
- * ```ts
- * import { model, type Context, type ContextName } from 'writable-by';
- *
- * const Notes = model<{ text: string }>().contexts({ reader: {}, author: { allow: ['text'] } });
- *
- * function isEditable(context: Context<typeof Notes, ContextName<typeof Notes>>): boolean {
- *   return context.can('text');
- * }
- * isEditable(Notes.for('reader'));
- * ```
- */
-export interface Context<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
-  readonly [parts]: { name: Name };
+/** They are inherited, so that the compiler meets them after `Incomparable`. */
+interface ContextCalls<in out Of extends AnyModel, in out Name extends ContextSelector<Of>> {
+  /**
+   * The named context, with its setters and views, if this one holds it: by name, or through an
+   * `extends` that takes nothing of it away. Throws `WriteDeniedError` otherwise. It keeps the state
+   * given to `in`, and drops what `require` proved.
+   */
+  as<const Held extends ContextSelector<Of>>(
+    name: Held,
+  ): Context<Of, Deferred<Name | Held, InSameState<Held, Name>>>;
   /**
    * This context for a record in the given state. Its `edit`, `view` and `create` throw
    * `WriteDeniedError` on a record in another.
@@ -86,7 +79,7 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
   can<const Path extends string>(path: PathArgument<DataOf<Of>, Path>): boolean;
   /**
    * This context, typed as able to give the paths any value. Throws `WriteDeniedError` if it is not,
-   * and so on a path that `to` or `values` limits: write that one with `accept`.
+   * and so on a path that `to` or `values` limits: reach that one with `as`.
    */
   require<const Path extends string, const Others extends readonly string[] = []>(
     path: PathArgument<DataOf<Of>, Path>,
@@ -123,4 +116,25 @@ export interface Context<in out Of extends AnyModel, Name extends ContextSelecto
    * A builder for a new record. It starts from what the server supplies, which no rule limits.
    */
   create: StartersOf<Of, Name>['create'];
+}
+
+// prettier-ignore
+/**
+ * What `for` returns: one context of a model, or several held at once.
+ *
+ * @example
+ * ```ts
+ * import { model, type Context, type ContextName } from 'writable-by';
+ *
+ * const Notes = model<{ text: string }>().contexts({ reader: {}, author: { allow: ['text'] } });
+ *
+ * function isEditable(context: Context<typeof Notes, ContextName<typeof Notes>>): boolean {
+ *   return context.can('text');
+ * }
+ * isEditable(Notes.for('reader'));
+ * ```
+ *
+ * @ts-ignore The compiler cannot prove `out`, and without it compares two contexts member by member. */
+export interface Context<Of extends AnyModel, out Name extends ContextSelector<Of>> extends ContextCalls<Of, Name> {
+  readonly [parts]: { name: Name; opaque: Incomparable<Of | Name> };
 }

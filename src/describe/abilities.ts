@@ -1,5 +1,5 @@
 import type { Context } from '../../types/context.js';
-import type { Abilities, RecordOf } from '../../types/describe/abilities.js';
+import type { Abilities, ModelOver, RecordArgument } from '../../types/describe/abilities.js';
 import type { AnyModel, ContextSelector } from '../../types/table/parts.js';
 import { draftOf, type Draft } from '../builder/draft.js';
 import { ACCESS, TABLE, type UntypedContext } from '../context.js';
@@ -64,7 +64,11 @@ function describePath(table: Table, root: Draft, path: Path, lists: Set<string>)
 export function abilitiesOf<
   Of extends AnyModel,
   Name extends ContextSelector<Of> = ContextSelector<Of>,
->(context: Context<Of, Name>, record: RecordOf<Of>): Abilities<Of>;
+  Mistaken = never,
+>(
+  context: Context<Of, Name> | ModelOver<Mistaken>,
+  ...record: RecordArgument<Of, Mistaken>
+): Abilities<Of>;
 
 export function abilitiesOf(typedContext: unknown, given: unknown): object {
   const context = typedContext as UntypedContext | undefined;

@@ -17,8 +17,6 @@ started.build();
 // @ts-expect-error
 started.setNote('').build();
 // @ts-expect-error
-started.accept({ customer: '' }).build();
-// @ts-expect-error
 started.merge(some<{ customer?: string }>()).build();
 // @ts-expect-error strict only
 started.merge({ customer: undefined }).build();
@@ -102,3 +100,48 @@ const complete = started.setCustomer('');
 fits<typeof started>(complete);
 // @ts-expect-error
 fits<typeof complete>(started);
+
+// A body supplies each field that its type requires and that fits, whatever the context.
+const anyone = Invoices.for(some<ContextName<Invoices>[]>());
+const opened = anyone.create({ id: '', status: 'draft', lines: [], payment: null });
+typeOf(opened.accept(some<{ customer: string; note?: string }>()).build()).is<Invoice>();
+opened.accept({ customer: '' }, { ignoreUnchanged: true, mergePatch: true }).build();
+opened.accept(some<{ customer: 'a' } | { customer: 'b'; note: string }>()).build();
+// @ts-expect-error
+opened.accept(some<{ customer: 'a' } | { note: string }>()).build();
+// @ts-expect-error
+opened.accept(some<{ customer?: string }>()).build();
+// @ts-expect-error strict only
+opened.accept(some<{ customer: string | undefined }>()).build();
+// @ts-expect-error
+opened.accept(some<{ customer: number }>()).build();
+// @ts-expect-error
+opened.accept(some<Record<string, string>>()).build();
+// @ts-expect-error
+opened.accept(some<Record<string, any>>()).build();
+// @ts-expect-error
+opened.accept(some<unknown>()).build();
+// @ts-expect-error
+opened.accept(some<any>()).build();
+homeless.accept({ address }).build();
+// @ts-expect-error
+homeless.accept({ address: { city: '' } }).build();
+// @ts-expect-error
+homeless.accept({ address }, { mergePatch: true }).build();
+// @ts-expect-error
+homeless.accept({ address }, some<{ mergePatch?: boolean }>()).build();
+
+// An empty list does not bring in the default of one that may not be replaced.
+const carts = model<{ lines: { id: string; qty: number }[] }>().contexts(
+  { all: { allow: ['*'] }, buyer: { allow: ['lines.*.qty'], resize: ['lines'] } },
+  { keys: { lines: 'id' }, defaults: { lines: () => [] } },
+);
+carts.for('all').create({}).accept({ lines: [] }).build();
+// @ts-expect-error
+carts.for('buyer').create({}).accept({ lines: [] }).build();
+
+function openFrom<Body>(body: Body): void {
+  anyone.create(some<Invoice>()).accept(body).build();
+  // @ts-expect-error
+  opened.accept(body).build();
+}

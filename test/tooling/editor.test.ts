@@ -82,13 +82,18 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     [`Users.guards({ address: ({ after }) => after.| })`, 'city postcode verified'],
     [`tasks.setPriority('|')`, 'low normal'],
     [`tasks.merge({ priority: '|' })`, 'low normal'],
-    [`self.|`, 'in view can require check edit create'],
+    [`self.|`, 'as in view can require check edit create'],
     [`model<Bill>().contexts({}, { state: '|' })`, 'status'],
     [withState(`{ | }`), states],
     [withState(`{ draft: {}, | }`), 'sent paid'],
     [withState(`{ draft: { | } }`), 'allow deny resize append values to'],
     [withState(`{ draft: { to: ['|'] } }`), states],
     [withState(`{ draft: { allow: ['|'] } }`), 'id status customer note items *'],
+    [`self.as('|')`, contexts],
+    [
+      `declare const saved: Builder<typeof Users>; saved.|`,
+      'build changes changedPaths diff verify',
+    ],
     [`clerk.in('|')`, states],
     [`type View = Writable<typeof Bills, 'clerk', '|'>`, states],
     [`clerk.edit(bill).|`, `${methods} setNote`],
@@ -142,11 +147,11 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
   });
 
   test.each([
-    ['th|ing', /^const thing: Writable<Things, "public">/],
-    ['vi|ew', /^const view: Writable<Model<User, \{.*\}>, "self", any>/s],
+    ['th|ing', /^const thing: WritableBy<"public", Things, any>/],
+    ['vi|ew', /^const view: WritableBy<"self", Model<User, \{.*\}>, any>/s],
     [
       'const se|en = clerk.view(bill)',
-      /^const seen: WritableByState<Model<Bill, \{.*\}>, "clerk", any>/s,
+      /^const seen: WritableByState<"clerk", Model<Bill, \{.*\}>, any>/s,
     ],
     ['se|lf', /^const self: Context<Model<User, \{.*\}>, "self">/s],
     ['bui|lder', /^const builder: BuilderFor<"self", User, \[\{\s+allow: .*\}\], User>/s],

@@ -4,7 +4,7 @@ import { compile } from '../../scripts/compile.js';
 import { prelude } from '../support/prelude.js';
 
 /** Code with a `|` wherever the error may be, then what the error has to say. */
-type Mistake = [code: string, ...words: string[]];
+type Mistake = [code: string, ...words: (string | RegExp)[]];
 
 // prettier-ignore
 const short: Mistake[] = [
@@ -89,30 +89,49 @@ const short: Mistake[] = [
   [`Users.guards({ |emial: ({ after }) => !!after });`, `Did you mean 'email'?`],
   [`Users.guards({ |'address.cty': ({ after }) => !!after });`, `Did you mean 'address.city'?`],
   [`Users.guards({ |colour: () => true });`, `no field 'colour'"`],
-  [`Users.guards({ |name: async () => |true });`, 'Promise'],
-  [`Tasks.for('user').|edit(task);`, 'at least 2 arguments'],
+  [`Users.guards({ |name: async () => |1 });`, 'Promise<number>'],
   [`tasks.setPriority(|'urgent');`, '"low"', '"normal"'],
   [`tasks.set('priority', |'urgent');`, '"low"', '"normal"'],
   [`tasks.merge({ |priority: 'urgent' });`, '"low"', '"normal"'],
   [`tasks.merge(|task);`, `may set 'priority' only to`, `'low'`, `'normal'`],
+  [`enum Role { A, B } model<User>().contexts({ [Role.A]: { |extends: [Role.B] }, [Role.B]: { |extends: [Role.A] } });`, 'cycle in extends'],
   [`type Pin = CanWrite<typeof Users, 'self', |'rolle'>;`, 'rolle', 'keyof User'],
 ];
 
 // Here the compiler prints the user's own types in full, then explains level by level.
 // prettier-ignore
 const long: Mistake[] = [
-  [`clerk.in('sent').edit(bill).|setCustomer('');`, 'setCustomer', 'InState<"clerk", "sent">'],
   [`self.edit(|'user');`, `'string'`, 'User'],
   [`type Table = Model<User, |{ a: { allow: ['name', 'emial'] } }>;`, `Did you mean '"email"'?`],
   [`const |stronger: Writable<Things, 'api'> = thing;`, '"public"', '"api"', `'setFoo' is missing`],
   [`const |stronger: Writable<typeof Users, 'admin'> = view;`, '"self"', '"admin"'],
 ];
 
+// These are long too, but say their cause in the first 100 characters.
+// prettier-ignore
+const early: Mistake[] = [
+  [`clerk.edit(bill).|setCustomer('');`, 'setCustomer', 'WhileStateIsUnknown<"clerk">'],
+  [`clerk.in('sent').edit(bill).|setCustomer('');`, 'setCustomer', 'WhileStateIs<"sent", "clerk">'],
+  [`Bills.for(['clerk', 'clerk']).in('paid').edit(bill).|setCustomer('');`, 'WhileStateIs<"paid"'],
+  [`((_: User) => 0)(|view);`, 'WritableBy<"self"'],
+  [`((_: Writable<typeof Users, 'self'>) => 0)(|Users.for('guest').view(user));`, 'WritableBy<"guest"'],
+  [`((_: Sealed<Bill>) => 0)(|clerk.view(bill));`, 'WritableByState<"clerk"'],
+  [`|Tasks.for('user').|edit(task);`, 'TheActorAsSecondArgument'],
+  [`|Tasks.for('user').|create(task);`, 'TheActorAsSecondArgument'],
+  [`self.edit(|user as Omit<User, 'email'>);`, /RowLacks<"email"|'email' is missing/],
+  [`clerk.edit(|{ id: '', status: 'draft', note: '', items: [] } as Omit<Bill, 'customer'>);`, /RowLacks<"cus|'customer' is missing/],
+  [`|abilitiesOf(Users);`, 'NeedsAContextNotTheModel'],
+  [`abilitiesOf(Users, |user);`, 'NeedsAContextNotTheModel'],
+];
+
 describe.each(['6.0', '7.1'] as const)('TypeScript %s', (version) => {
-  const mistakes = [...short, ...long];
+  const mistakes = [...short, ...long, ...early];
   const blocks = mistakes.map(([code]) => `{ ${code} }`);
   const { errors } = compile(version, {
-    'main.ts': prelude + blocks.join('\n').replaceAll('|', ''),
+    'main.ts':
+      `import { abilitiesOf, type Sealed } from 'writable-by';` +
+      prelude +
+      blocks.join('\n').replaceAll('|', ''),
   });
   const errorsOf = (index: number) =>
     errors.filter(({ line }) => line === prelude.split('\n').length + index);
@@ -124,7 +143,9 @@ describe.each(['6.0', '7.1'] as const)('TypeScript %s', (version) => {
       (mark, earlier) => mark.index + 1 - earlier,
     );
     expect(marked).toContain(column);
-    for (const words of mistakes[index].slice(1)) expect(message).toContain(words);
+    const start = early.includes(mistakes[index]) ? message.slice(0, 100) : message;
+    for (const words of mistakes[index].slice(1)) expect(start).toMatch(words);
+    expect(message).not.toMatch(/Rank|\[rank]/);
     if (index < short.length) expect(message.length).toBeLessThanOrEqual(300);
   });
 

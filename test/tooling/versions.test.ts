@@ -4,7 +4,7 @@ import { describe, expect, onTestFinished, test } from 'vitest';
 import { compile, root, runCompiler, versions, writeProject } from '../../scripts/compile.js';
 
 const library = `
-import { model, restrict, type Writable } from 'writable-by';
+import { model, restrict, type Builder, type Writable } from 'writable-by';
 export class Account {
   protected role = '';
   owner?: User;
@@ -60,6 +60,9 @@ export const anyRole = (roles: 'clerk'[]) => Bills.for(roles).edit(bill);
 declare const shape: { kind: 'a'; x: 1 } | { kind: 'b'; y: 1 };
 const shapeView = model<typeof shape>().contexts({ self: { allow: ['x'] } }).for('self').view(shape);
 export const member = shapeView.kind === 'a' ? shapeView : undefined;
+export const stateless = Bills.for('clerk').edit(bill);
+export const narrowing = anyRole.length ? drafting.as('clerk') : undefined;
+export const verified = ((edit: Builder<typeof Bills>) => edit.verify())(billBuilder);
 export type Self = Writable<typeof Users, 'self'>;
 `;
 
@@ -154,7 +157,7 @@ describe.each(versions)('TypeScript %s', (version) => {
     expect(runCompiler(version, folder).errors).toEqual([]);
     const declarations = readFileSync(join(folder, 'library.d.ts'), 'utf8');
     // The one `any` is the state argument of `Writable`.
-    expect(declarations.replaceAll(/("\w+"), any>/g, '$1>')).not.toMatch(/\bany\b|\/dist\//);
+    expect(declarations.replaceAll(/([">]), any>/g, '$1>')).not.toMatch(/\bany\b|\/dist\//);
     const files = { 'library.d.ts': declarations, 'consumer.ts': consumer };
     expect(
       compile(version, files, { skipLibCheck: false, skipDefaultLibCheck: true }).errors,

@@ -1,5 +1,5 @@
 // From a table and a context to access.
-import type { IsAny } from 'type-fest';
+import type { IsAny, IsUnion } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { AnyKey, LookUp, OneLiteral, OrElse } from '../shape/literals.js';
 import type { FunctionKeys } from '../shape/members.js';
@@ -26,8 +26,8 @@ type Alternatives<Table, In extends Reading, Immutable, Selector, Held = never> 
       ? [Held]
       : Selector extends Wrapped
         ? Alternatives<Table, In, Immutable, Selector['for'], Held | ProvedGrants<Selector>>
-        : Selector extends string
-          ? Boxed<Held | GrantsOf<Table, In, OneLiteral<Selector>, Immutable>>
+        : Selector extends string | number
+          ? Boxed<Held | GrantsOf<Table, In, OneLiteral<`${Selector}`>, Immutable>>
           : Selector extends readonly [infer First, ...infer Others]
             ? HoldAlso<
                 Table,
@@ -52,11 +52,21 @@ type HoldAlso<Table, In extends Reading, Immutable, Boxes, Others> = Boxes exten
 
 type ImmutableIn<Options> = Options extends unknown ? MaybeListed<Options, 'immutable'> : never;
 
-type UnderState<Boxes, Field, Frozen> = Boxes extends [unknown]
+/** After `in` with one of several states, `require` would have thrown in one that freezes its paths. */
+type ProvedInFact<Selector> = [Selector] extends [
+  Proofs<unknown, infer Paths> & { in: infer States },
+]
+  ? [IsAny<Selector>, IsUnion<States>] extends [false, true]
+    ? GrantOf<keyof Paths, never>
+    : never
+  : never;
+
+type UnderState<Boxes, Field, Frozen, Selector> = Boxes extends [unknown]
   ? Boxed<
       [Frozen] extends [never]
         ? ReserveState<Boxes[0], Field>
-        : Freeze<ReserveState<Boxes[0], Field>, Frozen, Field>
+        : | Freeze<ReserveState<Boxes[0], Field>, Frozen, Field>
+          | ReserveState<ProvedInFact<Selector>, Field>
     >
   : never;
 
@@ -64,7 +74,8 @@ type AlternativesIn<Table, Options, Selector, Names, Moved> = Names extends unkn
   ? UnderState<
       Alternatives<Table, Reading<Names, Moved>, ImmutableIn<Options>, Selector>,
       StateField<Options>,
-      FrozenIn<Options, Names>
+      FrozenIn<Options, Names>,
+      Selector
     >
   : never;
 

@@ -1,7 +1,7 @@
 // The grants of one context, with those that it inherits through `extends`.
-import type { AnyKey, IsIdentical, OrElse, Takes } from '../shape/literals.js';
+import type { AnyKey, IsIdentical, NameOf, OrElse, Takes } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
-import type { Certain, MaybeListed, SurelyListed } from '../table/listed.js';
+import type { Certain, MaybeListed } from '../table/listed.js';
 import type { Boxed, Grant, GrantOf } from './grant.js';
 import type { LimitedPaths, OwnGrants } from './own-grants.js';
 import type { Reading, RulesWhen } from './state-tables.js';
@@ -27,8 +27,11 @@ type VisitEach<Names, Next extends Visit, Rules> = Names extends string
   ? Visit<Names, Next[1] | MaybeListed<Rules, 'deny'>, Next[2] | LimitedPaths<Rules>>
   : never;
 
+/** A numeric enum names a context by a number. */
+type Parents<Names> = Certain<{ [Index in keyof Names]: NameOf<Names[Index]> }>;
+
 type ParentsOf<Rules, In extends Reading, Next extends Visit> = 'extends' extends keyof Rules
-  ? VisitEach<SurelyListed<Rules, 'extends'>, Next, Rules | RulesWhen<Rules, In[0]>>
+  ? VisitEach<Parents<Rules['extends']>, Next, Rules | RulesWhen<Rules, In[0]>>
   : never;
 
 type ParentVisits<Table, In extends Reading, Next> = Next extends Visit

@@ -9,7 +9,7 @@ import type { AnyKey, LookUp, LookUpEach, NameOf, OneLiteral } from '../shape/li
 import type { Member } from '../shape/members.js';
 import type { AnyIndex, List } from '../shape/values.js';
 import type { AnyModel, BareName, DataOf, OptionsOf, TableOf } from '../table/parts.js';
-import type { InState, PossibleStates, WithState } from '../table/states.js';
+import type { PossibleStates, WhileStateIs, WithState } from '../table/states.js';
 import type { PlainAccess, ResolvedAccess } from './access-of.js';
 import type { AlsoAllowing, IsClosed, Step } from './access.js';
 
@@ -49,7 +49,7 @@ type WithListReach<Access, Of extends AnyModel, Selector> = [Selector] extends [
     ? Access & {
         reach: ResolvedBodyAccess<
           Of,
-          InState<NamesIn<BareName<Selector>>, PossibleStates<Of, Selector>>
+          WhileStateIs<PossibleStates<Of, Selector>, NamesIn<BareName<Selector>>>
         >;
       }
     : Access;

@@ -43,6 +43,18 @@ export type PatchToMerge<Given, Name, Data, Access> = [Given] extends [never]
   ? Given
   : NoInfer<PatchPhases<Given, Name, Data, Access>[Phase<Name | Access, Given>]>;
 
+export type AcceptOptions = {
+  /** A value that equals the record's, or its JSON form, is no write, forbidden or not. */
+  ignoreUnchanged?: boolean | undefined;
+  /**
+   * A keyed list holds only the items that the body is about: those are merged or added, and the
+   * others stay. `{ id, _destroy: true }` removes one, which needs `resize`.
+   */
+  partialLists?: boolean | undefined;
+  /** Below the top level, `null` removes a key, as in RFC 7396. That needs what `remove` needs. */
+  mergePatch?: boolean | undefined;
+};
+
 /** Only a name that starts with a lower-case letter can be told from its setter's name. */
 export type SetterName<Field extends string> = Field extends Dotted | Capitalize<Field>
   ? never

@@ -3,10 +3,11 @@ import type { SettableFields } from '../access/queries.js';
 import type { Accepted } from '../access/value-lists.js';
 import type { Deferred, Phase } from '../shape/deferred.js';
 import type { AnyModel, ContextSelector, DataOf, parts } from '../table/parts.js';
-import type { InStateOf } from '../table/states.js';
+import type { InStateOf, PlainName, Remarked } from '../table/states.js';
 import type { LockedPaths } from '../view/locked-paths.js';
-import type { Locks, Unlocked } from '../view/locks.js';
+import type { Locks } from '../view/locks.js';
 import type {
+  AcceptOptions,
   ItemToAdd,
   PatchToMerge,
   PathToAddAt,
@@ -15,7 +16,8 @@ import type {
   SetterName,
   ValueToSet,
 } from './arguments.js';
-import type { Changes, ExactChanges } from './changes.js';
+import type { AnyBuilder, IsOf } from './any-builder.js';
+import type { ChangesOf, ExactChanges } from './changes.js';
 import type { Edited } from './edited.js';
 import type { ValueAt } from './set.js';
 
@@ -26,12 +28,9 @@ type Setters<Name, Data, Access, Source, Open> = {
   ) => BuilderFor<Name, Data, Access, Source>;
 } & Locks<() => LockedPaths<Data, Access>>;
 
-/** A view has read-only parts, which a change has not. */
-type ChangesOf<Source, Data> = Changes<[Source] extends [object & Unlocked] ? Source : Data>;
-
 /** The methods whose result does not depend on what has been written. */
 export interface CommonMethods<Name, in out Data, Access, Source> {
-  readonly [parts]: { name: Name };
+  readonly [parts]: { name: PlainName<Name>; isOf: IsOf<Data, Access> };
   /** Appends to a list: a patch over its default, or a complete item where it has none. */
   add<const Path extends string, const Given>(
     path: PathToAddAt<Path, Name, Data, Access>,
@@ -39,21 +38,6 @@ export interface CommonMethods<Name, in out Data, Access, Source> {
   ): this;
   /** Takes out a list item, a record entry or an optional field. `append` does not permit that. */
   remove<const Path extends string>(path: PathToRemove<Path, Name, Data, Access>): this;
-  /** `merge` for input that only the runtime can judge. Writes all of it, or throws. */
-  accept(
-    input: unknown,
-    options?: {
-      /** A value that equals the record's, or its JSON form, is no write, forbidden or not. */
-      ignoreUnchanged?: boolean | undefined;
-      /**
-       * A keyed list holds only the items that the body is about: those are merged or added, and the
-       * others stay. `{ id, _destroy: true }` removes one, which needs `resize`.
-       */
-      partialLists?: boolean | undefined;
-      /** Below the top level, `null` removes a key, as in RFC 7396. That needs what `remove` needs. */
-      mergePatch?: boolean | undefined;
-    },
-  ): this;
   /** The same as `changes()`, typed with only the fields that this builder could have changed. */
   changes(options: {
     exact: true;
@@ -84,6 +68,8 @@ interface BuilderMethods<Name, in out Data, Access, Source> extends CommonMethod
   ): this;
   /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
   merge<const Given>(patch: PatchToMerge<Given, Name, Data, Access>): this;
+  /** `merge` for input that only the runtime can judge. Writes all of it, or throws. */
+  accept(input: unknown, options?: AcceptOptions): this;
   /**
    * A new object that shares all that did not change. A class instance cannot be copied, so on one,
    * or after a write into one, this throws a `TypeError`: use `apply` or `changes` there.
@@ -115,7 +101,7 @@ export type BuilderFor<Name, Data, Access, Source> = BuilderMethods<Name, Data, 
 
 /** The condition puts off the work until `Source` has been inferred. */
 type BuilderIn<Of extends AnyModel, Name, Source> = [Source] extends [unknown]
-  ? BuilderFor<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Edited<Source, Of, Name>>
+  ? BuilderFor<Remarked<Of, Name>, DataOf<Of>, BodyAccessOf<Of, Name>, Edited<Source, Of, Name>>
   : never;
 
 /** Generic code sees the alias `Builder`, which its declarations can name. */
@@ -129,6 +115,9 @@ interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> 
  * What `edit` returns: it collects writes, and has a `setX` for each field that is wholly
  * writable or has listed values. `Source` is the type that `build` and `apply` give back.
  *
+ * With no context it is any builder over the model's data, and has results but no writes. A store
+ * that takes one can save nothing that a builder has not judged.
+ *
  * @example
  * ```ts
  * import { model, type Builder } from 'writable-by';
@@ -139,11 +128,18 @@ interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> 
  *   note.setText('');
  * }
  * clear(Notes.for('author').edit({ text: 'Hello' }));
+ *
+ * declare function save(note: Builder<typeof Notes>): void;
+ * save(Notes.for('author').edit({ text: 'Hello' }).setText(''));
+ * save({ text: '' }); // error: 'text' does not exist
  * ```
  */
-export type Builder<Of extends AnyModel, Name extends ContextSelector<Of>, Source = DataOf<Of>> = [
-  Name,
-] extends [never]
-  ? // Nothing, but it lets `Name` be inferred from an argument.
-    Deferred<Name, never> & { readonly [parts]: { name: Name } }
+export type Builder<
+  Of extends AnyModel,
+  Name extends ContextSelector<Of> = never,
+  Source = DataOf<Of>,
+> = [Name] extends [never]
+  ? // The second member is nothing, but it lets `Name` be inferred from an argument.
+    | Deferred<Name, AnyBuilder<Of, Source>>
+    | (Deferred<Name, never> & { readonly [parts]: { name: Name } })
   : BuilderPhases<Of, Name, Source>[Phase<Of | Name | Source>];

@@ -6,6 +6,7 @@ import type { Fields } from '../shape/fields.js';
 import type { IsPattern } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
 import type { Anything, Leaf } from '../shape/values.js';
+import type { Unlocked } from '../view/locks.js';
 
 export type Changes<Source> = Source extends unknown
   ? {
@@ -14,6 +15,9 @@ export type Changes<Source> = Source extends unknown
       ]?: Fields<Source>[Key];
     }
   : never;
+
+/** A view has read-only parts, which a change has not. */
+export type ChangesOf<Source, Data> = Changes<[Source] extends [object & Unlocked] ? Source : Data>;
 
 type HasInside<Value> = Anything extends Value ? true : Value extends Leaf ? never : true;
 

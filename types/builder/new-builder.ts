@@ -5,26 +5,26 @@ import type { BodyAccessOf, BodyStep, HasDefault, ItemStep } from '../access/lay
 import type { SettableFields } from '../access/queries.js';
 import type { Accepted } from '../access/value-lists.js';
 import type { Argument, Deferred, Phase } from '../shape/deferred.js';
-import type { NameOf, OneLiteral } from '../shape/literals.js';
-import type { DeclaredKeys, MethodKeys } from '../shape/members.js';
-import type { List } from '../shape/values.js';
+import type { LookUpEach, NameOf, OneLiteral } from '../shape/literals.js';
+import type { DeclaredKeys, Member, MethodKeys, RequiredKeys } from '../shape/members.js';
+import type { Anything, Leaf, List } from '../shape/values.js';
 import type { CannotCreateInstance, Refused, StillMissing } from '../table/messages.js';
 import type { AnyModel, DataOf } from '../table/parts.js';
 import type { InStateOf, State, StateFieldOf, ValuesOf } from '../table/states.js';
 import type { Restricted } from '../view/view.js';
-import type { PatchToMerge, PathToSet, SetterName, ValueToSet } from './arguments.js';
+import type {
+  AcceptOptions,
+  PatchToMerge,
+  PathToSet,
+  SetterName,
+  ValueToSet,
+} from './arguments.js';
 import type { CommonMethods } from './builder.js';
 import type { ValueAt } from './set.js';
 
 /** The keys that are sure to hold a value, unless the model's field may be `undefined` itself. */
 type GivenKeys<Given, Data, Keys = keyof Given> = Keys extends keyof Given
   ? Pick<Given, Keys> extends Record<Keys, Restricted<ValuesOf<Data, Keys>, [never]>>
-    ? NameOf<Keys>
-    : never
-  : never;
-
-type RequiredKeys<Value, Keys = DeclaredKeys<Value>> = Keys extends keyof Value
-  ? Pick<Value, Keys> extends Required<Pick<Value, Keys>>
     ? NameOf<Keys>
     : never
   : never;
@@ -39,7 +39,7 @@ type Contradictions<Given, Value, Keys = keyof Given & keyof Value> = Keys exten
 /** Of a union, each member counts that the given tags do not rule out. */
 type RequiredFields<Data, Given> = Data extends unknown
   ? [Contradictions<Given, Data>] extends [never]
-    ? RequiredKeys<Data>
+    ? NameOf<RequiredKeys<Data>>
     : never
   : never;
 
@@ -68,6 +68,37 @@ type Merged<Given, Data, Access> =
     : | Extract<GivenKeys<Given, Data>, NameOf<SettableFields<Data, Access>>>
       | FilledIn<Given, Access>;
 
+/** Where the context may not replace a field, its default is used only if the body writes inside. */
+type MayStayAbsent<Keys, Access> = Keys extends unknown
+  ? [IsOpen<Access, Keys>, HasDefault<BodyStep<Access, Keys>>] extends [false, true]
+    ? Keys
+    : never
+  : never;
+
+/** Below the top level of a merge patch, a `null` removes a key that the model may require. */
+type MayLoseKeys<Keys, Given, Options> =
+  true extends LookUpEach<Options, 'mergePatch'>
+    ? Keys extends unknown
+      ? [Member<Given, Keys>] extends [Leaf]
+        ? never
+        : Keys
+      : never
+    : never;
+
+/** The fields that a body supplies. One that may not be written throws, so the table has no say. */
+type Supplied<
+  Given,
+  Data,
+  Access,
+  Options,
+  Keys = GivenKeys<Given, Data, DeclaredKeys<Given>>,
+> = Anything extends Given
+  ? never
+  : Exclude<
+      Keys | FilledIn<Given, Access, DeclaredKeys<Given>>,
+      MayStayAbsent<Keys, Access> | MayLoseKeys<Keys, Given, Options>
+    >;
+
 type NewSetters<Name, Data, Access, Missing> = {
   [Field in string & NameOf<SettableFields<Data, Access>> as SetterName<Field>]: (
     value: Accepted<ValueAt<Data, Field>, Access, Field>,
@@ -92,6 +123,19 @@ interface NewBuilderMethods<
   merge<const Given>(
     patch: PatchToMerge<Given, Name, Data, Access>,
   ): NewBuilder<Name, Data, Access, Exclude<Missing, Deferred<Given, Merged<Given, Data, Access>>>>;
+  /**
+   * `merge` for input that only the runtime can judge. Writes all of it, or throws. It supplies each
+   * field that the body's type requires and that fits the model, so `unknown` supplies none.
+   */
+  accept<const Given, const Options extends AcceptOptions | undefined = undefined>(
+    input: Given,
+    options?: Options,
+  ): NewBuilder<
+    Name,
+    Data,
+    Access,
+    Exclude<Missing, Deferred<Given, Supplied<Given, Data, Access, Options>>>
+  >;
   /** The new record. It cannot be called until each required field has been supplied. */
   readonly build: [Missing] extends [never] ? () => Data : Incomplete<StillMissing<Missing>>;
 }

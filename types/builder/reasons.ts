@@ -5,13 +5,13 @@ import type { AddMark, ResizeMark } from '../access/grant.js';
 import type { BodyAccessAt } from '../access/layout.js';
 import type { ForStates, MayNotAdd, MayNotRemove, MayNotWrite } from '../table/messages.js';
 import type { AnyModel, BareName } from '../table/parts.js';
-import type { Nameable, PossibleStates, StateName, StatesOf } from '../table/states.js';
+import type { Nameable, PlainName, PossibleStates, StateName, StatesOf } from '../table/states.js';
 
-type WithOf = { of: AnyModel };
+export type WithOf = { of: AnyModel };
 
 /** The context's name, with the model if the access carries it. A path's own access does not. */
 export type Writer<Name, Access> = [Access] extends [WithOf]
-  ? Name & { for: Name; of: Access['of'] }
+  ? PlainName<Name> & { for: PlainName<Name>; of: Access['of'] }
   : Name;
 
 /** Whether the list at a path is wholly writable, or has one of the marks. */

@@ -12,6 +12,7 @@ import type {
 } from '../table/parts.js';
 import type { Writable } from '../view/writable.js';
 import type { Builder } from './builder.js';
+import type { UnlessLacking } from './lacking.js';
 import type { Creation, GivenToCreate } from './new-builder.js';
 
 /** After `in`, the state is tested at run time, so a view need not be narrowed first. */
@@ -26,7 +27,7 @@ type Editable<Of extends AnyModel, Name extends ContextSelector<Of>, Source> = [
 ] extends [unknown, unknown]
   ? IsIdentical<Source, DataOf<Of>> extends true
     ? Source
-    : DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>
+    : UnlessLacking<Source, DataOf<Of>, DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>>
   : never;
 
 interface EditablePhases<
@@ -66,6 +67,9 @@ interface ActorStarters<
   create<const Given>(given: GivenToCreate<Given, Of>, ...actor: Actor): Creation<Of, Name, Given>;
 }
 
+/** As a union, it makes the error for a missing actor show this name, and not just a count. */
+type TheActorAsSecondArgument<Actor> = [actor: Actor] | [actor: Actor, ...none: never[]];
+
 /** Code for any model may give an actor or not. */
 type AnyActor = [actor?: unknown, ...others: unknown[]];
 
@@ -73,7 +77,7 @@ interface StarterPhases<in out Of extends AnyModel, Name extends ContextSelector
   starters: (parameter: Of) => Of;
   generic: ActorStarters<Of, Name, AnyActor>;
   none: Starters<Of, Name>;
-  named: ActorStarters<Of, Name, [actor: ActorIn<OptionsOf<Of>>, ...none: never[]]>;
+  named: ActorStarters<Of, Name, TheActorAsSecondArgument<ActorIn<OptionsOf<Of>>>>;
 }
 
 type ActorKind<Options> =

@@ -1,8 +1,8 @@
 // What `abilitiesOf` gives. These are aliases, so that a consumer's declarations can spell them out.
-import type { Primitive } from 'type-fest';
+import type { IsAny, Primitive } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { List } from '../shape/values.js';
-import type { AnyModel, DataOf, OptionsOf, TableOf } from '../table/parts.js';
+import type { AnyModel, DataOf, OptionsOf, parts, TableOf } from '../table/parts.js';
 import type { ListedFields, NamedPaths } from './named-paths.js';
 
 /** What a context may do at one path, where the record holds a `Value`. */
@@ -71,6 +71,18 @@ export type Abilities<Of extends AnyModel> = Deferred<
 >;
 
 /** The data, or any view of it. Only its fields are asked for, since a view may lack methods. */
-export type RecordOf<Of extends AnyModel> = NoInfer<
+type RecordOf<Of extends AnyModel> = NoInfer<
   Deferred<Of, DataOf<Of> | { readonly [Field in RequiredFields<DataOf<Of>>]: unknown }, DataOf<Of>>
 >;
+
+/** A model in the place of its context. It is let in, since an error there would print its table. */
+export type ModelOver<Data> = { readonly [parts]: { data: Data } };
+
+/** No arguments fit. As a union, it shows its name in the error, however many there are. */
+type NeedsAContextNotTheModel = [never] | [never, never];
+
+export type RecordArgument<Of extends AnyModel, Mistaken> = [Mistaken] extends [never]
+  ? [record: RecordOf<Of>]
+  : IsAny<Mistaken> extends true
+    ? [record: RecordOf<Of>]
+    : NeedsAContextNotTheModel;

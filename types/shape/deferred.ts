@@ -42,3 +42,12 @@ export type Infer<Given> = [Given] extends [never] ? Given : never;
 export type Argument<Given, Expected, Generic = never> = [Given] extends [never]
   ? Given
   : NoInfer<Deferred<Given, Expected, Generic>>;
+
+/**
+ * `{}` for each real `Parameter`, yet two of these never fit while that is generic. As the first
+ * member of an interface, it ends the compiler's trial of each type parameter at once. Being a mapped
+ * type, it also tells the compiler to compare members where the type arguments do not fit.
+ */
+export type Incomparable<Parameter> = {
+  [Key in 1 extends Parameter & 0 ? 'never' : never]: never;
+};

@@ -20,6 +20,12 @@ export type DeclaredKeys<Value> =
     : keyof { [Key in keyof Value as IsPattern<Key> extends true ? never : Key]: never } &
         keyof Value;
 
+export type RequiredKeys<Value, Keys = DeclaredKeys<Value>> = Keys extends keyof Value
+  ? Pick<Value, Keys> extends Required<Pick<Value, Keys>>
+    ? Keys
+    : never
+  : never;
+
 /** The keys of the index signatures. */
 export type PatternKeys<Value> =
   HasPatterns<Value> extends false ? never : Exclude<keyof Value, DeclaredKeys<Value>>;

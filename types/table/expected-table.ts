@@ -45,7 +45,7 @@ type ExpectedAllow<Data, Paths, Options, Named> = '*' extends Paths[keyof Paths]
 /** A cycle is reported on one of its contexts only, so that it gives one error. */
 type ExpectedParents<Table, Name> =
   Name extends UnionMember<InCycle<Table, keyof Table>>
-    ? Refused<Cycle<Trail<Table, Name>>>
+    ? Refused<Cycle<Trail<Table, `${Name & (string | number)}`>>>
     : readonly Exclude<keyof Table, Name>[];
 
 type IsOpenEnded<Items> = Items extends readonly [] | readonly [State, ...State[]]

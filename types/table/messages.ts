@@ -23,9 +23,9 @@ type Sentence<Before extends string, Subject, After extends string = ''> = Subje
 /** `['guest', 'self']` gives `'guest' with 'self'`. */
 type QuotedContext<Selector, Text extends string = ''> = Selector extends { for: infer Name }
   ? QuotedContext<Name, Text>
-  : Selector extends string
+  : Selector extends string | number
     ? `${Text}'${Selector}'`
-    : Selector extends readonly [infer First extends string, ...infer Others]
+    : Selector extends readonly [infer First extends string | number, ...infer Others]
       ? Others extends []
         ? `${Text}'${First}'`
         : QuotedContext<Others, `${Text}'${First}' with `>

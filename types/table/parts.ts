@@ -37,7 +37,7 @@ export type GuardedPaths<Options> = Options extends { guarded: infer Guarded }
 export type ContextName<Of extends AnyModel> =
   AsOne<Of> extends unknown
     ? // The condition drops this alias, so that errors list the names instead of the whole table.
-      keyof TableOf<Of> & string
+      keyof TableOf<Of> & (string | number)
     : never;
 
 /**

@@ -1,5 +1,6 @@
 // The state of a record: which field holds it, and what a context knows of it.
 import type { IsAny } from 'type-fest';
+import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type {
   AnyKey,
@@ -78,11 +79,37 @@ export type StateArgument<Of extends AnyModel> = Of extends WithState
   ? Exclude<StatesOf<Of>, undefined>
   : Refused<NoState>;
 
-/** What `in` adds to a context's name. Several states are one of them, unknown which. */
-export type InState<Name, States> = Name & { for: Name; in: States };
+/**
+ * What `in` adds to a context's name. Several states are one of them, unknown which. The states come
+ * first, so that an error about a missing setter shows them before it is cut short.
+ */
+export type WhileStateIs<States, Name> = Name & { for: Name; in: States };
+
+/** The name of a builder that has not been told the state. It means the name itself. */
+export type WhileStateIsUnknown<Name> = Name & { whileUnknown?: Name };
+
+export type Remarked<Of, Name> = Of extends WithState
+  ? [Name] extends [{ in: unknown }]
+    ? Name
+    : WhileStateIsUnknown<Name>
+  : Name;
+
+/** A builder's name without that remark. */
+export type PlainName<Name> = Deferred<
+  Name,
+  'whileUnknown' extends keyof Name ? NonNullable<Name['whileUnknown']> : Name,
+  Name
+>;
+
+/** `Name` in the state that `Other` was given. */
+export type InSameState<Name, Other> = [Other] extends [{ in: infer States }]
+  ? IsAny<Other> extends true
+    ? Name
+    : WhileStateIs<States, Name>
+  : Name;
 
 /** The name in the state that a type's last argument gives. Its default, `any`, is any state. */
-export type Selected<Name, States> = IsAny<States> extends true ? Name : InState<Name, States>;
+export type Selected<Name, States> = IsAny<States> extends true ? Name : WhileStateIs<States, Name>;
 
 /** The states that a last argument gives. In a union, its default `any` would swallow the rest. */
 export type GivenStates<States> = IsAny<States> extends true ? never : States;
@@ -114,7 +141,7 @@ type Holding<Source, Field, Otherwise> = Source extends unknown
     : Otherwise
   : never;
 
-type Narrowed<Name, Known, All> = [All] extends [Known] ? Name : InState<Name, Known>;
+type Narrowed<Name, Known, All> = [All] extends [Known] ? Name : WhileStateIs<Known, Name>;
 
 /** The name with as much of the state as the type of a record knows. */
 export type InStateOf<Of extends AnyModel, Name, Source> = Of extends WithState

@@ -5,7 +5,7 @@ import type { LockedKeysOf } from '../access/keys.js';
 import type { HasPatterns } from '../shape/members.js';
 import type { LockedPaths } from './locked-paths.js';
 
-declare const rank: unique symbol;
+declare const writeAccess: unique symbol;
 
 /**
  * `never`, so that `Object.values` has nothing to show. Written as such, an optional member would be
@@ -14,25 +14,25 @@ declare const rank: unique symbol;
 type Nothing = { is: true } & { is: false };
 
 // A protected member is out of `keyof`, spreads and completions, and fits only where it comes from
-// the same class or a subclass. That ranks these three.
-declare class LowestRank {
-  protected [rank]?: Nothing;
+// the same class or a subclass. That ranks these three. Errors show their names.
+declare class ReadOnlyView {
+  protected [writeAccess]?: Nothing;
 }
-declare class MiddleRank extends LowestRank {
-  protected [rank]?: Nothing;
+declare class PartlyWritableView extends ReadOnlyView {
+  protected [writeAccess]?: Nothing;
 }
-declare class HighestRank extends MiddleRank {
-  protected [rank]?: Nothing;
+declare class WhollyWritableData extends PartlyWritableView {
+  protected [writeAccess]?: Nothing;
 }
 
 /** On a view that locks some paths. Two of those are compared by their paths. */
-export declare class Locks<out Paths> extends MiddleRank {
+export declare class Locks<out Paths> extends PartlyWritableView {
   protected '~locks'?(): Paths;
 }
 
 declare const locks: unique symbol;
 
-declare class LocksBySymbol<out Paths> extends MiddleRank {
+declare class LocksBySymbol<out Paths> extends PartlyWritableView {
   [locks]?(): Paths;
 }
 
@@ -41,7 +41,7 @@ declare class LocksBySymbol<out Paths> extends MiddleRank {
 /* eslint-disable @typescript-eslint/no-namespace */
 
 /** On a view that locks everything. */
-export interface Locked extends LowestRank {}
+export interface Locked extends ReadOnlyView {}
 export declare namespace Locked {
   const merged: never;
 }
@@ -53,7 +53,7 @@ declare namespace AliasLocks {
 }
 
 /** On a view that locks nothing. As a target, it takes any object but a view that locks something. */
-export interface Unlocked extends HighestRank {}
+export interface Unlocked extends WhollyWritableData {}
 export declare namespace Unlocked {
   const merged: never;
 }

@@ -23,12 +23,12 @@ import type { View } from './view.js';
 type ViewEach<Data, Access> = Data extends unknown ? View<Data, Access> : never;
 
 /** What hovers and errors call a view that is a union. Only a union keeps an alias for one. */
-type WritableByState<Of extends AnyModel, Name, States> =
+type WritableByState<Name, Of extends AnyModel, States> =
   | StateViews<DataOf<Of>, StateFieldOf<Of>, Of, Name, PossibleStates<Of, Selected<Name, States>>>
   | (Of extends unknown ? never : never);
 
 type ViewOf<Of extends AnyModel, Name, States> = Of extends WithState
-  ? WritableByState<Of, Name, States>
+  ? WritableByState<Name, Of, States>
   : ViewEach<
       DataOf<Of>,
       PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Name, GuardedPaths<OptionsOf<Of>>>
@@ -41,6 +41,28 @@ interface ViewPhases<in out Of extends AnyModel, in out Name, in out States> {
     Deferred<Of, ViewEach<DataOf<Of>, AccessOf<Of, never>>, NotKnownYet>;
   [concrete: number]: ViewOf<Of, Name, States>;
 }
+
+/**
+ * A `Writable` as hovers, errors and emitted declarations name it: by its context first, since the
+ * model is long. In a signature, write `Writable`.
+ *
+ * @example
+ * ```ts
+ * import type { Model, Writable } from 'writable-by';
+ *
+ * type Notes = Model<{ text: string }, { reader: {}; author: { allow: ['text'] } }>;
+ * declare const read: Writable<Notes, 'reader'>;
+ * const note: Writable<Notes, 'author'> = read; // error: Type 'WritableBy<"reader",
+ * ```
+ */
+export type WritableBy<Name, Of extends AnyModel, States = any> = ViewPhases<
+  Of,
+  Name,
+  States
+>[Phase<Of | Name, States>] &
+  // Adds nothing, but only an intersection keeps this alias for hovers and errors. With `{}`, the
+  // members of a union would lose theirs, and no declaration could name a narrowed view.
+  (Of extends unknown ? unknown : unknown);
 
 /**
  * The model as one context sees it. Forbidden setters are absent, forbidden fields are deeply
@@ -69,7 +91,5 @@ export type Writable<
   Of extends AnyModel,
   Name extends ContextSelector<Of>,
   States extends StateArgument<Of> = any,
-> = ViewPhases<Of, Name, States>[Phase<Of | Name, States>] &
-  // Adds nothing, but only an intersection keeps this alias for hovers and errors. With `{}`, the
-  // members of a union would lose theirs, and no declaration could name a narrowed view.
-  (Of extends unknown ? unknown : unknown);
+  // The index keeps this alias from taking the place of the other.
+> = [WritableBy<Name, Of, States>][0];

@@ -3,7 +3,7 @@ import ts from 'typescript';
 import { mappedSourceOf } from './internals.js';
 import { casesOf, declaringAliasOf, hasObjectFlag, isUnnamed, partsOf } from './types.js';
 
-const RESTRICTED_RANKS = ['LowestRank', 'MiddleRank'];
+const RESTRICTED_RANKS = ['ReadOnlyView', 'PartlyWritableView'];
 
 const isRestrictedRank = (node: ts.Node): boolean =>
   ts.isClassDeclaration(node) && RESTRICTED_RANKS.includes(node.name?.text ?? '');
