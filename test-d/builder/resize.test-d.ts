@@ -68,8 +68,9 @@ editor.merge({ lines: [{ qty: 2 }] });
 resizer.merge({ extras: [{ qty: 2 }] });
 // @ts-expect-error
 admin.merge({ extras: [{ qty: 2 }] });
-// @ts-expect-error
 resizer.merge({ tags: ['a'] });
+// @ts-expect-error
+editor.merge({ tags: ['a'] });
 // @ts-expect-error
 editor.merge({ author: { rank: 1 } });
 // The key names an item, and is not writable for that.
@@ -96,8 +97,9 @@ resizer.add('lines', line);
 resizer.add('lines', { id: '' });
 // @ts-expect-error
 resizer.add('extras', { qty: 2 });
-// @ts-expect-error
 resizer.add('tags', '');
+// @ts-expect-error
+editor.add('tags', '');
 // @ts-expect-error
 admin.add('extras', { qty: 2 });
 // @ts-expect-error

@@ -5,7 +5,7 @@ import { WriteDeniedError } from 'writable-by';
 import { compile, versions } from '../../scripts/compile.js';
 import { generate, type Case, type Question } from './generate.js';
 import { programOf, refusalCodes } from './program.js';
-import { permits, STATES, type Policy, type StateRules } from './reference.js';
+import { hasItemRules, permits, STATES, type Policy, type StateRules } from './reference.js';
 import { holders, isPlainObject, pathsTo, shapeAt, valueOf, type Shape } from './shapes.js';
 import { untyped } from '../support/fixtures.js';
 
@@ -185,6 +185,16 @@ function mayPassForBag({ shape, policy }: Case, { path }: Question): boolean {
   );
 }
 
+/** The reference takes each list of texts for a list of plain values. */
+function mayNotBePlain({ policy }: Case, { path, action, target }: Question): boolean {
+  const granted = rulesOf(policy).flatMap(({ allow = [], resize = [], append = [] }) => [
+    ...allow,
+    ...resize,
+    ...append,
+  ]);
+  return action === 'add' && !!target && hasItemRules([...granted, ...deniesOf(policy)], path);
+}
+
 // The runtime does not know the model's states, so one that no `when` names is always possible.
 test('can, check, set, accept, add and remove agree with the reference', () => {
   for (const each of cases) {
@@ -199,7 +209,7 @@ test('can, check, set, accept, add and remove agree with the reference', () => {
       );
       const verdicts = byContext[0].map((_, call) => byContext.every((all) => all[call]));
       const verdict = expected(each, question, [...STATES, 'unnamed']);
-      if (verdict && mayPassForBag(each, question)) continue;
+      if (verdict && (mayPassForBag(each, question) || mayNotBePlain(each, question))) continue;
       expect(verdicts, JSON.stringify([each.shape, each.policy, question])).toEqual(
         verdicts.map(() => verdict),
       );
@@ -232,8 +242,18 @@ function isBesideWildcardList({ policy }: Case, [field]: string[]): boolean {
   return isSkipped && paths.some((path) => path.startsWith('*'));
 }
 
-function mayBeStricter(each: Case, { path }: Question, way: string): boolean {
-  if (isBesideWildcardList(each, path)) return true;
+/** In the types, the `values` of one held context limit what the others add to that list. */
+function mayShareValues({ policy }: Case, { path, alternatives }: Question): boolean {
+  const paths = rulesOf(policy).flatMap(({ values = {} }) => Object.keys(values));
+  const isForItems = (rule: string) =>
+    rule.endsWith('.*') && rule.split('.').length === path.length + 1;
+  return alternatives.some((held) => held.length > 1) && paths.some(isForItems);
+}
+
+function mayBeStricter(each: Case, question: Question, way: string): boolean {
+  const { path } = question;
+  if (isBesideWildcardList(each, path) || mayNotBePlain(each, question)) return true;
+  if (way === 'add' && question.target && mayShareValues(each, question)) return true;
   if (way === 'add') return ['0', '1'].some((index) => mayConfuseIndices(each, [...path, index]));
   return way === 'assignment' && mayConfuseIndices(each, path);
 }

@@ -130,6 +130,23 @@ function isGranted(
     });
 }
 
+/** Whether the context has or inherits an entry of `values` for the items of the list. */
+function listsItems(policy: Policy, name: string, state: string, list: string[]): boolean {
+  const isApplied = (rule: string) =>
+    !rule.startsWith('*') || policy.options.fields?.includes(list[0]) !== false;
+  return grantsOf(policy, name, state).some(
+    ({ kind, rule }) => kind === 'values' && names(rule, [...list, 'new']) && isApplied(rule),
+  );
+}
+
+/** Whether a rule names an index of the list or something inside an item, so that it is not plain. */
+export function hasItemRules(paths: string[], list: string[]): boolean {
+  return paths.some((rule) => {
+    const [index = '*', ...inside] = rule.split('.').slice(list.length);
+    return overlaps(rule, list) && (inside.length > 0 || /^\d+$/.test(index));
+  });
+}
+
 /** `meta.setName` gives `meta.name`. */
 const fieldOfSetter = (method: string) =>
   method.replace(/\bset(\w)/, (_, first: string) => first.toLowerCase());
@@ -145,8 +162,11 @@ export function permits(policy: Policy, held: string[], state: string, write: Wr
   const granted = (each: Write) => isGranted(policy, held, state, each, denied);
 
   const { path, target, action } = write;
-  if (action === 'add' && target)
-    return granted(write) && granted({ path: [...path, 'new'], target });
+  if (action === 'add' && target) {
+    const addsAny = (name: string) =>
+      isGranted(policy, [name], state, write, denied) && !listsItems(policy, name, state, path);
+    return held.some(addsAny) || (granted(write) && granted({ path: [...path, 'new'], target }));
+  }
   if (action !== 'call') return granted(write);
   const method = path.join('.');
   const field = fieldOfSetter(method);

@@ -12,6 +12,7 @@ import type { Anything, Leaf, List } from '../shape/values.js';
 import type { AnyAccess, CommonKeys, Heads, IsClosed, LockedKeys } from './access.js';
 import type { Grant, MarkStart } from './grant.js';
 import type { BodyStep, KeyOf } from './layout.js';
+import type { PlainList } from './plain-lists.js';
 import type { HasLists, IsLimited, ListedKeys } from './value-lists.js';
 
 type Undeclared<Value, Names> = Names extends '*' | MarkStart | NameOf<DeclaredKeys<Value>>
@@ -49,13 +50,16 @@ export type OpenKeysOf<Value, Access> = Value extends unknown
 /** What a body can only hold as a whole value. */
 export type Indivisible<Access> = Leaf | ([KeyOf<Access>] extends [never] ? List : never);
 
-/** Whether a patch can write inside a value that it may not replace. A list needs a key for that. */
+/**
+ * Whether a patch can write inside a value that it may not replace. A list needs a key for that,
+ * or plain values.
+ */
 export type IsMergeable<Value, Access> =
   IsClosed<Access> extends true
     ? false
     : Anything extends Value
       ? true
-      : [Exclude<Value, Indivisible<Access>>] extends [never]
+      : [Exclude<Value, Indivisible<Access>> | PlainList<Value, Access>] extends [never]
         ? false
         : true;
 

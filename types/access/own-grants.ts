@@ -6,8 +6,13 @@ import type { AddMark, Allowed, DenyAlso, Grant, GrantOf, ValueMark, ValueMarks 
 /** The paths that `values` might limit. */
 export type LimitedPaths<Rules> = NameOf<AnyKey<LookUpEach<Rules, 'values'>>>;
 
+/** An empty list for the items leaves a mark that no value fits, or `append` would permit any. */
+type NoItemMark<Path, Values> = [Path, Values] extends [`${string}.*`, readonly []]
+  ? `${string & Path}.${ValueMark<''>}`
+  : never;
+
 type Marks<Lists, Paths extends keyof Lists = keyof Lists> = Paths extends unknown
-  ? ValueMarks<NameOf<Paths>, Lists[Paths]>
+  ? ValueMarks<NameOf<Paths>, Lists[Paths]> | NoItemMark<Paths, Lists[Paths]>
   : never;
 
 type ListGrants<Rules, Deny> = 'values' extends keyof Rules

@@ -4,6 +4,7 @@ import type { Heads, IsClosed, IsOpen } from '../access/access.js';
 import type { Spelling } from '../access/grant.js';
 import type { Indivisible, IsMergeable, OpenDataKeys } from '../access/keys.js';
 import type { BodyStep, ItemStep } from '../access/layout.js';
+import type { PlainList } from '../access/plain-lists.js';
 import type { IsLimited, ListedValues } from '../access/value-lists.js';
 import type { PatchOf } from '../input/patch.js';
 import type { LookUp, NameOf } from '../shape/literals.js';
@@ -36,6 +37,27 @@ type ItemRefusals<Given, Boxes, Access, Name, Path extends string> = Given exten
     : AtList<Refusals<Given[number], EnterAll<Boxes, '*'>, ItemStep<Access>, Name, `${Path}.*.`>>
   : never;
 
+type ItemsOf<Value> = Value extends List ? Value[number] : never;
+
+/** Of the values without fields, only a list of plain values can go into what may not be replaced. */
+type IndivisibleRefusals<
+  Given,
+  Boxes,
+  Access,
+  Name,
+  Path extends string,
+  Plain = PlainList<LookUp<Boxes, 0>, Access>,
+> = [Given, [Plain] extends [never] ? false : true] extends [List | undefined, true]
+  ? IsLimited<Access, AnyIndex> extends true
+    ? AtList<ValueRefusals<ItemsOf<Given>, ItemsOf<Plain>, Name, `${Path}.*`>>
+    : never
+  : Refuse<
+      Given,
+      [EnterAll<Boxes, '*'>] extends [never]
+        ? NotWritable<Name, Path>
+        : OnlyPartlyWritable<Name, Path>
+    >;
+
 type PartRefusals<Given, Boxes, Access, Name, Path extends string> =
   IsClosed<Access> extends true
     ? Refuse<Given, NotWritable<Name, Path>>
@@ -47,12 +69,7 @@ type PartRefusals<Given, Boxes, Access, Name, Path extends string> =
           ]
         ? | Refusals<Exclude<Given, List>, Boxes, Access, Name, `${Path}.`>
           | ItemRefusals<Given, Boxes, Access, Name, Path>
-        : Refuse<
-            Given,
-            [EnterAll<Boxes, '*'>] extends [never]
-              ? NotWritable<Name, Path>
-              : OnlyPartlyWritable<Name, Path>
-          >;
+        : IndivisibleRefusals<Given, Boxes, Access, Name, Path>;
 
 type ValueRefusals<Given, Listed, Name, Path extends string> = [Given] extends [Listed | undefined]
   ? never

@@ -3,6 +3,7 @@ import type { IsUnion } from 'type-fest';
 import type { IsClosed, IsOpen, IsWhole, ParentAccess, Step } from '../access/access.js';
 import type { AddMark, ResizeMark } from '../access/grant.js';
 import type { BodyAccessAt, BodyStep, HasDefault } from '../access/layout.js';
+import type { ArePlainValues, NewValue } from '../access/plain-lists.js';
 import type { IsLimited, ListedValues } from '../access/value-lists.js';
 import type { Phase } from '../shape/deferred.js';
 import type { KeyFor, PatternKeys } from '../shape/members.js';
@@ -69,9 +70,11 @@ type ItemArgument<Given, Item, ListAccess, Name, Path extends string> =
     ? MergeArgument<Given, Item, BodyStep<ListAccess, AnyIndex>, Name, `${Path}.*.`>
     : IsOpen<ListAccess, AnyIndex> extends true
       ? Item
-      : IsLimited<ListAccess, AnyIndex> extends true
-        ? ListedValues<Item, ListAccess, AnyIndex, never>
-        : Refused<NeedsDefault<Path>>;
+      : ArePlainValues<Item, ListAccess> extends true
+        ? NewValue<Item, ListAccess>
+        : IsLimited<ListAccess, AnyIndex> extends true
+          ? ListedValues<Item, ListAccess, AnyIndex, never>
+          : Refused<[Item] extends [Leaf] ? NotWritable<Name, `${Path}.*`> : NeedsDefault<Path>>;
 
 interface ItemPhases<
   in out Given,

@@ -16,6 +16,7 @@ import type {
   ItemStep,
   KeyOf,
 } from '../access/layout.js';
+import type { PlainList } from '../access/plain-lists.js';
 import type { HasLists, ListedValues } from '../access/value-lists.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
@@ -61,6 +62,7 @@ type ListPatch<Value, Access, MayAdd> = [KeyOf<Access>] extends [never]
 /** What goes inside a value that may not be replaced. */
 type PartPatch<Value, Access> =
   | PatchOf<Value, Access>
+  | PlainList<Value, Access>
   | ListPatch<Value, Access, false extends HasMark<Access, AddMark> ? false : true>;
 
 /** With a default to start from, or a key that refers to an object, part of one is enough. */

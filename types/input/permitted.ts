@@ -3,6 +3,7 @@ import type { IsAny, Simplify } from 'type-fest';
 import type { IsClosed, IsOpen } from '../access/access.js';
 import type { Indivisible, LimitedKeysOf, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
 import type { BodyAccessOf, BodyStep, ItemStep } from '../access/layout.js';
+import type { NewValue, PlainList } from '../access/plain-lists.js';
 import type { IsLimited } from '../access/value-lists.js';
 import type { Phase } from '../shape/deferred.js';
 import type { AnyKey, LookUp } from '../shape/literals.js';
@@ -45,10 +46,17 @@ type PermittedItem<Item, Access> = Item extends unknown
     : PermittedInside<Item, Access>
   : never;
 
+/** A list of plain values is kept whole, or not at all. */
+type PermittedValues<Input, Access> = Input extends readonly (infer Item)[]
+  ? [PlainList<Input, Access>] extends [never]
+    ? never
+    : NewValue<Item, Access>[]
+  : never;
+
 type PermittedInside<Input, Access> = Anything extends Input
   ? unknown
   : Input extends Indivisible<Access>
-    ? never
+    ? PermittedValues<Input, Access>
     : Input extends List
       ? PermittedItem<Input[number], ItemStep<Access>>[]
       : [Exclude<OpenKeysOf<Input, Access>, symbol>, PartialKeysOf<Input, Access>] extends [
