@@ -151,6 +151,16 @@ describe('values limit what is added', () => {
     expect(['user', 'admin'].filter(passes)).toEqual(expected);
   });
 
+  test('and as() is no way round them', () => {
+    denial(() => Users.for('mixed').as('appender'));
+    expect(
+      Users.for('clearing')
+        .as('clearing')
+        .check({ roles: ['admin'] }).ok,
+    ).toBe(true);
+    expect(Users.for('mixed').as('lister').can('roles')).toBe(false);
+  });
+
   test('in the state that lists them', () => {
     const add = (status: string) =>
       Users.for('staged').edit({ status, roles: [] }).add('roles', 'admin');
