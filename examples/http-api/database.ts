@@ -20,6 +20,8 @@ export const invoices = pgTable('invoices', {
   payment: jsonb().$type<{ ref: string; cleared: boolean }>(),
 });
 
+export const customers = pgTable('customers', { name: text().primaryKey() });
+
 export const audit = pgTable('audit', {
   id: serial().primaryKey(),
   invoice: uuid().notNull(),
@@ -40,7 +42,7 @@ export const sample: Invoice = {
   payment: null,
 };
 
-/** An embedded PostgreSQL, in memory, with one invoice. */
+/** An embedded PostgreSQL, in memory, with two customers and one invoice. */
 export async function openDatabase(): Promise<PgliteDatabase & { $client: PGlite }> {
   const database = drizzle(new PGlite());
   await database.$client.exec(`
@@ -48,10 +50,12 @@ export async function openDatabase(): Promise<PgliteDatabase & { $client: PGlite
       id uuid primary key, owner text not null, created timestamptz not null, status text not null,
       customer text not null, note text, lines jsonb not null, payment jsonb
     );
+    create table customers (name text primary key);
     create table audit (
       id serial primary key, invoice uuid not null references invoices, author text not null,
       change jsonb not null
     )`);
+  await database.insert(customers).values([{ name: 'Acme' }, { name: 'Bolt' }]);
   await database.insert(invoices).values(sample);
   return database;
 }

@@ -2,7 +2,12 @@ import { getTableColumns } from 'drizzle-orm';
 import { model, type Context, type ContextName } from 'writable-by';
 import { invoices, type Invoice } from './database.js';
 
-export const Invoices = model<Invoice>()
+/** What the guards may ask the database. */
+export interface Lookups {
+  hasCustomer(name: string): Promise<boolean>;
+}
+
+export const Invoices = model<Invoice, Lookups>()
   .contexts(
     {
       clerk: {
@@ -32,8 +37,13 @@ export const Invoices = model<Invoice>()
     },
   )
   .guards({
-    status: ({ after, result }) =>
-      after !== 'paid' || !!result.payment?.ref || 'Give the payment a ref',
+    customer: {
+      'The customer must exist': async ({ after, actor }) => await actor.hasCustomer(after),
+    },
+    status: {
+      'A paid invoice needs a payment ref': ({ after, result }) =>
+        after !== 'paid' || !!result.payment?.ref,
+    },
   });
 
 type Name = ContextName<typeof Invoices>;

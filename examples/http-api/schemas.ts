@@ -34,6 +34,8 @@ export const InvoiceBody = z
 
 export const NewInvoiceBody = InvoiceBody.required({ customer: true });
 
+export const PaymentBody = z.strictObject({ ref: text });
+
 export const PatchBody = InvoiceBody.extend({
   lines: z.array(LineBody.extend({ _destroy: z.boolean().optional() })).optional(),
 });

@@ -8,8 +8,8 @@ serve({ fetch, hostname: '127.0.0.1', port: Number(process.env.PORT ?? 3000) }, 
   const url = `http://127.0.0.1:${port}/invoices/${sample.id}`;
   const get = (token: string, path = ''): string =>
     `curl ${url}${path} -H 'Authorization: Bearer ${token}'`;
-  const patch = (token: string, body: string): string =>
-    `curl -X PATCH ${url} -H 'Authorization: Bearer ${token}' -H 'Content-Type: application/json' -d '${body}'`;
+  const send = (method: string, token: string, body: string, path = ''): string =>
+    `curl -X ${method} ${url}${path} -H 'Authorization: Bearer ${token}' -H 'Content-Type: application/json' -d '${body}'`;
 
   console.log(`Listening on ${url}. Try these in order:
 
@@ -18,16 +18,23 @@ ${get('clerk-token')}
 ${get('clerk-token', '/schema')}
 
 # Change a line and add one. The discount stays
-${patch('clerk-token', '{"lines":[{"id":"a","qty":3},{"sku":"MUG"}]}')}
+${send('PATCH', 'clerk-token', '{"lines":[{"id":"a","qty":3},{"sku":"MUG"}]}')}
 
 # Refused: a draft can only be sent
-${patch('clerk-token', '{"status":"paid"}')}
+${send('PATCH', 'clerk-token', '{"status":"paid"}')}
+
+# Refused: a guard finds no such customer in the database
+${send('PATCH', 'clerk-token', '{"customer":"Other"}')}
 
 # Send it
-${patch('clerk-token', '{"status":"sent"}')}
+${send('PATCH', 'clerk-token', '{"status":"sent"}')}
 
 # Refused: it is no longer a draft
-${patch('clerk-token', '{"customer":"Other"}')}
+${send('PATCH', 'clerk-token', '{"customer":"Bolt"}')}
+
+# Record its payment, which only an accountant may do
+${send('POST', 'clerk-token', '{"ref":"R1"}', '/payment')}
+${send('POST', 'accountant-token', '{"ref":"R1"}', '/payment')}
 
 # Who changed what
 ${get('admin-token', '/audit')}`);

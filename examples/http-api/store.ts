@@ -1,68 +1,66 @@
-// Reading and changing invoices. Each change goes through the table, and into the audit log.
+// The only code that writes invoices. It takes builders, so no change can skip the table or the log.
 import { eq } from 'drizzle-orm';
 import type { PgliteDatabase } from 'drizzle-orm/pglite';
 import { HTTPException } from 'hono/http-exception';
+import type { Builder } from 'writable-by';
 import { z } from 'zod';
-import { audit, invoices, type Invoice } from './database.js';
-import { contextFor, type Login } from './permissions.js';
+import { audit, customers, invoices, type Invoice } from './database.js';
+import type { Invoices, Login, Lookups } from './permissions.js';
 
-type Change = (typeof audit.$inferInsert)['change'];
+type Transaction = Pick<PgliteDatabase, 'select' | 'insert' | 'update'>;
 
-export async function load(database: Pick<PgliteDatabase, 'select'>, id: string): Promise<Invoice> {
-  // Within a transaction, the lock keeps `changes()` from putting back a stale part of a JSON column.
-  const [invoice] = z.uuid().safeParse(id).success
-    ? await database.select().from(invoices).where(eq(invoices.id, id)).for('update')
-    : [];
-  if (!invoice) throw new HTTPException(404, { message: 'No such invoice' });
-  return invoice;
-}
+export class Store implements Lookups {
+  readonly #transaction: Transaction;
+  readonly #author: string;
 
-async function log(
-  database: Pick<PgliteDatabase, 'insert'>,
-  invoice: string,
-  login: Login,
-  changes: Change[],
-): Promise<void> {
-  await database
-    .insert(audit)
-    .values(changes.map((change) => ({ invoice, author: login.id, change })));
-}
+  constructor(transaction: Transaction, login: Login) {
+    this.#transaction = transaction;
+    this.#author = login.id;
+  }
 
-export function create(database: PgliteDatabase, login: Login, body: unknown): Promise<Invoice> {
-  const start: Invoice = {
-    id: crypto.randomUUID(),
-    owner: login.id,
-    created: new Date(),
-    status: 'draft',
-    customer: '',
-    note: null,
-    lines: [],
-    payment: null,
-  };
-  const builder = contextFor(login, login.id).create(start).accept(body);
-  const invoice = builder.build();
-  return database.transaction(async (transaction) => {
-    await transaction.insert(invoices).values(invoice);
-    await log(transaction, invoice.id, login, builder.diff());
+  /** The lock keeps `changes()` from putting back a stale part of a JSON column. */
+  async load(id: string): Promise<Invoice> {
+    const [invoice] = z.uuid().safeParse(id).success
+      ? await this.#transaction.select().from(invoices).where(eq(invoices.id, id)).for('update')
+      : [];
+    if (!invoice) throw new HTTPException(404, { message: 'No such invoice' });
     return invoice;
-  });
-}
+  }
 
-export function update(
-  database: PgliteDatabase,
-  login: Login,
-  id: string,
-  body: unknown,
-  options: { ignoreUnchanged?: boolean; partialLists?: boolean },
-): Promise<Invoice> {
-  return database.transaction(async (transaction) => {
-    const invoice = await load(transaction, id);
-    const builder = contextFor(login, invoice.owner).edit(invoice).accept(body, options);
-    const changes = builder.diff();
-    if (changes.length > 0) {
-      await transaction.update(invoices).set(builder.changes()).where(eq(invoices.id, id));
-      await log(transaction, id, login, changes);
+  /** The lock keeps the answer true until the invoice is saved. */
+  async hasCustomer(name: string): Promise<boolean> {
+    const found = this.#transaction.select().from(customers).where(eq(customers.name, name));
+    return (await found.for('share')).length > 0;
+  }
+
+  async history(id: string): Promise<(typeof audit.$inferSelect)[]> {
+    await this.load(id);
+    return this.#transaction.select().from(audit).where(eq(audit.invoice, id)).orderBy(audit.id);
+  }
+
+  async insert(edit: Builder<typeof Invoices>): Promise<Invoice> {
+    await edit.verify();
+    const invoice = edit.build();
+    await this.#transaction.insert(invoices).values(invoice);
+    await this.#log(invoice, edit);
+    return invoice;
+  }
+
+  async update(edit: Builder<typeof Invoices>): Promise<Invoice> {
+    await edit.verify();
+    const invoice = edit.build();
+    if (edit.changedPaths().length > 0) {
+      await this.#transaction
+        .update(invoices)
+        .set(edit.changes())
+        .where(eq(invoices.id, invoice.id));
     }
-    return builder.build();
-  });
+    await this.#log(invoice, edit);
+    return invoice;
+  }
+
+  async #log({ id }: Invoice, edit: Builder<typeof Invoices>): Promise<void> {
+    const rows = edit.diff().map((change) => ({ invoice: id, author: this.#author, change }));
+    if (rows.length > 0) await this.#transaction.insert(audit).values(rows);
+  }
 }

@@ -79,6 +79,7 @@ describe('create', () => {
     ['accountant', { customer: 'Bolt' }, '403 customer'],
     ['clerk', { customer: 'Bolt', status: 'paid', owner: 'clerk-1' }, '403 owner status'],
     ['clerk', { customer: 'Bolt', lines: [{ discount: 50 }] }, '403 lines.0.discount'],
+    ['clerk', { customer: 'Nobody' }, '403 customer'],
     ['clerk', {}, '422 customer'],
   ])('refuses %s with %j', async (login, body, expected) => {
     expect(await outcome(send('/invoices', 'POST', login, body))).toBe(expected);
@@ -174,6 +175,29 @@ test('an invoice goes from draft to sent to paid, and no other way', async () =>
   });
 });
 
+test('a guard asks the database for the customer', async () => {
+  expect(await (await patch('clerk', { customer: 'Nobody' })).json()).toEqual({
+    issues: [{ code: 'forbidden', path: ['customer'], message: 'The customer must exist' }],
+  });
+  expect(updates).toEqual([]);
+  expect(await outcome(patch('clerk', { customer: 'Bolt' }))).toBe('200');
+});
+
+test('only an accountant records a payment, and only for a sent invoice', async () => {
+  const pay = (login: string, ref: string) =>
+    outcome(send(`${url}/payment`, 'POST', login, { ref }));
+  expect(await pay('accountant', 'R1')).toBe('403 status');
+  await patch('clerk', { status: 'sent' });
+  expect(await pay('admin', 'R1')).toBe('403 ');
+  expect(await pay('accountant', '')).toBe('403 status');
+  expect(await pay('accountant', 'R1')).toBe('200');
+  expect(await stored()).toEqual({
+    ...sample,
+    status: 'paid',
+    payment: { ref: 'R1', cleared: false },
+  });
+});
+
 test('each login gets a schema of its own', async () => {
   const fields = async (login: string) => {
     const { properties } = (await read(`${url}/schema`, login)) as { properties: object };
@@ -238,9 +262,9 @@ test('the start command serves on loopback and prints requests to try', async ()
 
   const statuses = [];
   const curl =
-    /-X PATCH (http:\/\/127\.0\.0\.1:\S+) -H 'Authorization: Bearer (\w+)-token' .* -d '(.*)'/g;
-  for (const [, address = '', login = '', body] of printed.matchAll(curl)) {
-    statuses.push((await fetch(address, request('PATCH', login, body))).status);
+    /-X (\w+) (http:\/\/127\.0\.0\.1:\S+) -H 'Authorization: Bearer (\w+)-token' .* -d '(.*)'/g;
+  for (const [, method = '', address = '', login = '', body] of printed.matchAll(curl)) {
+    statuses.push((await fetch(address, request(method, login, body))).status);
   }
-  expect(statuses).toEqual([200, 403, 200, 403]);
+  expect(statuses).toEqual([200, 403, 403, 200, 403, 403, 200]);
 });
