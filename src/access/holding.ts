@@ -1,12 +1,10 @@
 // Whether some contexts hold another one, as `as` asks.
 import { isIndex, WILDCARD, type Path } from '../shape/paths.js';
-import { rulePaths } from '../table/all-rules.js';
 import { joinRules, type ContextId, type Rule } from '../table/rules.js';
 import { allStates, type StateName } from '../table/states.js';
 import type { Table } from '../table/table.js';
 import { accessOf } from './access-of.js';
 import { isClosed, namedKeys, step, type Access } from './access.js';
-import { newValueAccess } from './plain-lists.js';
 
 /** A rule on one position, or on each item whole, limits resizing. One on a field of items does not. */
 function limitsResizing(list: Access, [key = '', ...rest]: Path): boolean {
@@ -44,20 +42,6 @@ function takersIn(table: Table, wanted: string, state: StateName): ContextId[] {
     .map(({ context }) => context);
 }
 
-function addsAnyPrimitive(root: Access, path: Path): boolean {
-  const list = path.reduce(step, root);
-  return !(newValueAccess(list) ?? list).refusal;
-}
-
-/** A rule on the items of a list of plain values limits an heir even from beside the way. */
-function addsLess(table: Table, heir: string, wanted: string): boolean {
-  const lists = rulePaths(table).map((path) => path.slice(0, -1));
-  return allStates(table.states).some((state) => {
-    const [own, others] = [accessOf(table, [heir], [state]), accessOf(table, [wanted], [state])];
-    return lists.some((list) => addsAnyPrimitive(others, list) && !addsAnyPrimitive(own, list));
-  });
-}
-
 /** Whether one of the held contexts is the wanted one, or extends it and keeps all that it may do. */
 export function holds(table: Table, held: readonly string[], wanted: string): boolean {
   const ruledOut = new Set(
@@ -70,5 +54,5 @@ export function holds(table: Table, held: readonly string[], wanted: string): bo
     ruledOut.add(context);
     return table.parents.get(context)?.some(leadsThere) === true;
   };
-  return held.some((name) => !addsLess(table, name, wanted) && leadsThere(name));
+  return held.some(leadsThere);
 }

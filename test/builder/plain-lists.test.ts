@@ -152,13 +152,9 @@ describe('values limit what is added', () => {
   });
 
   test('and as() is no way round them', () => {
-    denial(() => Users.for('mixed').as('appender'));
-    expect(
-      Users.for('clearing')
-        .as('clearing')
-        .check({ roles: ['admin'] }).ok,
-    ).toBe(true);
-    expect(Users.for('mixed').as('lister').can('roles')).toBe(false);
+    const narrowed = Users.for('mixed').as('appender');
+    expect(added(narrowed, [], 'user')).toEqual(['user']);
+    expect(refusals(() => added(narrowed, [], 'admin'))).toEqual(['forbidden roles.0']);
   });
 
   test('in the state that lists them', () => {
