@@ -91,7 +91,7 @@ role.in('draft').require('customer').in('sent').edit(invoice).setCustomer('');
 clerk.in('draft').require('payment').edit(invoice).setPayment(null).setCustomer('');
 
 // check may drop a transition, so the type does not promise it.
-typeOf(clerk.in('draft').check(invoice).patch.status).is<Invoice['status'] | undefined>();
+typeOf(clerk.in('draft').check(invoice).patch.status).is<'sent' | undefined>();
 // @ts-expect-error
 clerk.check(invoice).patch.status;
 

@@ -89,7 +89,6 @@ const short: Mistake[] = [
   [`Users.guards({ |emial: ({ after }) => !!after });`, `Did you mean 'email'?`],
   [`Users.guards({ |'address.cty': ({ after }) => !!after });`, `Did you mean 'address.city'?`],
   [`Users.guards({ |colour: () => true });`, `no field 'colour'"`],
-  [`Users.guards({ |name: () => |1 });`, 'number'],
   [`tasks.setPriority(|'urgent');`, '"low"', '"normal"'],
   [`tasks.set('priority', |'urgent');`, '"low"', '"normal"'],
   [`tasks.merge({ |priority: 'urgent' });`, '"low"', '"normal"'],
@@ -102,6 +101,7 @@ const short: Mistake[] = [
 // prettier-ignore
 const long: Mistake[] = [
   [`Users.guards({ |name: async () => |1 });`, 'Promise<number>'],
+  [`Users.guards({ |name: () => |1 });`, 'number'],
   [`self.edit(|'user');`, `'string'`, 'User'],
   [`type Table = Model<User, |{ a: { allow: ['name', 'emial'] } }>;`, `Did you mean '"email"'?`],
   [`const |stronger: Writable<Things, 'api'> = thing;`, '"public"', '"api"', `'setFoo' is missing`],

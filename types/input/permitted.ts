@@ -1,15 +1,15 @@
-// What is left of some input after `check`. It follows the input, since values are not judged.
-import type { IsAny, Simplify } from 'type-fest';
+// What is left of some input after `check`. It follows the input, since only listed values are judged.
+import type { IsAny, IsUnion, Simplify } from 'type-fest';
 import type { IsClosed, IsOpen } from '../access/access.js';
 import type { Indivisible, LimitedKeysOf, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
 import type { BodyAccessOf, BodyStep, ItemStep } from '../access/layout.js';
 import type { NewValue, PlainList } from '../access/plain-lists.js';
-import type { IsLimited } from '../access/value-lists.js';
+import type { IsLimited, ListedValues } from '../access/value-lists.js';
 import type { Phase } from '../shape/deferred.js';
-import type { AnyKey, LookUp } from '../shape/literals.js';
+import type { AnyKey, LookUp, LookUpEach } from '../shape/literals.js';
 import type { DeclaredKeys, Member, PatternKeys } from '../shape/members.js';
 import type { Anything, Leaf, List } from '../shape/values.js';
-import type { AnyModel, DataOf } from '../table/parts.js';
+import type { AnyModel, BareName, DataOf } from '../table/parts.js';
 import type { PatchOf } from './patch.js';
 
 /** A key that the patch only rules out has no value but `undefined`. */
@@ -19,31 +19,66 @@ type UsableKeys<Patch> = Patch extends unknown
 
 type UnknownValues<Keys> = [Keys] extends [PropertyKey] ? { [Key in Keys]?: unknown } : never;
 
-type PatternPart<Input, Access, Patterns> = [Patterns] extends [never]
+/**
+ * Which lists `check` goes by. Without `in`, one context goes by what all its states share. One of
+ * several contexts or states goes by its own, and a list of unknown length may hold any context.
+ */
+type ListsHeld<Name, Bare = BareName<Name>> =
+  number extends LookUpEach<Exclude<Bare, string>, 'length'>
+    ? 'unknown'
+    : true extends IsUnion<Name> | IsUnion<LookUpEach<Name, 'in'>> | HasUnion<Bare>
+      ? 'own'
+      : 'shared';
+
+type HasUnion<Names> = Names extends List
+  ? { [Index in keyof Names]: IsUnion<Names[Index]> }[number]
+  : never;
+
+type Limited<Value, Access, Key, Lists> = true extends
+  IsOpen<Access, Key> | (Anything extends Value ? true : never)
+  ? Value
+  : | ListedValues<Exclude<Value, object>, Access, Key, never>
+    | (IsClosed<BodyStep<Access, Key>> extends true
+        ? never
+        : PermittedInside<Extract<Value, object>, BodyStep<Access, Key>, Lists>);
+
+/** What is left of a value at a key that is open, or has listed values. */
+type Kept<Value, Access, Key, Lists> = Lists extends 'shared'
+  ? Limited<Value, Access, Key, Lists>
+  : Lists extends 'own'
+    ? Access extends unknown
+      ? Limited<Value, Access, Key, Lists>
+      : never
+    : Value;
+
+type PatternPart<Input, Access, Patterns, Lists> = [Patterns] extends [never]
   ? unknown
   : true extends IsOpen<Access, '*'> | IsLimited<Access, '*'>
-    ? { [Key in PropertyKey & Patterns]: LookUp<Input, Key> }
+    ? { [Key in PropertyKey & Patterns]: Kept<LookUp<Input, Key>, Access, '*', Lists> }
     : IsClosed<BodyStep<Access, '*'>> extends true
       ? unknown
       : {
           [Key in PropertyKey & Patterns]: PermittedInside<
             LookUp<Input, Key>,
-            BodyStep<Access, '*'>
+            BodyStep<Access, '*'>,
+            Lists
           >;
         };
 
 /** A partly writable key is optional, since it is dropped unless it holds a plain object. */
-type Parts<Input, Access, Declared extends keyof Input, Open, Partly> = {
+type Parts<Input, Access, Declared extends keyof Input, Open, Partly, Lists> = {
   [Key in Declared]: Input[Key];
-} & { [Key in PropertyKey & Exclude<Open, Declared>]?: Member<Input, Key> } & {
-  [Key in PropertyKey & Partly]?: PermittedInside<Member<Input, Key>, BodyStep<Access, Key>>;
-} & PatternPart<Input, Access, PatternKeys<Input>>;
+} & {
+  [Key in PropertyKey & Exclude<Open, Declared>]?: Kept<Member<Input, Key>, Access, Key, Lists>;
+} & {
+  [Key in PropertyKey & Partly]?: PermittedInside<Member<Input, Key>, BodyStep<Access, Key>, Lists>;
+} & PatternPart<Input, Access, PatternKeys<Input>, Lists>;
 
 /** `_destroy` is no field, but says that the item is to go. */
-type PermittedItem<Item, Access> = Item extends unknown
+type PermittedItem<Item, Access, Lists> = Item extends unknown
   ? '_destroy' extends DeclaredKeys<Item>
-    ? Simplify<PermittedInside<Item, Access> & { _destroy?: LookUp<Item, '_destroy'> }>
-    : PermittedInside<Item, Access>
+    ? Simplify<PermittedInside<Item, Access, Lists> & { _destroy?: LookUp<Item, '_destroy'> }>
+    : PermittedInside<Item, Access, Lists>
   : never;
 
 /** A list of plain values is kept whole, or not at all. */
@@ -53,12 +88,12 @@ type PermittedValues<Input, Access> = Input extends readonly (infer Item)[]
     : NewValue<Item, Access>[]
   : never;
 
-type PermittedInside<Input, Access> = Anything extends Input
+type PermittedInside<Input, Access, Lists> = Anything extends Input
   ? unknown
   : Input extends Indivisible<Access>
     ? PermittedValues<Input, Access>
     : Input extends List
-      ? PermittedItem<Input[number], ItemStep<Access>>[]
+      ? PermittedItem<Input[number], ItemStep<Access>, Lists>[]
       : [Exclude<OpenKeysOf<Input, Access>, symbol>, PartialKeysOf<Input, Access>] extends [
             infer Open,
             infer Partly,
@@ -69,7 +104,8 @@ type PermittedInside<Input, Access> = Anything extends Input
               Access,
               keyof Input & Open & DeclaredKeys<Input>,
               Open | LimitedKeysOf<Input, Access>,
-              Exclude<Partly, LimitedKeysOf<Input, Access>>
+              Exclude<Partly, LimitedKeysOf<Input, Access>>,
+              Lists
             >
           >
         : never;
@@ -77,17 +113,17 @@ type PermittedInside<Input, Access> = Anything extends Input
 /**
  * Input whose type shows no fields, such as `unknown`, could have any that the context may write.
  */
-type PermittedBy<Input, Data, Access> = [
+type PermittedBy<Input, Data, Access, Lists> = [
   IsAny<Input> extends true ? never : AnyKey<Exclude<Input, Leaf | List>>,
 ] extends [never]
   ? UnknownValues<UsableKeys<PatchOf<Data, Access>>>
-  : PermittedInside<Input, Access>;
+  : PermittedInside<Input, Access, Lists>;
 
 /** An interface, so that a declaration which cannot name it fails at once instead of expanding it. */
 interface PermittedPhases<in out Input, in out Of extends AnyModel, in out Name> {
   permitted: (parameter: [Input, Of, Name]) => [Input, Of, Name];
   generic: object;
-  [concrete: number]: PermittedBy<Input, DataOf<Of>, BodyAccessOf<Of, Name>>;
+  [concrete: number]: PermittedBy<Input, DataOf<Of>, BodyAccessOf<Of, Name>, ListsHeld<Name>>;
 }
 
 export type Permitted<Input, Of extends AnyModel, Name> = PermittedPhases<Input, Of, Name>[Phase<
