@@ -68,7 +68,7 @@ fits<Patch<Teams, 'user', 'open'>>({ priority: 'urgent' });
 Teams.for('user').create({ status: 'open' }).setPriority('low');
 // @ts-expect-error
 Teams.for('user').create({ status: 'open' }).setPriority('urgent');
-typeOf(Teams.for('user').check(team).patch.priority).is<'low' | 'normal' | undefined>();
+typeOf(Teams.for('user').check(team).patch.priority).is<'normal' | undefined>();
 
 // A view keeps the field read-only.
 same<CanWrite<Teams, 'user', 'priority'>, false>();
