@@ -76,7 +76,7 @@ Users.for('heir').edit(user).add('roles', 'admin');
 
 // An empty list of values permits none.
 const revoker = Users.for('revoker').edit(user);
-revoker.remove('roles.0').merge({ roles: [] });
+revoker.remove('roles.0').merge({ roles: [] }); // strict only
 // @ts-expect-error
 revoker.add('roles', 'user');
 // @ts-expect-error
@@ -97,6 +97,8 @@ staged.edit(user).add('roles', 'admin');
 // What `check` lets through keeps the list.
 const { patch } = Users.for('liker').check({ likes: ['u1'], roles: user.roles });
 export const likes: readonly string[] | undefined = patch.likes;
+liker.merge(patch);
+granter.merge(Users.for('granter').check({ roles: user.roles }).patch);
 export const kept: typeof patch = { likes: ['u1'] };
 // @ts-expect-error
 export const roles = patch.roles;
