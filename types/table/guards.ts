@@ -6,7 +6,7 @@ import type { DeclaredKeys, HasPatterns, MethodKeys } from '../shape/members.js'
 import type { At, EnterAll, Segments, Unboxed } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
 import type { NoSuchPath } from './expected-paths.js';
-import type { FieldAsSentence, refused, Refused } from './messages.js';
+import type { FieldAsSentence, refused } from './messages.js';
 import type { ActorIn, AnyModel, DataOf, OptionsOf } from './parts.js';
 
 /** `undefined` if the member need not be there: an item, an entry, or a field of an absent object. */
@@ -49,10 +49,14 @@ type Judge<Value, Data, Actor, Path> = (change: {
   readonly path: Readonly<PlaceOf<Path>>;
   /** Whether the builder came from `create`. */
   readonly isNew: boolean;
-}) => boolean | string | PromiseLike<boolean | string>;
+}) => boolean | string | Promise<boolean | string>;
 
-/** `Refused` for a function. Its signature spares the function's parameters errors of their own. */
-type RefusedGuard<Reason> = { (change: any): unknown; [refused]: Reason };
+/** `Refused` for a function. Its signatures spare the parameters errors of their own. */
+type RefusedGuard<Reason> = {
+  (change: any): unknown;
+  [sentence: string]: (change: any) => unknown;
+  [refused]: Reason;
+};
 
 type ValueAt<Data, Path> = Unboxed<At<[Data], Path>> | AbsenceAt<[Data], Path>;
 
@@ -60,7 +64,7 @@ type ValueAt<Data, Path> = Unboxed<At<[Data], Path>> | AbsenceAt<[Data], Path>;
 type OrBySentence<Each, Field extends string> =
   | Each
   | ({ readonly [sentence: string]: Each } & {
-      readonly [Name in Field]?: Refused<FieldAsSentence>;
+      readonly [Name in Field]?: RefusedGuard<FieldAsSentence>;
     });
 
 export type GuardAt<Data, Path, Actor> = [At<[Data], Path>] extends [never]
