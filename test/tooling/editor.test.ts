@@ -78,7 +78,7 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     ],
     [`Users.guards({ | })`, `${fields} *`],
     [`Users.guards({ 'address.|': () => true })`, `${fields} * address. ${address}`],
-    [`Users.guards({ name: ({ | }) => true })`, 'before after record result actor'],
+    [`Users.guards({ name: ({ | }) => true })`, 'before after record result actor path isNew'],
     [`Users.guards({ address: ({ after }) => after.| })`, 'city postcode verified'],
     [`tasks.setPriority('|')`, 'low normal'],
     [`tasks.merge({ priority: '|' })`, 'low normal'],
