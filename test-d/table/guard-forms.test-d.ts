@@ -67,9 +67,9 @@ Plain.guards({ salary: grows, bonus: { 'A bonus only grows': grows } });
 Staff.guards({ bonus: grows });
 // @ts-expect-error
 Plain.guards({ name: grows });
-const isGiven: Guard<Plain, 'name' | 'title.*'> = async ({ after }) => {
+const isGiven: Guard<Plain, 'name' | 'title.*'> = ({ after }) => {
   typeOf(after).is<string | undefined>();
-  return !!after;
+  return Promise.resolve(!!after);
 };
 Plain.guards({ name: isGiven, 'title.*': isGiven });
 fits<Guard<Plain, 'salary' | 'name'>>(({ after }) => after !== '');

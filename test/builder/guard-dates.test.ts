@@ -34,7 +34,7 @@ test.each([
   [null, '2020-01-01'],
   ['2025-06-01', '2020-01-01'],
 ])('over %j, %j stays text', (stored, text) => {
-  const guard = vi.fn((_: any) => true);
+  const guard = vi.fn<(change: any) => boolean>(() => true);
   guarded({ due: guard }).edit({ due: stored }).setDue(text).build();
   expect(guard.mock.calls.map(([{ after }]) => after)).toEqual([text]);
 });

@@ -57,7 +57,7 @@ test.each([
 
 test('a body is verified and applied, and a second apply minds no cast', async () => {
   let calls = 0;
-  const once = async () => (await ++calls) <= 3;
+  const once = async () => await Promise.resolve(++calls <= 3);
   const body = {
     due: '2030-01-01',
     tasks: [{ _id: String(id(2)), text: ' Hi ' }, { text: 'New' }],
