@@ -91,6 +91,10 @@ test('the help desk of the guide', async () => {
     [agent, { status: 'open' }, 200],
   ] as const;
   for (const [send, body, code] of steps) expect((await send('PATCH', url, body)).code).toBe(code);
+  const solutions = [];
+  for (const send of [owner, agent, agent])
+    solutions.push((await send('POST', `${url}/solution`, { text: 'Again' })).code);
+  expect(solutions).toEqual([403, 200, 403]);
   expect(await owner('GET', url)).toMatchObject({
     ticket: { subject: 'Hi', comments: [{ body: 'Edited' }, { body: 'Me too', authorId: 'bo' }] },
   });

@@ -51,8 +51,11 @@ test('the exports are the documented ones, each with a doc comment and an exampl
     checker.getSymbolAtLocation(program.getSourceFile(path)!)!,
   );
 
+  const page = read('docs/api.md');
+  const [forDeclarations] = /^Errors and emitted declarations also name[^.]*/m.exec(page)!;
   const documented = [
-    ...read('docs/api.md').matchAll(/^\| `(\w+)[<(`].*\| (?:type|function|class) +\|/gm),
+    ...page.matchAll(/^\| `(\w+)[<(`].*\| (?:type|function|class) +\|/gm),
+    ...forDeclarations.matchAll(/`(\w+)`/g),
   ];
   expect(exported.map(({ name }) => name).toSorted()).toEqual(
     documented.map(([, name]) => name).toSorted(),
