@@ -68,3 +68,15 @@ function resume<Name extends ContextName<Users>>(builder: Builder<Users, Name>, 
 resume(start('self'), {}).setName('');
 // @ts-expect-error
 resume(start('self'), {}).setEmail('');
+
+// The model and the name are inferred from a view, whether it was annotated or handed out.
+declare function partsOf<Of extends Model<any, any>, Name extends ContextName<Of>>(
+  view: Writable<Of, Name>,
+): [Of, Name];
+typeOf(partsOf(some<Writable<Users, 'self'>>())).is<[Users, 'self']>();
+typeOf(partsOf(Users.for('self').view(user))).is<[Users, 'self']>();
+
+function labelOf<Of extends Model<any, any>>(name: ContextName<Of>): string {
+  return name.length > 0 ? name : name.toUpperCase();
+}
+typeOf(some<ContextName<Model<any, any>>>()).is<string>();

@@ -27,14 +27,20 @@ test('a state may be worked out from several fields', () => {
     },
   };
   const body = { text: 'New' };
-  const changes = author.edit({ ...row, locked: false }).accept(body).changes();
+  const changes = author
+    .edit({ ...row, locked: false })
+    .accept(body)
+    .changes();
   expect(changes).toEqual(body);
   expect(refusals(() => author.edit(withGetter).accept(body))).toEqual(['forbidden text']);
 });
 
 test('roles that are edited at run time are lists of contexts, which abilitiesOf sees', () => {
   const row = { text: '', pinned: false };
-  const Notes = model<typeof row>().contexts({ write: { allow: ['text'] }, pin: { allow: ['pinned'] } });
+  const Notes = model<typeof row>().contexts({
+    write: { allow: ['text'] },
+    pin: { allow: ['pinned'] },
+  });
   const capabilities: ('write' | 'pin')[] = ['pin'];
   expect(abilitiesOf(Notes.for(capabilities), row)).toEqual({
     text: { write: false },
@@ -72,7 +78,14 @@ test('a guard on * sees a client that is one behind, and one on the version does
     result.version === record.version + 1;
   const stale = { version: 5, text: 'Mine' };
   const user = Notes.guards({ '*': isNext }).for('user');
-  expect(Notes.guards({ version: isNext }).for('user').edit(stored).accept(stale).build()).toEqual(stale);
+  expect(Notes.guards({ version: isNext }).for('user').edit(stored).accept(stale).build()).toEqual(
+    stale,
+  );
   expect(refusals(() => user.edit(stored).accept(stale).build())).toEqual(['forbidden text']);
-  expect(user.edit(stored).accept({ ...stale, version: 6 }).build().text).toBe('Mine');
+  expect(
+    user
+      .edit(stored)
+      .accept({ ...stale, version: 6 })
+      .build().text,
+  ).toBe('Mine');
 });

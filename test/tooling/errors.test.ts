@@ -116,6 +116,7 @@ const early: Mistake[] = [
   [`Bills.for(['clerk', 'clerk']).in('paid').edit(bill).|setCustomer('');`, 'WhileStateIs<"paid"'],
   [`((_: User) => 0)(|view);`, 'WritableBy<"self"'],
   [`((_: Writable<typeof Users, 'self'>) => 0)(|Users.for('guest').view(user));`, 'WritableBy<"guest"'],
+  [`(given: Writable<typeof Users, 'guest'>): Writable<typeof Users, 'self'> => |given;`, 'WritableBy<"guest"'],
   [`((_: Sealed<Bill>) => 0)(|clerk.view(bill));`, 'WritableByState<"clerk"'],
   [`|Tasks.for('user').|edit(task);`, 'TheActorAsSecondArgument'],
   [`|Tasks.for('user').|create(task);`, 'TheActorAsSecondArgument'],

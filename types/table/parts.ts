@@ -1,6 +1,6 @@
 // How the other types read a model, without comparing anything but this one property.
 import type { IsAny } from 'type-fest';
-import type { AsOne } from '../shape/deferred.js';
+import type { AsOne, Deferred } from '../shape/deferred.js';
 import type { LookUp } from '../shape/literals.js';
 
 export declare const parts: unique symbol;
@@ -23,6 +23,14 @@ export type GuardedPaths<Options> = Options extends { guarded: infer Guarded }
     : keyof Guarded
   : never;
 
+/** The members of a numeric enum. To code that is generic over the model, each name is a string. */
+type NumericNames<Keys> = Deferred<
+  Keys,
+  `${number}` extends `${Keys & number}` ? never : Keys & number
+>;
+
+type NamesAmong<Keys> = (Keys & string) | NumericNames<Keys>;
+
 /**
  * The names of a model's contexts.
  *
@@ -37,7 +45,7 @@ export type GuardedPaths<Options> = Options extends { guarded: infer Guarded }
 export type ContextName<Of extends AnyModel> =
   AsOne<Of> extends unknown
     ? // The condition drops this alias, so that errors list the names instead of the whole table.
-      keyof TableOf<Of> & (string | number)
+      NamesAmong<keyof TableOf<Of>>
     : never;
 
 /**

@@ -91,5 +91,7 @@ export type Writable<
   Of extends AnyModel,
   Name extends ContextSelector<Of>,
   States extends StateArgument<Of> = any,
-  // The index keeps this alias from taking the place of the other.
-> = [WritableBy<Name, Of, States>][0];
+> = [States] extends [unknown]
+  ? // The condition keeps this alias from taking the place of the other.
+    WritableBy<Name, Of, States>
+  : WritableBy<Name, Of, States>;
