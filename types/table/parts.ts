@@ -29,8 +29,6 @@ type NumericNames<Keys> = Deferred<
   `${number}` extends `${Keys & number}` ? never : Keys & number
 >;
 
-type NamesAmong<Keys> = (Keys & string) | NumericNames<Keys>;
-
 /**
  * The names of a model's contexts.
  *
@@ -45,7 +43,7 @@ type NamesAmong<Keys> = (Keys & string) | NumericNames<Keys>;
 export type ContextName<Of extends AnyModel> =
   AsOne<Of> extends unknown
     ? // The condition drops this alias, so that errors list the names instead of the whole table.
-      NamesAmong<keyof TableOf<Of>>
+      (keyof TableOf<Of> & string) | NumericNames<keyof TableOf<Of>>
     : never;
 
 /**
