@@ -25,6 +25,22 @@ function hasSameMembers(left: Members, right: Members, depth: number): boolean {
   );
 }
 
+type Keyed = Members & Map<unknown, unknown>;
+
+/** Of a `Set` or a `Map`. Keys that both have are taken in any order, and others, such as dates, in turn. */
+function hasSameEntries(left: Keyed, right: Keyed, depth: number): boolean {
+  const values = new Map(right.entries());
+  const others = [...values].filter(([key]) => !left.has(key)).reverse();
+  return (
+    left.size === values.size &&
+    [...left.entries()].every((entry) =>
+      values.has(entry[0])
+        ? isSame(entry[1], values.get(entry[0]), depth + 1)
+        : isSame(entry, others.pop(), depth),
+    )
+  );
+}
+
 /** An entity's `equals` compares ids, and so calls two versions of one record equal. */
 function equalsByItsOwnWord(left: Members, right: Members): boolean {
   const method = sortOf(left) === 'value' ? 'isEqual' : 'equals';
@@ -38,12 +54,18 @@ function equalsByItsOwnWord(left: Members, right: Members): boolean {
   }
 }
 
-/** Data, dates and bytes compare by content. The depth bound ends cycles. */
+/** Data, sets, maps, dates and bytes compare by content. The depth bound ends cycles. */
 export function isSame(left: unknown, right: unknown, depth = 0): boolean {
   if (Object.is(left, right)) return true;
   if (!isObject(left) || !isObject(right) || kindOf(left) !== kindOf(right)) return false;
   if (isData(left))
     return isData(right) && depth <= MAX_DEPTH && hasSameMembers(left, right, depth);
+  if (['Set', 'Map'].includes(kindOf(left)) && isSameClass(left, right) && depth <= MAX_DEPTH) {
+    // A subclass may have fields too.
+    return (
+      hasSameMembers(left, right, depth) && hasSameEntries(left as Keyed, right as Keyed, depth)
+    );
+  }
   if (kindOf(left) === 'Date') return Object.is(Number(left), Number(right));
   const bytes = bytesOf(left);
   return bytes ? hasSameBytes(bytes, bytesOf(right)) : equalsByItsOwnWord(left, right);

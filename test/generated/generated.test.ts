@@ -1,5 +1,6 @@
 // All that needs the Prisma client is in this file, so that it is generated once.
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getTableColumns } from 'drizzle-orm';
 import { beforeAll, expect, test } from 'vitest';
@@ -43,4 +44,23 @@ test.each<[string, () => object | Promise<object>]>([
       { code: 'forbidden', path: ['team'] },
     ],
   });
+});
+
+test('no nested write that Prisma generates gets round a denied foreign key', () => {
+  const types = readFileSync(join(import.meta.dirname, '.scratch/prisma/models/Tax.ts'), 'utf8');
+  const inputs = types.match(/^export type \w+Nested\w*Input = \{[^}]+/gm) ?? [];
+  const orders = new Set(inputs.flatMap((input) => input.match(/\w+(?=\?:)/g) ?? []));
+  expect([...orders]).toEqual(expect.arrayContaining(['connect', 'createMany', 'deleteMany']));
+
+  const author = model<{ tagIds: number[]; tags?: object }>()
+    .contexts({ author: { allow: ['*'], deny: ['tagIds'] } })
+    .for('author');
+  expect(author.check({ tags: { color: {} } }).ok).toBe(true);
+  for (const order of orders) {
+    const body = { tags: { [order]: {} } };
+    expect(author.check(body).issues, order).toMatchObject([{ code: 'lookalike-key' }]);
+    for (const row of [{ tagIds: [] }, { tagIds: [], tags: {} }]) {
+      expect(() => author.edit(row).accept(body), order).toThrow('mistaken for a protected field');
+    }
+  }
 });

@@ -6,10 +6,13 @@ export const prisma: Library = {
     'connect',
     'connectOrCreate',
     'create',
+    'createMany',
     'delete',
+    'deleteMany',
     'disconnect',
     'set',
     'update',
+    'updateMany',
     'upsert',
   ],
 };
