@@ -89,7 +89,8 @@ describe('Pinia', () => {
           most.edit(this).setName(name).apply();
         },
         setNick(nick: string) {
-          this.$patch(most.edit(this).setNick(nick.trim()).changes());
+          const changes = most.edit(this).setNick(nick.trim()).changes();
+          this.$patch((state) => Object.assign(state, changes));
         },
       },
     })(createPinia());
@@ -104,6 +105,25 @@ describe('Pinia', () => {
       nick: 'G',
       role: 'member',
     });
+  });
+
+  test('$patch keeps a removal only if a function assigns the changes', () => {
+    const state = () => ({ labels: { a: 1, b: 2 }, tags: ['x', 'y'], note: 'Hi' });
+    const newNotes = (): any => defineStore('notes', { state })(createPinia());
+    const changesOf = (store: object) =>
+      most.edit(store).remove('labels.a').remove('tags.0').remove('note').changes();
+
+    const merged = newNotes();
+    merged.$patch(changesOf(merged));
+    expect(merged.labels).toEqual({ a: 1, b: 2 });
+
+    const store = newNotes();
+    const seen: string[] = [];
+    store.$subscribe(() => seen.push(JSON.stringify(store.$state)), { flush: 'sync' });
+    const changes = changesOf(store);
+    store.$patch((current: object) => Object.assign(current, changes));
+    expect(seen).toEqual(['{"labels":{"b":2},"tags":["y"]}']);
+    expect([store.labels, store.note]).toEqual([{ b: 2 }, undefined]);
   });
 
   test('a wildcard does not cover its bookkeeping', () => {
