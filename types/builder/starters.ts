@@ -10,6 +10,7 @@ import type {
   DataOf,
   OptionsOf,
 } from '../table/parts.js';
+import type { Unlocked } from '../view/locks.js';
 import type { Writable } from '../view/writable.js';
 import type { Builder } from './builder.js';
 import type { UnlessLacking } from './lacking.js';
@@ -20,12 +21,17 @@ export type BeforeIn<Of extends AnyModel, Name> = Name extends { in: unknown }
   ? Writable<Of, Extract<BareName<Name>, ContextSelector<Of>>>
   : never;
 
+/** A view that locks something is told by its rank. Comparing one of Mongoose's would never end. */
+type IsData<Source, Data> = [Source] extends [object & Unlocked]
+  ? IsIdentical<Source, Data>
+  : false;
+
 /** The view is built only for an argument that is not the data's own type. */
 type Editable<Of extends AnyModel, Name extends ContextSelector<Of>, Source> = [
   Source,
   DataOf<Of>,
 ] extends [unknown, unknown]
-  ? IsIdentical<Source, DataOf<Of>> extends true
+  ? IsData<Source, DataOf<Of>> extends true
     ? Source
     : UnlessLacking<Source, DataOf<Of>, DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>>
   : never;

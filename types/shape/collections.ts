@@ -76,6 +76,7 @@ export type NamedFieldWriters<Value> = EntityMutators<Value> &
   (
     | SequelizeMutator
     | '$inc'
+    | 'updateOne'
     | 'merge'
     | '$setAttribute'
     | 'assign'

@@ -3,6 +3,9 @@ import type { IsClosed, IsWhole } from '../access/access.js';
 import type { NamedFieldWriters } from '../shape/collections.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { NameOf, OrElse } from '../shape/literals.js';
+import type { HasPatterns } from '../shape/members.js';
+import type { At, Unboxed } from '../shape/paths.js';
+import type { Leaf, List } from '../shape/values.js';
 import type { LockedValue, Refused } from '../table/messages.js';
 import type { View } from './view.js';
 
@@ -10,12 +13,56 @@ import type { View } from './view.js';
 type NamedBy<Given> = Given extends string
   ? Given
   : Given extends readonly unknown[]
-    ? Given[number]
+    ? Given[number] extends string
+      ? Given[number]
+      : string
     : OrElse<NameOf<keyof Given>, string>;
 
-type UnlessLocked<Given, Access> = Deferred<
+/** An operator of MongoDB writes the fields under it. `$rename` has more of them in its values. */
+type UpdatedBy<Given> = Given extends List ? string : OrElse<UnderKeys<Given, keyof Given>, string>;
+
+type UnderKeys<Given, Keys extends keyof Given> = Keys extends '$rename'
+  ? string
+  : Keys extends `$${string}`
+    ? NamedBy<NonNullable<Given[Keys]>>
+    : NameOf<Keys>;
+
+/** Mongoose merges into nested paths and subdocuments. It replaces a list, a map and untyped data. */
+type IsMergedInto<Stored> = unknown extends Stored
+  ? false
+  : Stored extends Leaf | List
+    ? false
+    : HasPatterns<Stored> extends true
+      ? false
+      : true;
+
+/** The paths that `{ merge: true }` writes: `{ address: { city: '' } }` gives `address.city`. */
+type MergedBy<Given, Value, Access, Walked extends string = ''> = Given extends unknown
+  ? OrElse<MergedUnder<Given, keyof Given, Value, Access, Walked>, `${Walked}${string}`>
+  : never;
+
+type MergedUnder<
   Given,
-  false extends IsWhole<Access, NamedBy<Given>> ? Refused<LockedValue> : unknown
+  Keys extends keyof Given,
+  Value,
+  Access,
+  Walked extends string,
+> = Keys extends unknown ? MergedAt<Given[Keys], Value, Access, `${Walked}${NameOf<Keys>}`> : never;
+
+type MergedAt<Given, Value, Access, Path extends string> = unknown extends Given
+  ? Path
+  : [
+        IsWhole<Access, Path>,
+        OrElse<IsMergedInto<NonNullable<Unboxed<At<[Value], Path>>>>, false>,
+      ] extends [false, true]
+    ? Given extends Leaf | List
+      ? Path
+      : MergedBy<Given, Value, Access, `${Path}.`>
+    : Path;
+
+type UnlessLocked<Given, Access, Paths = NamedBy<Given>> = Deferred<
+  Given,
+  false extends IsWhole<Access, Paths> ? Refused<LockedValue> : unknown
 >;
 
 type ResultOf<Key, Entity> = Key extends 'update' | 'increment' | 'decrement'
@@ -24,14 +71,44 @@ type ResultOf<Key, Entity> = Key extends 'update' | 'increment' | 'decrement'
     ? void
     : Entity;
 
-/** Overloads are compared with `any` for a type parameter, so the entity's own method fits. */
-type FieldWriter<Access, Result> = {
-  <const Path extends string>(path: Path & UnlessLocked<Path, Access>, ...others: any[]): Result;
-  <const Given extends object>(
-    fields: Given & UnlessLocked<Given, Access>,
-    ...others: any[]
-  ): Result;
+/** A query of Mongoose, without the methods that would add to its update. */
+type Pending<Query> = Pick<Query, keyof Query & ('exec' | keyof Promise<unknown>)> & {
+  [Key in keyof Query & ('session' | 'orFail' | 'lean')]: (...settings: any[]) => Pending<Query>;
 };
+
+/** Overloads are compared with `any` for a type parameter, so the entity's own method fits. */
+type FieldWriter<
+  Value,
+  Access,
+  Key,
+  Result = ResultOf<Key, View<Value, Access>>,
+> = Key extends 'updateOne'
+  ? <const Given extends object>(
+      update: Given & UnlessLocked<Given, Access, UpdatedBy<Given>>,
+      options?: any,
+    ) => Pending<Value extends { updateOne(...given: any[]): infer Query } ? Query : never>
+  : {
+      <const Given extends object>(
+        fields: Given &
+          UnlessLocked<
+            Given,
+            Access,
+            [Key, Value] extends ['set' | '$set', { markModified: Function }]
+              ? MergedBy<Given, Value, Access>
+              : NamedBy<Given>
+          >,
+        type: undefined,
+        options: { merge: true; [option: string]: unknown },
+      ): Result;
+      <const Path extends string>(
+        path: Path & UnlessLocked<Path, Access>,
+        ...others: any[]
+      ): Result;
+      <const Given extends object>(
+        fields: Given & UnlessLocked<Given, Access>,
+        ...others: any[]
+      ): Result;
+    };
 
 /** Those methods, taking writable fields only. `Kept` are the ones that `mutators` judges instead. */
 export type EntityWriters<Value, Access, Kept, Keys = Exclude<NamedFieldWriters<Value>, Kept>> = [
@@ -40,9 +117,4 @@ export type EntityWriters<Value, Access, Kept, Keys = Exclude<NamedFieldWriters<
   ? unknown
   : IsClosed<Access> extends true
     ? unknown
-    : {
-        readonly [Key in keyof Value & Keys]: FieldWriter<
-          Access,
-          ResultOf<Key, View<Value, Access>>
-        >;
-      };
+    : { readonly [Key in keyof Value & Keys]: FieldWriter<Value, Access, Key> };
