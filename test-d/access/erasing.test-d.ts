@@ -86,3 +86,10 @@ wild.setMeta('none');
 Invoices.for('planner').edit(invoice).add('slots', 'none');
 // @ts-expect-error
 Invoices.for('planner').edit(invoice).set('slots.0', 'none');
+
+// Nor has a field that a new record starts without.
+const denied = Invoices.for('denied');
+denied.create({ status: 'draft' }).setPayment('none').set('payment', 'none');
+denied.create({ status: 'draft' }).merge({ payment: 'none' });
+// @ts-expect-error
+denied.create({ status: 'draft', payment: invoice.payment }).setPayment('none');

@@ -1,3 +1,4 @@
+import type { IsPattern } from '../shape/literals.js';
 import type { SurelyListed } from '../table/listed.js';
 
 /** Paths that one context allows, with every deny met on the way from the held context to it. */
@@ -45,7 +46,15 @@ export type ValueMark<Spelled extends string = string> = `<= ${Spelled}>`;
 /** The first segment of any mark. A listed value may have a dot in it. */
 export type MarkStart = AddMark | `<= ${string}`;
 
-type Spellings<Values> = { [Index in keyof Values]: Spelling<Values[Index]> };
+/**
+ * A listed value whose type is no literal, such as a branded constant. Any other value of that type
+ * would pass for it, so it permits none, and is there to say why.
+ */
+export type Unspelled = '?';
+
+type OrUnspelled<Spelled extends string> = IsPattern<Spelled> extends true ? Unspelled : Spelled;
+
+type Spellings<Values> = { [Index in keyof Values]: OrUnspelled<Spelling<Values[Index]>> };
 
 /** `'status'` and `['sent']` give `status.<= 'sent'>`. */
 export type ValueMarks<Path, Values> =

@@ -3,9 +3,10 @@
 import type { Dotted, NameOf, Takes } from '../shape/literals.js';
 import type { At } from '../shape/paths.js';
 import type { Anything, Leaf } from '../shape/values.js';
+import type { ListedNotLiteral, Refused } from '../table/messages.js';
 import type { Nameable } from '../table/states.js';
 import type { AnyAccess, IsOpen, Step, WithGrants } from './access.js';
-import type { Grant, GrantOf, Spelling, ValueMark } from './grant.js';
+import type { Grant, GrantOf, Spelling, Unspelled, ValueMark } from './grant.js';
 import type { GrantsIn } from './old-transitions.js';
 
 type MarksIn<Access> = Access extends AnyAccess
@@ -62,6 +63,9 @@ type TakenByEach<Access, Key, Objects> = Access extends AnyAccess
   ? Takes<IsOpen<Access, Key> extends true ? string : ListOver<Access, Key, Objects>>
   : never;
 
+/** The fields that a new record starts without, and that so have nothing to erase. */
+type AbsentIn<Access> = Access extends { absent: infer Fields } ? Fields : never;
+
 type ObjectsIn<Stored> = Anything extends Stored ? unknown : Exclude<Stored, Leaf>;
 
 type PathsOf<Marks> = Marks extends `${infer Path}.${ValueMark}` ? Path : never;
@@ -78,7 +82,11 @@ type ListAt<Access, Key, Stored> =
     ? never
     : [ListedKeys<Access> & ('*' | NameOf<Key>)] extends [never]
       ? never
-      : TakenByEach<Access, Key, ObjectsIn<Stored>> extends Takes<infer Common>
+      : TakenByEach<
+            Access,
+            Key,
+            Key extends AbsentIn<Access> ? never : ObjectsIn<Stored>
+          > extends Takes<infer Common>
         ? string extends Common
           ? never
           : Common
@@ -110,6 +118,15 @@ export type ListedValues<Member, Access, Key, Stored = Member> =
     ? Matching<Member, ListAt<Access, Key, Stored>>
     : never;
 
+/** Of a limited key: whether the compiler knows none of its values. */
+export type IsUnspelled<Access, Key> = [ListAt<Access, Key, never>] extends [Unspelled]
+  ? true
+  : false;
+
 /** What a key that is open or limited may be given. */
 export type Accepted<Member, Access, Key> =
-  IsLimited<Access, Key> extends true ? ListedValues<Member, Access, Key> : Member;
+  IsLimited<Access, Key> extends true
+    ? IsUnspelled<Access, Key> extends true
+      ? Refused<ListedNotLiteral>
+      : ListedValues<Member, Access, Key>
+    : Member;

@@ -5,7 +5,7 @@ import type { Spelling } from '../access/grant.js';
 import type { Indivisible, IsMergeable, OpenDataKeys } from '../access/keys.js';
 import type { BodyStep, ItemStep } from '../access/layout.js';
 import type { PlainList } from '../access/plain-lists.js';
-import type { IsLimited, ListedValues } from '../access/value-lists.js';
+import type { IsLimited, IsUnspelled, ListedValues } from '../access/value-lists.js';
 import type { PatchOf } from '../input/patch.js';
 import type { LookUp, NameOf } from '../shape/literals.js';
 import type {
@@ -17,7 +17,13 @@ import type {
 } from '../shape/members.js';
 import type { EnterAll, MethodsIn } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
-import type { NoSuchField, OnlyListed, OnlyPartlyWritable, Refused } from '../table/messages.js';
+import type {
+  ListedNotLiteral,
+  NoSuchField,
+  OnlyListed,
+  OnlyPartlyWritable,
+  Refused,
+} from '../table/messages.js';
 import type { NotWritable } from './reasons.js';
 
 /** Why a key is refused, and a shape that the argument fails at that key. */
@@ -106,19 +112,21 @@ type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> 
       : Key extends MethodsIn<Boxes>
         ? Refuse<Given, NotWritable<Name, Path>>
         : IsLimited<Access, Rule, LookUp<EnterKey<Boxes, Key>, 0>> extends true
-          ? | ValueRefusals<
-                Exclude<Given, object>,
-                ListedValues<LookUp<EnterKey<Boxes, Key>, 0>, Access, Rule>,
-                Name,
-                Path
-              >
-            | ObjectRefusals<
-                Extract<Given, object>,
-                EnterKey<Boxes, Key>,
-                BodyStep<Access, Rule>,
-                Name,
-                Path
-              >
+          ? [IsUnspelled<Access, Rule>, Given] extends [true, string | number | undefined]
+            ? Refuse<Given, ListedNotLiteral>
+            : | ValueRefusals<
+                  Exclude<Given, object>,
+                  ListedValues<LookUp<EnterKey<Boxes, Key>, 0>, Access, Rule>,
+                  Name,
+                  Path
+                >
+              | ObjectRefusals<
+                  Extract<Given, object>,
+                  EnterKey<Boxes, Key>,
+                  BodyStep<Access, Rule>,
+                  Name,
+                  Path
+                >
           : PartRefusals<Given, EnterKey<Boxes, Key>, BodyStep<Access, Rule>, Name, Path>;
 
 /** An index signature stands for harmless keys only if the type writes out each denied one. */

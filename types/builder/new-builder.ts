@@ -12,6 +12,7 @@ import type { CannotCreateInstance, Refused, StillMissing } from '../table/messa
 import type { AnyModel, DataOf } from '../table/parts.js';
 import type { InStateOf, State, StateFieldOf, ValuesOf } from '../table/states.js';
 import type { Restricted } from '../view/view.js';
+import type { WithAbsent } from './absent-fields.js';
 import type {
   AcceptOptions,
   PatchToMerge,
@@ -175,7 +176,7 @@ interface CreationPhases<in out Of extends AnyModel, in out Name, in out Given> 
   [concrete: number]: NewBuilder<
     InStateOf<Of, Name, Given>,
     DataOf<Of>,
-    BodyAccessOf<Of, InStateOf<Of, Name, Given>>,
+    WithAbsent<BodyAccessOf<Of, InStateOf<Of, Name, Given>>, DataOf<Of>, Given>,
     Lacking<DataOf<Of>, Given>
   >;
 }

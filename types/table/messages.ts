@@ -152,6 +152,9 @@ export type ListNotLiteral = `a list of unknown length grants nothing: add 'as c
 
 export type TableNotLiteral = `write the table in place, or add 'as const' to it`;
 
+export type ListedNotLiteral =
+  'its list in values has no literal type, so only the runtime can judge a value: use accept';
+
 export type LockedValue = 'this context may not change this value';
 
 export type NoState = `this needs the option state, such as { state: 'status' }`;
