@@ -3,9 +3,10 @@ import assert from 'node:assert/strict';
 import { createMongoAbility } from '@casl/ability';
 import { permittedFieldsOf } from '@casl/ability/extra';
 import { Immer } from 'immer';
+import { create } from 'mutative';
 import { z } from 'zod';
-import { model } from '../dist/index.js';
-import { bundle } from './size.js';
+import { model, thinBuilder } from '../dist/index.js';
+import { bundle, bundleWithEsbuild } from './size.js';
 import { medians, type Cases } from './timing.js';
 
 type Body = Record<string, unknown>;
@@ -87,20 +88,31 @@ compare("the same under '*' with a deny", {
 });
 
 const immer = new Immer({ autoFreeze: false });
-compare('edit, three writes (one nested), build', {
-  builder: () => named.edit(row).setField1('a').setField2('b').set('address.city', 'Turin').build(),
-  'immer produce': () =>
-    immer.produce(row, (draft) => {
-      draft.field1 = 'a';
-      draft.field2 = 'b';
-      draft.address.city = 'Turin';
-    }),
+function writeThree(draft: Row): void {
+  draft.field1 = 'a';
+  draft.field2 = 'b';
+  draft.address.city = 'Turin';
+}
+const updates: Cases = {
+  'immer produce': () => immer.produce(row, writeThree),
+  'mutative create': () => create(row, writeThree),
   'hand-written spread': () => ({
     ...row,
     field1: 'a',
     field2: 'b',
     address: { ...row.address, city: 'Turin' },
   }),
+};
+compare('edit, three writes (one nested), build', {
+  builder: () => named.edit(row).setField1('a').setField2('b').set('address.city', 'Turin').build(),
+  ...updates,
+});
+
+const edit = thinBuilder<typeof Rows, 'named'>();
+compare('the same on the thin builder', {
+  'thin builder': () =>
+    edit(row).setField1('a').setField2('b').set('address.city', 'Turin').build(),
+  ...updates,
 });
 
 const request = JSON.parse(
@@ -197,6 +209,15 @@ growth('set and build, writes', sizes, (size) => {
     return builder.build();
   };
 });
+growth('the same, thin builder', sizes, (size) => {
+  const keys = keysOf(size);
+  const editAll = thinBuilder<typeof Rows, 'wildcard'>();
+  return () => {
+    const builder = editAll(row);
+    for (const key of keys) builder.set(key as 'field0', 1);
+    return builder.build();
+  };
+});
 const linesOf = (size: number): { id: number; qty: number; discount: number }[] =>
   Array.from({ length: size }, (_, id) => ({ id, qty: 1, discount: 0 }));
 const lineEditor = model<{ lines: { id: number; qty: number; discount: number }[] }>()
@@ -252,15 +273,19 @@ growth('declare and can, diamonds', [5, 50], (levels) => {
   return () => untyped.contexts(table).for(`level${levels}`).can('left');
 });
 
-console.log('\nbytes, minified and gzipped');
+console.log('\nbytes, minified and gzipped: by rolldown, and by esbuild');
 for (const [name, source] of Object.entries({
   everything: `export * from 'writable-by';`,
+  thinBuilder: `export { thinBuilder } from 'writable-by';`,
   model: `export { model } from 'writable-by';`,
   'model and restrict': `export { model, restrict } from 'writable-by';`,
   'model and abilitiesOf': `export { model, abilitiesOf } from 'writable-by';`,
   CASL: `export { createMongoAbility } from '@casl/ability'; export { permittedFieldsOf } from '@casl/ability/extra';`,
   immer: `export { produce } from 'immer';`,
+  mutative: `export { create } from 'mutative';`,
 })) {
   const folder = source.includes('writable-by') ? '' : 'bench/';
-  console.log(`  ${name.padEnd(34)}${String((await bundle(source, folder)).gzipped).padStart(6)}`);
+  const bundles = [await bundle(source, folder), await bundleWithEsbuild(source, folder)];
+  const columns = bundles.map(({ gzipped }) => String(gzipped).padStart(6));
+  console.log(`  ${name.padEnd(34)}${columns.join('  ')}`);
 }

@@ -1,48 +1,56 @@
 // Nothing here may import the table or what reads it: this file is all that a front end ships.
 import type { ThinEdit } from '../../types/builder/thin-builder.js';
 import type { AnyModel, ContextSelector } from '../../types/table/parts.js';
-import { hasIndex, isData, isObject, shallowCopy, type Members } from '../shape/values.js';
+import { KeyedSet } from '../shape/keyed-set.js';
+import { memoize } from '../shape/memoize.js';
+import { hasIndex, isData, isObject, isPlain, shallowCopy, type Members } from '../shape/values.js';
 import { addSetters } from './setters.js';
 
 /** The pending state of one value: what its parent has, what replaces it, and writes inside. */
 interface ThinDraft {
+  key: string;
   before: unknown;
   current: unknown;
-  inner: Map<string, ThinDraft> | undefined;
+  inner: KeyedSet<ThinDraft> | undefined;
 }
 
-function draftOf(value: unknown): ThinDraft {
-  return { before: value, current: value, inner: undefined };
+/** Splitting each time would take a third of an update's time. */
+const split = memoize((path: string): readonly string[] => path.split('.'));
+
+function draftOf(key: string, value: unknown): ThinDraft {
+  return { key, before: value, current: value, inner: undefined };
 }
 
 /** Why the key cannot be written in the parent; nothing if it can. */
-function obstacleAt(parent: unknown, key: string): string | undefined {
+function obstacleAt({ current, inner }: ThinDraft, key: string): string | undefined {
   if (key === '__proto__') return '__proto__ is not a field';
-  if (!isObject(parent)) return 'a parent is absent';
-  if (!isData(parent)) return 'a class instance cannot be copied';
-  return Array.isArray(parent) && !hasIndex(parent, key) ? `there is no item ${key}` : undefined;
+  if (Array.isArray(current)) return hasIndex(current, key) ? undefined : `there is no item ${key}`;
+  // A parent with drafts inside has passed this test before.
+  if (inner || isPlain(current)) return undefined;
+  return isObject(current) ? 'a class instance cannot be copied' : 'a parent is absent';
 }
 
 /** The draft of one member, made on first need. */
 function enter(parent: ThinDraft, key: string, path: string): ThinDraft {
   let draft = parent.inner?.get(key);
   if (draft) return draft;
-  const obstacle = obstacleAt(parent.current, key);
+  const obstacle = obstacleAt(parent, key);
   if (obstacle) throw new TypeError(`Cannot set "${path}": ${obstacle}.`);
   const members = parent.current as Members;
-  draft = draftOf(Object.hasOwn(members, key) ? members[key] : undefined);
-  (parent.inner ??= new Map()).set(key, draft);
+  draft = draftOf(key, Object.hasOwn(members, key) ? members[key] : undefined);
+  (parent.inner ??= new KeyedSet()).add(draft);
   return draft;
 }
 
 /** Puts each member that changed into the target, which is made at the first of them. */
 function withChanges(draft: ThinDraft, target?: Members): Members | undefined {
-  draft.inner?.forEach((member, key) => {
+  if (!draft.inner) return target;
+  for (const member of draft.inner.all) {
     const after = withChanges(member) ?? member.current;
-    if (Object.is(after, member.before)) return;
+    if (Object.is(after, member.before)) continue;
     target ??= shallowCopy(draft.current as Members);
-    target[key] = after;
-  });
+    target[member.key] = after;
+  }
   return target;
 }
 
@@ -55,12 +63,12 @@ class UntypedThinBuilder {
   }
 
   constructor(record: unknown) {
-    this.#root = draftOf(record);
+    this.#root = draftOf('', record);
   }
 
   set(path: string, value: unknown): this {
     let draft = this.#root;
-    for (const key of path.split('.')) draft = enter(draft, key, path);
+    for (const key of split(path)) draft = enter(draft, key, path);
     draft.current = value;
     draft.inner = undefined;
     return this;
@@ -71,9 +79,11 @@ class UntypedThinBuilder {
   }
 
   build(): unknown {
+    const changed = withChanges(this.#root);
+    if (changed) return changed;
     const record = this.#root.current;
     if (!isData(record)) throw new TypeError('Cannot build: the record is not plain data.');
-    return withChanges(this.#root, shallowCopy(record));
+    return shallowCopy(record);
   }
 }
 
