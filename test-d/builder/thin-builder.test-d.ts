@@ -54,6 +54,9 @@ const clerk = thinBuilder<Invoices, 'clerk'>();
   fits<Builder<Users, 'self'>>(Users.for('self').edit(user));
   // @ts-expect-error
   fits<Builder<Users, 'self'>>(self(user));
+  fits<Builder<Users>>(Users.for('self').edit(user));
+  // @ts-expect-error
+  fits<Builder<Users>>(self(user));
 }
 
 // Results

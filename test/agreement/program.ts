@@ -16,7 +16,7 @@ function taggedType({ fields, extra }: Extract<Shape, { kind: 'tagged' }>): stri
   return `(${braces(all, tags[0], 'first: true')} | ${braces(shared, tags[1])})`;
 }
 
-function typeOf(shape: Shape): string {
+export function typeOf(shape: Shape): string {
   switch (shape.kind) {
     case 'leaf':
       return shape.type;
@@ -51,7 +51,7 @@ function classesOf(shape: Shape): string {
   return [...new Set(paths.map((path) => declarationOf(shapeAt(shape, path))))].join(' ');
 }
 
-function selectorOf({ alternatives }: Question): string {
+export function selectorOf({ alternatives }: Question): string {
   return alternatives.map((held) => json(held.length === 1 ? held[0] : held)).join(' | ');
 }
 

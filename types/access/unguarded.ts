@@ -3,8 +3,6 @@ import type { Phase } from '../shape/deferred.js';
 import type { AnyModel, DataOf, GuardedPaths, OptionsOf, TableOf } from '../table/parts.js';
 import type { PossibleStates, StateFieldOf, WithState } from '../table/states.js';
 import type { PlainAccess, StateAccess } from './access-of.js';
-import type { AnyAccess, WithGrants } from './access.js';
-import type { Grant, GrantOf, ValueMark } from './grant.js';
 import type { WithStates } from './layout.js';
 
 type MayBeSame<Left, Right> = '*' extends Left | Right ? true : Left extends Right ? true : never;
@@ -18,21 +16,6 @@ export type Encloses<Outer, Inner> = Inner extends `${infer Key}.${infer Tail}`
     ? never
     : MayBeSame<Outer, Inner>;
 
-type Sparing<Allow, Guarded> = Allow extends `${infer Path}.${ValueMark}`
-  ? true extends Encloses<Path, Guarded>
-    ? never
-    : Allow
-  : Allow;
-
-type SparingGrants<Grants, Guarded> = Grants extends Grant
-  ? GrantOf<Sparing<Grants['allow'], Guarded>, Grants['deny']>
-  : never;
-
-/** A deny inside a value leaves its list alone, yet a listed `null` would replace what is guarded. */
-type WithoutListsAround<Access, Guarded> = Access extends AnyAccess
-  ? WithGrants<Access, SparingGrants<Access[0], Guarded>>
-  : never;
-
 type Denying<Of extends AnyModel, Selector, Guarded> = Of extends WithState
   ? StateAccess<Of, Selector, PossibleStates<Of, Selector>, StateFieldOf<Of>, Guarded>
   : PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Selector, Guarded>;
@@ -40,7 +23,7 @@ type Denying<Of extends AnyModel, Selector, Guarded> = Of extends WithState
 /** The guarded paths ride along, for errors that name the guard as the cause. */
 type Unguarded<Of extends AnyModel, Selector, Guarded> = [Guarded] extends [never]
   ? Denying<Of, Selector, never>
-  : WithoutListsAround<Denying<Of, Selector, Guarded>, Guarded> & { guarded: Guarded };
+  : Denying<Of, Selector, Guarded> & { guarded: Guarded };
 
 /** Inference would look inside a `Deferred`, and on a generic model never come back. */
 interface UnguardedPhases<in out Of extends AnyModel, in out Selector> {

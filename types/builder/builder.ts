@@ -28,9 +28,24 @@ type Setters<Name, Data, Access, Source, Open> = {
   ) => BuilderFor<Name, Data, Access, Source>;
 } & Locks<() => LockedPaths<Data, Access>>;
 
-/** The methods whose result does not depend on what has been written. */
-export interface CommonMethods<Name, in out Data, Access, Source> {
+/** What the thin builder has too. */
+export interface WithChanges<Name, in out Data, Access, Source> {
   readonly [parts]: { name: PlainName<Name>; isOf: IsOf<Data, Access> };
+  /** The same as `changes()`, typed with only the fields that this builder could have changed. */
+  changes(options: {
+    exact: true;
+  }): Deferred<Source | Access, ExactChanges<ChangesOf<Source, Data>, Access>, Partial<Source>>;
+  /** The changed top-level fields with their complete new values, as an SQL `UPDATE` needs them. */
+  changes(): Deferred<Source, ChangesOf<Source, Data>, Partial<Source>>;
+}
+
+/** The methods whose result does not depend on what has been written. */
+export interface CommonMethods<Name, in out Data, Access, Source> extends WithChanges<
+  Name,
+  Data,
+  Access,
+  Source
+> {
   /** Appends to a list: a patch over its default, or a complete item where it has none. */
   add<const Path extends string, const Given>(
     path: PathToAddAt<Path, Name, Data, Access>,
@@ -38,12 +53,6 @@ export interface CommonMethods<Name, in out Data, Access, Source> {
   ): this;
   /** Takes out a list item, a record entry or an optional field. `append` does not permit that. */
   remove<const Path extends string>(path: PathToRemove<Path, Name, Data, Access>): this;
-  /** The same as `changes()`, typed with only the fields that this builder could have changed. */
-  changes(options: {
-    exact: true;
-  }): Deferred<Source | Access, ExactChanges<ChangesOf<Source, Data>, Access>, Partial<Source>>;
-  /** The changed top-level fields with their complete new values, as an SQL `UPDATE` needs them. */
-  changes(): Deferred<Source, ChangesOf<Source, Data>, Partial<Source>>;
   /** The dot paths whose value differs from the source's. */
   changedPaths(): string[];
   /** The old and the new value at each of `changedPaths()`. */

@@ -6,11 +6,11 @@ import type { Argument, Deferred, Phase } from '../shape/deferred.js';
 import type { LookUp } from '../shape/literals.js';
 import type { NeedsGuard, Refused } from '../table/messages.js';
 import type { AnyModel, BareName, ContextSelector, DataOf, parts } from '../table/parts.js';
-import type { InStateOf } from '../table/states.js';
+import type { InStateOf, PlainName, Remarked } from '../table/states.js';
 import type { LockedPaths } from '../view/locked-paths.js';
 import type { Locks } from '../view/locks.js';
 import type { SetterName, ValueToSet } from './arguments.js';
-import type { CommonMethods } from './builder.js';
+import type { WithChanges } from './builder.js';
 import type { Edited } from './edited.js';
 import type { Writer } from './reasons.js';
 import type { SetPath, ValueAt } from './set.js';
@@ -19,12 +19,14 @@ import type { RecordToEdit } from './starters.js';
 /** The access refuses a guarded path too, but would blame the table or the state for it. */
 type ThinSetPath<Path extends string, Name, Data, Access> =
   true extends Encloses<LookUp<Access, 'guarded'>, Path>
-    ? Refused<NeedsGuard<Name, Path>>
+    ? Refused<NeedsGuard<PlainName<Name>, Path>>
     : SetPath<Data, Access, Writer<Name, Access>, Path>;
 
-interface ThinMethods<Name, in out Data, Access, Source> extends Pick<
-  CommonMethods<Name, Data, Access, Source>,
-  'changes' | typeof parts
+interface ThinMethods<Name, in out Data, Access, Source> extends WithChanges<
+  Name,
+  Data,
+  Access,
+  Source
 > {
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
   set<const Path extends string>(
@@ -67,7 +69,12 @@ export type ThinBuilderFor<Name, Data, Access, Source> = ThinMethods<Name, Data,
 
 /** The condition puts off the work until `Source` has been inferred. */
 type ThinBuilderIn<Of extends AnyModel, Name, Source> = [Source] extends [unknown]
-  ? ThinBuilderFor<Name, DataOf<Of>, UnguardedAccessOf<Of, Name>, Edited<Source, Of, Name>>
+  ? ThinBuilderFor<
+      Remarked<Of, Name>,
+      DataOf<Of>,
+      UnguardedAccessOf<Of, Name>,
+      Edited<Source, Of, Name>
+    >
   : never;
 
 /** What `in` and `require` add to a name rests on a test at run time, so here it counts for nothing. */
