@@ -82,7 +82,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**', 'bench/**', 'examples/{demo,http-api,types-only}/**'],
+    files: ['src/**', 'bench/**', 'examples/{demo,front-end,http-api,types-only}/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
