@@ -1,5 +1,5 @@
 // A listed value takes the place of an object only if nothing protected could go with it.
-import { model, type Patch } from 'writable-by';
+import { model, thinBuilder, type Patch } from 'writable-by';
 import { some } from '../exact.js';
 
 declare class Cart {
@@ -93,3 +93,10 @@ denied.create({ status: 'draft' }).setPayment('none').set('payment', 'none');
 denied.create({ status: 'draft' }).merge({ payment: 'none' });
 // @ts-expect-error
 denied.create({ status: 'draft', payment: invoice.payment }).setPayment('none');
+
+// The thin builder has only the types to hold it.
+thinBuilder<typeof Invoices, 'clerk'>()(some<Invoice & { status: 'draft' }>()).setPayment('none');
+// @ts-expect-error
+thinBuilder<typeof Invoices, 'clerk'>()(some<Invoice & { status: 'paid' }>()).setPayment('none');
+// @ts-expect-error
+thinBuilder<typeof Invoices, 'clerk'>()(invoice).set('payment', 'none');

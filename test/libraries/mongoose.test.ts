@@ -175,3 +175,15 @@ test("a guard's result has the virtuals, computed from the pending writes", () =
   expect(refusals(send('open', { stage: 'locked' }))).toEqual(['forbidden title']);
   expect(send('locked', { stage: 'open' })().title).toBe('New');
 });
+
+test(`Mongoose's own merge keeps the rest of a nested path and a subdocument, but not of Mixed or a map`, () => {
+  const fields = {
+    address: { city: 'Turin' },
+    profile: { bio: 'Hi' },
+    settings: { theme: 'dark' },
+    labels: { color: 'blue' },
+  };
+  const { address, profile, settings, labels } = load().set(fields, undefined, { merge: true });
+  expect([address.verified, profile.score]).toEqual([true, 1]);
+  expect([settings.plan, labels.get('size')]).toEqual([undefined, undefined]);
+});
