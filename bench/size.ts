@@ -36,5 +36,5 @@ export async function bundleWithEsbuild(source: string, folder = ''): Promise<Bu
     legalComments: 'none',
     write: false,
   });
-  return measured(outputFiles[0].text);
+  return measured(outputFiles.map(({ text }) => text).join(''));
 }

@@ -71,7 +71,7 @@ const clerk = thinBuilder<Invoices, 'clerk'>();
 // Records
 {
   typeOf(self(some<User & { extra: 1 }>()).build()).is<User & { extra: 1 }>();
-  typeOf(self({ ...user, billing: null }).build()).is<User>();
+  typeOf(self({ ...user, billing: null }).build()).is<User>(); // strict only
   typeOf(self(some<Writable<Users, 'self'>>()).build()).is<Writable<Users, 'self'>>();
   // @ts-expect-error
   admin(some<Writable<Users, 'self'>>());
@@ -154,7 +154,7 @@ declare const account: Account & { status: 'open' };
 const Accounts = model<Account>().contexts(
   {
     owner: { allow: ['*'], when: { open: { to: ['closed'] } } },
-    member: { values: { tier: ['free', 'paid'], plan: [null] } },
+    member: { values: { tier: ['free', 'paid'], plan: [null] } }, // strict only
     labeller: { values: { 'plan.label': ['a'] } },
   },
   { state: 'status' },
