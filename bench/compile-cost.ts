@@ -47,6 +47,16 @@ for (const version of ['6.0', '7.1'] as const) {
   }
 }
 
+console.log('\nten help desks: instantiations on 7.1');
+for (const name of [
+  'deskTables',
+  'deskContexts',
+  'deskStoresWithoutName',
+  'deskStoresOfAnyName',
+] as const) {
+  console.log(`  ${name.padEnd(22)}${column(count(workloads[name]()))}`);
+}
+
 console.log('\nassigning data to its view, then view(): check seconds (medians of 3)');
 for (const version of ['6.0', '7.1'] as const) {
   for (const [name, schema] of Object.entries(bigSchemas)) {

@@ -30,6 +30,17 @@ test('views composed from type-fest cost 6.75 times ours or more, and ours grow 
   expect(instantiations(workloads.views({ models: 1000 })) / ours).toBeLessThanOrEqual(10.5);
 });
 
+test("the guide's contextFor costs at most twice the tables alone", () => {
+  const tables = instantiations(workloads.deskTables());
+  expect(instantiations(workloads.deskContexts()) / tables).toBeLessThanOrEqual(2);
+});
+
+test('a store costs at most 8,500 for each model, with the builder that it is given', () => {
+  const tables = instantiations(workloads.deskTables());
+  const stores = instantiations(workloads.deskStoresWithoutName());
+  expect((stores - tables) / 10).toBeLessThanOrEqual(8500);
+});
+
 test('five states cost at most three times one', () => {
   const [one, five] = [1, 5].map((states) => instantiations(workloads.stateViews(states)));
   expect(five / one).toBeLessThanOrEqual(3);
