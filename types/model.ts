@@ -4,7 +4,7 @@ import type { Argument, Deferred, Infer } from './shape/deferred.js';
 import type { AnyKey, IsIdentical, LookUp, OrElse } from './shape/literals.js';
 import type { List } from './shape/values.js';
 import type { ExpectedOptions } from './table/expected-options.js';
-import type { GuardAt } from './table/guards.js';
+import type { GuardAt, Inherited } from './table/guards.js';
 import type {
   AnyOptions,
   AnyTable,
@@ -65,10 +65,9 @@ export interface Model<
    * ```
    */
   guards<Paths extends string = never, Declared = unknown>(guards: {
-    readonly [Path in Paths | Deferred<Data | Paths, OfferedPaths<Data, Paths>>]?: Deferred<
-      Data | Path,
-      GuardAt<Data, Path, OrElse<ActorIn<Options>, undefined>>
-    >;
+    readonly [
+      Path in Paths | Deferred<Data | Paths, Exclude<OfferedPaths<Data, Paths>, Inherited>>
+    ]?: Deferred<Data | Path, GuardAt<Data, Path, OrElse<ActorIn<Options>, undefined>>>;
   }): Model<
     Data,
     Infer<Declared> | Unchecked<KeptAs<Declared, Contexts>>,

@@ -187,3 +187,14 @@ function editAs<Name extends ContextName<Tickets>>(name: Name) {
   Tickets.for(name).edit(ticket);
   return Tickets.for(name).edit(ticket, login);
 }
+
+// A field may have the name of a member that each object inherits.
+const Cars = model<{ constructor: string; seats: number; engine: { toString: number } }>().contexts(
+  {
+    user: { allow: ['*'] },
+  },
+);
+Cars.guards({ seats: ({ after }) => after > 0, engine: { 'It runs': ({ after }) => !!after } });
+Cars.guards({ constructor: ({ after }) => after.length > 0 });
+// @ts-expect-error
+Cars.guards({ constructor: ({ after }) => after > 0 });

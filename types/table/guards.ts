@@ -60,6 +60,9 @@ type RefusedGuard<Reason> = {
 
 type ValueAt<Data, Path> = Unboxed<At<[Data], Path>> | AbsenceAt<[Data], Path>;
 
+/** Each object has these, so as optional keys they would refuse one that leaves them out. */
+export type Inherited = keyof Object;
+
 /** `address: { city: guard }` is meant for the city, so a field's name does not pass as a sentence. */
 type OrBySentence<Each, Field extends string> =
   | Each
@@ -69,7 +72,10 @@ type OrBySentence<Each, Field extends string> =
 
 export type GuardAt<Data, Path, Actor> = [At<[Data], Path>] extends [never]
   ? RefusedGuard<NoSuchPath<Data, Path>>
-  : OrBySentence<Judge<ValueAt<Data, Path>, Data, Actor, Path>, Segments<At<[Data], Path>> | '*'>;
+  : OrBySentence<
+      Judge<ValueAt<Data, Path>, Data, Actor, Path>,
+      Exclude<Segments<At<[Data], Path>>, Inherited> | '*'
+    >;
 
 type UnknownPaths<Data, Paths> = Paths extends unknown
   ? [At<[Data], Paths>] extends [never]
