@@ -7,8 +7,10 @@ import { fileURLToPath } from 'node:url';
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
 /** @typedef {'5.4' | '5.9' | '6.0' | '7.1'} Version */
-/** @type {Version[]} */
-export const versions = ['5.4', '5.9', '6.0', '7.1'];
+/** The compilers to test on. `vitest.config.js` shares them out between the two test commands. */
+export const versions = /** @type {Version[]} */ (
+  (process.env.COMPILERS || '5.4 5.9 6.0 7.1').split(' ')
+);
 
 /** @param {Version} version */
 export function compilerPath(version) {

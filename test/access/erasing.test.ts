@@ -38,7 +38,7 @@ describe.each([
   test('no route erases the field', () => {
     const record = paid({ ref: 'R' });
     expect(routes(record)).toEqual(Array(7).fill(['forbidden payment']));
-    expect(abilitiesOf(clerk, record).payment).toEqual({ write: false });
+    expect(abilitiesOf(clerk, record)).toHaveProperty('payment', { write: false });
   });
 
   test.each([null, undefined, {}, 'cash', new Date(0)])('%o has nothing to erase', (payment) => {

@@ -22,7 +22,7 @@ test('a state may be worked out from several fields', () => {
     .for('author');
   const withGetter = {
     ...row,
-    get locked() {
+    get locked(): boolean {
       return this.isPaid || this.isArchived;
     },
   };

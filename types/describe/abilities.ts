@@ -1,7 +1,7 @@
 // What `abilitiesOf` gives. These are aliases, so that a consumer's declarations can spell them out.
-import type { IsAny, Primitive } from 'type-fest';
+import type { Primitive } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
-import type { List } from '../shape/values.js';
+import type { Anything, List } from '../shape/values.js';
 import type { AnyModel, DataOf, OptionsOf, parts, TableOf } from '../table/parts.js';
 import type { ListedFields, NamedPaths } from './named-paths.js';
 
@@ -75,14 +75,15 @@ type RecordOf<Of extends AnyModel> = NoInfer<
   Deferred<Of, DataOf<Of> | { readonly [Field in RequiredFields<DataOf<Of>>]: unknown }, DataOf<Of>>
 >;
 
+/** Nothing is inferred from a context, and a signature that is not called has `unknown`. */
+type IsInferred<Data> = [Data] extends [never] ? false : Anything extends Data ? false : true;
+
 /** A model in the place of its context. It is let in, since an error there would print its table. */
-export type ModelOver<Data> = { readonly [parts]: { data: Data } };
+export type ModelOver<Data> =
+  IsInferred<Data> extends true ? { readonly [parts]: { data: Data } } : never;
 
 /** No arguments fit. As a union, it shows its name in the error, however many there are. */
 type NeedsAContextNotTheModel = [never] | [never, never];
 
-export type RecordArgument<Of extends AnyModel, Mistaken> = [Mistaken] extends [never]
-  ? [record: RecordOf<Of>]
-  : IsAny<Mistaken> extends true
-    ? [record: RecordOf<Of>]
-    : NeedsAContextNotTheModel;
+export type RecordArgument<Of extends AnyModel, Mistaken> =
+  IsInferred<Mistaken> extends true ? NeedsAContextNotTheModel : [record: RecordOf<Of>];

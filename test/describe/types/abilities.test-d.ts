@@ -61,3 +61,10 @@ fits<typeof ofShape.radius>(undefined);
 typeOf(reportOf(Tickets)).is<string>();
 // @ts-expect-error
 reportOf(Tickets.for('agent'));
+
+// The model is no context, and the parameters do not say that it may be.
+type Arguments = Parameters<typeof abilitiesOf<typeof Tickets>>;
+some<Arguments[0]>().can('subject');
+abilitiesOf(...some<Arguments>());
+// @ts-expect-error
+abilitiesOf(Tickets, ticket);

@@ -1,51 +1,22 @@
-// The rules are written twice, in types and in code. This holds both to a plain reference.
-// AGREEMENT_MODELS=2000 AGREEMENT_SEED=7 npx vitest run agreement
+// The rules are written twice, in types and in code. This holds the code to a plain reference.
 import { expect, test } from 'vitest';
 import { WriteDeniedError } from 'writable-by';
-import { compile, versions } from '../../scripts/compile.js';
-import { generate, type Case, type Question } from './generate.js';
-import { programOf, refusalCodes } from './program.js';
-import { hasItemRules, permits, STATES, type Policy, type StateRules } from './reference.js';
+import {
+  cases,
+  classCases,
+  deniesOf,
+  expected,
+  limitCases,
+  mayNotBePlain,
+  models,
+  nullCases,
+  plainCases,
+  stateCases,
+} from './cases.js';
+import type { Case, Question } from './generate.js';
+import { STATES, type Policy } from './reference.js';
 import { holders, isPlainObject, pathsTo, shapeAt, valueOf, type Shape } from './shapes.js';
 import { untyped } from '../support/fixtures.js';
-
-const seed = Number(process.env.AGREEMENT_SEED ?? 1);
-const models = Number(process.env.AGREEMENT_MODELS ?? 200);
-const plainCases = generate(seed, models);
-const stateCases = generate(seed + 1, models / 4, { states: true });
-const limitCases = [
-  ...generate(seed + 2, models / 4, { limits: true }),
-  ...generate(seed + 3, models / 4, { limits: true, states: true }),
-];
-const classCases = [
-  ...generate(seed + 4, models / 8, { classes: true }),
-  ...generate(seed + 5, models / 8, { classes: true, limits: true, states: true }),
-];
-const nullCases = [
-  ...generate(seed + 6, models / 8, { limits: true, nulls: true }),
-  ...generate(seed + 7, models / 8, { limits: true, nulls: true, states: true }),
-];
-const cases = [...plainCases, ...stateCases, ...limitCases, ...classCases, ...nullCases];
-
-const rulesOf = ({ table }: Policy): StateRules[] =>
-  Object.values(table).flatMap((rules) => [rules, ...Object.values(rules.when ?? {})]);
-
-/** Each path at which something is taken away. */
-function deniesOf(policy: Policy): string[] {
-  const { immutable, frozen = {} } = policy.options;
-  return [
-    ...immutable,
-    ...Object.values(frozen).flat(),
-    ...rulesOf(policy).flatMap(({ deny = [], values = {} }) => [...deny, ...Object.keys(values)]),
-  ];
-}
-
-function expected({ policy }: Case, question: Question, unknown = STATES) {
-  const states = question.state ? [question.state] : unknown;
-  return question.alternatives.every((held) =>
-    states.every((state) => permits(policy, held, state, question)),
-  );
-}
 
 test('the questions about states have a good share of each kind', () => {
   const all = stateCases.flatMap((each) => each.questions.map((question) => ({ each, question })));
@@ -185,16 +156,6 @@ function mayPassForBag({ shape, policy }: Case, { path }: Question): boolean {
   );
 }
 
-/** The reference takes each list of texts for a list of plain values. */
-function mayNotBePlain({ policy }: Case, { path, action, target }: Question): boolean {
-  const granted = rulesOf(policy).flatMap(({ allow = [], resize = [], append = [] }) => [
-    ...allow,
-    ...resize,
-    ...append,
-  ]);
-  return action === 'add' && !!target && hasItemRules([...granted, ...deniesOf(policy)], path);
-}
-
 // The runtime does not know the model's states, so one that no `when` names is always possible.
 test('can, check, set, accept, add and remove agree with the reference', () => {
   for (const each of cases) {
@@ -216,76 +177,3 @@ test('can, check, set, accept, add and remove agree with the reference', () => {
     }
   }
 });
-
-/**
- * A view cannot tell `list[1]` from `list[i]`, nor can `add` tell the new index. So where a deny or a
- * list of values names one index of an array, they may refuse a write at another. Never the reverse.
- */
-function mayConfuseIndices({ shape, policy }: Case, path: string[]): boolean {
-  return holders(shape, path).some(
-    (holder, depth) =>
-      holder.kind === 'array' &&
-      deniesOf(policy).some((deny) => {
-        const segments = deny.split('.');
-        return (
-          segments[depth] === (path[depth] === '0' ? '1' : '0') &&
-          path.slice(0, depth).every((key, index) => [key, '*'].includes(segments[index]))
-        );
-      }),
-  );
-}
-
-/** In the types, a list under a leading `*` also replaces the grants of fields that the `*` skips. */
-function isBesideWildcardList({ policy }: Case, [field]: string[]): boolean {
-  const isSkipped = field === 'status' || policy.options.fields?.includes(field) === false;
-  const paths = rulesOf(policy).flatMap(({ values = {} }) => Object.keys(values));
-  return isSkipped && paths.some((path) => path.startsWith('*'));
-}
-
-/** In the types, the `values` of one held context limit what the others add to that list. */
-function mayShareValues({ policy }: Case, { path, alternatives }: Question): boolean {
-  const paths = rulesOf(policy).flatMap(({ values = {} }) => Object.keys(values));
-  const isForItems = (rule: string) =>
-    rule.endsWith('.*') && rule.split('.').length === path.length + 1;
-  return alternatives.some((held) => held.length > 1) && paths.some(isForItems);
-}
-
-function mayBeStricter(each: Case, question: Question, way: string): boolean {
-  const { path } = question;
-  if (isBesideWildcardList(each, path) || mayNotBePlain(each, question)) return true;
-  if (way === 'add' && question.target && mayShareValues(each, question)) return true;
-  if (way === 'add') return ['0', '1'].some((index) => mayConfuseIndices(each, [...path, index]));
-  return way === 'assignment' && mayConfuseIndices(each, path);
-}
-
-const compilers = [...versions.map((version) => [version, true] as const), ['7.1', false] as const];
-
-// Each program also assigns the data to each view, and gives each context's `Patch` to its `merge`.
-test.each(compilers)(
-  'CanWrite, builders and narrowed assignments agree with the reference on %s, strict %s',
-  (version, strict) => {
-    // Without `strict` no field has the type `null`, so no table can list it.
-    const programs = cases.filter((each) => strict || !nullCases.includes(each)).map(programOf);
-    const files = Object.fromEntries(programs.map(({ text }, index) => [`case${index}.ts`, text]));
-    const { errors } = compile(version, files, { strict });
-
-    const disagreements = programs.flatMap(({ declarations, lines, asked }, index) => {
-      const own = errors.filter(({ file }) => file === `case${index}.ts`);
-      const stray = own.filter(
-        ({ line, code }) =>
-          !asked.some((ask) => ask.line === line && refusalCodes[ask.way].includes(code)),
-      );
-      const wrong = asked.filter(({ question, way, line }) => {
-        const compiles = !own.some((error) => error.line === line);
-        if (compiles === expected(cases[index], question)) return false;
-        return compiles || !mayBeStricter(cases[index], question, way);
-      });
-      return [...stray, ...wrong].map((found) => [
-        ...declarations,
-        lines[found.line - 1],
-        JSON.stringify(found),
-      ]);
-    });
-    expect(disagreements.slice(0, 3)).toEqual([]);
-  },
-);
