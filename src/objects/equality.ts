@@ -62,9 +62,7 @@ export function isSame(left: unknown, right: unknown, depth = 0): boolean {
     return isData(right) && depth <= MAX_DEPTH && hasSameMembers(left, right, depth);
   if (['Set', 'Map'].includes(kindOf(left)) && isSameClass(left, right) && depth <= MAX_DEPTH) {
     // A subclass may have fields too.
-    return (
-      hasSameMembers(left, right, depth) && hasSameEntries(left as Keyed, right as Keyed, depth)
-    );
+    return hasSameMembers(left, right, depth) && hasSameEntries(left, right as Keyed, depth);
   }
   if (kindOf(left) === 'Date') return Object.is(Number(left), Number(right));
   const bytes = bytesOf(left);

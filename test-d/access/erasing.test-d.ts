@@ -100,3 +100,12 @@ thinBuilder<typeof Invoices, 'clerk'>()(some<Invoice & { status: 'draft' }>()).s
 thinBuilder<typeof Invoices, 'clerk'>()(some<Invoice & { status: 'paid' }>()).setPayment('none');
 // @ts-expect-error
 thinBuilder<typeof Invoices, 'clerk'>()(invoice).set('payment', 'none');
+
+// A list further up takes the items' values away, and does not leave `append` free to add any.
+const Boxes = model<{ box: { tags: string[] } | 'none' }>().contexts({
+  tagger: { append: ['box.tags'], values: { 'box.tags.*': ['a'] } },
+  heir: { extends: ['tagger'], values: { box: ['none'] } },
+});
+Boxes.for('tagger').edit({ box: 'none' }).add('box.tags', 'a');
+// @ts-expect-error
+Boxes.for('heir').edit({ box: 'none' }).add('box.tags', 'b');

@@ -43,12 +43,24 @@ type ListsAround<Grants, Paths> = Grants extends Grant
   ? Around<Grants['allow'] & `${string}.${ValueMark}`, Grants['deny'], Paths>
   : never;
 
+/** A list of items' values that is replaced from further up becomes an empty one. */
+type Emptied<Marks, Outer> = Marks extends `${infer List}.*.${ValueMark}`
+  ? Outer extends unknown
+    ? NoItemMark<Inside<`${List}.*`, Outer>, []>
+    : never
+  : never;
+
+type EmptiedLists<Grants, Paths> = Grants extends Grant
+  ? GrantOf<Emptied<Grants['allow'] & `${string}.*.${ValueMark}`, Paths>, Grants['deny']>
+  : never;
+
 /**
  * A nearer list replaces all that is granted at its path. It leaves the adding and removing of items,
  * and the listed values of an object around it.
  */
 type Replaced<Grants, Paths> =
   | DenyAlso<Grants, Paths, `${string}.${AddMark}`>
+  | ([Paths] extends [never] ? never : EmptiedLists<Grants, Paths>)
   | ([Paths & Dotted] extends [never] ? never : ListsAround<Grants, Paths>);
 
 /**
