@@ -122,4 +122,9 @@ export default defineConfig(
     files: ['**/*.test-d.ts', 'test-d/**', 'test/released/**'],
     rules: { '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': false }] },
   },
+  {
+    // A released program is never edited.
+    files: ['test/released/e9cda34.test.ts'],
+    rules: off('no-unnecessary-type-assertion', 'unbound-method'),
+  },
 );
