@@ -82,6 +82,8 @@ const short: Mistake[] = [
   [`model<User>().contexts({ a: { values: { |'phnoes.*.label': ['home'] } } });`, `Did you mean 'phones.*.label'?`],
   [`model<User>().contexts({ a: { values: { role: [|'membr'] } } });`, `Did you mean '"member"'?`],
   [`model<User>().contexts({ a: { values: { |address: [''] } } });`, `'address' holds no string`],
+  [`model<User>().contexts({ a: { values: { |tags: [''] } } });`, `write 'tags.*'`],
+  [`const two = model<Bill>().contexts({ a: {}, b: { when: { draft: { allow: ['note'] } } }, c: { allow: ['note'] } }, { state: 'status' }); two.for(bill.id as ContextName<typeof two>).edit(bill).set(|'note', '');`, `'b' may not write 'note' in an unknown state: only while 'draft'`],
   [`model<Bill>().contexts({ a: { values: { |status: ['sent'] } } }, { state: 'status' });`, 'takes its values from to'],
   [`model<Bill>().contexts({}, { state: 'status', frozen: { paid: [|'custmer'] } });`, `Did you mean '"customer"'?`],
   [`model<Bill>().contexts({}, { state: 'status', frozen: { |piad: ['*'] } });`, `no state 'piad'`],
@@ -131,7 +133,7 @@ describe.each(['6.0', '7.1'] as const)('TypeScript %s', (version) => {
   const blocks = mistakes.map(([code]) => `{ ${code} }`);
   const { errors } = compile(version, {
     'main.ts':
-      `import { abilitiesOf, type Sealed } from 'writable-by';` +
+      `import { abilitiesOf, type ContextName, type Sealed } from 'writable-by';` +
       prelude +
       blocks.join('\n').replaceAll('|', ''),
   });

@@ -123,6 +123,12 @@ export type IsUnspelled<Access, Key> = [ListAt<Access, Key, never>] extends [Uns
   ? true
   : false;
 
+export type UnspelledKeys<Access, Keys = ListedKeys<Access>> = Keys extends unknown
+  ? [IsLimited<Access, Keys>, IsUnspelled<Access, Keys>] extends [true, true]
+    ? Keys
+    : never
+  : never;
+
 /** What a key that is open or limited may be given. */
 export type Accepted<Member, Access, Key> =
   IsLimited<Access, Key> extends true

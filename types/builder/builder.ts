@@ -1,7 +1,8 @@
 import type { BodyAccessOf } from '../access/layout.js';
 import type { SettableFields } from '../access/queries.js';
-import type { Accepted } from '../access/value-lists.js';
+import type { Accepted, UnspelledKeys } from '../access/value-lists.js';
 import type { Deferred, Phase } from '../shape/deferred.js';
+import type { ListedNotLiteral, Refused } from '../table/messages.js';
 import type { AnyModel, ContextSelector, DataOf, parts } from '../table/parts.js';
 import type { InStateOf, PlainName, Remarked } from '../table/states.js';
 import type { LockedPaths } from '../view/locked-paths.js';
@@ -27,6 +28,17 @@ type Setters<Name, Data, Access, Source, Open> = {
     value: Accepted<ValueAt<Data, Field>, Access, Field>,
   ) => BuilderFor<Name, Data, Access, Source>;
 } & Locks<() => LockedPaths<Data, Access>>;
+
+/** A setter that only says why it takes no value is optional, since emitted declarations may lack it. */
+type SettersOf<Name, Data, Access, Source, Open, Refusing = UnspelledKeys<Access>> = [
+  Refusing,
+] extends [never]
+  ? Setters<Name, Data, Access, Source, Open>
+  : Setters<Name, Data, Access, Source, Exclude<Open, Refusing>> & {
+      [Field in string & Refusing as SetterName<Field>]?: (
+        value: Refused<ListedNotLiteral>,
+      ) => never;
+    };
 
 /** What the thin builder has too. */
 export interface WithChanges<Name, in out Data, Access, Source> {
@@ -104,7 +116,7 @@ interface BuilderMethods<Name, in out Data, Access, Source> extends CommonMethod
 export type BuilderFor<Name, Data, Access, Source> = BuilderMethods<Name, Data, Access, Source> &
   Deferred<
     Access,
-    Setters<Name, Data, Access, Source, `${string & SettableFields<Data, Access>}`>,
+    SettersOf<Name, Data, Access, Source, `${string & SettableFields<Data, Access>}`>,
     unknown
   >;
 

@@ -3,6 +3,7 @@ import type { AccessIn } from '../access/access-of.js';
 import type { HasMark, IsClosed, IsWhole, ParentAccess } from '../access/access.js';
 import type { AddMark, ResizeMark } from '../access/grant.js';
 import type { BodyAccessAt } from '../access/layout.js';
+import type { OrElse } from '../shape/literals.js';
 import type { ForStates, MayNotAdd, MayNotRemove, MayNotWrite } from '../table/messages.js';
 import type { AnyModel, BareName } from '../table/parts.js';
 import type { Nameable, PlainName, PossibleStates, StateName, StatesOf } from '../table/states.js';
@@ -55,10 +56,27 @@ type When<Name, Path extends string, Kind> = [Name] extends [{ of: infer Of exte
     >
   : '';
 
-export type NotWritable<Name, Path extends string> = MayNotWrite<
-  Name,
-  Path,
-  When<Name, Path, 'write'>
+/** One writer for each context that it may be, since each has its own reason. */
+type EachWriter<Name, Bare = BareName<Name>> = [Name] extends [WithOf]
+  ? Bare extends unknown
+    ? { for: Bare } & Pick<Name, keyof Name & ('of' | 'in')>
+    : never
+  : Name;
+
+/** Of several contexts, those that are refused in some state that the record may be in. */
+type Refusing<Name, Path extends string> = Name extends { of: infer Of extends AnyModel }
+  ? StateName<Nameable<PossibleStates<Of, Name>>> extends Permitting<Of, Name, Path, 'write'>
+    ? never
+    : Name
+  : Name;
+
+type EachNotWritable<Name, Path extends string> = Name extends unknown
+  ? MayNotWrite<Name, Path, When<Name, Path, 'write'>>
+  : never;
+
+export type NotWritable<Name, Path extends string> = EachNotWritable<
+  OrElse<Refusing<EachWriter<Name>, Path>, Name>,
+  Path
 >;
 
 export type NotAppendable<Name, Path extends string> = MayNotAdd<

@@ -10,6 +10,7 @@ import type { AnyWhen, PathHints } from './hints.js';
 import type { SurelyListed } from './listed.js';
 import type {
   Cycle,
+  ItemsNotNamed,
   ListNotLiteral,
   NoSuchState,
   NotAList,
@@ -61,8 +62,12 @@ type Listable<Boxes> = Boxes extends [infer Value]
     : Extract<Value, State>
   : never;
 
-type ExpectedValueList<Given, Path, Values> = [Values] extends [never]
-  ? Refused<NotListable<Path>>
+type ExpectedValueList<Given, Path, Values, Boxes = never> = [Values] extends [never]
+  ? Refused<
+      [Extract<Boxes, [readonly State[] | null | undefined]>] extends [never]
+        ? NotListable<Path>
+        : ItemsNotNamed<Path>
+    >
   : IsOpenEnded<Given> extends true
     ? Refused<ListNotLiteral>
     : readonly Values[];
@@ -75,7 +80,12 @@ type ExpectedValues<Data, Lists, Field> = ByPath<
       : AtPath<
           Data,
           NameOf<Path>,
-          ExpectedValueList<Lists[Path], Path, Listable<At<[Data], NameOf<Path>>>>
+          ExpectedValueList<
+            Lists[Path],
+            Path,
+            Listable<At<[Data], NameOf<Path>>>,
+            At<[Data], NameOf<Path>>
+          >
         >;
   } & PathHints<Data, keyof Lists>
 >;

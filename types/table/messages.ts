@@ -122,6 +122,8 @@ export type Misspelled<Path, Near> = [Near] extends [never]
 
 export type NotListable<Path> = Sentence<`'`, Path, `' holds no string, number, boolean or null`>;
 
+export type ItemsNotNamed<Path> = `values lists the items of a list: write '${string & Path}.*'`;
+
 export type ValuesOnState = 'the state field takes its values from to, inside when';
 
 export type FieldsNotAList = 'fields is a list of names, or an object with a field as each key';
