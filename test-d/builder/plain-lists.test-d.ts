@@ -102,3 +102,40 @@ granter.merge(Users.for('granter').check({ roles: user.roles }).patch);
 export const kept: typeof patch = { likes: ['u1'] };
 // @ts-expect-error
 export const roles = patch.roles;
+
+// A nearer list that erases the values for the items does not leave `resize` free to add any.
+{
+  interface Member {
+    status: 'open' | 'closed';
+    roles: string[] | null;
+    labels: string[];
+  }
+  const Members = model<Member>().contexts(
+    {
+      admin: {
+        resize: ['roles', 'labels'],
+        values: { 'roles.*': ['user'] },
+        when: { closed: { values: { roles: [null] } } },
+      },
+      clearer: { extends: ['admin'], values: { roles: [null] } },
+      labeller: { extends: ['admin'], values: { 'labels.*': ['new'] } },
+    },
+    { state: 'status' },
+  );
+  const member = {} as Member;
+  const clearer = Members.for('clearer').in('open').edit(member);
+  clearer.setRoles(null).add('labels', 'any');
+  // @ts-expect-error
+  clearer.add('roles', 'root');
+  // @ts-expect-error
+  clearer.merge({ roles: ['root'] });
+
+  Members.for('admin').in('open').edit(member).add('roles', 'user');
+  // @ts-expect-error
+  Members.for('admin').in('closed').edit(member).add('roles', 'root');
+
+  const labeller = Members.for('labeller').in('open').edit(member);
+  labeller.add('roles', 'user').merge({ roles: ['user'], labels: ['new'] });
+  // @ts-expect-error
+  labeller.add('roles', 'root');
+}

@@ -11,6 +11,16 @@ type NoItemMark<Path, Values> = [Path, Values] extends [`${string}.*`, readonly 
   ? `${string & Path}.${ValueMark<''>}`
   : never;
 
+/** On a list, it says that `values` limits the items, even where none of those values is left. */
+export type LimitedItemsMark = '<= items';
+
+type LimitedItems<Paths> = Paths extends `${infer List}.*` ? `${List}.${LimitedItemsMark}` : never;
+
+/** A nearer list may erase the values for some items. `append` must not then permit any. */
+type LastingLimits<Paths, Deny, NearerPaths> = [NearerPaths] extends [never]
+  ? never
+  : GrantOf<LimitedItems<Paths>, Deny>;
+
 type Marks<Lists, Paths extends keyof Lists = keyof Lists> = Paths extends unknown
   ? ValueMarks<NameOf<Paths>, Lists[Paths]> | NoItemMark<Paths, Lists[Paths]>
   : never;
@@ -71,14 +81,15 @@ type Layered<Allow, Rules, Added, Deny, HeirPaths> = [
   HeirPaths | (AnyKey<Rules | Added> & 'values'),
 ] extends [never]
   ? GrantOf<Allow, Deny>
-  : Replaced<
-      | Replaced<
-          Replaced<GrantOf<Allow, Deny>, LimitedPaths<Rules>> | ListGrants<Rules, Deny>,
-          LimitedPaths<Added>
-        >
-      | ListGrants<Added, Deny>,
-      HeirPaths
-    >;
+  : | Replaced<
+        | Replaced<
+            Replaced<GrantOf<Allow, Deny>, LimitedPaths<Rules>> | ListGrants<Rules, Deny>,
+            LimitedPaths<Added>
+          >
+        | ListGrants<Added, Deny>,
+        HeirPaths
+      >
+    | LastingLimits<LimitedPaths<Rules | Added>, Deny, HeirPaths | LimitedPaths<Added>>;
 
 type Transitions<Added, Field> = [Field] extends [never]
   ? never

@@ -4,6 +4,7 @@ import type { Primitive } from 'type-fest';
 import type { AnyIndex, Anything } from '../shape/values.js';
 import type { AnyAccess, HasMark, Heads, IsOpen } from './access.js';
 import type { AddMark, ValueMark } from './grant.js';
+import type { LimitedItemsMark } from './own-grants.js';
 import type { ListedValues } from './value-lists.js';
 
 type RulesInside<Access> = Access extends AnyAccess
@@ -22,7 +23,7 @@ export type ArePlainValues<Item, Access> = Anything extends Item
 
 /** The alternatives in which `values` has an entry for the items. */
 type Listing<Access> = Access extends AnyAccess
-  ? [Extract<Access[0]['allow'], `*.${ValueMark}`>] extends [never]
+  ? [Extract<Access[0]['allow'], `*.${ValueMark}` | LimitedItemsMark>] extends [never]
     ? never
     : Access
   : never;
