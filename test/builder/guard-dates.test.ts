@@ -18,6 +18,11 @@ test.each([
   '2020-01-01 00:00:00',
   '2020-01-01',
   '2020-01',
+  '2020-01-01T00:00:00+01',
+  '2020-01-01 00:00:00.5-03',
+  '2020-01-01T00:00:00,5Z',
+  '2020-01-01Z',
+  ' 2020-01-01 ',
   '+002020-01-01T00:00:00.000Z',
 ])('%s is a date to the guard, and stays text in the result', (text) => {
   expect(refusals(() => user.edit({ due }).accept({ due: text }).build())).toEqual([
@@ -71,6 +76,17 @@ test('a date inside the guarded value, whose item is found by its key', () => {
   ]) {
     expect(refusals(() => write('2020-01-01').build())).toEqual(['forbidden tasks.1']);
     expect(write('2030-01-01').build().tasks).toEqual(reordered('2030-01-01'));
+  }
+});
+
+test('one object that is given for two places has its date in each', () => {
+  const planner = guarded({ 'second.due': ({ before, after }) => notEarlier(before, after) });
+  const second = { due };
+  for (const first of [second, { due }, { due: null }]) {
+    const send = (given: object) => () =>
+      planner.edit({ first, second }).setFirst(given).setSecond(given).build();
+    expect(refusals(send({ due: '2020-01-01' }))).toEqual(['forbidden second.due']);
+    expect(send({ due: '2030-01-01' })().second).toEqual({ due: '2030-01-01' });
   }
 });
 
