@@ -63,6 +63,21 @@ test('an item that was added meanwhile is not dropped', () => {
   expect(ticket.comments).toHaveLength(3);
 });
 
+test('a resize does not put an old item back over a newer one', () => {
+  const ticket = newTicket();
+  const builder = unguarded.edit(ticket).add('comments', comment('c'));
+  ticket.comments[1] = { ...comment('b'), text: 'Newer' };
+  expect(refusals(() => builder.apply())).toEqual(['absent-parent comments']);
+  ticket.comments[1] = comment('b');
+  expect(builder.apply().comments).toHaveLength(3);
+
+  const post = { likes: ['ann'] };
+  const liking = all.edit(post).add('likes', 'bob');
+  post.likes[0] = 'eve';
+  expect(refusals(() => liking.apply())).toEqual(['absent-parent likes']);
+  expect(post.likes).toEqual(['eve']);
+});
+
 test('build and changes do not put the edited item over its neighbour', () => {
   const ticket = newTicket();
   const builder = unguarded.edit(ticket).set('comments.0.text', 'Mine');

@@ -3,6 +3,7 @@ import type { Issue } from '../../../types/input/issue.js';
 import { step } from '../../access/access.js';
 import { issueFor } from '../../input/issues.js';
 import { isSame } from '../../objects/index.js';
+import { isData, isObject } from '../../shape/values.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 import { idIn, keyText } from '../keys.js';
 import { storedNow } from '../stored-now.js';
@@ -34,14 +35,25 @@ function keepsItem({ access }: Draft, old: unknown[], now: unknown[], index: num
   return isAlike && !hasMoved(old, now, index);
 }
 
+/** Writing the old item back would undo a newer one. */
+function isCurrent(list: Draft, old: unknown[], now: unknown[], index: number): boolean {
+  const item = old[index];
+  if (isSame(item, now[index])) return true;
+  // A getter may make each instance anew, and an `apply` that was rolled back has changed the old item.
+  const mayDiffer = isData(item)
+    ? list.left && writtenMembers(list).some(({ before }) => before === item)
+    : isObject(item);
+  return !!mayDiffer && keepsItem(list, old, now, index);
+}
+
 export function isAsFound(list: Draft, now: unknown[]): boolean {
   // A list that was handed in takes the place of whatever is there.
   if (isReplaced(list) && !list.items) return true;
   const { found = [], left = found } = list;
   return [found, left].some((old) =>
-    // A resized list is written whole, which would undo what else was added or removed.
+    // A resized list is written whole, which would undo what else was added, replaced or removed.
     list.items
-      ? old.length === now.length && old.every((_, index) => keepsItem(list, old, now, index))
+      ? old.length === now.length && old.every((_, index) => isCurrent(list, old, now, index))
       : writtenMembers(list).every(
           ({ key, before }) =>
             isSame(before, now[Number(key)]) || keepsItem(list, old, now, Number(key)),
