@@ -54,7 +54,7 @@ test('the exports are the documented ones, each with a doc comment and an exampl
   const page = read('docs/api.md');
   const [forDeclarations] = /^Errors and emitted declarations also name[^.]*/m.exec(page)!;
   const documented = [
-    ...page.matchAll(/^\| `(\w+)[<(`].*\| (?:type|function|class) +\|/gm),
+    ...page.slice(page.indexOf('## Exports')).matchAll(/^\| `(\w+)[<(`]/gm),
     ...forDeclarations.matchAll(/`(\w+)`/g),
   ];
   expect(exported.map(({ name }) => name).toSorted()).toEqual(
