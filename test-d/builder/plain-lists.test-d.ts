@@ -139,3 +139,14 @@ export const roles = patch.roles;
   // @ts-expect-error
   labeller.add('roles', 'root');
 }
+
+// Values that a deny on the way took still keep an heir's `append` from permitting any.
+const Heirs = model<{ roles: string[] }>().contexts({
+  lister: { values: { 'roles.*': ['user'] } },
+  denier: { extends: ['lister'], deny: ['roles'] },
+  heir: { extends: ['denier'], append: ['roles'] },
+  direct: { extends: ['lister'], append: ['roles'] },
+});
+Heirs.for('direct').edit({ roles: [] }).add('roles', 'user');
+// @ts-expect-error
+Heirs.for('heir').edit({ roles: [] }).add('roles', 'user');

@@ -126,3 +126,19 @@ describe.each(['', null])('the empty key %j', (id) => {
     expect(itemsBy(context)).toStrictEqual(Array(3).fill({ qty: 1 }));
   });
 });
+
+test("a key of 0 that is the actor's id is no placeholder", () => {
+  const add = (makeLike: (actor: any) => object, actor: unknown) =>
+    untyped(
+      { user: { append: ['likes'] } },
+      { keys: { likes: 'by' }, defaults: { 'likes.*': makeLike } },
+    )
+      .for('user')
+      .edit({ likes: [] }, actor)
+      .accept({ likes: [{}, {}] });
+  expect(refusals(() => add(({ id }) => ({ by: id }), { id: 0 }))).toEqual([
+    'absent-parent likes.1',
+  ]);
+  expect(refusals(() => add((id) => ({ by: id }), -1))).toEqual(['absent-parent likes.1']);
+  expect(add(({ id }) => ({ by: 0, author: id }), { id: 7 }).build().likes).toHaveLength(2);
+});

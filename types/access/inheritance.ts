@@ -2,8 +2,8 @@
 import type { AnyKey, IsIdentical, NameOf, OrElse, Takes } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { Certain, MaybeListed } from '../table/listed.js';
-import type { Boxed, Grant, GrantOf } from './grant.js';
-import type { LimitedPaths, OwnGrants } from './own-grants.js';
+import type { AddMark, Boxed, Grant, GrantOf } from './grant.js';
+import type { LimitedItemsMark, LimitedPaths, OwnGrants } from './own-grants.js';
 import type { Reading, RulesWhen } from './state-tables.js';
 
 /** A context still to be read, with the denies and the limited paths of those that extend it. */
@@ -43,11 +43,28 @@ type Unseen<Next, Seen> = Next extends Visit ? (SeenMark<Next> extends Seen ? ne
 /** A visit counts as seen where an earlier one to that context had the very same paths. */
 type SeenMark<Next> = Next extends Visit ? [Next, Takes<Next>] : never;
 
+type LimitedBy<Table, In extends Reading, Seen> = Seen extends [Visit<infer Name>, unknown]
+  ? LimitedPaths<Member<Table, Name> | RulesWhen<Member<Table, Name>, In[0]>>
+  : never;
+
+type ItemLimits<Adding, Limited> = Adding extends `${infer List}.${AddMark}`
+  ? `${List}.*` extends Limited
+    ? `${List}.${LimitedItemsMark}`
+    : never
+  : never;
+
+/** A deny on the way may take an ancestor's values for some items. `append` must not then permit any. */
+type KeepingItemLimits<Grants, Table, In extends Reading, Seen> = Grants extends Grant
+  ? Grants['allow'] & `${string}.${AddMark}` extends never
+    ? Grants
+    : Grants | GrantOf<ItemLimits<Grants['allow'], LimitedBy<Table, In, Seen>>, Grants['deny']>
+  : never;
+
 /** Breadth first and tail-recursive, so that a long chain adds no depth and a cycle ends. */
 type InheritedGrants<Table, In extends Reading, Next, Seen = never, Grants = never> = [
   Next,
 ] extends [never]
-  ? Grants
+  ? KeepingItemLimits<Grants, Table, In, Seen>
   : InheritedGrants<
       Table,
       In,

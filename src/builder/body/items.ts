@@ -3,7 +3,7 @@ import { refusalOf, step } from '../../access/access.js';
 import { issueFor, refusedResize } from '../../input/issues.js';
 import { fieldIn, fieldsOf, report, type Fields } from '../../input/reading.js';
 import { idText, isReadAsFields } from '../../objects/index.js';
-import type { Members } from '../../shape/values.js';
+import { isObject, type Members } from '../../shape/values.js';
 import { defaultRepeatsKey, isPlaceholder, scratchFromDefault } from '../defaults.js';
 import { adopt, isInNewObject, scratchFor, type Draft } from '../draft.js';
 import { itemsOf, movesProtectedItem, rearrange } from '../items.js';
@@ -48,6 +48,11 @@ function claimGivenKey(plan: Plan, item: Draft, id: unknown, path: string[], key
 }
 
 /** `item` is the new object, as its default made it. */
+/** An actor's id may be 0 too, and is then no placeholder. */
+function isIdOf(actor: unknown, id: unknown): boolean {
+  return (isObject(actor) ? actor.id : actor) === id;
+}
+
 function claimDefaultKey(
   plan: Plan,
   item: Draft,
@@ -60,7 +65,7 @@ function claimDefaultKey(
     const isStored = isStoredKey(list, text) && !plan.edit.isNew && !isInNewObject(list);
     // A double click, or a client that guesses the next key, is no mistake of the default's.
     if (isStored || keys.get(text) === 'body') return report(plan, issueFor('repeatedItem', path));
-    if (isPlaceholder(id, item)) return;
+    if (isPlaceholder(id, item) && !isIdOf(plan.edit.actor, id)) return;
     // Nor is one actor who asks for two items.
     if (item.access.makeDefault?.length) return report(plan, issueFor('repeatedItem', path));
     throw defaultRepeatsKey(path);
