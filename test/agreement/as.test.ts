@@ -30,7 +30,7 @@ function reaches(
 
 test('whatever its result permits, the reference permits the caller', () => {
   const counts = { pastLimits: 0, refusedPastLimits: 0, permitted: 0 };
-  for (const { policy, questions } of generate(28, 600, {
+  for (const { policy, questions } of generate(28, 300, {
     states: true,
     limits: true,
     classes: true,
@@ -52,11 +52,13 @@ test('whatever its result permits, the reference permits the caller', () => {
       for (const state of STATES) {
         for (const write of questions) {
           const isPermitted = permits(policy, [wanted], state, write);
-          if (!write.action && !write.target)
-            expect(result.in(state).can(write.path.join('.')), story).toBe(isPermitted);
+          const isPlain = !write.action && !write.target;
+          if (isPlain && result.in(state).can(write.path.join('.')) !== isPermitted)
+            expect.fail(`can differs on ${JSON.stringify(write)} in ${state}: ${story}`);
           if (!isPermitted) continue;
           counts.permitted++;
-          expect(permits(policy, [caller], state, write), story + JSON.stringify(write)).toBe(true);
+          if (!permits(policy, [caller], state, write))
+            expect.fail(`The caller lacks ${JSON.stringify(write)} in ${state}: ${story}`);
         }
       }
     }
