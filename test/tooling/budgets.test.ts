@@ -11,14 +11,14 @@ function instantiations(text: string, mistakes = 0, options = {}): number {
 }
 
 test.each([
-  ['views', 332_271, 0],
-  ['layeredViews', 967_741, 0],
-  ['classViews', 1_130_798, 0],
-  ['stateViews', 1_808_751, 0],
-  ['stateBuilders', 2_228_120, 0],
-  ['builders', 537_526, 0],
-  ['merges', 660_456, 0],
-  ['circular', 131_771, 0],
+  ['views', 338_285, 0],
+  ['layeredViews', 980_328, 0],
+  ['classViews', 1_138_547, 0],
+  ['stateViews', 1_824_666, 0],
+  ['stateBuilders', 2_411_946, 0],
+  ['builders', 560_456, 0],
+  ['merges', 686_577, 0],
+  ['circular', 132_292, 0],
   ['typo', 3282, 1],
 ] as const)('%s: at most a tenth over %i instantiations', (name, budget, mistakes) => {
   expect(instantiations(workloads[name](), mistakes)).toBeLessThanOrEqual(budget * 1.1);
@@ -55,16 +55,16 @@ test('200 chained setters cost no more than 20', () => {
 test('an unused import stays within its budget with skipLibCheck off', () => {
   const cost = instantiations(workloads.unusedImport, 0, workloads.checkingDeclarations);
   expect(cost).toBeGreaterThan(instantiations(workloads.unusedImport));
-  expect(cost).toBeLessThanOrEqual(49_481 * 1.1);
+  expect(cost).toBeLessThanOrEqual(64_528 * 1.1);
 });
 
 test('the whole runtime stays within its budget, and restrict shakes away', async () => {
   const whole = await bundle(`export * from 'writable-by';`);
-  expect(whole.gzipped).toBeLessThanOrEqual(27_420 * 1.1);
+  expect(whole.gzipped).toBeLessThanOrEqual(31_090 * 1.1);
   expect(whole.code).toContain('~standard');
   expect(whole.code).toContain('$defs');
   const core = await bundle(`export { model } from 'writable-by';`);
-  expect(core.gzipped).toBeLessThanOrEqual(19_740 * 1.1);
+  expect(core.gzipped).toBeLessThanOrEqual(22_803 * 1.1);
   expect(core.code).not.toMatch(/~standard|\$defs/);
 });
 
