@@ -104,6 +104,13 @@ export default defineConfig(
     ),
   },
   {
+    // This one is shipped. An expected error would fail for the users of a compiler that gave none.
+    files: ['types/context.ts'],
+    rules: {
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-ignore': 'allow-with-description' }],
+    },
+  },
+  {
     // Tests act as JavaScript callers do, and a refused line has no type.
     files: ['test/**', 'test-d/**'],
     rules: off('no-explicit-any', ...unsafeAny),

@@ -115,16 +115,16 @@ export const roles = patch.roles;
       admin: {
         resize: ['roles', 'labels'],
         values: { 'roles.*': ['user'] },
-        when: { closed: { values: { roles: [null] } } },
+        when: { closed: { values: { roles: [null] } } }, // strict only
       },
-      clearer: { extends: ['admin'], values: { roles: [null] } },
+      clearer: { extends: ['admin'], values: { roles: [null] } }, // strict only
       labeller: { extends: ['admin'], values: { 'labels.*': ['new'] } },
     },
     { state: 'status' },
   );
   const member = {} as Member;
   const clearer = Members.for('clearer').in('open').edit(member);
-  clearer.setRoles(null).add('labels', 'any');
+  clearer.setRoles(null).add('labels', 'any'); // strict only
   // @ts-expect-error
   clearer.add('roles', 'root');
   // @ts-expect-error
