@@ -149,6 +149,42 @@ describe('verify', () => {
     disk.size = 5;
     expect(refusals(() => builder.build())).toEqual(['forbidden disk.size']);
   });
+
+  describe.each(['plan', 'plan.steps', 'plan.steps.*'])('under a guard on %s', (path) => {
+    const isHarmless: Judge = ({ after }) => !/admin|2020/.test(JSON.stringify(after));
+    const newPlan = () => ({ steps: [{ roles: ['user'], due: new Date('2030-01-01') }] });
+    const routes: Record<string, (builder: any, plan: any) => any> = {
+      set: (builder, plan) => builder.setPlan(plan),
+      'a nested set': (builder, plan) => builder.set('plan.steps', plan.steps),
+    };
+
+    test.each(Object.keys(routes))('nor one deep inside a value given to %s', async (route) => {
+      const changes = [
+        (step: any) => step.roles.push('admin'),
+        (step: any) => step.due.setFullYear(2020),
+      ];
+      for (const change of changes) {
+        const plan = newPlan();
+        const [slow, quick] = [waiting(isHarmless), isHarmless].map((judge) =>
+          routes[route](guarded({ [path]: judge }).edit({ plan: { steps: [] } }), plan),
+        );
+        await Promise.all([slow.verify(), quick.verify()]);
+        expect(slow.build()).toEqual({ plan: newPlan() });
+        change(plan.steps[0]);
+        expect(() => slow.build()).toThrow('verify()');
+        expect(() => quick.apply()).toThrow(WriteDeniedError);
+      }
+    });
+  });
+
+  test('a value that holds itself is verified, and watched too', async () => {
+    const node: any = { size: 1 };
+    node.self = node;
+    const builder = guarded({ node: waiting(() => true) }).edit({});
+    expect((await builder.setNode(node).verify()).build().node).toBe(node);
+    node.size = 2;
+    expect(() => builder.build()).toThrow('verify()');
+  });
 });
 
 describe('a record that changes after verify', () => {

@@ -1,17 +1,31 @@
-// A verdict is about one stored value. It is not good for another, if the record changes meanwhile.
+// A verdict is about one stored value and one new one. Either may change while a builder is open.
 import type { Issue } from '../../../types/input/issue.js';
 import { isSame } from '../../objects/index.js';
-import { isData, isObject, shallowCopy } from '../../shape/values.js';
+import { isData, isObject, kindOf, shallowCopy } from '../../shape/values.js';
 import type { Edit } from '../edit.js';
 import { storedNow } from '../stored-now.js';
 import { questionsOf, type Question } from './questions.js';
 
-/** For each change that the guards were asked about, the stored values that it overwrites. */
+/** For each change that the guards were asked about, what it overwrites and what it writes. */
 export type Judged = Map<string, unknown[]>;
 
 function overwritten({ before, draft }: Partial<Question>): unknown[] {
-  const values = draft ? storedNow(draft, before).map(([, now]) => now) : [before];
-  return values.map((value) => (isData(value) ? shallowCopy(value) : value));
+  return draft ? storedNow(draft, before).map(([, now]) => now) : [before];
+}
+
+/** The value and each object inside it, since whoever handed it in may still hold them. */
+function objectsIn(value: unknown): unknown[] {
+  const objects = new Set([value].filter(isObject));
+  for (const object of objects) {
+    if (isData(object))
+      for (const inner of Object.values(object).filter(isObject)) objects.add(inner);
+  }
+  return [...objects];
+}
+
+function snapshotOf(value: unknown): unknown {
+  if (isData(value)) return shallowCopy(value);
+  return kindOf(value) === 'Date' ? new Date(Number(value)) : value;
 }
 
 export function judgedOf(questions: (Partial<Question> & Partial<Issue>)[]): Judged {
@@ -19,7 +33,7 @@ export function judgedOf(questions: (Partial<Question> & Partial<Issue>)[]): Jud
     questions.map((question) => {
       const { path, code, after } = question;
       const change = JSON.stringify([path, code, isObject(after) || String(after)]);
-      return [change, overwritten(question)];
+      return [change, [...overwritten(question), ...objectsIn(after)].map(snapshotOf)];
     }),
   );
 }
