@@ -11,6 +11,7 @@ export {
   idText,
   isBareId,
   isEnterable,
+  isInstance,
   isMergeTarget,
   isObservable,
 } from './instances.js';

@@ -78,6 +78,34 @@ test('a resize does not put an old item back over a newer one', () => {
   expect(post.likes).toEqual(['eve']);
 });
 
+describe('a resize of a list of instances', () => {
+  class Person {
+    constructor(public name = 'Bob') {}
+    greet() {}
+  }
+  class Note {
+    id = 'a';
+    author = new Person();
+    readers = [new Person()];
+    constructor(public text = 'Old') {}
+  }
+
+  test('does not put an old one back over one that differs', () => {
+    const ticket = { comments: [new Note()] };
+    const builder = unguarded.edit(ticket).add('comments', comment('c'));
+    ticket.comments[0] = new Note('Newer');
+    expect(refusals(() => builder.apply())).toEqual(['absent-parent comments']);
+    expect(ticket.comments.map(({ text }) => text)).toEqual(['Newer']);
+  });
+
+  test('goes ahead where they were only loaded again', () => {
+    const ticket = { comments: [new Note()] };
+    const builder = unguarded.edit(ticket).add('comments', comment('c'));
+    ticket.comments = [new Note()];
+    expect(builder.apply().comments.map(({ text }: any) => text)).toEqual(['Old', 'c']);
+  });
+});
+
 test('build and changes do not put the edited item over its neighbour', () => {
   const ticket = newTicket();
   const builder = unguarded.edit(ticket).set('comments.0.text', 'Mine');

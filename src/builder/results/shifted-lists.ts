@@ -1,12 +1,12 @@
 // `apply` goes by index, so the lists on its way must still have the items that the edit found.
 import type { Issue } from '../../../types/input/issue.js';
-import { step } from '../../access/access.js';
+import { step, type Access } from '../../access/access.js';
 import { issueFor } from '../../input/issues.js';
-import { isSame } from '../../objects/index.js';
-import { isData, isObject } from '../../shape/values.js';
+import { fieldNames, isInstance, isSame } from '../../objects/index.js';
+import { isObject } from '../../shape/values.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 import { idIn, keyText } from '../keys.js';
-import { storedNow } from '../stored-now.js';
+import { readerOf, storedNow } from '../stored-now.js';
 
 /** Each list that is written or written into, with the items that the source has there now. */
 function listsOnTheWay(root: Draft): [list: Draft, now: unknown[]][] {
@@ -35,15 +35,25 @@ function keepsItem({ access }: Draft, old: unknown[], now: unknown[], index: num
   return isAlike && !hasMoved(old, now, index);
 }
 
+/** A getter or a reload makes instances anew, so only their plain fields can show a change. */
+function isSameInstance(old: unknown, now: unknown, access: Access): boolean {
+  if (!isInstance(old) || !isObject(now)) return false;
+  const [readOld, readNow] = [readerOf(old, access), readerOf(now, access)];
+  return [...fieldNames(old), ...fieldNames(now)].every((name) => {
+    const value = readOld(name);
+    return isSame(value, readNow(name)) || [value].flat().some(isInstance);
+  });
+}
+
 /** Writing the old item back would undo a newer one. */
 function isCurrent(list: Draft, old: unknown[], now: unknown[], index: number): boolean {
   const item = old[index];
   if (isSame(item, now[index])) return true;
-  // A getter may make each instance anew, and an `apply` that was rolled back has changed the old item.
-  const mayDiffer = isData(item)
-    ? list.left && writtenMembers(list).some(({ before }) => before === item)
-    : isObject(item);
-  return !!mayDiffer && keepsItem(list, old, now, index);
+  // An `apply` that was rolled back has changed the old item.
+  const wasApplied = !!list.left && writtenMembers(list).some(({ before }) => before === item);
+  const mayDiffer =
+    (wasApplied && isObject(item)) || isSameInstance(item, now[index], step(list.access, '0'));
+  return mayDiffer && keepsItem(list, old, now, index);
 }
 
 export function isAsFound(list: Draft, now: unknown[]): boolean {
