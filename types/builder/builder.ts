@@ -136,8 +136,8 @@ interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> 
  * What `edit` returns: it collects writes, and has a `setX` for each field that is wholly
  * writable or has listed values. `Source` is the type that `build` and `apply` give back.
  *
- * With no context it is any builder over the model's data, and has results but no writes. A store
- * that takes one can save nothing that a builder has not judged.
+ * With no context it is any builder over the model's data, and has results but no writes. No plain
+ * object passes for it. The builder judges its writes, and trusts the record that it starts from.
  *
  * @example
  * ```ts
