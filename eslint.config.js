@@ -2,6 +2,12 @@ import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 import writableBy from 'writable-by/eslint';
+import { projects } from './scripts/projects.js';
+
+/** @type {(project: string) => import('eslint').Linter.Config} */
+const typedBy = (project) => ({
+  languageOptions: { parserOptions: { project, tsconfigRootDir: import.meta.dirname } },
+});
 
 /** @type {(...names: string[]) => Record<string, 'off'>} */
 const off = (...names) =>
@@ -56,20 +62,11 @@ export default defineConfig(
   globalIgnores(['dist', '**/.scratch', 'test/lint/types', 'test/released/emitted']),
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
-  {
-    languageOptions: {
-      parserOptions: {
-        project: [
-          'tsconfig.json',
-          'test-d/tsconfig.json',
-          'test/tsconfig.json',
-          'test/*/types/tsconfig.json',
-          'examples/tsconfig.json',
-        ],
-        tsconfigRootDir: import.meta.dirname,
-      },
-    },
-  },
+  typedBy('test/tsconfig.json'),
+  projects.map(({ folders, tsconfig }) => ({
+    ...typedBy(tsconfig),
+    files: folders.map((folder) => `${folder}/**`),
+  })),
   {
     files: ['**/*.js'],
     languageOptions: {
