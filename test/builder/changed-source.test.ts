@@ -87,6 +87,7 @@ describe('a resize of a list of instances', () => {
     id = 'a';
     author = new Person();
     readers = [new Person()];
+    onClick = () => {};
     constructor(public text = 'Old') {}
   }
 
@@ -104,6 +105,73 @@ describe('a resize of a list of instances', () => {
     ticket.comments = [new Note()];
     expect(builder.apply().comments.map(({ text }: any) => text)).toEqual(['Old', 'c']);
   });
+});
+
+describe('a resize of a list whose getter makes each item anew', () => {
+  class Item {
+    constructor(public text: string) {}
+    show() {}
+  }
+  let count = 0;
+  const itemWith = (fields: () => object) => (text: string) =>
+    Object.assign(new Item(text), fields());
+
+  describe.each<[string, (text: string) => any]>([
+    ['instances with a function', itemWith(() => ({ onClick: () => {} }))],
+    ['instances with a fresh number', itemWith(() => ({ renderKey: count++ }))],
+    ['instances with a pattern', itemWith(() => ({ pattern: /a/ }))],
+    ['instances with one deep inside', itemWith(() => ({ meta: { owner: new Item('') } }))],
+    ['instances with a map of others', itemWith(() => ({ by: new Map([[1, new Item('')]]) }))],
+    ['plain objects with an instance', (text) => ({ text, owner: new Item('') })],
+    ['URLs', (text) => new URL(`note:${text}`)],
+  ])('of %s', (_, make) => {
+    class Page {
+      texts = ['a', 'b'];
+      get items() {
+        return this.texts.map(make);
+      }
+      set items(items) {
+        this.texts = items.map((item) => item.text ?? item.pathname);
+      }
+    }
+
+    test('goes ahead where nothing has changed', () => {
+      expect(all.edit(new Page()).add('items', make('c')).apply().texts).toEqual(['a', 'b', 'c']);
+    });
+
+    test('is refused where an item has', () => {
+      const page = new Page();
+      const builder = all.edit(page).add('items', make('c'));
+      page.texts[0] = 'newer';
+      expect(refusals(() => builder.apply())).toEqual(['absent-parent items']);
+      expect(page.texts).toEqual(['newer', 'b']);
+    });
+  });
+
+  test('is refused where an empty field has got an instance', () => {
+    let owner = '';
+    const page = {
+      get items() {
+        return [{ owner: owner ? new Item(owner) : null }];
+      },
+      set items(_) {},
+    };
+    const builder = all.edit(page).add('items', { owner: null });
+    owner = 'Ann';
+    expect(refusals(() => builder.apply())).toEqual(['absent-parent items']);
+  });
+});
+
+test.each<[string, (version: number) => unknown]>([
+  ['date', (version) => new Date(version)],
+  ['map', (version) => new Map([['version', version]])],
+  ['list', (version) => [version]],
+  ['plain object that holds an instance', (version) => ({ link: new URL(`note:${version}`) })],
+])('a resize does not put an old %s back over a newer one', (_, make) => {
+  const page = { items: [make(1)] };
+  const builder = all.edit(page).add('items', make(3));
+  page.items[0] = make(2);
+  expect(refusals(() => builder.apply())).toEqual(['absent-parent items']);
 });
 
 test('build and changes do not put the edited item over its neighbour', () => {

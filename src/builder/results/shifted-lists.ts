@@ -1,12 +1,16 @@
 // `apply` goes by index, so the lists on its way must still have the items that the edit found.
 import type { Issue } from '../../../types/input/issue.js';
-import { step, type Access } from '../../access/access.js';
+import { step } from '../../access/access.js';
 import { issueFor } from '../../input/issues.js';
-import { fieldNames, isInstance, isSame } from '../../objects/index.js';
+import { isSame } from '../../objects/index.js';
 import { isObject } from '../../shape/values.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 import { idIn, keyText } from '../keys.js';
-import { readerOf, storedNow } from '../stored-now.js';
+import { storedNow } from '../stored-now.js';
+import { isRemade } from './remade-items.js';
+
+/** Gives the items of a second look at the source. */
+type ReadAgain = (list: Draft) => unknown[];
 
 /** Each list that is written or written into, with the items that the source has there now. */
 function listsOnTheWay(root: Draft): [list: Draft, now: unknown[]][] {
@@ -35,35 +39,28 @@ function keepsItem({ access }: Draft, old: unknown[], now: unknown[], index: num
   return isAlike && !hasMoved(old, now, index);
 }
 
-/** A getter or a reload makes instances anew, so only their plain fields can show a change. */
-function isSameInstance(old: unknown, now: unknown, access: Access): boolean {
-  if (!isInstance(old) || !isObject(now)) return false;
-  const [readOld, readNow] = [readerOf(old, access), readerOf(now, access)];
-  return [...fieldNames(old), ...fieldNames(now)].every((name) => {
-    const value = readOld(name);
-    return isSame(value, readNow(name)) || [value].flat().some(isInstance);
+/** Writing the old items back would undo a newer one. */
+function isCurrent(list: Draft, old: unknown[], now: unknown[], readAgain: ReadAgain): boolean {
+  if (old.length !== now.length) return false;
+  return old.every((item, index) => {
+    if (isSame(item, now[index])) return true;
+    // An `apply` that was rolled back has changed the old item.
+    const wasApplied = !!list.left && writtenMembers(list).some(({ before }) => before === item);
+    const mayDiffer =
+      (wasApplied && isObject(item)) ||
+      isRemade([item, now[index], readAgain(list)[index]], step(list.access, '0'));
+    return mayDiffer && keepsItem(list, old, now, index);
   });
 }
 
-/** Writing the old item back would undo a newer one. */
-function isCurrent(list: Draft, old: unknown[], now: unknown[], index: number): boolean {
-  const item = old[index];
-  if (isSame(item, now[index])) return true;
-  // An `apply` that was rolled back has changed the old item.
-  const wasApplied = !!list.left && writtenMembers(list).some(({ before }) => before === item);
-  const mayDiffer =
-    (wasApplied && isObject(item)) || isSameInstance(item, now[index], step(list.access, '0'));
-  return mayDiffer && keepsItem(list, old, now, index);
-}
-
-export function isAsFound(list: Draft, now: unknown[]): boolean {
+export function isAsFound(list: Draft, now: unknown[], readAgain: ReadAgain = () => now): boolean {
   // A list that was handed in takes the place of whatever is there.
   if (isReplaced(list) && !list.items) return true;
   const { found = [], left = found } = list;
   return [found, left].some((old) =>
     // A resized list is written whole, which would undo what else was added, replaced or removed.
     list.items
-      ? old.length === now.length && old.every((_, index) => isCurrent(list, old, now, index))
+      ? isCurrent(list, old, now, readAgain)
       : writtenMembers(list).every(
           ({ key, before }) =>
             isSame(before, now[Number(key)]) || keepsItem(list, old, now, Number(key)),
@@ -72,8 +69,10 @@ export function isAsFound(list: Draft, now: unknown[]): boolean {
 }
 
 export function shiftedLists(root: Draft): Issue[] {
+  let again: Map<Draft, unknown[]> | undefined;
+  const readAgain: ReadAgain = (list) => (again ??= new Map(listsOnTheWay(root))).get(list) ?? [];
   return listsOnTheWay(root).flatMap(([list, now]) =>
-    isAsFound(list, now) ? [] : issueFor('shiftedList', pathOf(list)),
+    isAsFound(list, now, readAgain) ? [] : issueFor('shiftedList', pathOf(list)),
   );
 }
 
