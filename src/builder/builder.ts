@@ -10,7 +10,7 @@ import type { BodyOptions } from './body/plan.js';
 import type { Draft } from './draft.js';
 import type { Edit } from './edit.js';
 import { isCovered, judgedOf, type Judged } from './guards/judged.js';
-import { questionsOf } from './guards/questions.js';
+import { questionsOf, type Question } from './guards/questions.js';
 import { awaitRefusals, refusalsAtOnce } from './guards/verdicts.js';
 import { add, remove, set } from './set.js';
 import { addSetters } from './setters.js';
@@ -85,11 +85,21 @@ export class Builder {
     const [edit, writes] = [this.#edit, this.#writes];
     const questions = questionsOf(edit);
     if (this.#isApplied && isCovered(this.#judged, questions, edit)) return this;
-    const judged = judgedOf(questions);
     this.#judged = undefined;
-    this.#refuse(await awaitRefusals(questions));
+    let judged = await this.#awaitGuards(questions);
+    if (writes !== this.#writes) return this;
+    // A value may have changed meanwhile, if only because a guard has filled a cache in it.
+    const later = questionsOf(edit);
+    const asksAgain = !isCovered(judged, later, edit) && shiftedLists(edit.root).length === 0;
+    if (asksAgain) judged = await this.#awaitGuards(later);
     if (writes === this.#writes) this.#judged = judged;
     return this;
+  }
+
+  async #awaitGuards(questions: (Question | Issue)[]): Promise<Judged> {
+    const judged = judgedOf(questions);
+    this.#refuse(await awaitRefusals(questions));
+    return judged;
   }
 
   /** A write after `apply` has to be guarded against the record as it is by then. */

@@ -4,7 +4,7 @@ import { sortOf } from './libraries/index.js';
 import { hasMethod } from './libraries/library.js';
 import { isData, isObject, kindOf, MAX_DEPTH, type Members } from '../shape/values.js';
 
-function bytesOf(value: object): Uint8Array | undefined {
+export function bytesOf(value: object): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) {
     return new Uint8Array(value.buffer, value.byteOffset, value.byteLength);
   }

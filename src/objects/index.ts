@@ -25,4 +25,5 @@ export {
   refusalWithoutRecord,
 } from './side-doors.js';
 export { disarm } from './setter-calls.js';
+export { snapshotsOf } from './snapshot.js';
 export { standInFor } from './stand-in.js';
