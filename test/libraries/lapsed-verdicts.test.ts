@@ -1,5 +1,5 @@
 // Libraries keep caches and bookkeeping beside their fields. Only the fields end a verdict.
-import Backbone from 'backbone';
+import { createRequire } from 'node:module';
 import { DateTime } from 'luxon';
 import { makeAutoObservable, observable } from 'mobx';
 import mongoose, { Schema } from 'mongoose';
@@ -8,6 +8,8 @@ import sqlite from 'sql.js-as-sqlite3';
 import { expect, test } from 'vitest';
 import { reactive } from 'vue';
 import { untyped } from '../support/fixtures.js';
+
+const Backbone = createRequire(import.meta.url)('backbone');
 
 const verified = (value: unknown) =>
   untyped({ user: { allow: ['*'] } })
