@@ -77,7 +77,7 @@ export class Builder {
     this.#isApplied = true;
     noteItems(edit.root);
     // A setter may have stored another form of a value, which a second `apply` is not refused for.
-    this.#judged = judgedOf(questionsOf(edit));
+    this.#judged = judgedOf(questionsOf(edit), { runsGetters: false });
     return source;
   }
 
@@ -97,7 +97,7 @@ export class Builder {
   }
 
   async #awaitGuards(questions: (Question | Issue)[]): Promise<Judged> {
-    const judged = judgedOf(questions);
+    const judged = judgedOf(questions, { runsGetters: true });
     this.#refuse(await awaitRefusals(questions));
     return judged;
   }

@@ -1,10 +1,19 @@
 // Copies from which a later change inside a value can be told.
-import { isData, isObject, kindOf, shallowCopy, type Members } from '../shape/values.js';
+import {
+  isData,
+  isObject,
+  isThenable,
+  kindOf,
+  shallowCopy,
+  throughToJson,
+  type Members,
+} from '../shape/values.js';
 import { bytesOf } from './equality.js';
 import { fieldNames, isEntity, isInstance, isValueObject } from './instances.js';
 import { entriesWith } from './libraries/index.js';
 import { hasMethod } from './libraries/library.js';
 import { descriptorOf } from './members.js';
+import { disarm } from './setter-calls.js';
 
 function copyOf(value: Members): unknown {
   if (isData(value)) return shallowCopy(value);
@@ -25,32 +34,42 @@ function copiesFrom(values: unknown[]): unknown[] {
   return copies;
 }
 
-/** A getter is run only if it reads a private field. Others may load a relation or read the clock. */
-function isStored(instance: Members, key: string): boolean {
-  if (Object.hasOwn(instance, key) || isEntity(instance)) return true;
+/** A getter that reads no private field shows nothing that the other fields do not. */
+function readsPrivateField(instance: Members, key: string): boolean {
   const descriptor: { get?: () => unknown } | undefined = descriptorOf(instance, key);
   return String(descriptor?.get).includes('.#');
 }
 
-function fieldOf(instance: Members, key: string): unknown {
+/** The user's code may throw, as a getter does while its field is unset, or start to load. */
+function outcomeOf(run: () => unknown): unknown {
   try {
-    return entriesWith(instance, key)?.get(key) ?? instance[key];
+    const value = run();
+    if (isThenable(value)) disarm(value);
+    return value;
   } catch {
-    // A getter may throw while its field is unset.
     return undefined;
   }
 }
 
-function contentOf(instance: Members): unknown[] {
-  // A moment or an amount may fill caches whenever it is read.
-  if (isValueObject(instance) && hasMethod(instance, 'toJSON'))
-    return [(instance.toJSON as () => unknown)()];
-  const keys = fieldNames(instance).filter((key) => isStored(instance, key));
-  return keys.flatMap((key) => [key, fieldOf(instance, key)]);
+/** Each part is a list of its own, so that one which never reads the same twice hides no other. */
+function partsOf(instance: Members, runsGetters: boolean): unknown[][] {
+  // A moment or an amount may fill caches whenever it is read. Its `toJSON` may hide what differs.
+  if (isValueObject(instance) && hasMethod(instance, 'toJSON')) {
+    return [[outcomeOf(() => throughToJson(instance))], [outcomeOf(() => instance.valueOf())]];
+  }
+  const keys = fieldNames(instance).filter(
+    (key) =>
+      Object.hasOwn(instance, key) ||
+      isEntity(instance) ||
+      (runsGetters && readsPrivateField(instance, key)),
+  );
+  const read = (key: string): unknown => entriesWith(instance, key)?.get(key) ?? instance[key];
+  return [keys, ...keys.map((key) => [outcomeOf(() => read(key))])];
 }
 
 /** An instance inside another is not entered: it may be a store or a connection that never rests. */
-export function snapshotsOf(values: unknown[]): unknown[] {
+export function snapshotsOf(values: unknown[], runsGetters: boolean): unknown[] {
   const copies = copiesFrom(values);
-  return [...copies, ...copiesFrom(copies.filter(isInstance).map(contentOf))];
+  const parts = copies.filter(isInstance).flatMap((instance) => partsOf(instance, runsGetters));
+  return [...copies, ...copiesFrom(parts)];
 }

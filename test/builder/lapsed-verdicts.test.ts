@@ -108,3 +108,70 @@ test('a getter may throw while its private field is unset', async () => {
   const builder = editOf({}, () => true).setValue(draft);
   expect((await builder.verify()).apply().value).toBe(draft);
 });
+
+class Secret {
+  constructor(public size: number) {}
+  valueOf() {
+    return this.size;
+  }
+  toJSON(): string {
+    throw new Error('Not to be printed');
+  }
+}
+
+test.each<Case>([
+  ['throws', () => new Secret(1), (secret) => secret.size++],
+  ['hides it', () => Object.assign(new Secret(1), { toJSON: () => '*' }), (it) => it.size++],
+])('a change is seen though toJSON %s', async (_, make, alter) => {
+  const value = make();
+  const builder = editOf({}, () => true).setValue(value);
+  expect((await builder.verify()).build().value).toBe(value);
+  alter(value);
+  expect(() => builder.build()).toThrow('verify()');
+});
+
+test.each<[string, (priced: any) => unknown]>([
+  ['changed', (priced) => priced.content++],
+  ['deleted', (priced) => delete priced.content],
+])('a getter that makes an instance does not hide a %s field', async (_, alter) => {
+  class Priced extends Box {
+    #cents = 1;
+    get price() {
+      return new Box(this.#cents);
+    }
+  }
+  const priced = new Priced(1);
+  const builder = editOf({}, () => true).setValue(priced);
+  expect((await builder.verify()).build().value).toBe(priced);
+  alter(priced);
+  expect(() => builder.build()).toThrow('verify()');
+});
+
+describe('a getter that loads through a private field', () => {
+  let loads = 0;
+  class Row {
+    #load = () => Promise.reject(new Error(`Load ${++loads} failed`));
+    get owner() {
+      return this.#load();
+    }
+  }
+
+  test('is not run by apply', () => {
+    let stored = new Row();
+    const record = { getValue: () => stored, setValue: () => (stored = new Row()) };
+    const user = untyped({ user: { allow: ['*'] } })
+      .guards({ value: () => true })
+      .for('user');
+    const builder = user.edit(record).setValue(new Row());
+    loads = 0;
+    builder.apply();
+    builder.apply();
+    expect(loads).toBe(0);
+  });
+
+  test('leaves no unhandled rejection after verify', async () => {
+    const row = new Row();
+    const builder = editOf({}, () => true).setValue(row);
+    expect((await builder.verify()).build().value).toBe(row);
+  });
+});
