@@ -25,10 +25,6 @@ export class Builder {
   /** Tells `verify` of a write while it waited. */
   #writes = 0;
 
-  static {
-    addSetters(this.prototype);
-  }
-
   constructor(edit: Edit) {
     this.#edit = edit;
   }
@@ -133,6 +129,8 @@ export class Builder {
     return this.#edit.root;
   }
 }
+
+addSetters(Builder.prototype);
 
 /** What `create` returns. There is no source to write into, and what was given stays as it is. */
 export class NewBuilder extends Builder {

@@ -58,10 +58,6 @@ function withChanges(draft: ThinDraft, target?: Members): Members | undefined {
 class UntypedThinBuilder {
   #root: ThinDraft;
 
-  static {
-    addSetters(this.prototype);
-  }
-
   constructor(record: unknown) {
     this.#root = draftOf('', record);
   }
@@ -86,6 +82,8 @@ class UntypedThinBuilder {
     return shallowCopy(record);
   }
 }
+
+addSetters(UntypedThinBuilder.prototype);
 
 /**
  * Gives an `edit` for immutable updates of plain data, with the setters of one context. It takes
