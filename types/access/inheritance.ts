@@ -1,6 +1,7 @@
 // The grants of one context, with those that it inherits through `extends`.
 import type { AnyKey, IsIdentical, NameOf, OrElse, Takes } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
+import type { CommonPath } from '../shape/paths.js';
 import type { Certain, MaybeListed } from '../table/listed.js';
 import type { AddMark, Boxed, Grant, GrantOf } from './grant.js';
 import type { LimitedItemsMark, LimitedPaths, OwnGrants } from './own-grants.js';
@@ -48,8 +49,8 @@ type LimitedBy<Table, In extends Reading, Seen> = Seen extends [Visit<infer Name
   : never;
 
 type ItemLimits<Adding, Limited> = Adding extends `${infer List}.${AddMark}`
-  ? `${List}.*` extends Limited
-    ? `${List}.${LimitedItemsMark}`
+  ? Limited extends `${infer LimitedList}.*`
+    ? `${string & CommonPath<List, LimitedList>}.${LimitedItemsMark}`
     : never
   : never;
 

@@ -134,4 +134,19 @@ export type OwnerOf<Data, Path, End = LastStop<[Data], Path>> = End extends Stop
   ? [Exclude<Unboxed<End[0]>, Leaf>, End[1], End[2]]
   : never;
 
+type CommonSegment<Left, Right> = Left extends '*'
+  ? Right
+  : Right extends '*' | Left
+    ? Left
+    : never;
+
+/** The path that two rules both name: `a.*.c` and `*.b.c` give `a.b.c`. */
+export type CommonPath<Left, Right> = Left extends `${infer First}.${infer Tail}`
+  ? Right extends `${infer OtherFirst}.${infer OtherTail}`
+    ? `${string & CommonSegment<First, OtherFirst>}.${string & CommonPath<Tail, OtherTail>}`
+    : never
+  : Right extends Dotted
+    ? never
+    : CommonSegment<Left, Right>;
+
 export type Unboxed<Boxes> = Boxes extends [infer Value] ? Value : never;
