@@ -10,9 +10,9 @@ const forEachCompiler = [
 
 /** Real libraries, editors, installs, and generated programs on each compiler. */
 const wide = [
-  'test/{generated,libraries,lint}/**/*.test.ts',
-  'test/agreement/{compilers,thin-builder,twins}.test.ts',
-  'test/tooling/{budgets,editor,thin-builder}.test.ts',
+  'test/{generated,libraries,lint,react-native}/**/*.test.ts',
+  'test/agreement/{compilers,grants,thin-builder,thin-lists,twins}.test.ts',
+  'test/tooling/{budgets,editor,grants,thin-builder}.test.ts',
   'test/package.test.ts',
 ];
 

@@ -1,9 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { configureStore, createReducer } from '@reduxjs/toolkit';
+import { configureStore, createReducer, createSlice } from '@reduxjs/toolkit';
 import { Window } from 'happy-dom';
 import { act, createElement, StrictMode } from 'react';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { thinBuilder, type Model } from 'writable-by';
 import { bundle, bundleWithEsbuild } from '../../bench/size.js';
 import { compile, root } from '../../scripts/compile.js';
 import { edit } from '../front-end/edit.js';
@@ -111,4 +112,20 @@ describe.each([
       expect(client).not.toContain(word);
     }
   });
+});
+
+test('add and remove work on the draft of a reducer', () => {
+  type List = { items: { text: string }[] };
+  const editList = thinBuilder<Model<List, { ui: { allow: ['items'] } }>, 'ui'>();
+  const initialState: List = { items: [{ text: 'a' }, { text: 'b' }] };
+  const { reducer, actions } = createSlice({
+    name: 'list',
+    initialState,
+    reducers: {
+      moved: (list) => editList(list).remove('items.0').add('items', { text: 'c' }).build(),
+    },
+  });
+  const { items } = reducer(initialState, actions.moved());
+  expect(items).toEqual([{ text: 'b' }, { text: 'c' }]);
+  expect(items[0]).toBe(initialState.items[1]);
 });

@@ -50,7 +50,10 @@ const clerk = thinBuilder<Invoices, 'clerk'>();
 
 // It has nothing that needs a table, and so does not pass for a builder that has one.
 {
-  same<string & keyof ThinBuilder<Users, 'guest'>, 'set' | 'build' | 'changes'>();
+  same<
+    string & keyof ThinBuilder<Users, 'guest'>,
+    'set' | 'add' | 'remove' | 'build' | 'changes'
+  >();
   fits<Builder<Users, 'self'>>(Users.for('self').edit(user));
   // @ts-expect-error
   fits<Builder<Users, 'self'>>(self(user));

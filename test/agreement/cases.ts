@@ -3,7 +3,7 @@
 import { generate, type Case, type Question } from './generate.js';
 import { hasItemRules, permits, STATES, type Policy, type StateRules } from './reference.js';
 
-const seed = Number(process.env.AGREEMENT_SEED ?? 1);
+export const seed = Number(process.env.AGREEMENT_SEED ?? 1);
 export const models = Number(process.env.AGREEMENT_MODELS ?? 200);
 export const plainCases = generate(seed, models);
 export const stateCases = generate(seed + 1, models / 4, { states: true });
@@ -49,4 +49,11 @@ export function mayNotBePlain({ policy }: Case, { path, action, target }: Questi
     ...append,
   ]);
   return action === 'add' && !!target && hasItemRules([...granted, ...deniesOf(policy)], path);
+}
+
+/** In the types, a list under a leading `*` also replaces the grants of fields that the `*` skips. */
+export function isBesideWildcardList({ policy }: Case, [field]: string[]): boolean {
+  const isSkipped = field === 'status' || policy.options.fields?.includes(field) === false;
+  const paths = rulesOf(policy).flatMap(({ values = {} }) => Object.keys(values));
+  return isSkipped && paths.some((path) => path.startsWith('*'));
 }

@@ -1,7 +1,15 @@
 // The rules are written twice, in types and in code. This holds the types to a plain reference.
 import { expect, test } from 'vitest';
 import { compile, versions } from '../../scripts/compile.js';
-import { cases, deniesOf, expected, mayNotBePlain, nullCases, rulesOf } from './cases.js';
+import {
+  cases,
+  deniesOf,
+  expected,
+  isBesideWildcardList,
+  mayNotBePlain,
+  nullCases,
+  rulesOf,
+} from './cases.js';
 import type { Case, Question } from './generate.js';
 import { programOf, refusalCodes } from './program.js';
 import { holders } from './shapes.js';
@@ -22,13 +30,6 @@ function mayConfuseIndices({ shape, policy }: Case, path: string[]): boolean {
         );
       }),
   );
-}
-
-/** In the types, a list under a leading `*` also replaces the grants of fields that the `*` skips. */
-function isBesideWildcardList({ policy }: Case, [field]: string[]): boolean {
-  const isSkipped = field === 'status' || policy.options.fields?.includes(field) === false;
-  const paths = rulesOf(policy).flatMap(({ values = {} }) => Object.keys(values));
-  return isSkipped && paths.some((path) => path.startsWith('*'));
 }
 
 /** In the types, the `values` of one held context limit what the others add to that list. */

@@ -38,9 +38,9 @@ export interface Features {
 }
 
 const CLASS_FIELDS = ['name', 'role', 'meta', 'list'];
-const FIELD_NAMES = [...CLASS_FIELDS, 'constructor', 'x_y', '7'];
+export const FIELD_NAMES = [...CLASS_FIELDS, 'constructor', 'x_y', '7'];
 const CONTEXT_NAMES = ['a', 'b', 'c', 'd'];
-const VALUES = ['v1', 'v2', 'v.3'];
+export const VALUES = ['v1', 'v2', 'v.3'];
 const KINDS = [
   'leaf',
   'leaf',

@@ -121,7 +121,7 @@ describe('what it cannot write', () => {
     ['address.__proto__', '__proto__ is not a field'],
   ])('%s is a TypeError, and changes nothing', (path, reason) => {
     const builder = edit(record).setName('Grace');
-    expect(() => builder.set(path, 1)).toThrow(new TypeError(`Cannot set "${path}": ${reason}.`));
+    expect(() => builder.set(path, 1)).toThrow(new TypeError(`Cannot write "${path}": ${reason}.`));
     expect(builder.changes()).toStrictEqual({ name: 'Grace' });
     expect({}).not.toHaveProperty('polluted');
   });
@@ -156,7 +156,7 @@ test('an own __proto__ in the record stays a key', () => {
 
 test('it has no method that needs a table, and can be awaited', async () => {
   const builder = edit(user);
-  for (const name of ['accept', 'merge', 'add', 'remove', 'apply', 'verify', 'setup']) {
+  for (const name of ['accept', 'merge', 'apply', 'verify', 'setup']) {
     expect(builder[name]).toBeUndefined();
   }
   expect(await builder).toBe(builder);

@@ -14,6 +14,8 @@ export interface Editor {
   /** These two give the offsets at which the found names start. */
   definition(offset: number): Promisable<number[]>;
   rename(offset: number): Promisable<number[]>;
+  /** The text after the quick fix with this title for the error at the offset, if there is such a fix. */
+  quickFix(offset: number, title: string): Promisable<string | undefined>;
   close(): Promisable<void>;
 }
 
@@ -68,6 +70,19 @@ function languageService(): Editor {
     },
     definition: (offset) => starts(service.getDefinitionAtPosition(file, offset)),
     rename: (offset) => starts(service.findRenameLocations(file, offset, false, false, {})),
+    quickFix(offset, title) {
+      const errors = service.getSemanticDiagnostics(file).filter(({ start }) => start === offset);
+      const codes = errors.map(({ code }) => code);
+      const end = offset + (errors[0]?.length ?? 0);
+      const fix = service
+        .getCodeFixesAtPosition(file, offset, end, codes, ts.getDefaultFormatCodeSettings(), {})
+        .find(({ description }) => description === title);
+      return fix?.changes[0].textChanges.reduceRight(
+        (edited, { span, newText }) =>
+          edited.slice(0, span.start) + newText + edited.slice(span.start + span.length),
+        text,
+      );
+    },
     close() {
       rmSync(folder, { recursive: true });
     },
@@ -154,6 +169,20 @@ async function languageServer(): Promise<Editor> {
     definition: async (offset) => [(await ask('definition', offset)) ?? []].flat().map(startOf),
     rename: async (offset) =>
       (await ask('rename', offset, { newName: 'renamed' })).changes[uri].map(startOf),
+    async quickFix(offset, title) {
+      const { items } = await server.request('textDocument/diagnostic', { textDocument: { uri } });
+      const error = items.find((item: any) => startOf(item) === offset);
+      const context = { diagnostics: [error] };
+      const fixes = await ask('codeAction', offset, { range: error.range, context });
+      const edits = fixes?.find((fix: any) => fix.title === title)?.edit.changes[uri];
+      return edits?.reduceRight(
+        (edited: string, { range, newText }: any) =>
+          edited.slice(0, startOf({ range })) +
+          newText +
+          edited.slice(startOf({ range: { start: range.end } })),
+        text,
+      );
+    },
     async close() {
       await server.request('shutdown');
       server.notify('exit');

@@ -41,6 +41,11 @@ test('a store costs at most 8,500 for each model, with the builder that it is gi
   expect((stores - tables) / 10).toBeLessThanOrEqual(8500);
 });
 
+test("a pin of the guide's table costs at most 40,000", () => {
+  const tables = instantiations(workloads.deskTables());
+  expect((instantiations(workloads.deskPins()) - tables) / 10).toBeLessThanOrEqual(40_000);
+});
+
 test('five states cost at most three times one', () => {
   const [one, five] = [1, 5].map((states) => instantiations(workloads.stateViews(states)));
   expect(five / one).toBeLessThanOrEqual(3);

@@ -16,6 +16,11 @@ const editTask = thinBuilder<typeof Tasks, 'user'>();
 const GuardedUsers = Users.guards({ name: () => true, 'address.postcode': () => true });
 const guarded = thinBuilder<typeof GuardedUsers, 'admin'>()(user);
 const GuardedBills = Bills.guards({ note: () => true });
+const editOrder = thinBuilder<typeof Orders, 'buyer'>();
+const withLine = editOrder.defaults({ 'lines.*': () => ({ id: '', qty: 1, discount: 0 }) });
+const guardedOrders = Orders.guards({ 'lines.*.qty': () => true });
+const editGuardedOrder = thinBuilder<typeof guardedOrders, 'buyer'>();
+declare const stored: Order;
 declare const draft: Bill & { status: 'draft' };
 declare const sent: Bill & { status: 'sent' };
 `;
@@ -33,7 +38,7 @@ describe.each(Object.keys(editors))('the editor of TypeScript %s', (version) => 
     return start.length + code.indexOf('|');
   }
 
-  const methods = 'set build changes';
+  const methods = 'set add remove build changes';
   test.each([
     [`type Edit = ThinEdit<typeof Users, '|'>`, 'guest self support admin'],
     [`edit(user).|`, `${methods} setName setNickname`],
@@ -45,6 +50,8 @@ describe.each(Object.keys(editors))('the editor of TypeScript %s', (version) => 
     [`editBill(draft).|`, `${methods} setNote setCustomer setStatus`],
     [`editBill(draft).setStatus('|')`, 'sent'],
     [`editTask(task).setPriority('|')`, 'low normal'],
+    [`withLine(stored).add('|')`, 'lines'],
+    [`editOrder.defaults({ | })`, 'lines "lines.*" payment'],
     [`guarded.set('address.|')`, 'address.city address.verified'],
     [`thinBuilder<typeof GuardedUsers, 'self'>()(user).|`, `${methods} setNickname`],
   ])('completes %s', async (code, expected) => {
@@ -53,7 +60,7 @@ describe.each(Object.keys(editors))('the editor of TypeScript %s', (version) => 
   });
 
   test.each([
-    ['ed|it', /^const edit: ThinEdit<Model<User, \{.*\}>, "self">/s],
+    ['ed|it', /^const edit: ThinEditor<Model<User, \{.*\}>, "self", never>/s],
     ['const ma|de = edit(user)', /^const made: ThinBuilderFor<"self", User, \[\{.*\}\], User>/s],
     ['edit(user).chan|ges()', /\(method\).*changes\(\)/s],
   ])('a hover on %s shows public names', async (code, expected) => {
@@ -74,6 +81,9 @@ describe.each(['6.0', '7.1'] as const)('the errors of TypeScript %s', (version) 
     ['editBill(bill)', 'clerk.edit(bill)', `set('customer', '')`, `in an unknown state: only while 'draft'`],
     ['editBill(sent)', 'clerk.edit(sent)', `set('customer', '')`, `while 'sent': only while 'draft'`],
     ['editBill(draft)', 'clerk.edit(draft)', `setStatus('paid')`, '"sent"'],
+    ['withLine(stored)', 'order', `add('lines', { discount: 1 })`, `'buyer' may not write 'lines.*.discount'`],
+    ['edit(user)', 'builder', `add('tags', '')`, `'self' may not add items to 'tags'`],
+    ['editBill(sent)', 'clerk.edit(sent)', `remove('items.0')`, `while 'sent': only while 'draft'`],
   ];
   // prettier-ignore
   const own = [
@@ -83,6 +93,11 @@ describe.each(['6.0', '7.1'] as const)('the errors of TypeScript %s', (version) 
     [`edit(user).accept({})`, `Property 'accept' does not exist on type 'ThinBuilderFor<"self", User`],
     [`edit(user).set(user.name, '')`, 'needs a literal path'],
     [`thinBuilder<typeof Users, 'suport'>()`, '"support"'],
+    [`guarded.setName('')`, `on type 'ThinBuilderFor<CannotRunGuardsOn<"`],
+    [`editOrder(stored).add('lines', { qty: 1 })`, `'lines.*' is protected: give that path to edit.defaults()`],
+    [`editGuardedOrder(stored).remove('lines.0')`, `'buyer' may not write 'lines' with a thin builder, which cannot run its guard`],
+    [`editGuardedOrder.defaults({ 'lines.*': () => stored.lines[0] })`, 'writes a guarded path'],
+    [`editOrder.defaults({ 'line.*': () => stored.lines[0] })`, `Did you mean 'lines.*'?`],
     [`guarded.set('name', '')`, `'admin' may not write 'name' with a thin builder, which cannot run its guard`],
     [`guarded.set('address', user.address)`, `'admin' may not replace 'address': set() a path inside it`],
     [`thinBuilder<typeof GuardedBills, 'clerk'>()(draft).set('note', '')`, `cannot run its guard"`],
@@ -122,21 +137,23 @@ describe.each(['6.0', '7.1'] as const)('the errors of TypeScript %s', (version) 
 
 const library = `
 import { model, thinBuilder } from 'writable-by';
-export interface Bill { id: string; status: 'draft' | 'sent'; note: string; payer: { name: string; iban: string } }
+export interface Bill { id: string; status: 'draft' | 'sent'; note: string; tags?: string[]; payer: { name: string; iban: string } }
 export declare const bill: Bill;
 export const Bills = model<Bill>()
-  .contexts({ guest: {}, clerk: { allow: ['payer'], when: { draft: { allow: ['note'], to: ['sent'] } } } }, { state: 'status' })
+  .contexts({ guest: {}, clerk: { allow: ['payer'], append: ['tags'], when: { draft: { allow: ['note'], to: ['sent'] } } } }, { state: 'status' })
   .guards({ 'payer.iban': () => true });
 export const edit = thinBuilder<typeof Bills, 'clerk'>();
 export const builder = edit(bill).set('payer.name', '');
 export const drafting = edit({ ...bill, status: 'draft' as const }).setNote('');
+export const started = edit.defaults({ tags: () => [] });
+export const tagged = started(bill).add('tags', '');
 export const changes = drafting.changes({ exact: true });
 export const editAs = <Name extends 'guest' | 'clerk'>() => thinBuilder<typeof Bills, Name>();
 export const startAs = <Name extends 'guest' | 'clerk'>() => editAs<Name>()(bill);
 `;
 
 const consumer = `
-import { bill, builder, changes, drafting, edit, editAs, startAs } from './library.js';
+import { bill, builder, changes, drafting, edit, editAs, startAs, started, tagged } from './library.js';
 edit(builder.build()).set('payer.name', changes.note ?? '');
 // @ts-expect-error
 edit(bill).set('payer.iban', '');
@@ -144,6 +161,9 @@ edit(bill).set('payer.iban', '');
 builder.set('payer.iban', '');
 // @ts-expect-error
 builder.setNote('');
+started(tagged.build()).add('tags', '');
+// @ts-expect-error
+tagged.remove('tags.0');
 drafting.setStatus('sent');
 // @ts-expect-error
 drafting.setStatus('draft');
@@ -168,9 +188,9 @@ describe.each([
   ['rolldown', bundle],
   ['esbuild', bundleWithEsbuild],
 ])('bundled by %s', (_, bundled) => {
-  test('it takes at most 1,200 bytes gzipped', async () => {
+  test('it takes at most 1,800 bytes gzipped', async () => {
     const { gzipped } = await bundled(`export { thinBuilder } from 'writable-by';`);
-    expect(gzipped).toBeLessThanOrEqual(1200);
+    expect(gzipped).toBeLessThanOrEqual(1800);
   });
 
   test('it runs alone, with code generation off', async () => {

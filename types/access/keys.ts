@@ -73,7 +73,7 @@ type Mergeable<Value, Access, Keys> = Keys extends unknown
 type Entered<Access> = Access extends AnyAccess ? Head<Access[0][keyof Grant] & Dotted> : never;
 
 /** The keys that could be partly writable. Only those of plain data are sure to match by name. */
-type Candidates<Value, Access, Names = Entered<Access>> = '*' extends Names
+export type Candidates<Value, Access, Names = Entered<Access>> = '*' extends Names
   ? NamedKeys<Value, Access>
   : IsPlainData<Value> extends true
     ? keyof Value & Names

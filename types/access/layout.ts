@@ -23,6 +23,9 @@ type LayoutOf<Options> =
 
 type WithLayout<Access, Marks> = [Marks] extends [never] ? Access : Access & { layout: Marks };
 
+/** The access of a thin builder that has defaults at these paths. */
+export type WithDefaults<Access, Paths> = WithLayout<Access, `${string & Paths}.<default>`>;
+
 /** The model rides along too, for errors that say in which state a write would work. */
 export type WithStates<Access, Of> = Of extends WithState ? Access & { of: Of } : Access;
 
@@ -67,7 +70,7 @@ type StepMarks<Marks, Key> = Marks extends `${'*' | OneLiteral<NameOf<Key>>}.${i
 
 type WithMarks = { layout: unknown };
 
-type MarksOf<Access> = Access extends WithMarks ? Access['layout'] : never;
+export type MarksOf<Access> = Access extends WithMarks ? Access['layout'] : never;
 
 type KeyIn<Marks> = Marks extends `<key ${infer Key}>` ? Key : never;
 

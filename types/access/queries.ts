@@ -119,11 +119,15 @@ export type WritersOf<
 /** The rules of each context, and of each of its states. */
 type AllRules<Rules> = Rules extends unknown ? Rules | Members<LookUp<Rules, 'when'>> : never;
 
-type RulePaths<Of extends AnyModel> =
-  | Listed<AllRules<Members<TableOf<Of>>>, 'allow' | 'deny' | 'resize' | 'append'>
+/** The paths of the rules that take something away, in any context and any state. */
+export type ProtectedPaths<Of extends AnyModel> =
+  | Listed<AllRules<Members<TableOf<Of>>>, 'deny'>
   | LimitedPaths<AllRules<Members<TableOf<Of>>>>
   | Listed<OptionsOf<Of>, 'immutable'>
   | Listed<[Members<LookUp<OptionsOf<Of>, 'frozen'>>], 0>;
+
+type RulePaths<Of extends AnyModel> =
+  Listed<AllRules<Members<TableOf<Of>>>, 'allow' | 'resize' | 'append'> | ProtectedPaths<Of>;
 
 type FieldNames<Data> = Data extends unknown
   ? Segments<[Data]> | (HasPatterns<Data> extends true ? '*' : never)

@@ -13,7 +13,7 @@ export type WithOf = { of: AnyModel };
 /** The context's name, with the model if the access carries it. A path's own access does not. */
 export type Writer<Name, Access> = [Access] extends [WithOf]
   ? PlainName<Name> & { for: PlainName<Name>; of: Access['of'] }
-  : Name;
+  : PlainName<Name>;
 
 /** Whether the list at a path is wholly writable, or has one of the marks. */
 export type MayResizeAt<Access, Path, Marks> = Access extends unknown

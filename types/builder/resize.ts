@@ -65,7 +65,15 @@ export type AddPath<Data, Access, Name, Path extends string> = IfLiteral<
   Path extends unknown ? AddVerdict<LastStop<[Data], Path, '*'>, Access, Name, Path> : never
 >;
 
-type ItemArgument<Given, Item, ListAccess, Name, Path extends string> =
+/** `NoDefault` is the reason for an item that is partly protected and has no default. */
+export type ItemArgument<
+  Given,
+  Item,
+  ListAccess,
+  Name,
+  Path extends string,
+  NoDefault = NeedsDefault<Path>,
+> =
   HasDefault<BodyStep<ListAccess, AnyIndex>> extends true
     ? MergeArgument<Given, Item, BodyStep<ListAccess, AnyIndex>, Name, `${Path}.*.`>
     : IsOpen<ListAccess, AnyIndex> extends true
@@ -74,7 +82,10 @@ type ItemArgument<Given, Item, ListAccess, Name, Path extends string> =
         ? NewValue<Item, ListAccess>
         : IsLimited<ListAccess, AnyIndex> extends true
           ? ListedValues<Item, ListAccess, AnyIndex, never>
-          : Refused<[Item] extends [Leaf] ? NotWritable<Name, `${Path}.*`> : NeedsDefault<Path>>;
+          : Refused<[Item] extends [Leaf] ? NotWritable<Name, `${Path}.*`> : NoDefault>;
+
+/** Two lists may have different items, so `add` takes no union of paths. */
+export type IfOnePath<Path, Item> = IsUnion<Path> extends true ? Refused<PathNotLiteral> : Item;
 
 interface ItemPhases<
   in out Given,
@@ -85,9 +96,10 @@ interface ItemPhases<
 > {
   item: (parameter: [Given, Data, Access, Name, Path]) => [Given, Data, Access, Name, Path];
   generic: never;
-  [concrete: number]: IsUnion<Path> extends true
-    ? Refused<PathNotLiteral>
-    : ItemArgument<Given, Unboxed<At<[Data], `${Path}.*`>>, BodyAccessAt<Access, Path>, Name, Path>;
+  [concrete: number]: IfOnePath<
+    Path,
+    ItemArgument<Given, Unboxed<At<[Data], `${Path}.*`>>, BodyAccessAt<Access, Path>, Name, Path>
+  >;
 }
 
 /** A patch over the default, or else a complete value. Twin of `addItem`. */

@@ -36,7 +36,7 @@ type ExpectedMutators<Data, Mutators> = {
 type ItemsOrSelf<Value> = Value extends List ? Value[number] : Value;
 
 /** `Expected` where the path leads to an object or a list, and else the reason. */
-type AtObject<Data, Path, Expected> = [At<[Data], Path>] extends [never]
+export type AtObject<Data, Path, Expected> = [At<[Data], Path>] extends [never]
   ? Refused<NoSuchPath<Data, Path>>
   : [ObjectsAt<Data, Path>] extends [never]
     ? Refused<NotAnObject<Path>>

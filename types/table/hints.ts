@@ -77,7 +77,7 @@ type ObjectsFrom<End> = End extends Stop
   : never;
 
 /** The top-level objects and lists, and those beside a path that is still being typed. */
-type ObjectPaths<Data, Written> = ObjectsFrom<Stop<[Data], ''> | Unfinished<Data, Written>>;
+export type ObjectPaths<Data, Written> = ObjectsFrom<Stop<[Data], ''> | Unfinished<Data, Written>>;
 
 type Unfinished<Data, Paths> = Paths extends Dotted
   ? [At<[Data], Paths>] extends [never]

@@ -95,6 +95,32 @@ export type NeedsDefault<Path> = Sentence<
   `.*' to defaults`
 >;
 
+export type NeedsThinDefault<Path> = Sentence<
+  `part of a new '`,
+  Path,
+  `' is protected: give that path to edit.defaults()`
+>;
+
+export type ListInNewItem<Path> = Sentence<
+  `'`,
+  Path,
+  `' may not be replaced: add the item first, then add to its list`
+>;
+
+export type UntypedItem = 'a thin builder cannot check a value of type any';
+
+export type IndexHasRule<Path> = Sentence<
+  `a rule names an index of '`,
+  Path,
+  `', so a thin builder cannot tell which items may move`
+>;
+
+export type DefaultIsGuarded<Path> = Sentence<
+  `a default for '`,
+  Path,
+  `' writes a guarded path, and a thin builder cannot run its guard`
+>;
+
 export type NotRemovable<Path> = Sentence<
   `'`,
   Path,

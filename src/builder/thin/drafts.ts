@@ -1,0 +1,93 @@
+// The pending writes of a thin builder, as a tree that has a draft for each value on the way to one.
+import { KeyedSet } from '../../shape/keyed-set.js';
+import { hasIndex, isObject, isPlain, shallowCopy, type Members } from '../../shape/values.js';
+
+export interface ThinDraft {
+  key: string;
+  /** The value that the parent has. */
+  before: unknown;
+  /** The value that replaces it, without the writes inside. */
+  current: unknown;
+  /** Whether the key is to be deleted, as opposed to being set to `undefined`. */
+  isRemoved: boolean;
+  inner: KeyedSet<ThinDraft> | undefined;
+  /** All the items of a list that was resized. They take the place of `inner`. */
+  items: ThinDraft[] | undefined;
+}
+
+export function draftOf(key: string, value: unknown): ThinDraft {
+  return {
+    key,
+    before: value,
+    current: value,
+    isRemoved: false,
+    inner: undefined,
+    items: undefined,
+  };
+}
+
+export function cannotWrite(path: readonly string[], reason: string): TypeError {
+  return new TypeError(`Cannot write "${path.join('.')}": ${reason}.`);
+}
+
+/** Why the key cannot be written in the parent, or `undefined` if it can. */
+function obstacleAt({ current, inner, items }: ThinDraft, key: string): string | undefined {
+  if (key === '__proto__') return '__proto__ is not a field';
+  if (Array.isArray(current)) {
+    return hasIndex(items ?? current, key) ? undefined : `there is no item ${key}`;
+  }
+  // A parent with drafts inside has passed this test before.
+  if (inner || isPlain(current)) return undefined;
+  return isObject(current) ? 'a class instance cannot be copied' : 'a parent is absent';
+}
+
+/** The draft of one member, which is made when it is first needed. `path` is for the error. */
+export function enter(parent: ThinDraft, key: string, path: readonly string[]): ThinDraft {
+  let draft = parent.inner?.get(key);
+  if (draft) return draft;
+  const obstacle = obstacleAt(parent, key);
+  if (obstacle) throw cannotWrite(path, obstacle);
+  if (parent.items) return parent.items[Number(key)] as ThinDraft;
+  const members = parent.current as Members;
+  draft = draftOf(key, Object.hasOwn(members, key) ? members[key] : undefined);
+  (parent.inner ??= new KeyedSet()).add(draft);
+  return draft;
+}
+
+/** Puts a whole value in place, and drops the earlier writes inside. */
+export function replace(draft: ThinDraft, value: unknown): void {
+  draft.current = value;
+  draft.isRemoved = false;
+  draft.inner = undefined;
+  draft.items = undefined;
+}
+
+/** The drafts of a list's items, in an array that the caller may resize. */
+export function itemsOf(list: ThinDraft): ThinDraft[] {
+  list.items ??= Array.from(
+    list.current as unknown[],
+    (item, index) => list.inner?.get(String(index)) ?? draftOf('', item),
+  );
+  list.inner = undefined;
+  return list.items;
+}
+
+/** The value with its writes. It is the same object if nothing inside has changed. */
+export function valueAfter({ current, inner, items }: ThinDraft): unknown {
+  if (items) {
+    const old = current as unknown[];
+    const next = items.map(valueAfter);
+    const isSame = old.length === next.length && next.every((item, at) => Object.is(item, old[at]));
+    return isSame ? old : next;
+  }
+  if (!inner) return current;
+  let copy: Members | undefined;
+  for (const member of inner.all) {
+    const after = valueAfter(member);
+    if (Object.is(after, member.before)) continue;
+    copy ??= shallowCopy(current as Members);
+    if (member.isRemoved) delete copy[member.key];
+    else copy[member.key] = after;
+  }
+  return copy ?? current;
+}

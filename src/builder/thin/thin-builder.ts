@@ -1,0 +1,101 @@
+// Nothing in this folder may import the table or what reads it, since this is all that a front end ships.
+import type { ThinEditor } from '../../../types/builder/thin/thin-edit.js';
+import type { AnyModel, ContextSelector } from '../../../types/table/parts.js';
+import { memoize } from '../../shape/memoize.js';
+import { isData, shallowCopy, type Members } from '../../shape/values.js';
+import { addSetters } from '../setters.js';
+import { defaultsFrom, type DefaultAt, type Makers } from './defaults.js';
+import { draftOf, enter, itemsOf, replace, valueAfter, type ThinDraft } from './drafts.js';
+import { append, writeAt } from './writes.js';
+
+/** Splitting each time would take a third of an update's time. */
+const split = memoize((path: string): readonly string[] => path.split('.'));
+
+/** The run-time side of `ThinBuilderFor`, which has the docs. */
+class UntypedThinBuilder {
+  #root: ThinDraft;
+  #defaultAt: DefaultAt;
+
+  constructor(record: unknown, defaultAt: DefaultAt) {
+    this.#root = draftOf('', record);
+    this.#defaultAt = defaultAt;
+  }
+
+  set(path: string, value: unknown): this {
+    writeAt(this.#root, split(path), 0, this.#defaultAt, replace, value);
+    return this;
+  }
+
+  add(path: string, value: unknown): this {
+    const keys = split(path);
+    const defaultAt = this.#defaultAt;
+    writeAt(this.#root, keys, 0, defaultAt, (list) => append(list, value, keys, defaultAt));
+    return this;
+  }
+
+  remove(path: string): this {
+    const keys = split(path);
+    let draft = this.#root;
+    let parent = draft;
+    for (const key of keys) {
+      parent = draft;
+      draft = enter(parent, key, keys);
+    }
+    if (Array.isArray(parent.current)) {
+      itemsOf(parent).splice(Number(keys.at(-1)), 1);
+    } else {
+      replace(draft, undefined);
+      draft.isRemoved = true;
+    }
+    return this;
+  }
+
+  changes(): Members {
+    const changed: Members = {};
+    for (const member of this.#root.inner?.all ?? []) {
+      const after = valueAfter(member);
+      if (!Object.is(after, member.before)) changed[member.key] = after;
+    }
+    return changed;
+  }
+
+  build(): unknown {
+    const after = valueAfter(this.#root);
+    if (after !== this.#root.before) return after;
+    if (!isData(after)) throw new TypeError('Cannot build: the record is not plain data.');
+    return shallowCopy(after);
+  }
+}
+
+addSetters(UntypedThinBuilder.prototype);
+
+function editWith(makers: Makers): unknown {
+  const defaultAt = defaultsFrom(makers);
+  return Object.assign((record: unknown) => new UntypedThinBuilder(record, defaultAt), {
+    defaults: (more: Makers) => editWith({ ...makers, ...more }),
+  });
+}
+
+/**
+ * Returns an `edit` function for immutable updates of plain data, with the setters of one context.
+ * It takes the model as a type, so no table reaches your bundle, and only the compiler checks the
+ * writes. Use it in your own code, and do not give it a key or a body from a client.
+ *
+ * @example
+ * ```ts
+ * import { thinBuilder, type Model } from 'writable-by';
+ *
+ * type Notes = Model<{ text: string; pinned: boolean }, { author: { allow: ['text'] } }>;
+ * const edit = thinBuilder<Notes, 'author'>();
+ *
+ * const note = edit({ text: '', pinned: false }).setText('Hello').build();
+ * edit(note).setPinned(true); // error: Property 'setPinned' does not exist
+ * ```
+ */
+export function thinBuilder<Of extends AnyModel, Name extends ContextSelector<Of>>(): ThinEditor<
+  Of,
+  Name
+> {
+  // As in `model`, the code works on untyped values, and `types/` describes it.
+  return editWith({}) as ThinEditor<Of, Name>;
+}

@@ -1,0 +1,205 @@
+import {
+  model,
+  thinBuilder,
+  type ContextName,
+  type Model,
+  type ThinBuilder,
+  type ThinEdit,
+} from 'writable-by';
+import { fits, some, typeOf } from '../exact.js';
+
+interface Todo {
+  id: string;
+  text: string;
+  kind: 'task' | 'note';
+  tags: string[];
+  meta: { label: string; by: string };
+  due: { at: string; by: string } | null;
+}
+
+interface App {
+  todos: Todo[];
+  archive: Todo[];
+  log: string[];
+  roles: string[];
+  scores: Record<string, number>;
+  draft?: string;
+  title: string;
+  profile?: { bio: string; verified: boolean };
+}
+
+type Table = {
+  ui: {
+    allow: [
+      'todos.*.text',
+      'todos.*.meta.label',
+      'todos.*.due.at',
+      'archive',
+      'scores.*',
+      'draft',
+      'title',
+      'profile.bio',
+    ];
+    resize: ['todos', 'roles'];
+    append: ['log', 'todos.*.tags'];
+    values: { 'roles.*': ['editor']; 'todos.*.kind': ['note'] };
+  };
+  guest: {};
+};
+type Apps = Model<App, Table>;
+
+declare const app: App;
+declare const todo: Todo;
+declare const index: number;
+
+const plain = thinBuilder<Apps, 'ui'>();
+const edit = plain.defaults({
+  'todos.*': () => ({ id: '', text: '', kind: 'task', tags: [], meta: todo.meta, due: null }),
+});
+
+// Without a default, a new item is wholly writable or a primitive.
+{
+  typeOf(plain(app).add('archive', todo).add('log', '').add('roles', 'editor').build()).is<App>();
+  // @ts-expect-error
+  plain(app).add('archive', { text: '' });
+  // @ts-expect-error
+  plain(app).add('roles', 'admin');
+  // @ts-expect-error
+  plain(app).add('todos', todo);
+  // @ts-expect-error
+  plain(app).add('todos', { text: '' });
+  // @ts-expect-error
+  thinBuilder<Apps, 'guest'>()(app).add('log', '');
+}
+
+// With a default, it is a patch of what the context may write.
+{
+  edit(app)
+    .add('todos', { text: '', kind: 'note', meta: { label: '' } })
+    .setTitle('');
+  // @ts-expect-error
+  edit(app).add('todos', { text: '', id: '' });
+  // @ts-expect-error
+  edit(app).add('todos', { kind: 'task' });
+  // @ts-expect-error
+  edit(app).add('todos', { meta: { by: '' } });
+  edit(app).add('todos', some<{ text: string }>());
+  // @ts-expect-error
+  edit(app).add('todos', some<{ text: string; id: string }>());
+  edit(app).add('archive', some<any>());
+  // @ts-expect-error
+  edit(app).add('todos', some<any>());
+  edit(app).add('todos', { text: some<any>() });
+  // @ts-expect-error
+  edit(app).add('todos', { meta: some<any>() });
+}
+
+// A patch holds nothing that would be stored whole in a place that is partly protected.
+{
+  edit
+    .defaults({ 'todos.*.due': () => ({ at: '', by: '' }) })(app)
+    .add('todos', { due: { at: '' } });
+  // @ts-expect-error
+  edit(app).add('todos', { due: { at: '' } });
+  edit(app).add('todos', {}).add(`todos.${index}.tags`, '');
+  // @ts-expect-error
+  edit(app).add('todos', { tags: [''] });
+}
+
+// remove
+{
+  plain(app).remove(`todos.${index}`).remove('archive.0').remove('scores.a').remove('draft');
+  // @ts-expect-error
+  plain(app).remove('log.0');
+  // @ts-expect-error
+  plain(app).remove('title');
+  // @ts-expect-error
+  plain(app).remove('profile');
+  // @ts-expect-error
+  plain(app).remove(some<string>());
+}
+
+// A rule for one index protects the item that is there, so no item of that list is removed.
+{
+  const denied = thinBuilder<
+    Model<App, { ui: { resize: ['log', 'roles']; deny: ['log.0'] } }>,
+    'ui'
+  >();
+  denied(app).remove('roles.1');
+  // @ts-expect-error
+  denied(app).remove('log.1');
+  const listed = thinBuilder<
+    Model<App, { ui: { resize: ['log', 'roles']; values: { 'log.0': [] } } }>,
+    'ui'
+  >();
+  listed(app).remove('roles.0');
+  // @ts-expect-error
+  listed(app).remove('log.0');
+}
+
+// A guard in a list, on it or above it has to see each new and each removed item.
+{
+  type Guarded<Path extends string> = Model<App, Table, { guarded: Record<Path, true> }>;
+  const inside = thinBuilder<Guarded<'archive.*.id' | 'profile.verified'>, 'ui'>();
+  inside(app).remove('todos.0').add('log', '').set('archive.0.text', '');
+  // @ts-expect-error
+  inside(app).remove('archive.0');
+  // @ts-expect-error
+  inside(app).add('archive', todo);
+  // @ts-expect-error
+  thinBuilder<Guarded<'todos.*.id'>, 'ui'>()(app).remove('todos.0');
+  // @ts-expect-error
+  thinBuilder<Guarded<'todos.0.tags'>, 'ui'>()(app).add(`todos.${index}.tags`, '');
+  thinBuilder<Guarded<'todos.0.tags'>, 'ui'>()(app).add('todos.1.tags', '');
+  // @ts-expect-error
+  thinBuilder<Guarded<'log'>, 'ui'>()(app).add('log', '');
+
+  plain.defaults({ profile: () => ({ bio: '', verified: false }) });
+  // @ts-expect-error
+  inside.defaults({ profile: () => ({ bio: '', verified: false }) });
+}
+
+// A default is checked against the model, and the model's own defaults count for nothing.
+{
+  // @ts-expect-error
+  plain.defaults({ 'todos.*': () => ({ id: '' }) });
+  // @ts-expect-error
+  plain.defaults({ title: () => '' });
+  // @ts-expect-error
+  plain.defaults({ 'todos.*': (actor: string) => todo });
+
+  const Server = model<App>().contexts(
+    { ui: { allow: ['todos.*.text'], resize: ['todos'] } },
+    { keys: { todos: 'id' }, defaults: { 'todos.*': () => todo } },
+  );
+  Server.for('ui').edit(app).add('todos', { text: '' });
+  // @ts-expect-error
+  thinBuilder<typeof Server, 'ui'>()(app).add('todos', { text: '' });
+  const own = thinBuilder<typeof Server, 'ui'>().defaults({ 'todos.*': () => todo });
+  own(app).add('todos', { text: '' });
+  // @ts-expect-error
+  own(app).add('todos', { id: '' });
+}
+
+// More defaults pass for fewer, and never the reverse.
+{
+  fits<ThinEdit<Apps, 'ui'>>(edit);
+  fits<typeof plain>(edit);
+  // @ts-expect-error
+  fits<typeof edit>(plain);
+  fits<ThinBuilder<Apps, 'ui'>>(edit(app));
+  fits<ThinBuilder<Apps, 'ui', App, 'todos.*'>>(edit(app));
+  // @ts-expect-error
+  fits<ThinBuilder<Apps, 'ui', App, 'todos.*'>>(plain(app));
+
+  const partsOf = <Of extends Model<any, any>, Name extends ContextName<Of>>(
+    start: ThinEdit<Of, Name>,
+  ) => some<[Of, Name]>();
+  typeOf(partsOf(edit)).is<[Apps, 'ui']>();
+}
+
+// A limit: the compiler does not see a field that the type of a variable leaves out.
+{
+  const text: { text: string } = todo;
+  edit(app).add('todos', text);
+}

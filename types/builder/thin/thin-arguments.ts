@@ -1,0 +1,213 @@
+// The arguments of a thin builder. Each has the full builder's type, less whatever that builder can
+// only check at run time.
+import type { IsAny } from 'type-fest';
+import type {
+  AnyAccess,
+  Heads,
+  IsClosed,
+  IsOpen,
+  IsWhole,
+  ParentAccess,
+} from '../../access/access.js';
+import type { Grant } from '../../access/grant.js';
+import type { BodyAccessAt, BodyStep, HasDefault } from '../../access/layout.js';
+import type { Encloses, WithIndex } from '../../access/unguarded.js';
+import type { Phase } from '../../shape/deferred.js';
+import type { LookUp, OrElse } from '../../shape/literals.js';
+import type { DeclaredKeys } from '../../shape/members.js';
+import type { At, EnterAll, LastStop, Stop, Unboxed } from '../../shape/paths.js';
+import type { AnyIndex, Leaf, List } from '../../shape/values.js';
+import type {
+  IndexHasRule,
+  ListInNewItem,
+  NeedsGuard,
+  NeedsThinDefault,
+  Refused,
+  UntypedItem,
+} from '../../table/messages.js';
+import type { PlainName } from '../../table/states.js';
+import type { Writer } from '../reasons.js';
+import type { AddPath, IfOnePath, ItemArgument, RemovePath } from '../resize.js';
+import type { IfLiteral, SetPath } from '../set.js';
+
+type GuardedIn<Access> = LookUp<Access, 'guarded'>;
+
+/** Whether a guarded path is this one, or lies above it or inside it. */
+export type TouchesGuard<Guarded, Path> = [Guarded] extends [never]
+  ? false
+  : false extends IsWhole<[Grant<'*' | Path, Guarded>], Path>
+    ? true
+    : false;
+
+/** The access refuses a guarded path too, but would blame the table or the state for it. */
+export type ThinSetPath<Path extends string, Name, Data, Access> =
+  true extends Encloses<GuardedIn<Access>, Path>
+    ? Refused<NeedsGuard<PlainName<Name>, Path>>
+    : SetPath<Data, Access, Writer<Name, Access>, Path>;
+
+/** Adding or removing an item changes each path inside it, so any guard in the list has to run. */
+type UnlessGuarded<Path extends string, Name, Access, Verdict> =
+  TouchesGuard<GuardedIn<Access>, Path> extends true
+    ? Refused<NeedsGuard<PlainName<Name>, Path>>
+    : Verdict;
+
+export type ThinAddPath<Path extends string, Name, Data, Access> = IfLiteral<
+  Path,
+  Path extends unknown
+    ? UnlessGuarded<Path, Name, Access, AddPath<Data, Access, Writer<Name, Access>, Path>>
+    : never
+>;
+
+/** Whether one of the rules names an index of the list, or covers the list itself. */
+type NamesIndex<
+  Rules,
+  ListPath extends string,
+  AtList = ParentAccess<[Grant<'*', Rules>], `${ListPath}.`>,
+> = [IsClosed<AtList>, AnyIndex & Heads<AtList, 'deny'>] extends [false, never] ? false : true;
+
+/** The declarations of earlier releases have no `indexRules`, so the denies count too. */
+type IndexRulesIn<Access> = Access extends AnyAccess
+  ? WithIndex<LookUp<Access, 'indexRules'> | Access[0]['deny']>
+  : never;
+
+/** Removing an item moves the later ones, and may move one away from the rule for its index. */
+type UnlessIndexHasRule<ListPath extends string, Access, Verdict> = [IndexRulesIn<Access>] extends [
+  never,
+]
+  ? Verdict
+  : [false, true] extends [IsWhole<Access, ListPath>, NamesIndex<IndexRulesIn<Access>, ListPath>]
+    ? Refused<IndexHasRule<ListPath>>
+    : Verdict;
+
+/** The path of the list that has the item at `Path`, or `never` if that is no item. */
+type ListAround<Data, Path, End = LastStop<[Data], Path>> = End extends Stop
+  ? [Extract<Unboxed<End[0]>, List>] extends [never]
+    ? never
+    : End[1] extends `${infer ListPath}.`
+      ? ListPath
+      : never
+  : never;
+
+type RemovalFrom<
+  ListPath extends string,
+  Path extends string,
+  Name,
+  Access,
+  Verdict,
+> = UnlessGuarded<
+  OrElse<ListPath, Path>,
+  Name,
+  Access,
+  [ListPath] extends [never] ? Verdict : UnlessIndexHasRule<ListPath, Access, Verdict>
+>;
+
+export type ThinRemovePath<Path extends string, Name, Data, Access> = IfLiteral<
+  Path,
+  Path extends unknown
+    ? RemovalFrom<
+        ListAround<Data, Path>,
+        Path,
+        Name,
+        Access,
+        RemovePath<Data, Access, Writer<Name, Access>, Path>
+      >
+    : never
+>;
+
+/** Whether the default is sure to have an object at the key, into which a patch can merge. */
+type HasObjectAt<Parent, Key> = Parent extends unknown
+  ? Key extends DeclaredKeys<Parent>
+    ? [
+        Extract<Parent[Key & keyof Parent], Leaf | List>,
+        unknown extends Parent[Key & keyof Parent] ? 1 : never,
+      ] extends [never, never]
+      ? true
+      : false
+    : false
+  : never;
+
+/** Why a value cannot go into a member of the new item that may not be replaced whole. */
+type MemberFaults<Given, Parent, Access, Key, Path extends string> =
+  IsAny<Given> extends true
+    ? UntypedItem
+    : Given extends Leaf
+      ? never
+      : Given extends List
+        ? ListInNewItem<Path>
+        : [HasObjectAt<Parent, Key>, true] extends [true, true] | [boolean, HasDefault<Access>]
+          ? PatchFaults<Given, Unboxed<EnterAll<[Parent], Key>>, Access, Path>
+          : NeedsThinDefault<Path>;
+
+/** The parts of a permitted patch that the thin builder would store whole, in place of protected data. */
+type PatchFaults<
+  Given,
+  Stored,
+  Access,
+  Path extends string,
+  Keys = keyof Given,
+> = Keys extends keyof Given & (string | number)
+  ? IsOpen<Access, Keys> extends true
+    ? never
+    : MemberFaults<
+        Given[Keys],
+        Exclude<Stored, Leaf | List>,
+        BodyStep<Access, Keys>,
+        Keys,
+        `${Path}.${Keys}`
+      >
+  : never;
+
+type ItemFaults<Given, Item, ListAccess, Path extends string> =
+  IsOpen<ListAccess, AnyIndex> extends true
+    ? never
+    : HasDefault<BodyStep<ListAccess, AnyIndex>> extends false
+      ? never
+      : IsAny<Given> extends true
+        ? UntypedItem
+        : Given extends Leaf | List
+          ? never
+          : PatchFaults<Given, Item, BodyStep<ListAccess, AnyIndex>, Path>;
+
+/** The full builder's error comes first, since a forbidden field is the likelier mistake. */
+type CheckedItem<Given, Expected, Faults> = [Faults] extends [never]
+  ? Expected
+  : IsAny<Given> extends true
+    ? never
+    : [Given] extends [Expected]
+      ? Refused<Faults>
+      : Expected;
+
+type ThinItemAt<Given, Item, ListAccess, Name, Path extends string> = CheckedItem<
+  Given,
+  ItemArgument<Given, Item, ListAccess, Name, Path, NeedsThinDefault<`${Path}.*`>>,
+  ItemFaults<Given, Item, ListAccess, `${Path}.*`>
+>;
+
+interface ThinItemPhases<
+  in out Given,
+  in out Data,
+  in out Access,
+  in out Name,
+  in out Path extends string,
+> {
+  thinItem: (parameter: [Given, Data, Access, Name, Path]) => [Given, Data, Access, Name, Path];
+  generic: never;
+  [concrete: number]: IfOnePath<
+    Path,
+    ThinItemAt<
+      Given,
+      Unboxed<At<[Data], `${Path}.*`>>,
+      BodyAccessAt<Access, Path>,
+      Writer<Name, Access>,
+      Path
+    >
+  >;
+}
+
+export type ThinItem<Given, Path extends string, Name, Data, Access> = ThinItemPhases<
+  Given,
+  Data,
+  Access,
+  Name,
+  Path
+>[Phase<Name | Access, Path>];

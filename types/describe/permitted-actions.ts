@@ -1,0 +1,151 @@
+// What one access permits, in the words of `Grants`. The walk enters only values that are partly
+// writable, so it goes no deeper than the longest rule, however the model's relations are linked.
+import type { Primitive } from 'type-fest';
+import type {
+  HasMark,
+  Heads,
+  IsClosed,
+  IsOpen,
+  IsWhole,
+  ParentAccess,
+  Step,
+} from '../access/access.js';
+import type { ForbiddenMethods } from '../access/forbidden-methods.js';
+import type { AddMark, ResizeMark } from '../access/grant.js';
+import type { Candidates, OpenKeysOf, RuleKeys } from '../access/keys.js';
+import type { ArePlainValues, NewValue } from '../access/plain-lists.js';
+import type { ListedValues } from '../access/value-lists.js';
+import type { Fields } from '../shape/fields.js';
+import type { NameOf, OrElse } from '../shape/literals.js';
+import type { Member, MethodKeys, PatternKeys } from '../shape/members.js';
+import type { OwnerOf, Positions } from '../shape/paths.js';
+import type { AnyIndex, Anything, Leaf, List } from '../shape/values.js';
+import type { StateName } from '../table/states.js';
+
+/** Where the access is one of several, each has to allow the whole list, or to have one of the marks. */
+type MayResize<Access, Key, Marks> = Access extends unknown
+  ? true extends IsOpen<Access, Key> | HasMark<Step<Access, Key>, Marks>
+    ? true
+    : false
+  : never;
+
+/** An empty list in `values` leaves no item to add. Taking that list away has to change the pin. */
+type NoNewItems<Item, Access, Path extends string> = [
+  Item,
+  IsOpen<Access, '*'>,
+  ArePlainValues<Item, Access> extends true
+    ? NewValue<Item, Access>
+    : ListedValues<Item, Access, '*'>,
+] extends [Primitive, false, never]
+  ? `may not write ${Path}.*`
+  : never;
+
+type Resizing<Value, Access, Key, Path extends string> = Value extends List
+  ? [number, MayResize<Access, Key, AddMark>] extends [Value['length'], true]
+    ? | (false extends MayResize<Access, Key, ResizeMark>
+          ? `appends to ${Path}`
+          : `resizes ${Path}`)
+      | NoNewItems<Value[number], Step<Access, Key>, Path>
+    : never
+  : never;
+
+/** The writes at one member, and inside it. `Access` is that of its parent. */
+type MemberWrites<Value, Access, Key, Path extends string> =
+  IsOpen<Access, Key> extends true
+    ? `writes ${Path}`
+    : | `sets ${Path} to ${StateName<ListedValues<Value, Access, Key>>}`
+      | Resizing<Value, Access, Key, Path>
+      | Writes<Value, Step<Access, Key>, `${Path}.`>;
+
+type DeclaredWrites<Value, Access, Keys, Walked extends string> = Keys extends string | number
+  ? MemberWrites<Member<Value, Keys>, Access, Keys, `${Walked}${Keys}`>
+  : never;
+
+/**
+ * A key or an index that a rule names is listed only where it differs from `*`. If nothing in it is
+ * writable, a sentence says so, or taking its `deny` away would leave the pin as it was.
+ */
+type NamedWrites<Item, Access, Keys, Walked extends string, Others> = Keys extends string
+  ? [MemberWrites<Item, Access, Keys, `${Walked}*`>, Others] extends [
+      Others,
+      MemberWrites<Item, Access, Keys, `${Walked}*`>,
+    ]
+    ? never
+    : OrElse<MemberWrites<Item, Access, Keys, `${Walked}${Keys}`>, `may not write ${Walked}${Keys}`>
+  : never;
+
+/** The writes at the items of a list, or at the entries of a record. */
+type ItemWrites<
+  Item,
+  Access,
+  Named,
+  Walked extends string,
+  Others = MemberWrites<Item, Access, '*', `${Walked}*`>,
+> = Others | NamedWrites<Item, Access, Named, Walked, Others>;
+
+type ListWrites<Value extends List, Access, Walked extends string> =
+  | DeclaredWrites<Value, Access, Positions<Value>, Walked>
+  | (number extends Value['length']
+      ? ItemWrites<
+          Value[number],
+          Access,
+          Exclude<AnyIndex & Heads<Access, 'allow' | 'deny'>, Positions<Value>>,
+          Walked
+        >
+      : never);
+
+type ObjectWrites<
+  Value,
+  Access,
+  Walked extends string,
+  Named = RuleKeys<Value, Access>,
+  Open = OpenKeysOf<Value, Access>,
+> =
+  | `writes ${Walked}${NameOf<Exclude<Open, Named>>}`
+  | DeclaredWrites<
+      Value,
+      Access,
+      Exclude<Candidates<Value, Access>, Open | Named | MethodKeys<Value>>,
+      Walked
+    >
+  | ([PatternKeys<Value>] extends [never]
+      ? never
+      : ItemWrites<Member<Value, PatternKeys<Value>>, Access, Named, Walked>);
+
+/**
+ * The writes inside a value that may not be replaced whole. With `allow: ['address.city']` and
+ * `resize: ['tags']`, they are `'writes address.city' | 'resizes tags'`.
+ */
+export type Writes<Value, Access, Walked extends string = ''> =
+  IsClosed<Access> extends true
+    ? never
+    : Anything extends Value
+      ? ObjectWrites<Record<string, unknown>, Access, Walked>
+      : Value extends Leaf
+        ? never
+        : Value extends List
+          ? ListWrites<Value, Access, Walked>
+          : ObjectWrites<Fields<Value>, Access, Walked>;
+
+type KeptBy<Owner, Access, Method> = Owner extends unknown
+  ? Exclude<Method & keyof Owner, ForbiddenMethods<Owner, Access>>
+  : never;
+
+/** A wholly writable object keeps its own type on a view, and so all of its methods. */
+type IsCallable<Data, Access, Entry> =
+  OwnerOf<Data, Entry> extends [infer Owner, infer Walked, infer Method]
+    ? true extends (Walked extends `${infer Path}.` ? IsAlwaysWhole<Access, Path> : false)
+      ? true
+      : [KeptBy<Owner, ParentAccess<Access, Entry>, Method>] extends [never]
+        ? false
+        : true
+    : false;
+
+type IsAlwaysWhole<Access, Path> = false extends IsWhole<Access, Path> ? false : true;
+
+/** Those entries of `mutators` whose method is on the view. */
+export type Calls<Data, Access, Entries> = Entries extends string
+  ? IsCallable<Data, Access, Entries> extends true
+    ? `calls ${Entries}`
+    : never
+  : never;
