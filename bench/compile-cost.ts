@@ -53,8 +53,18 @@ for (const name of [
   'deskContexts',
   'deskStoresWithoutName',
   'deskStoresOfAnyName',
+  'deskPins',
 ] as const) {
   console.log(`  ${name.padEnd(22)}${column(count(workloads[name]()))}`);
+}
+
+console.log('\none pin of Grants: instantiations, check seconds (median of 3)');
+for (const version of ['6.0', '7.1'] as const) {
+  for (const name of ['relatedPin', 'widePin'] as const) {
+    const runs = [1, 2, 3].map(() => measure(version, workloads[name]()));
+    const figures = [runs[0].instantiations, median(runs.map((run) => run.seconds)).toFixed(2)];
+    console.log(`  ${version} ${name.padEnd(18)}${figures.map(column).join('')}`);
+  }
 }
 
 console.log('\nassigning data to its view, then view(): check seconds (medians of 3)');

@@ -5,9 +5,9 @@ import { permittedFieldsOf } from '@casl/ability/extra';
 import { Immer } from 'immer';
 import { create } from 'mutative';
 import { z } from 'zod';
-import { model, thinBuilder } from '../dist/index.js';
+import { model, thinBuilder, type Model } from '../dist/index.js';
 import { bundle, bundleWithEsbuild } from './size.js';
-import { medians, type Cases } from './timing.js';
+import { medians } from './timing.js';
 
 type Body = Record<string, unknown>;
 type Row = Body & { field1: string; field2: string; address: { city: string; zip: string } };
@@ -25,8 +25,31 @@ const allowed = [
   'field0', 'field1', 'field2', 'field3', 'field4', 'field5',
   'field6', 'field7', 'field8', 'field9', 'field10', 'field11',
 ] as const;
-const row = { ...bodyOf(fields), address: { city: 'Rome', zip: '00100' } } as Row;
-const body = bodyOf([...allowed.slice(0, 8), 'field17', 'field18']);
+
+/**
+ * An engine optimises code that meets objects of one shape, and an application's code meets many. So
+ * each input comes in eight shapes, which have the same keys in different orders.
+ */
+const SHAPES = 8;
+
+function inEachShape(object: Body): Body[] {
+  const entries = Object.entries(object);
+  return Array.from({ length: SHAPES }, (_, shift) => {
+    const rotated = [...entries.slice(shift), ...entries.slice(0, shift)];
+    return JSON.parse(JSON.stringify(Object.fromEntries(rotated))) as Body;
+  });
+}
+
+const rows = inEachShape({ ...bodyOf(fields), address: { city: 'Rome', zip: '00100' } }) as Row[];
+const bodies = inEachShape(bodyOf([...allowed.slice(0, 8), 'field17', 'field18']));
+
+/** Each case gets the index of the shape to use. */
+type ShapedCases = Record<string, (shape: number) => unknown>;
+
+function inTurn(run: (shape: number) => unknown): () => unknown {
+  let calls = 0;
+  return () => run(calls++ % SHAPES);
+}
 
 const Rows = model<Row>().contexts({
   named: { allow: [...allowed, 'address.city'] },
@@ -36,10 +59,13 @@ const named = Rows.for('named');
 const wildcard = Rows.for('wildcard');
 
 /** The ratio is the first case's time over each one's. */
-function compare(title: string, cases: Cases): void {
-  const outputs = Object.values(cases).map((run) => run());
-  for (const output of outputs) assert.deepEqual(output, outputs[0]);
-  const times = Object.entries(medians(cases));
+function compare(title: string, cases: ShapedCases): void {
+  for (let shape = 0; shape < SHAPES; shape++) {
+    const outputs = Object.values(cases).map((run) => run(shape));
+    for (const output of outputs) assert.deepEqual(output, outputs[0]);
+  }
+  const timed = Object.entries(cases).map(([name, run]) => [name, inTurn(run)] as const);
+  const times = Object.entries(medians(Object.fromEntries(timed)));
   console.log(`\n${title}`);
   for (const [name, time] of times) {
     console.log(
@@ -58,7 +84,7 @@ function setLoop(input: Body): { ok: boolean; patch: Body; issues: object[] } {
   }
   return { ok: issues.length === 0, patch, issues };
 }
-assert.deepEqual(named.check(body), setLoop(body));
+assert.deepEqual(named.check(bodies[0]), setLoop(bodies[0]));
 
 const ability = createMongoAbility([{ action: 'update', subject: 'Row', fields: [...allowed] }]);
 const fieldsFrom = (rule: { fields?: string[] }): string[] => rule.fields ?? fields;
@@ -76,15 +102,15 @@ const picked = z
   .partial();
 
 compare('check: 10 keys, 2 forbidden', {
-  check: () => named.check(body).patch,
-  'hand-written Set loop': () => setLoop(body).patch,
-  'CASL permittedFieldsOf and pick': () => caslPick(body),
-  'prebuilt zod pick': () => picked.parse(body),
+  check: (at) => named.check(bodies[at]).patch,
+  'hand-written Set loop': (at) => setLoop(bodies[at]).patch,
+  'CASL permittedFieldsOf and pick': (at) => caslPick(bodies[at]),
+  'prebuilt zod pick': (at) => picked.parse(bodies[at]),
 });
 
 compare("the same under '*' with a deny", {
-  check: () => wildcard.check(body).patch,
-  'hand-written Set loop': () => setLoop(body).patch,
+  check: (at) => wildcard.check(bodies[at]).patch,
+  'hand-written Set loop': (at) => setLoop(bodies[at]).patch,
 });
 
 const immer = new Immer({ autoFreeze: false });
@@ -93,34 +119,33 @@ function writeThree(draft: Row): void {
   draft.field2 = 'b';
   draft.address.city = 'Turin';
 }
-const updates: Cases = {
-  'immer produce': () => immer.produce(row, writeThree),
-  'mutative create': () => create(row, writeThree),
-  'hand-written spread': () => ({
-    ...row,
+const updates: ShapedCases = {
+  'immer produce': (at) => immer.produce(rows[at], writeThree),
+  'mutative create': (at) => create(rows[at], writeThree),
+  'hand-written spread': (at) => ({
+    ...rows[at],
     field1: 'a',
     field2: 'b',
-    address: { ...row.address, city: 'Turin' },
+    address: { ...rows[at].address, city: 'Turin' },
   }),
 };
 compare('edit, three writes (one nested), build', {
-  builder: () => named.edit(row).setField1('a').setField2('b').set('address.city', 'Turin').build(),
+  builder: (at) =>
+    named.edit(rows[at]).setField1('a').setField2('b').set('address.city', 'Turin').build(),
   ...updates,
 });
 
 const edit = thinBuilder<typeof Rows, 'named'>();
 compare('the same on the thin builder', {
-  'thin builder': () =>
-    edit(row).setField1('a').setField2('b').set('address.city', 'Turin').build(),
+  'thin builder': (at) =>
+    edit(rows[at]).setField1('a').setField2('b').set('address.city', 'Turin').build(),
   ...updates,
 });
 
-const request = JSON.parse(
-  JSON.stringify({
-    ...Object.fromEntries(allowed.slice(0, 7).map((key) => [key, 'new'])),
-    address: { city: 'Turin' },
-  }),
-) as Body;
+const requests = inEachShape({
+  ...Object.fromEntries(allowed.slice(0, 7).map((key) => [key, 'new'])),
+  address: { city: 'Turin' },
+});
 const nestedAbility = createMongoAbility([
   { action: 'update', subject: 'Row', fields: [...allowed, 'address.city'] },
 ]);
@@ -133,9 +158,9 @@ function caslWrite(draft: Body, input: Body, prefix: string): void {
   }
 }
 compare('edit, accept 8 keys (one nested), build', {
-  builder: () => named.edit(row).accept(request).build(),
-  'CASL can inside immer produce': () =>
-    immer.produce(row, (draft) => caslWrite(draft, request, '')),
+  builder: (at) => named.edit(rows[at]).accept(requests[at]).build(),
+  'CASL can inside immer produce': (at) =>
+    immer.produce(rows[at], (draft) => caslWrite(draft, requests[at], '')),
 });
 
 const contextsByName = new Map([['named', named]]);
@@ -187,6 +212,7 @@ function growth(name: string, sizes: number[], prepare: (size: number) => () => 
 }
 
 console.log('\ngrowth: sizes, each step in time, and the time at the largest');
+const [row] = rows;
 const sizes = [100, 1000, 10_000, 100_000];
 const all = untyped.contexts({ all: { allow: ['*'] } }).for('all');
 growth('a plain copy, keys', sizes, (size) => {
@@ -244,6 +270,18 @@ growth('a loop of remove, items', [1000, 10_000], (size) => {
   return () => {
     const builder = lineOwner.edit({ lines });
     for (let left = size; left > 0; left--) builder.remove('lines.0');
+    return builder.build();
+  };
+});
+const editLines = thinBuilder<
+  Model<{ lines: ReturnType<typeof linesOf> }, { owner: { allow: ['lines'] } }>,
+  'owner'
+>();
+growth('a loop of thin add, items', [1000, 10_000], (size) => {
+  const lines = linesOf(size);
+  return () => {
+    const builder = editLines({ lines: [] });
+    for (const line of lines) builder.add('lines', line);
     return builder.build();
   };
 });

@@ -274,7 +274,7 @@ function helpDesk(index: number): string {
 
 const helpDesks = (useOf: (Ticket: string) => string) => (): string =>
   [
-    `import { model, type Builder, type Context, type ContextName } from 'writable-by';
+    `import { model, type Builder, type Context, type ContextName, type Grants } from 'writable-by';
     export interface Login { id: string; role: 'customer' | 'agent' }`,
     ...range(10).flatMap((index) => [helpDesk(index), useOf(`Ticket${index}`)]),
   ].join('\n');
@@ -300,3 +300,39 @@ const deskStores = (parameters: string): (() => string) =>
 
 export const deskStoresOfAnyName = deskStores(', any');
 export const deskStoresWithoutName = deskStores('');
+
+/** A pin has the compiler work out each sentence, as listing the keys does. */
+const pinOf = (model: string): string =>
+  `export const keysOf${model} = (pin: Grants<typeof ${model}>, key: keyof typeof pin): true => pin[key];`;
+
+export const deskPins = helpDesks((Ticket) => pinOf(`${Ticket}s`));
+
+const pinHeader = `import { model, type Grants } from 'writable-by';`;
+
+/** One table on a model among 80 related entities, with rules that reach through the relations. */
+export const relatedPin = (): string =>
+  `${program(pinHeader, { models: 80 }, () => [])}
+  const Table = model<Model0>().contexts({
+    user: { allow: ['tags', 'one.one.address.zip', 'many.*.many.*.tags'], resize: ['many'] },
+    admin: { allow: ['*'], deny: ['one.one.id', 'many.*.address.geo', 'many.*.many.*.id'] },
+  }, { immutable: ['id'] });
+  ${pinOf('Table')}`;
+
+/** Ten contexts in eight states, over 40 fields. Each context extends the one before it. */
+export function widePin(): string {
+  const field = (index: number): string => `'field${index % 40}'`;
+  const rules = range(10).map((context) => {
+    const when = range(8).map(
+      (state) =>
+        `s${state}: { allow: [${field(context + 5 * state)}], deny: [${field(3 * state)}], to: ['s${(state + context) % 8}'] }`,
+    );
+    const own = range(3).map((index) => field(3 * context + index));
+    return `c${context}: { extends: [${context ? `'c${context - 1}'` : ''}], allow: [${own.join()}], when: { ${when.join()} } }`;
+  });
+  return `${pinHeader}
+  interface Wide { status: ${quote(range(8).map((state) => `s${state}`)).join(' | ')}; ${range(40)
+    .map((index) => `field${index}: ${scalar(index)};`)
+    .join(' ')} }
+  const Table = model<Wide>().contexts({ ${rules.join()} }, { state: 'status' });
+  ${pinOf('Table')}`;
+}
