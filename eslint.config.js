@@ -79,7 +79,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**', 'bench/**', 'examples/{demo,front-end,http-api,types-only}/**'],
+    files: ['src/**', 'bench/**', 'examples/{demo,front-end,http-api,todo,types-only}/**'],
     rules: {
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },

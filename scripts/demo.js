@@ -1,4 +1,4 @@
-// Asks the real compiler about some writes, then runs the builder, both against the built package.
+// Asks the real compiler about some writes and about a widened table, then runs the builder.
 import { execFileSync } from 'node:child_process';
 import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -26,16 +26,23 @@ const writes = [
   `warehouse.merge({ status: 'shipped', note: 'Left at the door' });`,
 ];
 
+const pinFile = 'examples/todo/permissions.ts';
+const [allowed, widened] = [`'todos.*.done']`, `'todos.*.done', 'todos.*.ownerId']`];
+
 const folder = writeProject(
   {
     'orders.ts': readFileSync(join(root, modelFile), 'utf8'),
+    'pin.ts': readFileSync(join(root, pinFile), 'utf8').replace(allowed, widened),
     'writes.ts': [...setup, ...writes].join('\n'),
     'run.ts': `import { editAsCustomer } from './orders.js'; editAsCustomer();`,
   },
   { noEmit: false, types: ['node'] },
 );
 try {
-  const { errors } = runCompiler('6.0', folder);
+  const { errors: all } = runCompiler('6.0', folder);
+  const pinError = all.find(({ file }) => file === 'pin.ts');
+  if (!pinError) throw new Error('The pin did not notice that its table was widened.');
+  const errors = all.filter((error) => error !== pinError);
   const stray = errors.find(({ file, line }) => file !== 'writes.ts' || line <= setup.length);
   if (stray) throw new Error(`${stray.file}:${stray.line} ${stray.message}`);
 
@@ -45,7 +52,10 @@ try {
     const error = errors.find(({ line }) => line === setup.length + index + 1);
     console.log(error ? `refused   ${write}\n          ${error.message}` : `compiles  ${write}`);
   }
-  console.log('\n2. What the builder does\n');
+  console.log(`\n2. What a pin of Grants says when someone widens its table\n`);
+  console.log(`In ${pinFile}, 'ui' is also allowed 'todos.*.ownerId':`);
+  console.log(`${pinError.message.split(' in type ')[0]} in type ...`);
+  console.log('\n3. What the builder does at run time\n');
   execFileSync(process.execPath, ['run.js'], { cwd: folder, stdio: 'inherit' });
 } finally {
   rmSync(folder, { recursive: true });
