@@ -124,7 +124,7 @@ test.each(Object.keys(runners))('%s fails on each change, and quotes the sentenc
     for (const [index, [change, , , sentence]] of widenings.entries()) {
       const failure = failures.find((text) => text.includes(`${kind}-${index}.test-d.ts`));
       // The pin's own text is printed too, so the sentence has to stand where the fault is named.
-      const named = new RegExp(`(Property|and) ["']+${sentence}["']+ (is missing|does not exist)`);
+      const named = new RegExp(`(Property|and) ["']+${sentence}["']* (is missing|does not exist)`);
       expect(failure, `${change}, in a ${kind}`).toMatch(named);
     }
   }

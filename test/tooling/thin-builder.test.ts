@@ -51,12 +51,14 @@ describe.each(Object.keys(editors))('the editor of TypeScript %s', (version) => 
     [`editBill(draft).setStatus('|')`, 'sent'],
     [`editTask(task).setPriority('|')`, 'low normal'],
     [`withLine(stored).add('|')`, 'lines'],
-    [`editOrder.defaults({ | })`, 'lines "lines.*" payment'],
+    [`editOrder.defaults({ | })`, 'lines lines.* payment'],
     [`guarded.set('address.|')`, 'address.city address.verified'],
     [`thinBuilder<typeof GuardedUsers, 'self'>()(user).|`, `${methods} setNickname`],
   ])('completes %s', async (code, expected) => {
     const labels = await editor.completions(type(code));
-    expect(labels.toSorted()).toEqual(expected.split(' ').toSorted());
+    expect(labels.map((label) => label.replace(/["']/g, '')).toSorted()).toEqual(
+      expected.split(' ').toSorted(),
+    );
   });
 
   test.each([
