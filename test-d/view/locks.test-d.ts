@@ -129,3 +129,29 @@ same<keyof Writable<Users, 'guest'>, keyof User>();
   for (const plan of Object.values(some<Writable<Table, 'none'>>())) plan.max = 0;
   same<Order<Table, 'max', 'none'>, Stronger>();
 }
+
+// `Object.values` and `Object.entries` give locked items, whatever the keys of the record are.
+{
+  type Seat = { name: string; price: number };
+  type Seats<Key extends PropertyKey> = { seats: Record<Key, Seat> };
+  type Table = { clerk: { allow: ['seats.*.name'] } };
+  const numbered = some<Writable<Model<Seats<number>, Table>, 'clerk'>>().seats;
+  const templated = some<Writable<Model<Seats<`row-${string}`>, Table>, 'clerk'>>().seats;
+  const branded = some<Writable<Model<Seats<string & { brand: 1 }>, Table>, 'clerk'>>().seats;
+  const brandedNumber = some<Writable<Model<Seats<number & { brand: 1 }>, Table>, 'clerk'>>().seats;
+
+  Object.values(numbered)[0].name = Object.entries(numbered)[0][1].name = '';
+  // @ts-expect-error
+  Object.values(numbered)[0].price = 0;
+  // @ts-expect-error
+  Object.entries(numbered)[0][1].price = 0;
+  Object.values(templated)[0].name = '';
+  // @ts-expect-error
+  Object.values(templated)[0].price = 0;
+  Object.values(branded)[0].name = '';
+  // @ts-expect-error
+  Object.values(branded)[0].price = 0;
+  Object.values(brandedNumber)[0].name = '';
+  // @ts-expect-error
+  Object.values(brandedNumber)[0].price = 0;
+}

@@ -58,9 +58,9 @@ export declare namespace Unlocked {
   const merged: never;
 }
 
-/** Only a type alias passes for a record without having an index signature. */
+/** Only a type alias is assignable to a record without having an index signature for all strings. */
 type IsAlias<Value> =
-  Value extends Record<string, unknown> ? (HasPatterns<Value> extends true ? false : true) : false;
+  Value extends Record<string, unknown> ? (string extends keyof Value ? false : true) : false;
 
 /** The function delays the work until two views are compared. */
 export type PathLocks<Value, Access> =
