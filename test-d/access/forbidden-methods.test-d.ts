@@ -89,3 +89,62 @@ import { fits, same, some } from '../exact.js';
   same<WritableKeys<Logins, 'self'>, 'name'>();
   same<WritableKeys<Logins, ['self', 'hash']>, 'name' | 'hash' | 'password'>();
 }
+
+// An entry that says where a setter stores its value decides alone, unless the field is denied.
+declare class Session {
+  props: { token: string; role: string; name: string };
+  audit: string;
+  name: string;
+  get token(): string;
+  get role(): string;
+  setToken(token: string): void;
+  setRole(role: string): void;
+  setName(name: string): void;
+}
+{
+  type Mutators = { setToken: ['props.token']; setRole: ['audit']; setName: ['props.name'] };
+  type Table = {
+    user: { allow: ['props.token', 'props.name', 'audit'] };
+    denied: { allow: ['props.token']; deny: ['token'] };
+    other: { allow: ['props.role'] };
+    owner: { allow: ['role', 'audit', 'name', 'props'] };
+  };
+  type Sessions = Model<Session, Table, { mutators: Mutators }>;
+  some<Writable<Sessions, 'user'>>().setToken('');
+  some<Writable<Sessions, ['user', 'denied']>>().setToken('');
+  // @ts-expect-error
+  some<Writable<Sessions, 'denied'>>().setToken('');
+  // @ts-expect-error
+  some<Writable<Sessions, 'other'>>().setToken('');
+  // @ts-expect-error
+  some<Writable<Sessions, 'user' | 'other'>>().setToken('');
+  type Immutable = Model<Session, Table, { mutators: Mutators; immutable: ['token'] }>;
+  // @ts-expect-error
+  some<Writable<Immutable, 'user'>>().setToken('');
+  type Guarded = Model<Session, Table, { mutators: Mutators; guarded: { token: true } }>;
+  // @ts-expect-error
+  some<Writable<Guarded, 'user'>>().setToken('');
+
+  type Options = { mutators: Mutators; state: 'status'; frozen: { closed: ['token'] } };
+  type Frozen = Model<Session & { status: 'open' | 'closed' }, Table, Options>;
+  some<Writable<Frozen, 'user', 'open'>>().setToken('');
+  // @ts-expect-error
+  some<Writable<Frozen, 'user', 'closed'>>().setToken('');
+
+  // These entries may only say what else the setter writes, so its own field still has to be allowed.
+  some<Writable<Sessions, 'owner'>>().setRole('');
+  // @ts-expect-error
+  some<Writable<Sessions, 'user'>>().setRole('');
+  some<Writable<Sessions, 'owner'>>().setName('');
+  // @ts-expect-error
+  some<Writable<Sessions, 'user'>>().setName('');
+
+  type Nested = Model<
+    { session: Session },
+    { user: { allow: ['session.props.token'] }; other: { allow: ['session.audit'] } },
+    { mutators: { 'session.setToken': ['session.props.token'] } }
+  >;
+  some<Writable<Nested, 'user'>>().session.setToken('');
+  // @ts-expect-error
+  some<Writable<Nested, 'other'>>().session.setToken('');
+}

@@ -1,12 +1,13 @@
 import type { Simplify } from 'type-fest';
 import type { CollectionMutators, ContentOf, EntityMutators } from '../shape/collections.js';
-import type { FieldsNamed } from '../shape/fields.js';
+import type { FieldsNamed, PublicFields } from '../shape/fields.js';
 import type { Dotted } from '../shape/literals.js';
-import type { SetterKeys } from '../shape/members.js';
-import type { OwnerOf } from '../shape/paths.js';
-import type { Stem } from '../shape/spelling.js';
+import type { HasReadonly, SetterKeys } from '../shape/members.js';
+import type { MethodOwner } from '../shape/paths.js';
+import type { Spellings, Stem } from '../shape/spelling.js';
 import type { MaybeListed } from '../table/listed.js';
-import type { Heads, IsClosed, IsWhole, LockedKeys } from './access.js';
+import type { AnyAccess, Heads, IsClosed, IsWhole, LockedKeys } from './access.js';
+import type { Grant } from './grant.js';
 
 /** For each field, the setters that write it. */
 type SettersByField<Value> = Value extends unknown
@@ -31,7 +32,7 @@ type FieldsOfSetter<Owner, Method, Name = Stem<Method, 'set'>> = Name extends st
   : never;
 
 type DeniedWith<Data, Entry> =
-  OwnerOf<Data, Entry> extends [infer Owner, infer Walked extends string, infer Method]
+  MethodOwner<Data, Entry> extends [infer Owner, infer Walked extends string, infer Method]
     ? `${Walked}${string & FieldsOfSetter<Owner, Method>}` | (Walked extends '' ? never : Entry)
     : never;
 
@@ -56,7 +57,7 @@ type Within<Paths, Walked extends string> = Paths extends `${Walked}${infer Tail
 
 /** An entry such as `'cart.empty'` holds for each object of that type, judged by its own paths. */
 type ForbiddenNested<Value, Access, Data, Mutators, Entries> = Entries extends Dotted
-  ? OwnerOf<Data, Entries> extends [infer Owner, infer Walked extends string, infer Method]
+  ? MethodOwner<Data, Entries> extends [infer Owner, infer Walked extends string, infer Method]
     ? Value extends Owner
       ? true extends
           | IsClosed<Access>
@@ -68,6 +69,65 @@ type ForbiddenNested<Value, Access, Data, Mutators, Entries> = Entries extends D
         : never
       : never
     : never
+  : never;
+
+type SegmentsOf<Paths> = Paths extends `${infer First}.${infer Tail}`
+  ? First | SegmentsOf<Tail>
+  : Paths;
+
+/** The grants that do not deny the field. `immutable`, `frozen` and guards are among their denies. */
+type NotDenying<Grants, Field> = Grants extends Grant
+  ? [Spellings<Grants['deny'], Field>] extends [never]
+    ? Grants
+    : never
+  : never;
+
+type AreWritableFor<Access, Paths, Field> = Access extends AnyAccess
+  ? IsWhole<[NotDenying<Access[0], Field>], Paths>
+  : never;
+
+type AssignableFields<Value, Fields> = Fields extends keyof Value
+  ? HasReadonly<Pick<Value, Fields>> extends true
+    ? never
+    : Fields
+  : never;
+
+/**
+ * `setToken: ['props.token']` says where the setter stores its value. `setRole: ['audit']` may only say
+ * what else it writes, and so does an entry beside a public field `token` that can be assigned.
+ */
+type IsRedirected<Value, Access, Paths, Field> = [
+  AssignableFields<Value, PublicFields<Value, Field>>,
+  AreWritableFor<Access, Paths, Field>,
+] extends [never, true]
+  ? [Spellings<SegmentsOf<Paths>, Field>] extends [never]
+    ? false
+    : true
+  : false;
+
+type RedirectedBy<Value, Access, Data, Mutators, Entries = keyof Mutators> = Entries extends unknown
+  ? MethodOwner<Data, Entries> extends [
+      infer Owner,
+      infer Walked extends string,
+      infer Method extends SetterKeys<Value>,
+    ]
+    ? [
+        Value,
+        IsRedirected<
+          Value,
+          Access,
+          Within<MaybeListed<Mutators, Entries>, Walked>,
+          Stem<Method, 'set'>
+        >,
+      ] extends [Owner, true]
+      ? Method
+      : never
+    : never
+  : never;
+
+/** The setters that their entry in `mutators` permits, though no rule allows a field of their name. */
+type RedirectedSetters<Value, Access> = Access extends [unknown, infer Data, infer Mutators]
+  ? RedirectedBy<Value, Access, Data, Mutators>
   : never;
 
 /**
@@ -86,7 +146,7 @@ export type GuardedContent<Value, Access> = [ContentOf<Value>] extends [never]
 export type ForbiddenMethods<Value, Access> =
   | (IsClosed<Access> extends true
       ? SetterKeys<Value> | EntityMutators<Value>
-      : ForbiddenSetters<SettersByField<Value>, Access>)
+      : Exclude<ForbiddenSetters<SettersByField<Value>, Access>, RedirectedSetters<Value, Access>>)
   | ([GuardedContent<Value, Access>] extends [never] ? never : CollectionMutators<Value>)
   | (Access extends [unknown, infer Data, infer Mutators]
       ? | (Value extends Data ? ForbiddenMutators<Mutators, Access> : never)

@@ -18,7 +18,7 @@ import type { ListedValues } from '../access/value-lists.js';
 import type { Fields } from '../shape/fields.js';
 import type { NameOf, OrElse } from '../shape/literals.js';
 import type { Member, MethodKeys, PatternKeys } from '../shape/members.js';
-import type { OwnerOf, Positions } from '../shape/paths.js';
+import type { MethodOwner, Positions } from '../shape/paths.js';
 import type { AnyIndex, Anything, Leaf, List } from '../shape/values.js';
 import type { StateName } from '../table/states.js';
 
@@ -133,7 +133,7 @@ type KeptBy<Owner, Access, Method> = Owner extends unknown
 
 /** A wholly writable object keeps its own type on a view, and so all of its methods. */
 type IsCallable<Data, Access, Entry> =
-  OwnerOf<Data, Entry> extends [infer Owner, infer Walked, infer Method]
+  MethodOwner<Data, Entry> extends [infer Owner, infer Walked, infer Method]
     ? true extends (Walked extends `${infer Path}.` ? IsAlwaysWhole<Access, Path> : false)
       ? true
       : [KeptBy<Owner, ParentAccess<Access, Entry>, Method>] extends [never]

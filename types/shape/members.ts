@@ -13,6 +13,11 @@ export type HasReadonly<Value> = Value extends unknown
     : true
   : never;
 
+export type IsAllReadonly<Value> = IsIdentical<
+  { [Key in keyof Value]: 0 },
+  { readonly [Key in keyof Value]: 0 }
+>;
+
 /** The keys that are written out. `keyof` loses them beside an index signature. */
 export type DeclaredKeys<Value> =
   HasPatterns<Value> extends false

@@ -1,4 +1,5 @@
 // Paths are walked, never listed: listing explodes on models that refer to each other.
+import type { IsCallableObject, MembersOf } from './callables.js';
 import type { Fields } from './fields.js';
 import type { Dotted, IsPattern, NameOf } from './literals.js';
 import type { DeclaredKeys, KeyFor, MethodKeys } from './members.js';
@@ -133,6 +134,25 @@ export type CheckedPath<Data, Path> = ValidPath<Data, Path> extends infer Valid 
 export type OwnerOf<Data, Path, End = LastStop<[Data], Path>> = End extends Stop
   ? [Exclude<Unboxed<End[0]>, Leaf>, End[1], End[2]]
   : never;
+
+type WithMembers<Boxes> = Boxes extends [infer Value]
+  ? Value extends unknown
+    ? IsCallableObject<Value> extends true
+      ? [MembersOf<Value>]
+      : [Value]
+    : never
+  : never;
+
+type MethodOwnerIn<
+  Boxes,
+  Path,
+  Walked extends string,
+> = Path extends `${infer Segment}.${infer Tail}`
+  ? MethodOwnerIn<WithMembers<EnterAll<Boxes, Segment>>, Tail, `${Walked}${Segment}.`>
+  : [Exclude<Unboxed<Boxes>, Leaf>, Walked, Path];
+
+/** `OwnerOf` for an entry of `mutators`, which may also name a member of a function, as `role.set` does. */
+export type MethodOwner<Data, Entry> = MethodOwnerIn<[Data], Entry, ''>;
 
 type CommonSegment<Left, Right> = Left extends '*'
   ? Right

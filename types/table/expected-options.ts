@@ -2,7 +2,7 @@
 import type { Primitive, UnionMember } from 'type-fest';
 import type { Dotted, LookUp, NameOf, OrElse } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys } from '../shape/members.js';
-import type { At, EnterAll, ObjectsAt, OwnerOf, Segments } from '../shape/paths.js';
+import type { At, EnterAll, ObjectsAt, MethodOwner, Segments } from '../shape/paths.js';
 import type { Container, List } from '../shape/values.js';
 import type { ByPath, ByState, ExpectedPaths, NoSuchPath } from './expected-paths.js';
 import type { Default } from './hints.js';
@@ -21,7 +21,7 @@ import type {
 import type { StateFields, StateName, StatesIn } from './states.js';
 
 type IsMethodPath<Data, Path> =
-  OwnerOf<Data, Path> extends [infer Owner, infer Walked extends string, infer Method]
+  MethodOwner<Data, Path> extends [infer Owner, infer Walked extends string, infer Method]
     ? [Exclude<Path, `${Walked}${string & Method}`>, Method] extends [never, FunctionKeys<Owner>]
       ? true
       : false

@@ -1,7 +1,8 @@
 // A method must not hand out, unguarded, the object it is called on or one of its fields.
 import type { Closed, IsOpen, Step } from '../access/access.js';
 import type { LockedKeysOf } from '../access/keys.js';
-import type { Fields, PublicFields } from '../shape/fields.js';
+import type { IsCallableObject } from '../shape/callables.js';
+import type { Fields, FieldsNamed, PublicFields } from '../shape/fields.js';
 import type { IsIdentical } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
 import type { Overloads } from '../shape/overloads.js';
@@ -56,6 +57,11 @@ type OwnGuard<Result, Value, Access, Field> = Result extends Value
           ? never
           : FieldGuard<Access, Field>;
 
+/** A function with members is locked only where a getter hands it out. */
+type CallableGuard<Value, Access, Field> = [Field] extends [never]
+  ? never
+  : FieldGuard<Access, FieldsNamed<Fields<Value>, Field>>;
+
 /**
  * The boxed access under which a result is handed out; nothing if it needs none. It is found
  * without building the view, which for `this` is the very type being built.
@@ -63,7 +69,9 @@ type OwnGuard<Result, Value, Access, Field> = Result extends Value
 type Guard<Result, Value, Access, Field> = Anything extends Result
   ? never
   : Result extends Atom
-    ? never
+    ? IsCallableObject<Result> extends true
+      ? CallableGuard<Value, Access, Field>
+      : never
     : Result extends Promise<infer Awaited>
       ? Guard<Awaited, Value, Access, Field>
       : [PublicFields<Fields<Value>, Field>] extends [never]
@@ -115,4 +123,19 @@ export type MethodView<Method, Key, Value, Access> = Method extends unknown
   ? IsGuarded<Method, Key, Value, Uncounted<Access>> extends true
     ? RebuiltAll<Overloads<Method>, Key, Value, Access>
     : Method
+  : never;
+
+type ViewedResult<Result, Value, Access, Field> = Result extends unknown
+  ? [Guard<Result, Value, Access, Field>] extends [never]
+    ? never
+    : Awaited<Result>
+  : never;
+
+type ViewedAmong<Each, Key, Value, Access> = Each extends [unknown, unknown]
+  ? ViewedResult<Each[1], Value, Access, FieldOf<Key, Each[0], Value>>
+  : never;
+
+/** The results of these methods that a view hands out as views, and not as they are. */
+export type ViewedResults<Value, Access, Keys> = Keys extends keyof Value
+  ? ViewedAmong<Overloads<Value[Keys]>[number], Keys, Value, Access>
   : never;

@@ -1,9 +1,11 @@
 // An object's view is an intersection of disjoint parts, since compilers disagree on a key that is
 // `readonly` in one part only. Keys are filtered, never renamed, to keep docs and navigation. No
 // mapped type here has an alias of its own: comparing two views would then compute its variance.
+import type { Primitive } from 'type-fest';
 import type { IsAllOpen, IsClosed, IsOpen, Step } from '../access/access.js';
 import type { ForbiddenMethods, GuardedContent } from '../access/forbidden-methods.js';
 import type { LockedKeysOf, OpenDataKeys, RuleKeys } from '../access/keys.js';
+import type { IsCallableObject } from '../shape/callables.js';
 import type { EntityMutators, EntityReaders } from '../shape/collections.js';
 import type { IsPattern, LookUp } from '../shape/literals.js';
 import type {
@@ -13,14 +15,14 @@ import type {
   HasReadonly,
   Member,
 } from '../shape/members.js';
-import type { Atom } from '../shape/values.js';
+import type { CallableView } from './callable-view.js';
 import type { FunctionView } from './collection-view.js';
 import type { EntityWriters } from './entity-view.js';
 import type { Locked, LocksFor, PathLocks } from './locks.js';
 import type { Inside } from './relations.js';
 import type { Restricted } from './view.js';
 
-type LockedMember<Member, Access, Key> = Member extends Atom
+type LockedMember<Member, Access, Key> = Member extends Primitive
   ? Member
   : Restricted<Member, Step<Access, Key>>;
 
@@ -28,9 +30,15 @@ type FieldParts<Value, Access, Open extends keyof Value, Locked extends keyof Va
   [Key in Open]: Value[Key];
 } & { readonly [Key in Locked]: LockedMember<Value[Key], Access, Key> };
 
+type LockedFunction<Member, Key, Value, Access> = Member extends unknown
+  ? IsCallableObject<Member> extends true
+    ? CallableView<Member, Step<Inside<Access>, Key>>
+    : FunctionView<Member, Key, Value, Access>
+  : never;
+
 type FunctionParts<Value, Access, Open extends keyof Value, Locked extends keyof Value> = {
   [Key in Open]: FunctionView<Value[Key], Key, Value, Access>;
-} & { readonly [Key in Locked]: FunctionView<Value[Key], Key, Value, Access> };
+} & { readonly [Key in Locked]: LockedFunction<Value[Key], Key, Value, Access> };
 
 type Patterns<Value> = {
   [Key in keyof Value as IsPattern<Key> extends true ? Key : never]: Value[Key];

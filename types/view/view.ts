@@ -1,8 +1,10 @@
 import type { Closed, IsAllOpen, IsOpen, Step } from '../access/access.js';
 import type { Persistent } from '../shape/collections.js';
-import type { InStates, IsPlainData } from '../shape/members.js';
+import type { InStates } from '../shape/members.js';
 import type { Anything, Atom, Container, Leaf, List, Multimap, Stateful } from '../shape/values.js';
 import type { ContainerView, StatefulView } from './builtin-view.js';
+import type { CallableView } from './callable-view.js';
+import type { IsViewedData, KeepsOwnType } from './immutable.js';
 import type { ListShape, ListView } from './list-view.js';
 import type { LocksFor } from './locks.js';
 import type { DataView, ObjectShape } from './object-view.js';
@@ -23,14 +25,16 @@ import type { NestedView } from './relations.js';
  * type AddressView = Writable<Users, 'self'>['address'];
  * ```
  */
-export type View<Value, Access> = (IsPlainData<Value> extends true
+export type View<Value, Access> = (IsViewedData<Value> extends true
   ? DataView<Value, Access>
   : Value extends InStates
     ? // `any` takes this branch too, and would never come out of it.
       Anything extends Value
       ? AnyView<Access>
       : View<Value['~data'], Access> & Value['~state']
-    : Shape<Value, Access> & LocksFor<Value, Access>) &
+    : KeepsOwnType<Value, Access> extends true
+      ? Value
+      : Shape<Value, Access> & LocksFor<Value, Access>) &
   // Adds nothing, but only an intersection keeps this alias for hovers and errors.
   {};
 
@@ -55,7 +59,7 @@ type BuiltinView<Value, Access> = Value extends Multimap
 export type Restricted<Value, Access> = Anything extends Value
   ? Value
   : Value extends Atom
-    ? Value
+    ? CallableView<Value, Access>
     : Value extends List
       ? ListView<Value, Access>
       : Value extends Leaf

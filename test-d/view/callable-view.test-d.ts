@@ -1,0 +1,124 @@
+import type { Grants, Model, Writable } from 'writable-by';
+import { fits, same, some, typeOf } from '../exact.js';
+
+interface Members {
+  defaults: { token: string; reset(): void };
+  retries: number;
+  setToken(token: string): void;
+  get<Result>(url: string): Promise<Result>;
+}
+interface Plain extends Members {
+  (url: string): number;
+}
+interface Generic extends Members {
+  <Result>(url: string): Promise<Result>;
+  <Result>(request: { url: string }): Promise<Result[]>;
+}
+interface Mixed extends Members {
+  (): string;
+  <Picked>(pick: (state: string) => Picked): Picked;
+}
+interface Overloaded extends Members {
+  (url: string): number;
+  (id: number, fresh: boolean): string;
+}
+
+interface Client {
+  plain: Plain;
+  generic: Generic;
+  mixed: Mixed;
+  overloaded: Overloaded;
+  optional?: Plain;
+  list: Plain[];
+  byName: Record<string, Plain>;
+  getPlain(): Plain;
+}
+type Clients = Model<Client, { reader: {}; admin: { allow: ['*'] } }>;
+declare const client: Client;
+const reader: Writable<Clients, 'reader'> = client;
+const admin: Writable<Clients, 'admin'> = client;
+
+// The members are locked as an object's.
+{
+  admin.plain.setToken('');
+  admin.plain.defaults.token = reader.plain.defaults.token;
+  admin.generic.retries = reader.generic.retries;
+  // @ts-expect-error
+  reader.plain.setToken('');
+  // @ts-expect-error
+  reader.plain.defaults.token = '';
+  // @ts-expect-error
+  reader.generic.setToken('');
+  // @ts-expect-error
+  reader.generic.defaults.token = '';
+  // @ts-expect-error
+  reader.mixed.retries = 1;
+  // @ts-expect-error
+  reader.overloaded.retries = 1;
+
+  admin.optional?.setToken('');
+  // @ts-expect-error
+  reader.optional?.setToken('');
+  admin.list[0].retries = admin.byName.a.retries = admin.getPlain().retries = 1;
+  // @ts-expect-error
+  reader.list[0].retries = 1;
+  // @ts-expect-error
+  reader.byName.a.retries = 1;
+  // @ts-expect-error
+  reader.getPlain().retries = 1;
+}
+
+// The calls stay, with their type parameters and overloads.
+{
+  typeOf(reader.plain('')).is<number>();
+  // @ts-expect-error
+  reader.plain(1);
+  typeOf(reader.generic<1>('')).is<Promise<1>>();
+  typeOf(reader.generic<1>({ url: '' })).is<Promise<1[]>>();
+  // @ts-expect-error
+  void reader.generic(1);
+  typeOf(reader.generic.get<1>('')).is<Promise<1>>();
+  typeOf(reader.mixed()).is<string>();
+  typeOf(reader.mixed((state) => state.length)).is<number>();
+  typeOf(reader.overloaded('')).is<number>();
+  typeOf(reader.overloaded(1, true)).is<string>();
+  fits<(url: string) => number>(reader.plain);
+  fits<(url: string) => Promise<1>>(reader.generic);
+}
+
+// A function with nothing to lock stays as it is, and so does a class.
+{
+  interface Debounced {
+    <Value>(value: Value): void;
+    cancel(): void;
+    readonly waiting: boolean;
+  }
+  type Job = { run: Debounced; kind: typeof Error };
+  const job = some<Writable<Model<Job, { reader: {} }>, 'reader'>>();
+  same<typeof job.run, Debounced>();
+  same<typeof job.kind, typeof Error>();
+}
+
+// `mutators` can list a member of a function.
+{
+  interface Cell {
+    (): string;
+    set(value: string): void;
+  }
+  type Users = Model<
+    { name: string; role: Cell; api: Plain },
+    { self: { allow: ['name'] }; admin: { allow: ['role', 'api'] } },
+    { mutators: { 'role.set': ['role']; 'api.defaults.reset': ['api'] } }
+  >;
+  some<Writable<Users, 'admin'>>().role.set(some<Writable<Users, 'self'>>().role());
+  // @ts-expect-error
+  some<Writable<Users, 'self'>>().role.set('');
+  some<Writable<Users, 'admin'>>().api.defaults.reset();
+  // @ts-expect-error
+  some<Writable<Users, 'self'>>().api.defaults.reset();
+  same<Extract<keyof Grants<Users>, `${string} calls role.set`>, 'admin calls role.set'>();
+
+  some<Model<{ role: Cell }, {}, { mutators: { 'role.set': ['role'] } }>>();
+  // @ts-expect-error
+  some<Model<{ role: Cell }, {}, { mutators: { 'role.sett': ['role'] } }>>();
+}
