@@ -10,6 +10,7 @@ import type {
   BareName,
   ContextSelector,
   DataOf,
+  GuardsOf,
   parts,
   Proofs,
   TemplateProofs,
@@ -136,5 +137,5 @@ interface ContextCalls<in out Of extends AnyModel, in out Name extends ContextSe
  *
  * @ts-ignore The compiler cannot prove `out`, and without it compares two contexts member by member. */
 export interface Context<Of extends AnyModel, out Name extends ContextSelector<Of>> extends ContextCalls<Of, Name> {
-  readonly [parts]: { name: Name; opaque: Incomparable<Of | Name> };
+  readonly [parts]: { name: Name; guards: GuardsOf<Of>; opaque: Incomparable<Of | Name> };
 }

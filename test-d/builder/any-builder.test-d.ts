@@ -1,4 +1,4 @@
-import { model, type Builder, type ContextName, type Model } from 'writable-by';
+import { model, type Builder, type Context, type ContextName, type Model } from 'writable-by';
 import { fits, same, some, typeOf } from '../exact.js';
 import { invoice, Invoices, user, Users, type Invoice, type User } from '../models.js';
 
@@ -51,8 +51,12 @@ fits<Builder<Users>>(Users.for('guest').edit(Users.for('guest').view(user)));
 
 // It has results, and no writes.
 declare const edit: Builder<Invoices>;
-same<keyof typeof edit & string, 'build' | 'changes' | 'changedPaths' | 'diff' | 'verify'>();
+same<
+  keyof typeof edit & string,
+  'build' | 'apply' | 'changes' | 'changedPaths' | 'diff' | 'verify'
+>();
 typeOf(edit.build()).is<Invoice>();
+typeOf(edit.apply()).is<Invoice>();
 typeOf(edit.verify()).is<Promise<Builder<Invoices>>>();
 fits<Partial<Invoice>>(edit.changes());
 // @ts-expect-error
@@ -68,4 +72,59 @@ fits<Builder<Model<any, any>>>(clerk.edit(invoice));
 
 function update<Name extends ContextName<Invoices>>(name: Name, body: unknown) {
   save(Invoices.for(name).edit(invoice).accept(body));
+}
+
+// The builders and contexts of a model before `guards` do not pass for those after it.
+{
+  const Open = model<{ tenant: string; text: string }, string>().contexts({
+    a: { allow: ['text'] },
+    b: { allow: ['text'] },
+  });
+  const Safe = Open.guards({ text: ({ record, actor }) => record.tenant === actor });
+  const Safer = Safe.guards({ tenant: () => false });
+  const row = { tenant: '', text: '' };
+
+  fits<Builder<typeof Safe>>(Safe.for('a').edit(row, '').setText(''));
+  fits<Builder<typeof Safe>>(Safer.for('a').edit(row, ''));
+  fits<Builder<typeof Open>>(Safe.for('a').edit(row, ''));
+  // @ts-expect-error
+  fits<Builder<typeof Safe>>(Open.for('a').edit(row, '').setText(''));
+  // @ts-expect-error
+  fits<Builder<typeof Safer>>(Safe.for('a').edit(row, ''));
+
+  fits<Builder<typeof Safe>>(Safe.for('a').create({ tenant: '' }, '').setText(''));
+  // @ts-expect-error
+  fits<Builder<typeof Safe>>(Open.for('a').create({ tenant: '' }, '').setText(''));
+  fits<Builder<typeof Safe, 'a'>>(Safe.for('a').edit(row, ''));
+  fits<Builder<typeof Open, 'a'>>(Safe.for('a').edit(row, ''));
+  // @ts-expect-error
+  fits<Builder<typeof Safe, 'a'>>(Open.for('a').edit(row, ''));
+  // @ts-expect-error
+  fits<Builder<typeof Safe>>(some<Builder<typeof Open>>());
+
+  fits<Context<typeof Safe, 'a' | 'b'>>(Safe.for('a'));
+  // @ts-expect-error
+  fits<Context<typeof Safe, 'a' | 'b'>>(Open.for('a'));
+  // @ts-expect-error
+  fits<Context<typeof Safe, 'a'>>(Open.for('a'));
+
+  // A union of contexts needs the actor too.
+  const either = some<boolean>() ? Safe.for('a') : Safe.for('b');
+  either.edit(row, '');
+  // @ts-expect-error
+  either.edit(row);
+  either.create(row, '');
+  // @ts-expect-error
+  either.create(row);
+}
+
+// A store can take the builders of entities.
+declare class Entity {
+  name: string;
+  touch(): void;
+}
+{
+  const Entities = model<Entity>().contexts({ user: { allow: ['name'] } });
+  const saved = (edit: Builder<typeof Entities>): Entity => edit.apply();
+  saved(Entities.for('user').edit(some<Entity>()).setName(''));
 }

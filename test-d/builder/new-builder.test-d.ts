@@ -24,8 +24,9 @@ started.merge({ customer: undefined }).build();
 started.merge(some<any>()).build();
 // @ts-expect-error
 started.set(some<'customer' | 'note'>(), '').build();
+typeOf(started.setCustomer('').apply()).is<Invoice>();
 // @ts-expect-error
-started.setCustomer('').apply();
+started.apply();
 
 // What is given is free of the rules, but not of the model. The rest follows its state.
 // @ts-expect-error

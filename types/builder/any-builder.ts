@@ -1,6 +1,6 @@
 // `Builder` with no context: what a store takes.
 import type { Deferred } from '../shape/deferred.js';
-import type { AnyModel, ContextSelector, DataOf, parts } from '../table/parts.js';
+import type { AnyModel, ContextSelector, DataOf, GuardsOf, parts } from '../table/parts.js';
 import type { ChangesOf } from './changes.js';
 import type { WithOf } from './reasons.js';
 
@@ -28,9 +28,15 @@ export type IsOf<Data, Access> = <
  * ```
  */
 export interface AnyBuilder<in out Of extends AnyModel, in out Source> {
-  readonly [parts]: { name: ContextSelector<Of>; isOf: (model: [DataOf<Of>, Of]) => void };
+  readonly [parts]: {
+    name: ContextSelector<Of>;
+    isOf: (model: [DataOf<Of>, Of]) => void;
+    guards: GuardsOf<Of>;
+  };
   /** The record with the writes. It throws on a class instance, which cannot be copied. */
   build(): Source;
+  /** Writes into the record and returns it. For a new record, it is the same as `build`. */
+  apply(): Source;
   /** The changed top-level fields with their complete new values, as an SQL `UPDATE` needs them. */
   changes(): Deferred<Source, ChangesOf<Source, DataOf<Of>>, Partial<Source>>;
   /** The dot paths whose value differs from the source's. */

@@ -2,8 +2,9 @@ import type { BodyAccessOf } from '../access/layout.js';
 import type { SettableFields } from '../access/queries.js';
 import type { Accepted, UnspelledKeys } from '../access/value-lists.js';
 import type { Deferred, Phase } from '../shape/deferred.js';
+import type { At } from '../shape/paths.js';
 import type { ListedNotLiteral, Refused } from '../table/messages.js';
-import type { AnyModel, ContextSelector, DataOf, parts } from '../table/parts.js';
+import type { AnyModel, ContextSelector, DataOf, GuardsOf, parts } from '../table/parts.js';
 import type { InStateOf, PlainName, Remarked } from '../table/states.js';
 import type { LockedPaths } from '../view/locked-paths.js';
 import type { Locks } from '../view/locks.js';
@@ -20,29 +21,36 @@ import type {
 import type { AnyBuilder, IsOf } from './any-builder.js';
 import type { ChangesOf, ExactChanges } from './changes.js';
 import type { Edited } from './edited.js';
+import type {
+  AfterPatch,
+  FittingAt,
+  NarrowedSetters,
+  WiderThan,
+  WithWiderView,
+} from './narrowed.js';
 import type { ValueAt } from './set.js';
 
 /** The locks keep a builder from passing for a stronger one of the same name from another table. */
-type Setters<Name, Data, Access, Source, Open> = {
+type Setters<Name, Data, Access, Source, Guards, Open> = {
   [Field in string & Open as SetterName<Field>]: (
     value: Accepted<ValueAt<Data, Field>, Access, Field>,
-  ) => BuilderFor<Name, Data, Access, Source>;
+  ) => BuilderFor<Name, Data, Access, Source, Guards>;
 } & Locks<() => LockedPaths<Data, Access>>;
 
 /** A setter that only says why it takes no value is optional, since emitted declarations may lack it. */
-type SettersOf<Name, Data, Access, Source, Open, Refusing = UnspelledKeys<Access>> = [
+type SettersOf<Name, Data, Access, Source, Guards, Open, Refusing = UnspelledKeys<Access>> = [
   Refusing,
 ] extends [never]
-  ? Setters<Name, Data, Access, Source, Open>
-  : Setters<Name, Data, Access, Source, Exclude<Open, Refusing>> & {
+  ? Setters<Name, Data, Access, Source, Guards, Open>
+  : Setters<Name, Data, Access, Source, Guards, Exclude<Open, Refusing>> & {
       [Field in string & Refusing as SetterName<Field>]?: (
         value: Refused<ListedNotLiteral>,
       ) => never;
     };
 
 /** What the thin builder has too. */
-export interface WithChanges<Name, in out Data, Access, Source> {
-  readonly [parts]: { name: PlainName<Name>; isOf: IsOf<Data, Access> };
+export interface WithChanges<Name, in out Data, Access, Source, out Guards> {
+  readonly [parts]: { name: PlainName<Name>; isOf: IsOf<Data, Access>; guards: Guards };
   /** The same as `changes()`, typed with only the fields that this builder could have changed. */
   changes(options: {
     exact: true;
@@ -52,11 +60,12 @@ export interface WithChanges<Name, in out Data, Access, Source> {
 }
 
 /** The methods whose result does not depend on what has been written. */
-export interface CommonMethods<Name, in out Data, Access, Source> extends WithChanges<
+export interface CommonMethods<Name, in out Data, Access, Source, out Guards> extends WithChanges<
   Name,
   Data,
   Access,
-  Source
+  Source,
+  Guards
 > {
   /** Appends to a list: a patch over its default, or a complete item where it has none. */
   add<const Path extends string, const Given>(
@@ -76,11 +85,12 @@ export interface CommonMethods<Name, in out Data, Access, Source> extends WithCh
   verify(): Promise<this>;
 }
 
-interface BuilderMethods<Name, in out Data, Access, Source> extends CommonMethods<
+interface BuilderMethods<Name, in out Data, Access, Source, out Guards> extends CommonMethods<
   Name,
   Data,
   Access,
-  Source
+  Source,
+  Guards
 > {
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
   set<const Path extends string>(
@@ -100,6 +110,44 @@ interface BuilderMethods<Name, in out Data, Access, Source> extends CommonMethod
   apply(): Source;
 }
 
+/** These overloads come before the ordinary methods, and so decide the result: see `narrowed.ts`. */
+interface NarrowedMethods<Name, Data, Access, Source, Widened> {
+  set<const Path extends string>(
+    path: PathToSet<Path, Name, Data, Access>,
+    value: ValueToSet<Path, Data, Access> & NoInfer<FittingAt<Source, Path>>,
+  ): this;
+  set<const Path extends string>(
+    path: PathToSet<Path, Name, Data, Access>,
+    value: ValueToSet<Path, Data, Access>,
+  ): Widened;
+  add<const Path extends string, const Given>(
+    path: PathToAddAt<Path, Name, Data, Access>,
+    item: ItemToAdd<Given, Path, Name, Data, Access>,
+  ): AfterPatch<Given, At<[Source], `${Path}.*`>, this, Widened>;
+  merge<const Given>(
+    patch: PatchToMerge<Given, Name, Data, Access>,
+  ): AfterPatch<Given, [Source], this, Widened>;
+  accept<const Given>(
+    input: Given,
+    options?: AcceptOptions,
+  ): AfterPatch<Given, [Source], this, Widened>;
+}
+
+type NarrowedWrites<Name, Data, Access, Source, Guards, Wider = WiderThan<Source, Data, Access>> = [
+  Wider,
+] extends [never]
+  ? unknown
+  : NarrowedMethods<Name, Data, Access, Source, BuilderFor<Name, Data, Access, Wider, Guards>> &
+      NarrowedSetters<
+        Data,
+        Access,
+        Source,
+        [
+          BuilderFor<Name, Data, Access, Source, Guards>,
+          BuilderFor<Name, Data, Access, Wider, Guards>,
+        ]
+      >;
+
 /**
  * A `Builder` as hovers, errors and emitted declarations name it: by its context and what that may
  * write, without the rest of the table. In a signature, write `Builder`.
@@ -113,22 +161,29 @@ interface BuilderMethods<Name, in out Data, Access, Source> extends CommonMethod
  * note.setId(2); // error: on type 'BuilderFor<"author",
  * ```
  */
-export type BuilderFor<Name, Data, Access, Source> = BuilderMethods<Name, Data, Access, Source> &
-  Deferred<
-    Access,
-    SettersOf<Name, Data, Access, Source, `${string & SettableFields<Data, Access>}`>,
-    unknown
-  >;
+export type BuilderFor<Name, Data, Access, Source, Guards = any> = Deferred<
+  Access,
+  NarrowedWrites<Name, Data, Access, Source, Guards> &
+    SettersOf<Name, Data, Access, Source, Guards, `${string & SettableFields<Data, Access>}`>,
+  unknown
+> &
+  BuilderMethods<Name, Data, Access, Source, Guards>;
 
 /** The condition puts off the work until `Source` has been inferred. */
 type BuilderIn<Of extends AnyModel, Name, Source> = [Source] extends [unknown]
-  ? BuilderFor<Remarked<Of, Name>, DataOf<Of>, BodyAccessOf<Of, Name>, Edited<Source, Of, Name>>
+  ? BuilderFor<
+      Remarked<Of, Name>,
+      DataOf<Of>,
+      WithWiderView<BodyAccessOf<Of, Name>, Of, Name, Edited<Source, Of, Name>>,
+      Edited<Source, Of, Name>,
+      GuardsOf<Of>
+    >
   : never;
 
 /** Generic code sees the alias `Builder`, which its declarations can name. */
 interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> {
   builder: (parameter: [Of, Name]) => [Of, Name];
-  generic: BuilderFor<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Source>;
+  generic: BuilderFor<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Source, GuardsOf<Of>>;
   [concrete: number]: BuilderIn<Of, InStateOf<Of, Name, Source>, Source>;
 }
 

@@ -33,7 +33,7 @@ type MayChange<Member, Access, Key> = Access extends unknown
 type RuleFor<Key extends PropertyKey> = IsPattern<Key> extends true ? '*' : Key;
 
 /** The access that says most of what may have been written: see `WithReach`. */
-type ReachOf<Access> = Access extends { reach: infer Reach } ? Reach : Access;
+export type ReachOf<Access> = Access extends { reach: infer Reach } ? Reach : Access;
 
 type Reachable<All, Access> = All extends unknown
   ? {

@@ -1,17 +1,14 @@
 // A builder for a new record, which keeps count of the required fields that it still lacks.
-import type { IsAny } from 'type-fest';
-import type { IsOpen } from '../access/access.js';
-import type { BodyAccessOf, BodyStep, HasDefault, ItemStep } from '../access/layout.js';
+import type { IsUnion } from 'type-fest';
+import type { BodyAccessOf } from '../access/layout.js';
 import type { SettableFields } from '../access/queries.js';
 import type { Accepted } from '../access/value-lists.js';
-import type { Argument, Deferred, Phase } from '../shape/deferred.js';
-import type { LookUpEach, NameOf, OneLiteral } from '../shape/literals.js';
-import type { DeclaredKeys, Member, MethodKeys, RequiredKeys } from '../shape/members.js';
-import type { Anything, Leaf, List } from '../shape/values.js';
+import type { Argument, Deferred, Infer, Phase } from '../shape/deferred.js';
+import type { NameOf, OneLiteral } from '../shape/literals.js';
+import type { MethodKeys } from '../shape/members.js';
 import type { CannotCreateInstance, Refused, StillMissing } from '../table/messages.js';
-import type { AnyModel, DataOf } from '../table/parts.js';
-import type { InStateOf, State, StateFieldOf, ValuesOf } from '../table/states.js';
-import type { Restricted } from '../view/view.js';
+import type { AnyModel, DataOf, GuardsOf } from '../table/parts.js';
+import type { InStateOf, State, StateFieldOf } from '../table/states.js';
 import type { WithAbsent } from './absent-fields.js';
 import type {
   AcceptOptions,
@@ -21,124 +18,107 @@ import type {
   ValueToSet,
 } from './arguments.js';
 import type { CommonMethods } from './builder.js';
+import type {
+  Lacking,
+  MissingAfter,
+  MissingAfterAccept,
+  MissingAfterMerge,
+  MissingNames,
+} from './missing-fields.js';
 import type { ValueAt } from './set.js';
 
-/** The keys that are sure to hold a value, unless the model's field may be `undefined` itself. */
-type GivenKeys<Given, Data, Keys = keyof Given> = Keys extends keyof Given
-  ? Pick<Given, Keys> extends Record<Keys, Restricted<ValuesOf<Data, Keys>, [never]>>
-    ? NameOf<Keys>
-    : never
-  : never;
-
-type Contradictions<Given, Value, Keys = keyof Given & keyof Value> = Keys extends keyof Given &
-  keyof Value
-  ? [Given[Keys], Given[Keys] & Value[Keys]] extends [NonNullable<State>, never]
-    ? Keys
-    : never
-  : never;
-
-/** Of a union, each member counts that the given tags do not rule out. */
-type RequiredFields<Data, Given> = Data extends unknown
-  ? [Contradictions<Given, Data>] extends [never]
-    ? NameOf<RequiredKeys<Data>>
-    : never
-  : never;
-
-type Lacking<Data, Given> = Deferred<
-  Data | Given,
-  IsAny<Given> extends true
-    ? RequiredFields<Data, {}>
-    : Exclude<RequiredFields<Data, Given>, GivenKeys<Given, Data>>,
-  string
->;
-
-/** With a default for it or for its items, the rest of a wholly writable value is filled in. */
-type FilledIn<Given, Access, Keys = keyof Given> = Keys extends keyof Given
-  ? [Pick<Given, Keys>, IsOpen<Access, Keys>] extends [Record<Keys, object>, true]
-    ? true extends
-        | HasDefault<BodyStep<Access, Keys>>
-        | (Given[Keys] extends List ? HasDefault<ItemStep<BodyStep<Access, Keys>>> : never)
-      ? NameOf<Keys>
-      : never
-    : never
-  : never;
-
-type Merged<Given, Data, Access> =
-  IsAny<Given> extends true
-    ? never
-    : | Extract<GivenKeys<Given, Data>, NameOf<SettableFields<Data, Access>>>
-      | FilledIn<Given, Access>;
-
-/** Where the context may not replace a field, its default is used only if the body writes inside. */
-type MayStayAbsent<Keys, Access> = Keys extends unknown
-  ? [IsOpen<Access, Keys>, HasDefault<BodyStep<Access, Keys>>] extends [false, true]
-    ? Keys
-    : never
-  : never;
-
-/** Below the top level of a merge patch, a `null` removes a key that the model may require. */
-type MayLoseKeys<Keys, Given, Options> =
-  true extends LookUpEach<Options, 'mergePatch'>
-    ? Keys extends unknown
-      ? [Member<Given, Keys>] extends [Leaf]
-        ? never
-        : Keys
-      : never
-    : never;
-
-/** The fields that a body supplies. One that may not be written throws, so the table has no say. */
-type Supplied<
-  Given,
+/** The value's own type matters only to a union, where it may be the tag. */
+type NewSetter<
+  Name,
   Data,
   Access,
-  Options,
-  Keys = GivenKeys<Given, Data, DeclaredKeys<Given>>,
-> = Anything extends Given
-  ? never
-  : Exclude<
-      Keys | FilledIn<Given, Access, DeclaredKeys<Given>>,
-      MayStayAbsent<Keys, Access> | MayLoseKeys<Keys, Given, Options>
-    >;
+  Missing,
+  Guards,
+  Field extends string,
+  Value = Accepted<ValueAt<Data, Field>, Access, Field>,
+> =
+  IsUnion<Data> extends true
+    ? <Tag extends State = State>(
+        value: Value | Infer<Tag>,
+      ) => NewBuilder<Name, Data, Access, MissingAfter<Missing, Field, Record<Field, Tag>>, Guards>
+    : (value: Value) => NewBuilder<Name, Data, Access, Exclude<Missing, Field>, Guards>;
 
-type NewSetters<Name, Data, Access, Missing> = {
-  [Field in string & NameOf<SettableFields<Data, Access>> as SetterName<Field>]: (
-    value: Accepted<ValueAt<Data, Field>, Access, Field>,
-  ) => NewBuilder<Name, Data, Access, Exclude<Missing, Field>>;
+type NewSetters<Name, Data, Access, Missing, Guards> = {
+  [Field in string & NameOf<SettableFields<Data, Access>> as SetterName<Field>]: NewSetter<
+    Name,
+    Data,
+    Access,
+    Missing,
+    Guards,
+    Field
+  >;
 };
 
 /** It cannot be called. The function is there so that a complete builder passes for this one. */
 type Incomplete<Reason> = Refused<Reason> | (() => unknown);
+
+type Result<Data, Names> = [Names] extends [never] ? () => Data : Incomplete<StillMissing<Names>>;
+
+/** While `Argument` is generic, the compiler cannot tell what it supplies, and the builder stays as it is. */
+type Continued<Argument, Name, Data, Access, Missing, Guards, Left> = Deferred<
+  Argument,
+  NewBuilder<Name, Data, Access, Deferred<Argument, Deferred<Missing, Left>>, Guards>,
+  NewBuilder<Name, Data, Access, Missing, Guards>
+>;
 
 interface NewBuilderMethods<
   in out Name,
   in out Data,
   in out Access,
   out Missing,
-> extends CommonMethods<Name, Data, Access, Data> {
+  out Names,
+  out Guards,
+> extends CommonMethods<Name, Data, Access, Data, Guards> {
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
-  set<const Path extends string>(
+  set<const Path extends string, Tag extends State = State>(
     path: PathToSet<Path, Name, Data, Access>,
-    value: ValueToSet<Path, Data, Access>,
-  ): NewBuilder<Name, Data, Access, Exclude<Missing, OneLiteral<Path>>>;
+    value: ValueToSet<Path, Data, Access> | Infer<Tag>,
+  ): Continued<
+    Path,
+    Name,
+    Data,
+    Access,
+    Missing,
+    Guards,
+    MissingAfter<Missing, OneLiteral<Path>, Record<Path, Tag>>
+  >;
   /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
   merge<const Given>(
     patch: PatchToMerge<Given, Name, Data, Access>,
-  ): NewBuilder<Name, Data, Access, Exclude<Missing, Deferred<Given, Merged<Given, Data, Access>>>>;
+  ): Continued<
+    Given,
+    Name,
+    Data,
+    Access,
+    Missing,
+    Guards,
+    MissingAfterMerge<Missing, Given, Data, Access>
+  >;
   /**
-   * `merge` for input that only the runtime can judge. Writes all of it, or throws. It supplies each
+   * `merge` for input that is checked at run time. Writes all of it, or throws. It supplies each
    * field that the body's type requires and that fits the model, so `unknown` supplies none.
    */
   accept<const Given, const Options extends AcceptOptions | undefined = undefined>(
     input: Given,
     options?: Options,
-  ): NewBuilder<
+  ): Continued<
+    Given,
     Name,
     Data,
     Access,
-    Exclude<Missing, Deferred<Given, Supplied<Given, Data, Access, Options>>>
+    Missing,
+    Guards,
+    MissingAfterAccept<Missing, Given, Data, Access, Options>
   >;
   /** The new record. It cannot be called until each required field has been supplied. */
-  readonly build: [Missing] extends [never] ? () => Data : Incomplete<StillMissing<Missing>>;
+  readonly build: Result<Data, Names>;
+  /** The same as `build`, since there is no record to write into. A store can call it on any builder. */
+  readonly apply: Result<Data, Names>;
 }
 
 /**
@@ -155,13 +135,15 @@ interface NewBuilderMethods<
  * note.build(); // error: the new record lacks 'text'
  * ```
  */
-export type NewBuilder<Name, Data, Access, Missing> = NewBuilderMethods<
+export type NewBuilder<Name, Data, Access, Missing, Guards = any> = NewBuilderMethods<
   Name,
   Data,
   Access,
-  Missing
+  Missing,
+  Deferred<Missing, MissingNames<Missing>>,
+  Guards
 > &
-  Deferred<Access, NewSetters<Name, Data, Access, Missing>, unknown>;
+  Deferred<Access, NewSetters<Name, Data, Access, Missing, Guards>, unknown>;
 
 /** What the server may supply: any part of the model, with its state. */
 type GivenFor<Data, Field> = [MethodKeys<Data>] extends [never]
@@ -172,12 +154,19 @@ type GivenFor<Data, Field> = [MethodKeys<Data>] extends [never]
 
 interface CreationPhases<in out Of extends AnyModel, in out Name, in out Given> {
   creation: (parameter: [Of, Name, Given]) => [Of, Name, Given];
-  generic: NewBuilder<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Lacking<DataOf<Of>, Given>>;
+  generic: NewBuilder<
+    Name,
+    DataOf<Of>,
+    BodyAccessOf<Of, Name>,
+    Lacking<DataOf<Of>, Given>,
+    GuardsOf<Of>
+  >;
   [concrete: number]: NewBuilder<
     InStateOf<Of, Name, Given>,
     DataOf<Of>,
     WithAbsent<BodyAccessOf<Of, InStateOf<Of, Name, Given>>, DataOf<Of>, Given>,
-    Lacking<DataOf<Of>, Given>
+    Lacking<DataOf<Of>, Given>,
+    GuardsOf<Of>
   >;
 }
 

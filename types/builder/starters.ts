@@ -60,30 +60,31 @@ interface Starters<in out Of extends AnyModel, Name extends ContextSelector<Of>>
   create<const Given>(given: GivenToCreate<Given, Of>): Creation<Of, Name, Given>;
 }
 
-/**
- * These are apart from `Starters`, and their lists end in a rest, since TypeScript 5.4 cannot call a
- * union of methods that spread a tuple of fixed length.
- */
-interface ActorStarters<
-  in out Of extends AnyModel,
-  Name extends ContextSelector<Of>,
-  Actor extends unknown[],
-> {
-  edit<Source>(object: RecordToEdit<Of, Name, Source>, ...actor: Actor): Builder<Of, Name, Source>;
-  create<const Given>(given: GivenToCreate<Given, Of>, ...actor: Actor): Creation<Of, Name, Given>;
+/** The actor is a parameter of its own. In a call on a union of contexts, a rest parameter is optional. */
+interface ActorStarters<in out Of extends AnyModel, Name extends ContextSelector<Of>, Actor> {
+  edit<Source>(object: RecordToEdit<Of, Name, Source>, actor: Actor): Builder<Of, Name, Source>;
+  create<const Given>(given: GivenToCreate<Given, Of>, actor: Actor): Creation<Of, Name, Given>;
 }
-
-/** As a union, it makes the error for a missing actor show this name, and not just a count. */
-type TheActorAsSecondArgument<Actor> = [actor: Actor] | [actor: Actor, ...none: never[]];
 
 /** Code for any model may give an actor or not. */
 type AnyActor = [actor?: unknown, ...others: unknown[]];
 
+interface GenericStarters<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
+  edit<Source>(
+    object: RecordToEdit<Of, Name, Source>,
+    ...actor: AnyActor
+  ): Builder<Of, Name, Source>;
+  create<const Given>(
+    given: GivenToCreate<Given, Of>,
+    ...actor: AnyActor
+  ): Creation<Of, Name, Given>;
+}
+
 interface StarterPhases<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
   starters: (parameter: Of) => Of;
-  generic: ActorStarters<Of, Name, AnyActor>;
+  generic: GenericStarters<Of, Name>;
   none: Starters<Of, Name>;
-  named: ActorStarters<Of, Name, TheActorAsSecondArgument<ActorIn<OptionsOf<Of>>>>;
+  named: ActorStarters<Of, Name, ActorIn<OptionsOf<Of>>>;
 }
 
 type ActorKind<Options> =

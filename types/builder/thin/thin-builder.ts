@@ -14,37 +14,53 @@ import type {
   OptionsOf,
   parts,
 } from '../../table/parts.js';
+import type { At } from '../../shape/paths.js';
 import type { InStateOf, PlainName, Remarked } from '../../table/states.js';
 import type { LockedPaths } from '../../view/locked-paths.js';
 import type { Locks } from '../../view/locks.js';
 import type { SetterName, ValueToSet } from '../arguments.js';
 import type { WithChanges } from '../builder.js';
 import type { Edited } from '../edited.js';
+import type {
+  AfterPatch,
+  FittingAt,
+  NarrowedSetters,
+  WiderThan,
+  WithWiderView,
+} from '../narrowed.js';
 import type { ValueAt } from '../set.js';
 import type { ThinAddPath, ThinItem, ThinRemovePath, ThinSetPath } from './thin-arguments.js';
+
+type ThinPathToSet<Path extends string, Name, Data, Access> = Argument<
+  Path,
+  Deferred<Name | Access, ThinSetPath<Path, Name, Data, Access>>,
+  Deferred<Access, OpenFields<Data, Access>>
+>;
+
+type ThinPathToAddAt<Path extends string, Name, Data, Access> = Argument<
+  Path,
+  Deferred<Name | Access, ThinAddPath<Path, Name, Data, Access>>
+>;
 
 interface ThinMethods<Name, in out Data, Access, Source> extends WithChanges<
   Name,
   Data,
   Access,
-  Source
+  Source,
+  unknown
 > {
   /** A builder that lacks a default must not pass for one that has it, or `add` would store half an item. */
-  readonly [parts]: WithChanges<Name, Data, Access, Source>[typeof parts] & {
+  readonly [parts]: WithChanges<Name, Data, Access, Source, unknown>[typeof parts] & {
     defaults: Takes<MarksOf<Access>>;
   };
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
   set<const Path extends string>(
-    path: Argument<
-      Path,
-      Deferred<Name | Access, ThinSetPath<Path, Name, Data, Access>>,
-      Deferred<Access, OpenFields<Data, Access>>
-    >,
+    path: ThinPathToSet<Path, Name, Data, Access>,
     value: ValueToSet<Path, Data, Access>,
   ): this;
   /** Appends to a list: a patch over its entry in `edit.defaults`, or a complete item where it has none. */
   add<const Path extends string, const Given>(
-    path: Argument<Path, Deferred<Name | Access, ThinAddPath<Path, Name, Data, Access>>>,
+    path: ThinPathToAddAt<Path, Name, Data, Access>,
     item: Argument<Given, ThinItem<Given, Path, Name, Data, Access>>,
   ): this;
   /** Takes out a list item, a record entry or an optional field. `append` does not permit that. */
@@ -61,6 +77,34 @@ type ThinSetters<Name, Data, Access, Source, Open> = {
   ) => ThinBuilderFor<Name, Data, Access, Source>;
 } & Locks<() => LockedPaths<Data, Access>>;
 
+/** These overloads come before the ordinary methods, and so decide the result: see `narrowed.ts`. */
+interface NarrowedThinMethods<Name, Data, Access, Source, Widened> {
+  set<const Path extends string>(
+    path: ThinPathToSet<Path, Name, Data, Access>,
+    value: ValueToSet<Path, Data, Access> & NoInfer<FittingAt<Source, Path>>,
+  ): this;
+  set<const Path extends string>(
+    path: ThinPathToSet<Path, Name, Data, Access>,
+    value: ValueToSet<Path, Data, Access>,
+  ): Widened;
+  add<const Path extends string, const Given>(
+    path: ThinPathToAddAt<Path, Name, Data, Access>,
+    item: Argument<Given, ThinItem<Given, Path, Name, Data, Access>>,
+  ): AfterPatch<Given, At<[Source], `${Path}.*`>, this, Widened>;
+}
+
+type NarrowedThinWrites<Name, Data, Access, Source, Wider = WiderThan<Source, Data, Access>> = [
+  Wider,
+] extends [never]
+  ? unknown
+  : NarrowedThinMethods<Name, Data, Access, Source, ThinBuilderFor<Name, Data, Access, Wider>> &
+      NarrowedSetters<
+        Data,
+        Access,
+        Source,
+        [ThinBuilderFor<Name, Data, Access, Source>, ThinBuilderFor<Name, Data, Access, Wider>]
+      >;
+
 /**
  * A `ThinBuilder` as hovers, errors and emitted declarations name it: by its context and what that
  * may write, without the rest of the table. In a signature, write `ThinBuilder`.
@@ -74,12 +118,13 @@ type ThinSetters<Name, Data, Access, Source, Open> = {
  * note.setId(2); // error: on type 'ThinBuilderFor<"author",
  * ```
  */
-export type ThinBuilderFor<Name, Data, Access, Source> = ThinMethods<Name, Data, Access, Source> &
-  Deferred<
-    Access,
+export type ThinBuilderFor<Name, Data, Access, Source> = Deferred<
+  Access,
+  NarrowedThinWrites<Name, Data, Access, Source> &
     ThinSetters<Name, Data, Access, Source, `${string & SettableFields<Data, Access>}`>,
-    unknown
-  >;
+  unknown
+> &
+  ThinMethods<Name, Data, Access, Source>;
 
 /** The error for a missing setter prints this name, and so says which fields a guard takes away. */
 type CannotRunGuardsOn<Fields, Name> = Name & { whileUnknown?: PlainName<Name> };
@@ -93,7 +138,12 @@ type ThinBuilderIn<Of extends AnyModel, Name, Source, Defaulted> = [Source] exte
   ? ThinBuilderFor<
       WithGuardRemark<GuardedPaths<OptionsOf<Of>>, Remarked<Of, Name>>,
       DataOf<Of>,
-      WithDefaults<UnguardedAccessOf<Of, Name>, Defaulted>,
+      WithWiderView<
+        WithDefaults<UnguardedAccessOf<Of, Name>, Defaulted>,
+        Of,
+        Name,
+        Edited<Source, Of, Name>
+      >,
       Edited<Source, Of, Name>
     >
   : never;
