@@ -4,7 +4,7 @@ import type { Issue } from './input/issue.js';
 import type { Permitted } from './input/permitted.js';
 import type { Deferred, Incomparable } from './shape/deferred.js';
 import type { IsPattern, OneLiteral } from './shape/literals.js';
-import type { ValidPath } from './shape/paths.js';
+import type { PathOrHint } from './table/expected-paths.js';
 import type {
   AnyModel,
   BareName,
@@ -22,7 +22,7 @@ import type { Writable } from './view/writable.js';
 /** A literal is checked against the model. A computed string is left to the runtime. */
 type PathArgument<Data, Path> = string extends Path
   ? Path
-  : NoInfer<Deferred<Path, ValidPath<Data, Path>>>;
+  : NoInfer<Deferred<Path, PathOrHint<Data, Path>>>;
 
 type Requiring<Name, Paths extends string> = Name & { for: Name; require: Record<Paths, true> };
 

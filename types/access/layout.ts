@@ -4,7 +4,7 @@
 //   at the invoice:  Access & { layout: 'lines.<key id>' | 'lines.*.<default>' }
 //   at its lines:    Access & { layout: '<key id>' | '*.<default>' }
 import type { IsAny } from 'type-fest';
-import type { Deferred } from '../shape/deferred.js';
+import type { Deferred, Unaliased } from '../shape/deferred.js';
 import type { AnyKey, LookUp, LookUpEach, NameOf, OneLiteral } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { AnyIndex, List } from '../shape/values.js';
@@ -18,8 +18,9 @@ type KeyMarks<Keys, Paths = keyof Keys> = Paths extends string & keyof Keys
   : never;
 
 /** Twin of `parseLayout`. */
-type LayoutOf<Options> =
-  KeyMarks<Member<Options, 'keys'>> | `${string & AnyKey<LookUp<Options, 'defaults'>>}.<default>`;
+type LayoutOf<Options> = Unaliased<
+  KeyMarks<Member<Options, 'keys'>> | `${string & AnyKey<LookUp<Options, 'defaults'>>}.<default>`
+>;
 
 type WithLayout<Access, Marks> = [Marks] extends [never] ? Access : Access & { layout: Marks };
 

@@ -68,10 +68,11 @@ type EmptiedLists<Grants, Paths> = Grants extends Grant
  * A nearer list replaces all that is granted at its path. It leaves the adding and removing of items,
  * and the listed values of an object around it.
  */
-type Replaced<Grants, Paths> =
-  | DenyAlso<Grants, Paths, `${string}.${AddMark}`>
-  | ([Paths] extends [never] ? never : EmptiedLists<Grants, Paths>)
-  | ([Paths & Dotted] extends [never] ? never : ListsAround<Grants, Paths>);
+type Replaced<Grants, Paths> = [Paths] extends [never]
+  ? Grants
+  : | DenyAlso<Grants, Paths, `${string}.${AddMark}`>
+    | EmptiedLists<Grants, Paths>
+    | ([Paths & Dotted] extends [never] ? never : ListsAround<Grants, Paths>);
 
 /**
  * From the farthest to the nearest: `allow`, the context's lists, the state's, and those of heirs.

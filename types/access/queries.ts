@@ -3,7 +3,8 @@ import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { LookUp, Members } from '../shape/literals.js';
 import type { HasPatterns, PatternKeys } from '../shape/members.js';
-import type { CheckedPath, Segments } from '../shape/paths.js';
+import type { Segments } from '../shape/paths.js';
+import type { CheckedPath } from '../table/expected-paths.js';
 import type { Listed } from '../table/listed.js';
 import type { NotKnownYet } from '../table/messages.js';
 import type {
@@ -27,6 +28,10 @@ export type OpenFields<Data, Access> = Data extends unknown
 /** The fields that a builder has a setter for. */
 export type SettableFields<Data, Access> =
   OpenFields<Data, Access> | LimitedKeysOf<Fields<Data>, Access>;
+
+/** Those of them that are strings, with the members of an enum as plain strings. */
+export type SettableNames<Data, Access> =
+  SettableFields<Data, Access> extends infer Keys ? `${string & Keys}` : never;
 
 type OpenPatterns<Data, Access> = Data extends unknown
   ? IsAllOpen<Access> extends true

@@ -1,11 +1,11 @@
 import type { BodyAccessOf } from '../access/layout.js';
-import type { SettableFields } from '../access/queries.js';
+import type { SettableNames } from '../access/queries.js';
 import type { Accepted, UnspelledKeys } from '../access/value-lists.js';
 import type { Deferred, Phase } from '../shape/deferred.js';
 import type { At } from '../shape/paths.js';
 import type { ListedNotLiteral, Refused } from '../table/messages.js';
 import type { AnyModel, ContextSelector, DataOf, GuardsOf, parts } from '../table/parts.js';
-import type { InStateOf, PlainName, Remarked } from '../table/states.js';
+import type { InStateOf } from '../table/states.js';
 import type { LockedPaths } from '../view/locked-paths.js';
 import type { Locks } from '../view/locks.js';
 import type {
@@ -28,6 +28,7 @@ import type {
   WiderThan,
   WithWiderView,
 } from './narrowed.js';
+import type { PlainName, WithRoleRemark, WithStateRemark } from './remarks.js';
 import type { ValueAt } from './set.js';
 
 /** The locks keep a builder from passing for a stronger one of the same name from another table. */
@@ -164,7 +165,7 @@ type NarrowedWrites<Name, Data, Access, Source, Guards, Wider = WiderThan<Source
 export type BuilderFor<Name, Data, Access, Source, Guards = any> = Deferred<
   Access,
   NarrowedWrites<Name, Data, Access, Source, Guards> &
-    SettersOf<Name, Data, Access, Source, Guards, `${string & SettableFields<Data, Access>}`>,
+    SettersOf<Name, Data, Access, Source, Guards, SettableNames<Data, Access>>,
   unknown
 > &
   BuilderMethods<Name, Data, Access, Source, Guards>;
@@ -172,7 +173,7 @@ export type BuilderFor<Name, Data, Access, Source, Guards = any> = Deferred<
 /** The condition puts off the work until `Source` has been inferred. */
 type BuilderIn<Of extends AnyModel, Name, Source> = [Source] extends [unknown]
   ? BuilderFor<
-      Remarked<Of, Name>,
+      WithRoleRemark<Name, WithStateRemark<Of, Name>>,
       DataOf<Of>,
       WithWiderView<BodyAccessOf<Of, Name>, Of, Name, Edited<Source, Of, Name>>,
       Edited<Source, Of, Name>,

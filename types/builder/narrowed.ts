@@ -4,7 +4,7 @@
 //   edit(sum).setValue(7).build()       // { kind: 'sum'; value: number }
 //   edit(sum).setValue('oops').build()  // Cell
 import type { IsUnion } from 'type-fest';
-import type { SettableFields } from '../access/queries.js';
+import type { SettableNames } from '../access/queries.js';
 import type { Accepted } from '../access/value-lists.js';
 import type { AnyKey, NameOf } from '../shape/literals.js';
 import type { At, EnterAll, Unboxed } from '../shape/paths.js';
@@ -35,13 +35,15 @@ type ModelFieldsOf<Source, Data> = Source extends unknown
   ? Pick<Source, keyof Source & AnyKey<Data>>
   : never;
 
-type ViewIn<Access, Source> = Access extends { wider: infer View }
-  ? [View] extends [Source]
+type ViewIn<Access, Source> = Access extends { wider: infer Whole }
+  ? [Whole] extends [Source]
     ? never
-    : View
+    : Whole
   : never;
 
-type IfNarrower<Access, Source, View> = [View] extends [Source] ? Access : Access & { wider: View };
+type IfNarrower<Access, Source, Whole> = [Whole] extends [Source]
+  ? Access
+  : Access & { wider: Whole };
 
 /** Comparing two views is slow, and only that of a union can be narrowed. */
 export type WithWiderView<Access, Of extends AnyModel, Name, Source> =
@@ -87,7 +89,7 @@ export type FittingAt<Source, Path> = [At<[Source], Path>] extends [never]
 
 /** Overloads that come before the ordinary setters. `Results` is the same builder and the widened one. */
 export type NarrowedSetters<Data, Access, Source, Results extends [unknown, unknown]> = {
-  [Field in `${string & SettableFields<Data, Access>}` as SetterName<Field>]: {
+  [Field in string & SettableNames<Data, Access> as SetterName<Field>]: {
     (value: Accepted<ValueAt<Data, Field>, Access, Field> & FittingAt<Source, Field>): Results[0];
     (value: Accepted<ValueAt<Data, Field>, Access, Field>): Results[1];
   };

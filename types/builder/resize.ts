@@ -51,7 +51,7 @@ type OpenSegments<Boxes, Access, Segment> = Segment extends string
 
 type AddVerdict<End, Access, Name, Path extends string> = End extends Stop
   ? [EnterAll<End[0], Exclude<End[2], '*'>>] extends [never]
-    ? OrNoSuchField<PathsOnFrom<End, ParentAccess<Access, End[1]>>, Path>
+    ? OrNoSuchField<PathsOnFrom<End, ParentAccess<Access, End[1]>>, End, Path>
     : AreLists<EnterAll<End[0], End[2]>> extends false
       ? Refused<NotAList<Path>>
       : false extends MayResizeAt<Access, Path, AddMark>
@@ -127,7 +127,7 @@ type IsDispensable<Parent, Segment> = Parent extends Leaf | List
 
 type RemoveVerdict<End, Access, Name, Path extends string> = End extends Stop
   ? [EnterAll<End[0], Exclude<End[2], '*'>>] extends [never]
-    ? WritablePathsFrom<End[0], ParentAccess<Access, End[1]>, End[1], Path>
+    ? WritablePathsFrom<End, ParentAccess<Access, End[1]>, Path>
     : [AreLists<End[0]>, End[1]] extends [true, `${infer ListPath}.`]
       ? false extends MayResizeAt<Access, ListPath, ResizeMark>
         ? Refused<NotResizable<Name, ListPath>>

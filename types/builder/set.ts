@@ -13,6 +13,7 @@ import type {
   Unboxed,
 } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
+import type { UnlessInContainer } from '../table/expected-paths.js';
 import type {
   NoSuchField,
   OnlyPartlyWritable,
@@ -37,10 +38,15 @@ type LeadingToWrites<Boxes, Access, Segment> = Segment extends string
         : Segment
   : never;
 
-export type OrNoSuchField<Found, Path> = OrElse<Found, Refused<NoSuchField<Path>>>;
+/** The paths that may have been meant where a walk has stopped, or else the reason why it stopped. */
+export type OrNoSuchField<Found, End, Path> = OrElse<
+  Found,
+  UnlessInContainer<End, Refused<NoSuchField<Path>>>
+>;
 
-export type WritablePathsFrom<Boxes, Access, Walked extends string, Path> = OrNoSuchField<
-  `${Walked}${LeadingToWrites<Boxes, Access, Segments<Boxes>>}`,
+export type WritablePathsFrom<End extends Stop, Access, Path> = OrNoSuchField<
+  `${End[1]}${LeadingToWrites<End[0], Access, Segments<End[0]>>}`,
+  End,
   Path
 >;
 
@@ -51,7 +57,7 @@ export type IfLiteral<Path, Verdict> =
 type VerdictAt<End extends Stop, Access, Name, Path extends string> = [
   EnterAll<End[0], Exclude<End[2], '*'>>,
 ] extends [never]
-  ? WritablePathsFrom<End[0], Access, End[1], Path>
+  ? WritablePathsFrom<End, Access, Path>
   : IsOpen<Access, End[2], NameOf<MethodsIn<End[0]>>> extends true
     ? Path
     : IsLimitedIn<End[0], Access, End[2]> extends true

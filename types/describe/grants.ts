@@ -50,11 +50,11 @@ type ActionsOf<Of extends AnyModel, Name> = Of extends WithState
   : Actions<Of, AccessOf<Of, Name>>;
 
 type ContextSentences<Of extends AnyModel, Name = ContextName<Of>> = Name extends unknown
-  ? `${NameOf<Name>} ${string & ActionsOf<Of, Name>}`
+  ? `${NameOf<Name>} ${string & Deferred<Of, ActionsOf<Of, Name>>}`
   : never;
 
 type StateSentences<Of extends AnyModel> = Of extends WithState
-  ? `${StateFieldOf<Of>} may be ${string & LookUp<AllStates<Of>, 0>}`
+  ? `${string & Deferred<Of, StateFieldOf<Of>>} may be ${string & Deferred<Of, LookUp<AllStates<Of>, 0>>}`
   : never;
 
 /** Without this sentence, dropping such an entry would put the method on every view unnoticed. */

@@ -18,7 +18,7 @@ import type {
 } from '../access/layout.js';
 import type { PlainList } from '../access/plain-lists.js';
 import type { HasLists, ListedValues } from '../access/value-lists.js';
-import type { Deferred } from '../shape/deferred.js';
+import type { Deferred, Unaliased } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { AnyKey, IsPattern } from '../shape/literals.js';
 import type { HasPatterns, Member, MethodKeys, PatternKeys } from '../shape/members.js';
@@ -27,10 +27,10 @@ import type { NotKnownYet } from '../table/messages.js';
 import type { AnyModel, ContextSelector, DataOf } from '../table/parts.js';
 import type { Selected, StateArgument, ValuesOf } from '../table/states.js';
 
-type DeepPartial<Value> = {
+type DeepPartial<Value> = Unaliased<{
   [Key in keyof Value]?:
     (IsPattern<Key> extends true ? Value[Key] : WholePatch<Value[Key]>) | undefined;
-};
+}>;
 
 /** A value that may be absent, or be another member of a union, has nothing sure to merge into. */
 type WholePatch<Value> = [Value] extends [Leaf | List]
@@ -60,18 +60,20 @@ type ListPatch<Value, Access, MayAdd> = [KeyOf<Access>] extends [never]
     : never;
 
 /** What goes inside a value that may not be replaced. */
-type PartPatch<Value, Access> =
+type PartPatch<Value, Access> = Unaliased<
   | PatchOf<Value, Access>
   | PlainList<Value, Access>
-  | ListPatch<Value, Access, false extends HasMark<Access, AddMark> ? false : true>;
+  | ListPatch<Value, Access, false extends HasMark<Access, AddMark> ? false : true>
+>;
 
 /** With a default to start from, or a key that refers to an object, part of one is enough. */
-type LaidOutPatch<Value, Access> =
+type LaidOutPatch<Value, Access> = Unaliased<
   | Value
   | ListPatch<Value, Access, true>
   | ([HasDefault<Access>, KeyOf<Access>, IsUnion<Value>] extends [false, never, true]
       ? never
-      : PatchOf<Value, Access>);
+      : PatchOf<Value, Access>)
+>;
 
 type OpenPatch<Value, Access, Plain> =
   HasLayout<Access> extends true ? LaidOutPatch<Value, Access> : Plain;

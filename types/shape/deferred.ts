@@ -51,3 +51,6 @@ export type Argument<Given, Expected, Generic = never> = [Given] extends [never]
 export type Incomparable<Parameter> = {
   [Key in 1 extends Parameter & 0 ? 'never' : never]: never;
 };
+
+/** The type itself. Around the union of an alias, it makes hovers print the members and not that alias. */
+export type Unaliased<Type> = [Type] extends [unknown] ? Type : never;

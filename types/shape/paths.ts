@@ -119,6 +119,14 @@ type ValidAt<End> = End extends Stop
  */
 export type ValidPath<Data, Path> = ValidAt<LastStop<[Data], Path>>;
 
+/** The path of the `Map` or `Set` at which a walk has stopped, or `never` if it stopped elsewhere. */
+export type ContainerAt<End> =
+  End extends Stop<infer Boxes, `${infer Path}.`>
+    ? [Extract<Boxes, [ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>]>] extends [never]
+      ? never
+      : Path
+    : never;
+
 /** The boxed types at the end of a path. */
 export type At<Boxes, Path> = Path extends `${infer Segment}.${infer Tail}`
   ? At<EnterAll<Boxes, Segment>, Tail>
@@ -126,9 +134,6 @@ export type At<Boxes, Path> = Path extends `${infer Segment}.${infer Tail}`
 
 /** The objects and lists at a path. */
 export type ObjectsAt<Data, Path> = Exclude<Unboxed<At<[Data], Path>>, Leaf>;
-
-/** `ValidPath` in a form that a type parameter may have as its own constraint. */
-export type CheckedPath<Data, Path> = ValidPath<Data, Path> extends infer Valid ? Valid : never;
 
 /** For `cart.empty`: `[Cart, 'cart.', 'empty']`. */
 export type OwnerOf<Data, Path, End = LastStop<[Data], Path>> = End extends Stop

@@ -2,10 +2,10 @@
 // alternatives or a sentence where it is wrong. The compiler then points at that very spot.
 import type { UnionMember } from 'type-fest';
 import type { Head, NameOf, Without } from '../shape/literals.js';
-import type { At, Unboxed, ValidPath } from '../shape/paths.js';
+import type { At, Unboxed } from '../shape/paths.js';
 import type { Anything, List } from '../shape/values.js';
 import type { InCycle, Trail } from './cycles.js';
-import type { AtPath, ByPath, ByState, ExpectedPaths } from './expected-paths.js';
+import type { AtPath, ByPath, ByState, ExpectedPaths, PathOrHint } from './expected-paths.js';
 import type { AnyWhen, PathHints } from './hints.js';
 import type { SurelyListed } from './listed.js';
 import type {
@@ -24,7 +24,7 @@ import type { ExposedFields } from './readonly-fields.js';
 import type { State, StateName, StatesIn } from './states.js';
 
 export type ExpectedList<Data, Path> = [At<[Data], Path>] extends [never]
-  ? ValidPath<Data, Path>
+  ? PathOrHint<Data, Path>
   : [Extract<Unboxed<At<[Data], Path>>, List>] extends [never]
     ? Refused<NotAList<Path>>
     : Path;

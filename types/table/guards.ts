@@ -1,5 +1,5 @@
 // The argument of `guards`: for each path a function, or several by sentence, typed by what is there.
-import type { Deferred } from '../shape/deferred.js';
+import type { Deferred, Unaliased } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { NameOf, OrElse } from '../shape/literals.js';
 import type { DeclaredKeys, HasPatterns, MethodKeys } from '../shape/members.js';
@@ -58,7 +58,7 @@ type RefusedGuard<Reason> = {
   [refused]: Reason;
 };
 
-type ValueAt<Data, Path> = Unboxed<At<[Data], Path>> | AbsenceAt<[Data], Path>;
+type GuardedValue<Data, Path> = Unaliased<Unboxed<At<[Data], Path>> | AbsenceAt<[Data], Path>>;
 
 /** Each object has these, so as optional keys they would refuse one that leaves them out. */
 export type Inherited = keyof Object;
@@ -73,7 +73,7 @@ type OrBySentence<Each, Field extends string> =
 export type GuardAt<Data, Path, Actor> = [At<[Data], Path>] extends [never]
   ? RefusedGuard<NoSuchPath<Data, Path>>
   : OrBySentence<
-      Judge<ValueAt<Data, Path>, Data, Actor, Path>,
+      Judge<GuardedValue<Data, Path>, Data, Actor, Path>,
       Exclude<Segments<At<[Data], Path>>, Inherited> | '*'
     >;
 
@@ -86,7 +86,7 @@ type UnknownPaths<Data, Paths> = Paths extends unknown
 type SharedGuard<Data, Paths, Actor, Unknown = UnknownPaths<Data, Paths>> = [Unknown] extends [
   never,
 ]
-  ? Judge<ValueAt<Data, Paths>, Data, Actor, Paths>
+  ? Judge<GuardedValue<Data, Paths>, Data, Actor, Paths>
   : RefusedGuard<NoSuchPath<Data, Unknown>>;
 
 /**

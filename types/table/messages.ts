@@ -29,7 +29,7 @@ type QuotedContext<Selector, Text extends string = ''> = Selector extends { for:
       ? Others extends []
         ? `${Text}'${First}'`
         : QuotedContext<Others, `${Text}'${First}' with `>
-      : `${Text}an unknown list of contexts`;
+      : `${Text}an unknown list of contexts (use as() to pick one)`;
 
 /** `'a' | 'b'` gives `a or b`. Nothing for more names than `Room` is long. */
 type Listing<Names, Separator extends string, Room, Last = UnionMember<Names>> = Room extends [
@@ -140,6 +140,12 @@ export type NotAnObject<Path> = Sentence<`'`, Path, `' is neither an object nor 
 export type PathsNotAnObject = 'this is an object, with a path as each key';
 
 export type NoSuchField<Path> = Sentence<`the model has no field '`, Path, `'`>;
+
+export type InsideContainer<Path> = Sentence<
+  `paths do not enter a Map or a Set: name '`,
+  Path,
+  `' as a whole`
+>;
 
 /** `Near` are the model's paths that it may be a slip for. */
 export type Misspelled<Path, Near> = [Near] extends [never]

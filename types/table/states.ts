@@ -85,22 +85,6 @@ export type StateArgument<Of extends AnyModel> = Of extends WithState
  */
 export type WhileStateIs<States, Name> = Name & { for: Name; in: States };
 
-/** The name of a builder that has not been told the state. It means the name itself. */
-export type WhileStateIsUnknown<Name> = Name & { whileUnknown?: Name };
-
-export type Remarked<Of, Name> = Of extends WithState
-  ? [Name] extends [{ in: unknown }]
-    ? Name
-    : WhileStateIsUnknown<Name>
-  : Name;
-
-/** A builder's name without that remark. */
-export type PlainName<Name> = Deferred<
-  Name,
-  'whileUnknown' extends keyof Name ? NonNullable<Name['whileUnknown']> : Name,
-  Name
->;
-
 /** `Name` in the state that `Other` was given. */
 export type InSameState<Name, Other> = [Other] extends [{ in: infer States }]
   ? IsAny<Other> extends true

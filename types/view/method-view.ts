@@ -2,6 +2,7 @@
 import type { Closed, IsOpen, Step } from '../access/access.js';
 import type { LockedKeysOf } from '../access/keys.js';
 import type { IsCallableObject } from '../shape/callables.js';
+import type { Unaliased } from '../shape/deferred.js';
 import type { Fields, FieldsNamed, PublicFields } from '../shape/fields.js';
 import type { IsIdentical } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
@@ -102,14 +103,16 @@ type Rebuilt<Each, Key, Value, Access> = Each extends [unknown[], unknown]
   : never;
 
 /** An intersection of functions is overloaded, and its repeats fall together. */
-type RebuiltAll<All extends List, Key, Value, Access> = Rebuilt<All[0], Key, Value, Access> &
-  Rebuilt<All[1], Key, Value, Access> &
-  Rebuilt<All[2], Key, Value, Access> &
-  Rebuilt<All[3], Key, Value, Access> &
-  Rebuilt<All[4], Key, Value, Access> &
-  Rebuilt<All[5], Key, Value, Access> &
-  Rebuilt<All[6], Key, Value, Access> &
-  Rebuilt<All[7], Key, Value, Access>;
+type RebuiltAll<All extends List, Key, Value, Access> = Unaliased<
+  Rebuilt<All[0], Key, Value, Access> &
+    Rebuilt<All[1], Key, Value, Access> &
+    Rebuilt<All[2], Key, Value, Access> &
+    Rebuilt<All[3], Key, Value, Access> &
+    Rebuilt<All[4], Key, Value, Access> &
+    Rebuilt<All[5], Key, Value, Access> &
+    Rebuilt<All[6], Key, Value, Access> &
+    Rebuilt<All[7], Key, Value, Access>
+>;
 
 type IsGuarded<Method, Key, Value, Access> =
   Overloads<Method> extends infer All extends List

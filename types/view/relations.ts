@@ -20,8 +20,9 @@ export type Uncounted<Access> = Access extends NoGrants ? WithGrants<Access, nev
 
 /** The access that an object hands on to its members. */
 export type Inside<Access> = Access extends NoGrants
-  ? Uncounted<Access> &
-      Depth<Access extends Depth<infer Count extends number> ? NextCount[Count] : 1>
+  ? Uncounted<Access> & {
+      inside: Access extends Depth<infer Count extends number> ? NextCount[Count] : 1;
+    }
   : Access;
 
 type IsFlat<Value> = Value[keyof Value] extends Leaf | readonly Leaf[] ? true : false;

@@ -25,8 +25,8 @@ import type {
   Refused,
   UntypedItem,
 } from '../../table/messages.js';
-import type { PlainName } from '../../table/states.js';
 import type { Writer } from '../reasons.js';
+import type { PlainName } from '../remarks.js';
 import type { AddPath, IfOnePath, ItemArgument, RemovePath } from '../resize.js';
 import type { IfLiteral, SetPath } from '../set.js';
 

@@ -1,10 +1,10 @@
 // The builder that has no table at run time. Each verdict is one of the full builder's.
-import type { OpenFields, SettableFields } from '../../access/queries.js';
+import type { OpenFields, SettableNames } from '../../access/queries.js';
 import type { MarksOf, WithDefaults } from '../../access/layout.js';
 import type { UnguardedAccessOf } from '../../access/unguarded.js';
 import type { Accepted } from '../../access/value-lists.js';
 import type { Argument, Deferred, Phase } from '../../shape/deferred.js';
-import type { Head, Takes } from '../../shape/literals.js';
+import type { Takes } from '../../shape/literals.js';
 import type {
   AnyModel,
   BareName,
@@ -15,7 +15,7 @@ import type {
   parts,
 } from '../../table/parts.js';
 import type { At } from '../../shape/paths.js';
-import type { InStateOf, PlainName, Remarked } from '../../table/states.js';
+import type { InStateOf } from '../../table/states.js';
 import type { LockedPaths } from '../../view/locked-paths.js';
 import type { Locks } from '../../view/locks.js';
 import type { SetterName, ValueToSet } from '../arguments.js';
@@ -28,6 +28,7 @@ import type {
   WiderThan,
   WithWiderView,
 } from '../narrowed.js';
+import type { WithGuardRemark, WithStateRemark } from '../remarks.js';
 import type { ValueAt } from '../set.js';
 import type { ThinAddPath, ThinItem, ThinRemovePath, ThinSetPath } from './thin-arguments.js';
 
@@ -121,22 +122,15 @@ type NarrowedThinWrites<Name, Data, Access, Source, Wider = WiderThan<Source, Da
 export type ThinBuilderFor<Name, Data, Access, Source> = Deferred<
   Access,
   NarrowedThinWrites<Name, Data, Access, Source> &
-    ThinSetters<Name, Data, Access, Source, `${string & SettableFields<Data, Access>}`>,
+    ThinSetters<Name, Data, Access, Source, SettableNames<Data, Access>>,
   unknown
 > &
   ThinMethods<Name, Data, Access, Source>;
 
-/** The error for a missing setter prints this name, and so says which fields a guard takes away. */
-type CannotRunGuardsOn<Fields, Name> = Name & { whileUnknown?: PlainName<Name> };
-
-type WithGuardRemark<Guarded, Name> = [Guarded] extends [never]
-  ? Name
-  : CannotRunGuardsOn<Head<Guarded>, Name>;
-
 /** The condition puts off the work until `Source` has been inferred. */
 type ThinBuilderIn<Of extends AnyModel, Name, Source, Defaulted> = [Source] extends [unknown]
   ? ThinBuilderFor<
-      WithGuardRemark<GuardedPaths<OptionsOf<Of>>, Remarked<Of, Name>>,
+      WithGuardRemark<GuardedPaths<OptionsOf<Of>>, WithStateRemark<Of, Name>>,
       DataOf<Of>,
       WithWiderView<
         WithDefaults<UnguardedAccessOf<Of, Name>, Defaulted>,

@@ -1,5 +1,6 @@
 // The function that starts a thin builder.
 import type { Deferred } from '../../shape/deferred.js';
+import type { Takes } from '../../shape/literals.js';
 import type { ObjectsAt } from '../../shape/paths.js';
 import type { AtObject } from '../../table/expected-options.js';
 import type { ObjectPaths } from '../../table/hints.js';
@@ -68,9 +69,9 @@ type DefaultAt<Data, Guarded, Path> = AtObject<
 export interface ThinEditor<
   in out Of extends AnyModel,
   in out Name extends ContextSelector<Of>,
-  in Defaulted extends string = never,
+  Defaulted extends string = never,
 > {
-  readonly [parts]?: { of: Of; name: Name };
+  readonly [parts]?: { of: Of; name: Name; defaults: Takes<Defaulted> };
   <Source>(record: RecordToEdit<Of, Name, Source>): ThinBuilder<Of, Name, Source, Defaulted>;
   /**
    * Returns a new `edit` that also has these defaults. Each is a function that returns what a new

@@ -1,0 +1,45 @@
+// The error for a missing setter prints the builder's type, which starts with the context's name. Each
+// alias here means that name, and is wrapped around it to tell the reader why setters may be missing.
+// They all keep the name under `whileUnknown`, which emitted declarations contain.
+import type { IsUnion } from 'type-fest';
+import type { Deferred } from '../shape/deferred.js';
+import type { Head } from '../shape/literals.js';
+import type { List } from '../shape/values.js';
+import type { BareName } from '../table/parts.js';
+import type { WithState } from '../table/states.js';
+
+/** A builder's name without these remarks. */
+export type PlainName<Name> = Deferred<
+  Name,
+  'whileUnknown' extends keyof Name ? NonNullable<Name['whileUnknown']> : Name,
+  Name
+>;
+
+type WhileStateIsUnknown<Name> = Name & { whileUnknown?: Name };
+
+type UseAsToPickOneOf<Name> = Name & { whileUnknown?: PlainName<Name> };
+
+type CannotRunGuardsOn<Fields, Name> = Name & { whileUnknown?: PlainName<Name> };
+
+export type WithStateRemark<Of, Name> = Of extends WithState
+  ? [Name] extends [{ in: unknown }]
+    ? Name
+    : WhileStateIsUnknown<Name>
+  : Name;
+
+/** `true` for each entry that is one of several names, and for a list of unknown length. */
+type UncertainEntries<Name> = Name extends List
+  ? number extends Name['length']
+    ? true
+    : { [Index in keyof Name]: IsUnion<Name[Index]> }[number]
+  : false;
+
+/** Whether the type of a name leaves open which contexts are held, as that of a login's role does. */
+export type IsUncertain<Name> = true extends IsUnion<Name> | UncertainEntries<Name> ? true : false;
+
+export type WithRoleRemark<Name, Remarked> =
+  IsUncertain<BareName<Name>> extends true ? UseAsToPickOneOf<Remarked> : Remarked;
+
+export type WithGuardRemark<Guarded, Name> = [Guarded] extends [never]
+  ? Name
+  : CannotRunGuardsOn<Head<Guarded>, Name>;
