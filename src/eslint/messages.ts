@@ -21,6 +21,18 @@ export const messages = {
     'This view has no "{{field}}", since it changes what is locked. The call compiles only because a cast, any, a type guard or a draft hides that. Test the state field if a state allows it, or use the builder.',
   droppedGuards:
     '"guards" returns a new model, and the one that it is called on stays unguarded. Chain it to contexts(), or use its result.',
+  mergedRecord:
+    'This may overwrite "{{field}}" before the builder starts, so the change is not checked, and is missing from changes() and diff(). Give edit the record as it was loaded, and pass the new values to the builder\'s accept.',
+  mergedThinRecord:
+    'This may overwrite "{{field}}" before the builder starts, so the change is not checked. Give edit the record as it is, and write the new values with the builder\'s setters.',
+  writtenBesideBuilder:
+    'This writes "{{field}}" directly into a record that is also given to edit, so the write is not checked, and is missing from changes(). Write it through a builder, for another context if this one may not write it. If it only finishes loading the record, move it to the function that loads it.',
+  replacedInCopy:
+    '"{{field}}" is locked on this view, but this copy may replace it and is then used as the view. Set only writable fields in the copy, or use a builder for a context that may write it.',
+  buildsInstance:
+    '"build" throws here, because it cannot copy a class instance. Use apply(), which writes into the instance.',
+  thinOverInstance:
+    'The thin builder throws here, because it cannot copy an instance of "{{type}}". Use the builder of model() and its apply(), or keep the record as plain data.',
   needsTypes:
     "writable-by/no-escape needs type information. Use typescript-eslint's parser, and set languageOptions.parserOptions.projectService to true. To leave this file out, as under disableTypeChecked, set the rule to 'off' for it.",
   otherCompiler:

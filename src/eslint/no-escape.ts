@@ -3,8 +3,12 @@ import ts from 'typescript';
 import { checkDroppedGuards } from './checks/dropped-guards.js';
 import { checkHandovers } from './checks/handovers.js';
 import { checkHelperCall } from './checks/helper-calls.js';
+import { checkInstanceBuild } from './checks/instance-builds.js';
+import { checkMergedRecord } from './checks/merged-records.js';
 import { checkMethodCall } from './checks/method-calls.js';
 import { checkOverride } from './checks/overrides.js';
+import { checkRecordWrite } from './checks/record-writes.js';
+import { checkUpdatedCopy } from './checks/updated-copies.js';
 import { checkWrite } from './checks/writes.js';
 import { messages, type Finding } from './messages.js';
 
@@ -22,6 +26,10 @@ const checks = [
   checkWrite,
   checkMethodCall,
   checkDroppedGuards,
+  checkMergedRecord,
+  checkRecordWrite,
+  checkUpdatedCopy,
+  checkInstanceBuild,
 ];
 
 function findingsIn(checker: ts.TypeChecker, file: ts.SourceFile): Finding[] {
@@ -31,7 +39,14 @@ function findingsIn(checker: ts.TypeChecker, file: ts.SourceFile): Finding[] {
     ts.forEachChild(node, visit);
   };
   visit(file);
-  return findings;
+  // A value that is used twice leads to the same mistake twice.
+  return findings.filter(
+    (finding) =>
+      finding ===
+      findings.find(
+        ({ node, messageId }) => node === finding.node && messageId === finding.messageId,
+      ),
+  );
 }
 
 /** ESLint's tree has no node for some of the compiler's, such as parentheses. */
@@ -60,7 +75,7 @@ function lint(context: Rule.RuleContext, root: Rule.Node): void {
 }
 
 const docs = {
-  description: 'Disallow the writes that get round a view of writable-by',
+  description: 'Disallow the writes that get round a view or a builder of writable-by',
   requiresTypeChecking: true,
 };
 

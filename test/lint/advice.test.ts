@@ -7,7 +7,7 @@ import { runCompiler, writeProject } from '../../scripts/compile.js';
 import { casesFolder, lint } from './reports.js';
 
 const header = `import { merge, set } from 'lodash-es';
-  import { model, type Model, type Sealed, type Writable } from 'writable-by';
+  import { model, thinBuilder, type Model, type Sealed, type Writable } from 'writable-by';
   import { Member, member, order, raw, row, some } from './models.js';
   import type { Address, Line, Order, Row, RowView, TicketView } from './models.js';
   type ReadOrder = Writable<Model<Order, { reader: {} }>, 'reader'>;
@@ -16,7 +16,10 @@ const header = `import { merge, set } from 'lodash-es';
   type Employees = Model<Employee, { reader: {}; self: { allow: ['name'] } }>;
   declare const employee: Writable<Employees, 'self'>;
   const Rows = model<Row>().contexts({ self: { allow: ['name'] } });
-  const edit = Rows.for('self').edit(row);`;
+  const edit = Rows.for('self').edit(row);
+  const Staff = model<Row>().contexts({ self: { allow: ['name'] }, admin: { allow: ['*'] } });
+  const Members = model<Member>().contexts({ self: { allow: ['name'] } });
+  const thin = thinBuilder<typeof Staff, 'self'>();`;
 
 interface Advice {
   /** A program that is reported. */
@@ -103,6 +106,50 @@ const advice: Advice[] = [
     after: {
       'Chain it': `export const Chained = model<Row>().contexts({ self: { allow: ['name'] } }).guards({ name: () => true });`,
       'use its result': `export const Guarded = Rows.guards({ name: () => true });`,
+    },
+  },
+  {
+    before: `(body: Partial<Row>) => Staff.for('self').edit({ ...raw, ...body });`,
+    after: {
+      "pass the new values to the builder's accept": `(body: Partial<Row>) => Staff.for('self').edit(raw).accept(body);`,
+    },
+  },
+  {
+    before: `(form: Partial<Row>) => thin({ ...raw, ...form });`,
+    after: {
+      "the builder's setters": `(form: Partial<Row>) => thin(raw).setName(form.name ?? '');`,
+    },
+  },
+  {
+    before: `(user: Row) => { user.visits = 0; return Staff.for('self').edit(user); };`,
+    after: {
+      'Write it through a builder': `(user: Row) => Staff.for('admin').edit(user).setVisits(0);`,
+      'the function that loads it': `function load(): Row { const user = some<Row>(); user.visits = 0; return user; }
+        () => Staff.for('self').edit(load());`,
+    },
+  },
+  {
+    before: `(user: Row) => { user.visits = 0; return thin(user); };`,
+    after: {
+      'for another context': `(user: Row) => thinBuilder<typeof Staff, 'admin'>()(user).setVisits(0);`,
+    },
+  },
+  {
+    before: `(): RowView => ({ ...row, name: '', role: '' });`,
+    after: {
+      'Set only writable fields': `(): RowView => ({ ...row, name: '' });`,
+      'a builder for a context that may write it': `(): RowView => Staff.for('admin').edit(raw).setRole('').build();`,
+    },
+  },
+  {
+    before: `Members.for('self').edit(new Member()).setName('').build();`,
+    after: { 'apply()': `Members.for('self').edit(new Member()).setName('').apply();` },
+  },
+  {
+    before: `thinBuilder<typeof Members, 'self'>()(new Member()).setName('').build();`,
+    after: {
+      'the builder of model()': `Members.for('self').edit(new Member()).setName('').apply();`,
+      'plain data': `thin({ name: '', role: '', visits: 0 }).setName('').build();`,
     },
   },
 ];

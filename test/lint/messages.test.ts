@@ -16,7 +16,7 @@ const parserOptions = {
   disallowAutomaticSingleRunInference: true,
 };
 const filename = 'writes.test-d.ts';
-const header = `import { member, Member, order, promote, raw, row, some } from './models.js';\n`;
+const header = `import { clerk, type Bill } from './builders.js'; import { member, Member, order, promote, raw, row, some } from './models.js';\n`;
 
 const valid = (code: string) => ({ name: code, filename, code: header + code });
 
@@ -51,6 +51,21 @@ new RuleTester({ languageOptions: { parser: typescript.parser, parserOptions } }
       invalid(`(row as any).role = ''`, '(row as any).role', 'lostLock', { field: 'role' }),
       invalid('if (member instanceof Member) member.promote()', 'member.promote', 'lostMethod', {
         field: 'promote',
+      }),
+      invalid(
+        '(bill: Bill, body: Bill) => clerk.edit({ ...bill, ...body })',
+        'body',
+        'mergedRecord',
+        { field: 'id' },
+      ),
+      invalid(
+        '(bill: Bill) => [(bill.total = 0), clerk.edit(bill)]',
+        'bill.total = 0',
+        'writtenBesideBuilder',
+        { field: 'total' },
+      ),
+      invalid(`(): typeof row => ({ ...row, role: '' })`, `role: ''`, 'replacedInCopy', {
+        field: 'role',
       }),
     ],
   },

@@ -1,9 +1,10 @@
 // A view that is passed, assigned, returned or cast to a type that drops one of its locks.
 import ts from 'typescript';
-import { isMember, keysOfName, type Key } from '../facts/keys.js';
+import { isMember } from '../facts/keys.js';
 import { isBlank, isCallable, isUntyped } from '../facts/types.js';
 import type { Finding } from '../messages.js';
 import { isCopy } from '../tracing/copies.js';
+import { keysAfterSpread } from '../tracing/layers.js';
 import {
   branchesOf,
   fieldName,
@@ -44,16 +45,6 @@ function compilerRefuses(
     isCast(parent) || ts.isJsxSpreadAttribute(parent) || ts.isYieldExpression(parent);
   if (asksLess || value !== site.value) return false;
   return !checker.isTypeAssignableTo(checker.getTypeAtLocation(value), target);
-}
-
-function keysAfterSpread(checker: ts.TypeChecker, spread: ts.Node): Key[] {
-  if (!ts.isSpreadAssignment(spread) && !ts.isJsxSpreadAttribute(spread)) return [];
-  const siblings: { pos: number; name?: ts.PropertyName | ts.JsxAttributeName }[] = [
-    ...spread.parent.properties,
-  ];
-  return siblings.flatMap(({ name, pos }) =>
-    name && !ts.isJsxNamespacedName(name) && pos > spread.pos ? keysOfName(checker, name) : [],
-  );
 }
 
 function sourcesAt(checker: ts.TypeChecker, value: ts.Expression): Source[] {

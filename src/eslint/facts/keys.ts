@@ -35,6 +35,9 @@ export function keysOfName(checker: ts.TypeChecker, name: ts.PropertyName): Key[
   return ts.isComputedPropertyName(name) ? keysAt(checker, name.expression) : [name.text];
 }
 
+export const setterName = (field: string): string =>
+  `set${field.charAt(0).toUpperCase()}${field.slice(1)}`;
+
 const isIndex = (name: string): boolean => String(Number(name)) === name;
 
 function covers(checker: ts.TypeChecker, pattern: ts.Type, key: Key): boolean {
@@ -59,3 +62,6 @@ export function indexesAt(checker: ts.TypeChecker, type: ts.Type, key: Key): ts.
     .getIndexInfosOfType(type)
     .filter(({ keyType }) => typeof key !== 'string' || covers(checker, keyType, key));
 }
+
+export const hasKey = (checker: ts.TypeChecker, type: ts.Type, key: Key): boolean =>
+  propertiesAt(checker, type, key).length > 0 || indexesAt(checker, type, key).length > 0;

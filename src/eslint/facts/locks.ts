@@ -1,7 +1,7 @@
 // What one view locks. A field of type `any` or `unknown` that is locked counts as a view of its own.
 import type ts from 'typescript';
 import { isReadonly } from './internals.js';
-import { indexesAt, propertiesAt, type Key } from './keys.js';
+import { indexesAt, propertiesAt, setterName, type Key } from './keys.js';
 import { casesOf, isCallable, isUntyped, partsOf } from './types.js';
 import { dataOf, isRestricted, isUncallable } from './views.js';
 
@@ -43,7 +43,7 @@ export function lockedFieldAt(
   const isOpenIndex = indexes.length > 0 && !indexes.some((index) => index.isReadonly);
   if (typeof key !== 'string') return isOpenIndex ? undefined : ANY_KEY;
   // A private field is on no view, but its setter is where it may be written.
-  const setter = view.getProperty(`set${key.charAt(0).toUpperCase()}${key.slice(1)}`);
+  const setter = view.getProperty(setterName(key));
   const hasSetter = !!setter && !isUncallable(checker, setter);
   return properties.length > 0 || isOpenIndex || hasSetter ? undefined : key;
 }

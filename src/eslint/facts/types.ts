@@ -60,6 +60,11 @@ export function fieldsOf(type: ts.Type): ts.Symbol[] {
   return type.getProperties().filter((property) => !isMethod(property) && !isUnnamed(property));
 }
 
+export function requires(type: ts.Type, name: string): boolean {
+  const property = type.getProperty(name);
+  return !!property && !(property.flags & ts.SymbolFlags.Optional);
+}
+
 /** `node_modules` holds the compiler's own declarations too. */
 export const isFromPackage = (declaration: ts.Node | undefined): boolean =>
   !!declaration?.getSourceFile().fileName.includes('/node_modules/');

@@ -63,6 +63,13 @@ export function fieldName(owner: ts.Expression, field: string): string {
   return ts.isPropertyAccessExpression(inner) ? `${inner.name.text}.${field}` : field;
 }
 
+/** `value`, for `const name = value`. */
+export function initializerOfConstant(declaration: ts.Node): ts.Expression | undefined {
+  if (!ts.isVariableDeclaration(declaration)) return undefined;
+  const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+  return isConstant ? declaration.initializer : undefined;
+}
+
 export function descendantsOf(root: ts.Node): ts.Node[] {
   const nodes = [root];
   for (const node of nodes) ts.forEachChild(node, (child) => void nodes.push(child));

@@ -1,5 +1,6 @@
 // The views that an expression may be, whatever its type has become by a cast, a guard or a draft.
 import ts from 'typescript';
+import { cached } from '../facts/cache.js';
 import { isMember, keysOfMember, type Key, type Member } from '../facts/keys.js';
 import { insideAt, type Inside } from '../facts/locks.js';
 import { isBlank, isUntyped } from '../facts/types.js';
@@ -90,13 +91,6 @@ function viewsOfBranch(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] 
   return isFresh ? [] : viewsByType(checker, node);
 }
 
-/** An editor keeps a file's nodes while other files change, so answers last as long as a checker. */
-const answers = new WeakMap<ts.TypeChecker, Map<ts.Node, ts.Type[]>>();
-
-export function viewsAt(checker: ts.TypeChecker, node: ts.Expression): ts.Type[] {
-  const known = answers.get(checker) ?? new Map<ts.Node, ts.Type[]>();
-  answers.set(checker, known);
-  const views = known.get(node) ?? branchesOf(node).flatMap((each) => viewsOfBranch(checker, each));
-  known.set(node, views);
-  return views;
-}
+export const viewsAt = cached((checker, node: ts.Expression): ts.Type[] =>
+  branchesOf(node).flatMap((each) => viewsOfBranch(checker, each)),
+);

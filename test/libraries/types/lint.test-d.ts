@@ -73,6 +73,27 @@ const user = model<User>().contexts(table).for('self').view(some<User>());
   some<Repository<User>>().merge(user, { role: '' });
 }
 
+// `build()` on entities.
+{
+  class Account {
+    name = '';
+  }
+  const accounts = model<Account>().contexts(table).for('self');
+  const repository = some<Repository<Account>>();
+  const loaded = await repository.findOneByOrFail({ name: '' });
+  // reported: build
+  accounts.edit(loaded).build();
+  accounts.edit(loaded).apply();
+  accounts.edit({ ...loaded }).build();
+  accounts.edit((await repository.createQueryBuilder().getRawOne<Account>())!).build();
+
+  const documents = model<HydratedDocument<User>>().contexts(table).for('self');
+  const document = some<HydratedDocument<User>>();
+  // reported: build
+  documents.edit(document).build();
+  model<User>().contexts(table).for('self').edit(document.toObject()).build();
+}
+
 // Value types and persistent collections.
 {
   interface Priced {

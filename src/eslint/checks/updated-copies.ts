@@ -1,0 +1,125 @@
+// `{ ...view, role: 'admin' }` where a view is expected: an immutable update of a locked field.
+import ts from 'typescript';
+import { helperOf } from '../facts/helpers.js';
+import { isReadonly } from '../facts/internals.js';
+import { hasKey, propertiesAt, type Key } from '../facts/keys.js';
+import { lockedFieldAt } from '../facts/locks.js';
+import { casesAt, fieldsOf, isObject, requires } from '../facts/types.js';
+import { isRestricted } from '../facts/views.js';
+import type { Finding } from '../messages.js';
+import { isBuilderResult } from '../tracing/builder-uses.js';
+import { isCopy } from '../tracing/copies.js';
+import { expectedTypesOf } from '../tracing/expected.js';
+import {
+  isProperty,
+  keysAfterSpread,
+  keysOfLayer,
+  overlaysIn,
+  valueOfProperty,
+} from '../tracing/layers.js';
+import type { Overlay } from '../tracing/layers.js';
+import { placeOf, stepsBetween, type Place } from '../tracing/places.js';
+import { fieldName, withWrappers } from '../tracing/syntax.js';
+import { earlierValuesOf } from '../tracing/variables.js';
+import { viewsAt } from '../tracing/views-at.js';
+import { firstOf } from './walk.js';
+
+/** A field that the model does not have is no locked field, and a copy may add it. */
+function lockedModelField(checker: ts.TypeChecker, view: ts.Type, key: Key): string | undefined {
+  return hasKey(checker, view, key) ? lockedFieldAt(checker, view, key) : undefined;
+}
+
+/** Whether only a view that locks the key is expected. `edit` and `view` take the model too. */
+function expectsLocked(checker: ts.TypeChecker, expected: ts.Type[], key: Key): boolean {
+  const takesModel = expected.some(
+    (type) =>
+      !isRestricted(type) && propertiesAt(checker, type, key).some((each) => !isReadonly(each)),
+  );
+  const locksKey = (type: ts.Type): boolean =>
+    isRestricted(type) && lockedModelField(checker, type, key) !== undefined;
+  return !takesModel && expected.some(locksKey);
+}
+
+/** Whether the value is computed from the view's member at the key, or from the whole view. */
+function isUpdateOf(checker: ts.TypeChecker, value: ts.Node, view: Place, key: Key): boolean {
+  const nodes = new Set([value]);
+  for (const node of nodes) {
+    const steps = ts.isExpression(node) ? stepsBetween(view, placeOf(checker, node)) : undefined;
+    if (steps && (steps.length === 0 || typeof key !== 'string' || steps[0] === key)) return true;
+    if (steps) continue;
+    if (ts.isIdentifier(node)) earlierValuesOf(checker, node).forEach((each) => nodes.add(each));
+    ts.forEachChild(node, (child) => void nodes.add(child));
+  }
+  return false;
+}
+
+/** A whole record passes for the view by itself, so it may be spread over the view too. */
+function isWholeRecord(checker: ts.TypeChecker, value: ts.Expression, view: ts.Type): boolean {
+  const required = fieldsOf(view).filter(({ name }) => requires(view, name));
+  const hasAll = (type: ts.Type): boolean => required.every(({ name }) => requires(type, name));
+  return required.length > 0 && casesAt(checker, value).every(hasAll);
+}
+
+/** `{ ...draft, status: 'draft' }`, where the type of the view leaves the field no other value. */
+function repeatsLiteral(
+  checker: ts.TypeChecker,
+  value: ts.Expression,
+  base: ts.Expression,
+  key: Key,
+): boolean {
+  const given = checker.getTypeAtLocation(value);
+  const isGiven = (type: ts.Type): boolean =>
+    type.isLiteral() && given.isLiteral() && type.value === given.value;
+  const fields = viewsAt(checker, base).flatMap((view) => propertiesAt(checker, view, key));
+  return fields.length > 0 && fields.every((field) => isGiven(checker.getTypeOfSymbol(field)));
+}
+
+/** Whether the layer may give the locked field a value that has not been checked. */
+function replacesField(checker: ts.TypeChecker, { base, top }: Overlay, key: Key): boolean {
+  if (!isProperty(top)) {
+    const isHarmless =
+      keysAfterSpread(checker, withWrappers(top).parent).includes(key) ||
+      viewsAt(checker, top).length > 0 ||
+      viewsAt(checker, base).some((view) => isWholeRecord(checker, top, view)) ||
+      isBuilderResult(checker, top);
+    return !isHarmless;
+  }
+  const value = valueOfProperty(top);
+  if (!value) return true;
+  const view = placeOf(checker, base);
+  const steps = stepsBetween(view, placeOf(checker, value));
+  if (steps?.length === 1 && steps[0] === key) return false;
+  if (repeatsLiteral(checker, value, base, key)) return false;
+  // A partly writable object is read-only itself, so a reducer has to copy it. That copy gets its own check.
+  const isNested = casesAt(checker, value).some(isObject);
+  return !isNested || !isUpdateOf(checker, value, view, key);
+}
+
+function findingOf(
+  checker: ts.TypeChecker,
+  copy: ts.Expression,
+  overlay: Overlay,
+): Finding | undefined {
+  const views = viewsAt(checker, overlay.base);
+  if (views.length === 0) return undefined;
+  return firstOf(keysOfLayer(checker, overlay.top), (key): Finding | undefined => {
+    const field = firstOf(views, (view) => lockedModelField(checker, view, key));
+    if (field === undefined || !replacesField(checker, overlay, key)) return undefined;
+    const uses = expectedTypesOf(checker, copy);
+    if (!uses.some((expected) => expectsLocked(checker, expected, key))) return undefined;
+    const data = { field: fieldName(overlay.base, field) };
+    return { node: overlay.top, messageId: 'replacedInCopy', data };
+  });
+}
+
+function makesShallowCopy(checker: ts.TypeChecker, node: ts.Node): node is ts.Expression {
+  if (ts.isObjectLiteralExpression(node)) return node.properties.some(ts.isSpreadAssignment);
+  if (!ts.isCallExpression(node) || node.arguments.length < 2) return false;
+  return isCopy(checker, node) && !helperOf(checker, node)?.isDeep;
+}
+
+export function checkUpdatedCopy(checker: ts.TypeChecker, node: ts.Node): Finding[] {
+  if (!makesShallowCopy(checker, node)) return [];
+  const finding = firstOf(overlaysIn(checker, node), (each) => findingOf(checker, node, each));
+  return finding ? [finding] : [];
+}
