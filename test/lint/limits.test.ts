@@ -54,6 +54,7 @@ const ways: Record<string, string[]> = {
     `import { Option } from 'effect'; Option.getOrThrow(post.reviewer).role = '';`,
   ],
   'its state has changed': [`if (ticket.state === 'open') { shut(ticket); ticket.title = ''; }`],
+  '`{ ...view, role }`': [`const next: typeof row = { ...row, role: '' };`],
   '`{ ...view }`': [`const copy: Team = { ...team }; copy.lead.role = '';`],
   'a type parameter': [
     `((target: any) => (target.role = ''))(row);`,
