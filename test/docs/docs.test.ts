@@ -1,46 +1,23 @@
 // Compiles every TypeScript block of the manual and of the doc comments. A line that ends in
 // `// error: some text` must give an error with that text, and no other line may give one.
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
 import { expect, test } from 'vitest';
 import { compile, root } from '../../scripts/compile.js';
-import { codeBlocks } from '../support/code-blocks.js';
-
-const read = (path: string) => readFileSync(join(root, path), 'utf8');
-const filesIn = (folder: string) =>
-  readdirSync(join(root, folder), { recursive: true, encoding: 'utf8' })
-    .filter((name) => /\.(md|ts)$/.test(name))
-    .map((name) => `${folder}/${name}`);
-const pages = ['README.md', 'examples/README.md', ...filesIn('docs')];
-const withoutStars = (source: string) => source.replace(/^ *\* ?/gm, '');
-
-const sources = [...pages, ...filesIn('src'), ...filesIn('types')];
-const files = Object.fromEntries(
-  sources.flatMap((path) =>
-    codeBlocks(path.endsWith('.md') ? read(path) : withoutStars(read(path))).map(
-      ({ name, code }, index) => [`${path}/${name ?? `block${index + 1}.ts`}`, code],
-    ),
-  ),
-);
+import { blocksOf, expectMarkedErrors, pages, read, RECIPES, sources } from './manual.js';
 
 test('no block is missed', () => {
   const fences = sources.flatMap((path) => read(path).match(/```(?:ts|typescript)\b/g) ?? []);
-  expect(Object.keys(files)).toHaveLength(fences.length);
+  expect(Object.keys(blocksOf(sources))).toHaveLength(fences.length);
 });
 
 test.each(['6.0', '7.1'] as const)('the blocks compile as shown on %s', (version) => {
-  const expected = Object.entries(files).flatMap(([file, code]) =>
-    code.split('\n').flatMap((text, index) => {
-      const words = /\/\/ error: (.+)/.exec(text)?.[1];
-      return words ? [{ file, line: index + 1, message: expect.stringContaining(words) }] : [];
-    }),
-  );
+  // The recipes import TypeORM, so test/libraries compiles them.
+  const files = blocksOf(sources.filter((path) => path !== RECIPES));
   // The examples package has the validators that some blocks import.
   const { errors } = compile(version, files, { types: ['node'] }, join(root, 'examples'));
-  const byPlace = (left: any, right: any) =>
-    left.file.localeCompare(right.file) || left.line - right.line;
-  expect(errors.toSorted(byPlace)).toMatchObject(expected.toSorted(byPlace));
+  expectMarkedErrors(files, errors);
 });
 
 test('the exports are the documented ones, each with a doc comment and an example', () => {
