@@ -9,6 +9,7 @@ import { isRestricted } from '../facts/views.js';
 import type { Finding } from '../messages.js';
 import { isBuilderResult } from '../tracing/builder-uses.js';
 import { isCopy } from '../tracing/copies.js';
+import { mayDeriveFrom } from '../tracing/derived.js';
 import { expectedTypesOf } from '../tracing/expected.js';
 import {
   isProperty,
@@ -16,11 +17,10 @@ import {
   keysOfLayer,
   overlaysIn,
   valueOfProperty,
+  type Overlay,
 } from '../tracing/layers.js';
-import type { Overlay } from '../tracing/layers.js';
-import { placeOf, stepsBetween, type Place } from '../tracing/places.js';
+import { placeOf, stepsBetween } from '../tracing/places.js';
 import { fieldName, withWrappers } from '../tracing/syntax.js';
-import { earlierValuesOf } from '../tracing/variables.js';
 import { viewsAt } from '../tracing/views-at.js';
 import { firstOf } from './walk.js';
 
@@ -38,19 +38,6 @@ function expectsLocked(checker: ts.TypeChecker, expected: ts.Type[], key: Key): 
   const locksKey = (type: ts.Type): boolean =>
     isRestricted(type) && lockedModelField(checker, type, key) !== undefined;
   return !takesModel && expected.some(locksKey);
-}
-
-/** Whether the value is computed from the view's member at the key, or from the whole view. */
-function isUpdateOf(checker: ts.TypeChecker, value: ts.Node, view: Place, key: Key): boolean {
-  const nodes = new Set([value]);
-  for (const node of nodes) {
-    const steps = ts.isExpression(node) ? stepsBetween(view, placeOf(checker, node)) : undefined;
-    if (steps && (steps.length === 0 || typeof key !== 'string' || steps[0] === key)) return true;
-    if (steps) continue;
-    if (ts.isIdentifier(node)) earlierValuesOf(checker, node).forEach((each) => nodes.add(each));
-    ts.forEachChild(node, (child) => void nodes.add(child));
-  }
-  return false;
 }
 
 /** A whole record passes for the view by itself, so it may be spread over the view too. */
@@ -92,7 +79,7 @@ function replacesField(checker: ts.TypeChecker, { base, top }: Overlay, key: Key
   if (repeatsLiteral(checker, value, base, key)) return false;
   // A partly writable object is read-only itself, so a reducer has to copy it. That copy gets its own check.
   const isNested = casesAt(checker, value).some(isObject);
-  return !isNested || !isUpdateOf(checker, value, view, key);
+  return !isNested || !mayDeriveFrom(checker, value, view, key);
 }
 
 function findingOf(

@@ -57,8 +57,8 @@ export function modelOf(checker: ts.TypeChecker, { record }: Edit): ts.Type[] {
 }
 
 /**
- * Of the paths that are written without the builder, the one to report. A path that the context may
- * not write comes first. One outside the model is left out, as it is no stored data.
+ * Of the paths that are written without the builder, the one to report. A field for which the builder
+ * has no setter comes first. A field that the model does not have is left out.
  */
 export function uncheckedPath(
   checker: ts.TypeChecker,
@@ -71,7 +71,11 @@ export function uncheckedPath(
     ([field = ANY_KEY]) =>
       field === ANY_KEY || model.length === 0 || model.some((type) => hasKey(checker, type, field)),
   );
-  const forbidden = inModel.find(([field = ANY_KEY]) => !builder.getProperty(setterName(field)));
-  // The thin builder checks nothing at run time, so a field that it offers is free to change.
-  return forbidden ?? (edit.isThin ? undefined : inModel[0]);
+  const withoutSetter = inModel.filter(
+    ([field = ANY_KEY]) => !builder.getProperty(setterName(field)),
+  );
+  // The thin builder checks nothing at run time, so only a forbidden write matters. Its setters
+  // show that for top-level fields only.
+  if (edit.isThin) return withoutSetter.find((path) => path.length === 1);
+  return withoutSetter[0] ?? inModel[0];
 }

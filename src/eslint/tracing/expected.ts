@@ -1,5 +1,6 @@
 // The types that a value is used as, including where the compiler only infers a type for it.
 import ts from 'typescript';
+import { cached } from '../facts/cache.js';
 import { isRestricted, undraftedCasesOf } from '../facts/views.js';
 import { calledName, withWrappers } from './syntax.js';
 import { functionAround, referencesTo, variableAssigned } from './variables.js';
@@ -37,9 +38,10 @@ function inferredUsesOf(checker: ts.TypeChecker, value: ts.Node): ts.Type[][] {
 }
 
 /** For each use of the value, the members of the type that is expected there. */
-export function expectedTypesOf(checker: ts.TypeChecker, value: ts.Expression): ts.Type[][] {
+export const expectedTypesOf = cached((checker, value: ts.Expression): ts.Type[][] => {
   const type = checker.getContextualType(value);
   const cases = type ? undraftedCasesOf(checker, type) : [];
   if (cases.some(isRestricted)) return [cases];
-  return [cases, ...inferredUsesOf(checker, withWrappers(value))];
-}
+  // Without the set, each `copy = { ...copy }` would double the list.
+  return [cases, ...new Set(inferredUsesOf(checker, withWrappers(value)))];
+});

@@ -91,6 +91,7 @@ class Page {
     // reported: status
     this.bill.status = 'signed';
     this.bill.note = '';
+    this.bill.address.city = '';
     this.bill = thin(this.bill).setNote('').build();
 
     // reported: total

@@ -71,6 +71,12 @@ declare function setRow(next: RowView | ((row: RowView) => RowView)): void;
   // reported: flags.paid
   fits<OrderView>({ ...order, flags: { ...order.flags, paid: true } });
 
+  const filled: OrderView['lines'][number][] = [];
+  for (const line of order.lines) filled.push({ ...line, qty: 1 });
+  fits<OrderView>({ ...order, lines: filled });
+  const { [sku]: removed, ...bySku } = order.bySku;
+  fits<OrderView>({ ...order, bySku });
+
   // A view does not show whether `append` or `resize` permits these.
   fits<OrderView>({ ...order, lines: [...order.lines, some<Line>()] });
   fits<OrderView>({ ...order, lines: order.lines.filter(({ qty }) => qty > 0) });
