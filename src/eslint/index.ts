@@ -3,7 +3,8 @@ import ts from 'typescript';
 import manifest from '../../package.json' with { type: 'json' };
 import { noEscape } from './no-escape.js';
 
-// TypeScript 7 exports little but its version. So that this is reached, no module uses `ts` as it loads.
+// TypeScript 7 has no compiler API. No other module may use `ts` while it loads, or it would crash
+// before this check could explain the problem.
 if (!ts.SyntaxKind) {
   throw new Error(
     `writable-by/eslint needs TypeScript 5.4 to 6, and found ${ts.version}, which lacks the compiler API that it calls. Run "npm install --save-dev typescript@6".`,
@@ -39,7 +40,8 @@ const plugin: Plugin = {
   configs: { recommended: {} },
 };
 
-// ESLint refuses two objects under one plugin name, so the config has to hold this very one.
+// ESLint rejects two different objects under one plugin name, so the config must refer to the
+// exported plugin itself.
 plugin.configs.recommended = {
   name: 'writable-by/recommended',
   files: ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'],

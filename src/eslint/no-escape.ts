@@ -39,7 +39,7 @@ function findingsIn(checker: ts.TypeChecker, file: ts.SourceFile): Finding[] {
     ts.forEachChild(node, visit);
   };
   visit(file);
-  // A value that is used twice leads to the same mistake twice.
+  // A faulty value that is used in two places is found twice, and should be reported once.
   return findings.filter(
     (finding) =>
       finding ===
@@ -49,7 +49,10 @@ function findingsIn(checker: ts.TypeChecker, file: ts.SourceFile): Finding[] {
   );
 }
 
-/** ESLint's tree has no node for some of the compiler's, such as parentheses. */
+/**
+ * Finds the ESLint node to report on. ESLint's syntax tree lacks some TypeScript nodes, such as
+ * parentheses.
+ */
 function nearestNode(services: ParserServices, node: ts.Node): Rule.Node | undefined {
   const nodes = services.tsNodeToESTreeNodeMap;
   return nodes.get(ts.findAncestor(node, (each) => !!nodes.get(each)) ?? node);
@@ -60,11 +63,13 @@ function lint(context: Rule.RuleContext, root: Rule.Node): void {
   const loc = { line: 1, column: 0 };
   if (!services?.program) return context.report({ loc, messageId: 'needsTypes' });
 
-  // Svelte's parser maps no node to the root.
+  // Svelte's parser does not map the root node to a TypeScript node, so the file is looked up by
+  // name.
   const file =
     services.esTreeNodeToTSNodeMap.get(root) ?? services.program.getSourceFile(context.filename);
   if (!file) return context.report({ loc, messageId: 'needsTypes' });
-  // Versions number their kinds of node differently, so with another one nothing would be found.
+  // Each TypeScript version numbers its node kinds differently. If the parser used another version
+  // than this rule, the checks would silently find nothing.
   if (!ts.isSourceFile(file)) {
     return context.report({ loc, messageId: 'otherCompiler', data: { version: ts.version } });
   }

@@ -1,4 +1,5 @@
-// Walks a value's type beside the type that it is given, to a lock that the second one drops.
+// Compares a value's type with the type that it is assigned to, member by member, to find a leak:
+// something that is locked in the first type and writable in the second.
 import type ts from 'typescript';
 import type { Key } from '../facts/keys.js';
 import { ANY_KEY, insideAt } from '../facts/locks.js';
@@ -20,11 +21,14 @@ import { isSpreadInto } from '../tracing/copies.js';
 import { leakOfView, type Leak } from './leak.js';
 import { firstOf, isFirstVisit, MAX_DEPTH, newWalk, type Walk } from './walk.js';
 
-/** A value's type, and whether it is a view. A locked list is one only by where it stands. */
+/**
+ * A value's type, and whether it is a view. The type of a locked list does not show that, so it is
+ * recorded when the list is read from a view.
+ */
 export interface Source {
   type: ts.Type;
   isView: boolean;
-  /** Members that do not come along, as in `{ ...props, user: copy }`. */
+  /** Members that are overwritten after a spread, such as `user` in `{ ...props, user: copy }`. */
   replaced?: Key[];
 }
 
@@ -34,7 +38,10 @@ export function sourcesOf(checker: ts.TypeChecker, type: ts.Type): Source[] {
     .map((each) => ({ type: each, isView: isRestricted(each) }));
 }
 
-/** A package's type can hold a view only as a type argument, which spares a walk through it. */
+/**
+ * Whether the type may contain a view. A type from another package can contain one only as a type
+ * argument, so its members need not be searched.
+ */
 export function mayHoldView(checker: ts.TypeChecker, type: ts.Type, depth = 0): boolean {
   if (isRestricted(type)) return true;
   if (depth > MAX_DEPTH) return false;
@@ -50,7 +57,10 @@ function keysOf(checker: ts.TypeChecker, type: ts.Type): Key[] {
   return [...patterns, ...fieldsOf(type).map(({ name }) => name)];
 }
 
-/** A promise, map or set has its contents behind methods, and in its type arguments. */
+/**
+ * A promise, map or set exposes its contents only through methods, so its type arguments are
+ * compared instead.
+ */
 function leakInArguments(walk: Walk, source: ts.Type, target: ts.Type): Leak | undefined {
   const [given = [], wanted = []] = [source, target].map((type) =>
     isBuiltIn(type.getSymbol()?.declarations?.[0]) && !type.aliasSymbol
@@ -81,10 +91,11 @@ function leakInMember(walk: Walk, source: Source, target: ts.Type, key: Key): Le
 function leakOfPair(walk: Walk, source: Source, target: ts.Type): Leak | undefined {
   const { checker } = walk;
   if (source.isView) {
-    // Between two views the compiler compares the locks.
+    // When one view is assigned to another, the compiler compares their locks itself.
     if (isRestricted(target) && checker.isTypeAssignableTo(source.type, target)) return undefined;
     const leak = leakOfView(checker, source.type, target);
-    // `Readonly<User>` is how a function says that it only reads.
+    // A function that takes `Readonly<User>` declares that it only reads, so nested objects are not
+    // checked.
     if (leak || partsOf(target).some((part) => declaringAliasOf(part) === 'Readonly')) return leak;
   }
   const deeper = { ...walk, depth: walk.depth + 1 };
@@ -94,11 +105,14 @@ function leakOfPair(walk: Walk, source: Source, target: ts.Type): Leak | undefin
   );
 }
 
-/** A write through a union has to suit each member that the value may be taken for. */
+/**
+ * Where the target is a union, there is a leak only if every member that the value could match has
+ * one. The compiler refuses a write that any member forbids.
+ */
 function leakOfSource(walk: Walk, source: Source, target: ts.Type): Leak | undefined {
   const { checker } = walk;
   const { type, isView } = source;
-  // A locked `Date` is meant to pass for a `Date`.
+  // A locked `Date` is assignable to `Date` on purpose.
   if (!isObject(type) || isCallable(type) || isStateful(type)) return undefined;
   const places = membersOf(target).filter(isObject).map(undrafted);
   if (places.length === 0 || places.includes(type)) return undefined;
@@ -125,7 +139,10 @@ export function leakOf(
   return leakOfSources(newWalk(checker), sources, target);
 }
 
-/** A function is handed what its new type says, and hands back its result. */
+/**
+ * Finds a leak where a function is assigned to another function type. Arguments flow from the
+ * target's parameters into the function, and the result flows the other way.
+ */
 export function leakOfFunction(
   checker: ts.TypeChecker,
   source: ts.Type,

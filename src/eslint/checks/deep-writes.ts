@@ -1,4 +1,4 @@
-// The first locked field that a write by a path, or a deep merge, may reach.
+// Finds the first locked field that a write by path, or a deep merge, may change.
 import ts from 'typescript';
 import { propertiesAt, type Key } from '../facts/keys.js';
 import { ANY_KEY, lockedFieldAt, type Inside } from '../facts/locks.js';
@@ -13,7 +13,10 @@ function lockedAt(checker: ts.TypeChecker, { views }: Inside, keys: Key[]): stri
   return firstOf(views, (view) => firstOf(keys, (key) => lockedFieldAt(checker, view, key)));
 }
 
-/** Writes inside the member at a key. Where that is no object, one is put in its place. */
+/**
+ * Checks a write inside the member at a key. If that member is not an object, lodash replaces it
+ * with one, which is a write to the member itself.
+ */
 function lockedInside(
   checker: ts.TypeChecker,
   owner: Inside,
@@ -43,7 +46,7 @@ export function lockedOnPath(
   return lockedInside(checker, owner, keys, (member) => lockedOnPath(checker, member, rest));
 }
 
-/** A merge goes into plain objects and lists. Any other value replaces what was there. */
+/** A deep merge recurses into plain objects and lists. Any other value replaces the old one. */
 function isMergedInto(checker: ts.TypeChecker, value: ts.Type): boolean {
   if (isObject(value) && checker.isArrayLikeType(value)) return true;
   const isInstance = partsOf(value).some((part) => {

@@ -1,4 +1,5 @@
-// `.guards()` gives a new model, so as a statement of its own it guards nothing.
+// Reports a call of `.guards()` whose result is unused. It returns a new model, and leaves the old
+// one unguarded.
 import ts from 'typescript';
 import { isOwnDeclaration } from '../facts/views.js';
 import type { Finding } from '../messages.js';

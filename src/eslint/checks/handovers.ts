@@ -1,4 +1,5 @@
-// A view that is passed, assigned, returned or cast to a type that drops one of its locks.
+// Reports a view that is passed, assigned, returned or cast to a type in which something that it
+// locks is writable.
 import ts from 'typescript';
 import { isMember } from '../facts/keys.js';
 import { isBlank, isCallable, isUntyped } from '../facts/types.js';
@@ -19,7 +20,10 @@ import { leakOf, leakOfFunction, sourcesOf, type Source } from './compare.js';
 import { findingOfLeak, type Leak } from './leak.js';
 import { sitesAt, spreadValue, type Site } from './sites.js';
 
-/** The values in an expression, each of which has a type that it is expected to have. */
+/**
+ * Splits an expression into the values that each have an expected type: its branches, and the
+ * members of its literals.
+ */
 function valuesIn(checker: ts.TypeChecker, node: ts.Node): ts.Expression[] {
   const inside = (child: ts.Node): ts.Expression[] => valuesIn(checker, child);
   if (ts.isShorthandPropertyAssignment(node)) return [node.name];
@@ -33,7 +37,10 @@ function valuesIn(checker: ts.TypeChecker, node: ts.Node): ts.Expression[] {
   });
 }
 
-/** The compiler reports a value that does not fit. A cast, a spread and `yield*` ask less than a fit. */
+/**
+ * Whether the compiler already reports this value as unassignable. It does not require
+ * assignability in a cast, a JSX spread or `yield*`.
+ */
 function compilerRefuses(
   checker: ts.TypeChecker,
   site: Site,
@@ -59,7 +66,7 @@ function sourcesAt(checker: ts.TypeChecker, value: ts.Expression): Source[] {
 function leakAt(checker: ts.TypeChecker, site: Site, value: ts.Expression): Leak | undefined {
   const target = site.target ?? checker.getContextualType(value);
   if (!target || isUntyped(target)) return undefined;
-  // What a function that is written here returns is a site of its own.
+  // The return values of an inline function are checked separately, where they are returned.
   const isInline = ts.isArrowFunction(value) || ts.isFunctionExpression(value);
   if (isInline && !value.parameters.some(({ type }) => type)) return undefined;
   const type = checker.getTypeAtLocation(value);
@@ -69,11 +76,15 @@ function leakAt(checker: ts.TypeChecker, site: Site, value: ts.Expression): Leak
   if (!leak || isCopy(checker, value)) return undefined;
   if (compilerRefuses(checker, site, value, target)) return undefined;
   if (!site.declared) return leak;
-  // A generic function cannot write to what it knows only as a type parameter.
+  // A generic function cannot write to a value whose type is a type parameter, so the leak must
+  // also exist in the declared parameter type.
   return leakOf(checker, sourcesAt(checker, site.value), site.declared) ? leak : undefined;
 }
 
-/** A field of a view has the type that the model gives it, so another type is no remedy. */
+/**
+ * Whether the value is assigned to a field of a view. That needs other advice, since the user
+ * cannot change the field's type.
+ */
 function isStoredInView(checker: ts.TypeChecker, value: ts.Expression): boolean {
   const { parent } = withWrappers(value);
   if (isCast(value) || !isAssignment(parent) || !isMember(parent.left)) return false;
@@ -89,7 +100,8 @@ function findingOf(checker: ts.TypeChecker, node: ts.Expression, leak: Leak): Fi
 
 export function checkHandovers(checker: ts.TypeChecker, node: ts.Node): Finding[] {
   return sitesAt(checker, node).flatMap((site) => {
-    // The values inside a literal have contextual types only.
+    // `site.target` applies to the whole value. The members of a literal are checked only against
+    // their contextual types.
     const values = site.target ? branchesOf(site.value) : valuesIn(checker, site.value);
     return values.flatMap((value) => {
       const leak = leakAt(checker, site, value);

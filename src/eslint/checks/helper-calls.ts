@@ -1,4 +1,5 @@
-// `Object.assign`, `Reflect.set`, lodash's `merge` and the like, which take any object and any key.
+// Reports a write to a locked field by `Object.assign`, `Reflect.set`, lodash's `merge` and the
+// like. Their types accept any object and any key, so the compiler does not.
 import ts from 'typescript';
 import { helperOf, type Helper } from '../facts/helpers.js';
 import { keysAt } from '../facts/keys.js';
@@ -13,7 +14,10 @@ import { contentsAt } from '../tracing/views-at.js';
 import { lockedByMerge, lockedOnPath } from './deep-writes.js';
 import { firstOf, newWalk } from './walk.js';
 
-/** `view`, for the last call of `_(view).set(...).merge(...)`. Any other step makes a new value. */
+/**
+ * The object that a lodash chain mutates, such as `view` in `_(view).set(...).merge(...)`. There is
+ * none if an earlier step of the chain made a new value.
+ */
 function wrappedBy(
   checker: ts.TypeChecker,
   { expression: method }: ts.CallExpression,
@@ -64,7 +68,8 @@ export function checkHelperCall(checker: ts.TypeChecker, node: ts.Node): Finding
   if (!target || isCopy(checker, target, true)) return [];
 
   const contents = contentsAt(checker, target);
-  // A shallow copy has fields of its own, and still shares the views in them.
+  // The top-level fields of a shallow copy are free to change, but its nested objects are still the
+  // view's.
   const owner = isCopy(checker, target) ? { ...contents, views: [] } : contents;
   const field = lockedField(checker, helper, owner, given);
   if (field === undefined) return [];

@@ -1,4 +1,5 @@
-// A builder cannot copy a class instance, so `build()` throws on one. So does every write of the thin builder.
+// Reports `build()` and the thin builder on a class instance. Both throw, since they cannot copy
+// one.
 import ts from 'typescript';
 import { builderCalledAt, editOf, hasBuilderMethod } from '../facts/builders.js';
 import { isInstanceType, makesInstance } from '../facts/instances.js';
@@ -16,7 +17,10 @@ function mayBePlain(checker: ts.TypeChecker, value: ts.Expression): boolean {
   return !type || isUntyped(type);
 }
 
-/** `typed` has the type of the record, and `records` are the arguments of `edit` that are in sight. */
+/**
+ * `typed` is any node that has the record's type. `records` are the arguments of `edit`, if they
+ * could be found.
+ */
 function isInstance(checker: ts.TypeChecker, typed: ts.Node, records: ts.Expression[]): boolean {
   const values = records.flatMap((record) => producersOf(checker, record));
   if (values.length > 0 && values.every((value) => makesInstance(checker, value))) return true;

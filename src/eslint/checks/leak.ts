@@ -1,4 +1,5 @@
-// One lock that a type drops, and its report.
+// A leak is a field or method that a view locks, but that is usable on the type to which the view
+// is assigned. This file finds one at a single level, and chooses its message.
 import type ts from 'typescript';
 import { isReadonly } from '../facts/internals.js';
 import { indexesAt } from '../facts/keys.js';
@@ -7,10 +8,10 @@ import { casesOf, fieldsOf, isObject } from '../facts/types.js';
 import type { Finding } from '../messages.js';
 
 export interface Leak {
-  /** From the outermost view to the field or method. */
+  /** The path from the outermost view to the field or method. */
   path: string[];
   isMethod: boolean;
-  /** The view, or the object in one, that has the lock. */
+  /** The view, or the object inside a view, that locks it. */
   view: ts.Type;
   /** The type on which it can be written or called. */
   target: ts.Type;
@@ -25,11 +26,12 @@ function writableField(
   const names = fieldsOf(target)
     .filter((field) => !isReadonly(field))
     .map(({ name }) => name)
-    // `{ length: number }` is how a function asks for anything with a size.
+    // A function that takes `{ length: number }` only wants the size of a list, and will not write
+    // it.
     .filter(
       (name) => name !== 'length' || !view.getNumberIndexType() || target.getNumberIndexType(),
     )
-    // A field that the model lacks is not one of its locked fields.
+    // A field that only the target has is not locked by the view.
     .filter(
       (name) =>
         view.getProperty(name) ?? (hides(view, name) || indexesAt(checker, view, name).length > 0),
@@ -46,7 +48,7 @@ const withheldMethod = (
 ): string | undefined =>
   target.getProperties().find(({ name }) => withholds(checker, view, name))?.name;
 
-/** A lock of the view itself, as opposed to one of an object in it, that the target drops. */
+/** Finds a leak among the view's own members, without looking into nested objects. */
 export function leakOfView(
   checker: ts.TypeChecker,
   view: ts.Type,
@@ -58,7 +60,7 @@ export function leakOfView(
   return method === undefined ? undefined : { path: [method], isMethod: true, view, target };
 }
 
-/** Whether the view passes for `Readonly<Target>` without a cast, and leaves nothing to report. */
+/** Whether to suggest `Readonly<Target>`: the view must be assignable to it, with no leak left. */
 function suitsReadonly(checker: ts.TypeChecker, { view, target }: Leak): boolean {
   if (!checker.isArrayType(target)) {
     return checker.isTypeAssignableTo(view, target) && !withheldMethod(checker, view, target);

@@ -1,4 +1,5 @@
-// `edit({ ...row, ...body })`: a builder trusts the record that it starts from, so the body is never checked.
+// Reports `edit({ ...row, ...body })`. A builder trusts the record that it starts from, so it never
+// checks that body.
 import ts from 'typescript';
 import { editOf, modelOf, uncheckedPath, type Edit } from '../facts/builders.js';
 import { indexesAt, propertiesAt, type Key } from '../facts/keys.js';
@@ -18,7 +19,7 @@ import { namesOfSteps, placeOf, stepsBetween, type Place } from '../tracing/plac
 import { producersOf } from '../tracing/variables.js';
 import { firstOf } from './walk.js';
 
-/** The object that is laid over the record, and the path of a field that it may overwrite. */
+/** An object that is merged into the record, and the path of a field that it may overwrite. */
 interface Overwrite {
   node: ts.Expression;
   path: string[];
@@ -34,7 +35,10 @@ function isDerivedFrom(checker: ts.TypeChecker, value: ts.Expression, record: Pl
   return isInRecord(value) || producersOf(checker, value).every(isComputed);
 }
 
-/** Whether `top` supplies a required field that `base` lacks, as when two joined rows make one record. */
+/**
+ * Whether `top` supplies a required field that `base` lacks, as when two joined rows make one
+ * record.
+ */
 function completes(model: ts.Type[], base: ts.Type[], top: ts.Type[]): boolean {
   const isRequiredBy = (types: ts.Type[], name: string): boolean =>
     types.length > 0 && types.every((type) => requires(type, name));
@@ -73,7 +77,9 @@ function overwrittenFields(
   );
 }
 
-/** Looks inside a property's value, for `{ ...row, address: { ...row.address, ...body.address } }`. */
+/**
+ * Looks inside a property's value, for `{ ...row, address: { ...row.address, ...body.address } }`.
+ */
 function nestedOverwrites(
   checker: ts.TypeChecker,
   value: ts.Expression,

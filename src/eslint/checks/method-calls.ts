@@ -1,4 +1,5 @@
-// A call of a setter or another mutator that the view does not have.
+// Reports a call of a setter or another mutating method that the view has removed, where a cast or
+// a type guard lets it compile.
 import ts from 'typescript';
 import { isMember, keysOfMember } from '../facts/keys.js';
 import { withholds } from '../facts/locks.js';

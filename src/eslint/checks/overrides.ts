@@ -1,4 +1,5 @@
-// A method that takes the raw type, where its interface or base class says that it is handed a view.
+// Reports a method whose parameter has the model's type, although its interface or base class
+// declares that it receives a view.
 import ts from 'typescript';
 import { casesOf } from '../facts/types.js';
 import type { Finding } from '../messages.js';
@@ -20,7 +21,8 @@ export function checkOverride(checker: ts.TypeChecker, node: ts.Node): Finding[]
     const promised = contract.getProperty(node.name.text);
     if (!promised) continue;
     const own = checker.getTypeAtLocation(node);
-    // In a literal, the result is judged where it is returned.
+    // In an object literal, a method's return values are checked separately, unless it declares a
+    // return type.
     const withResult = !!node.type || ts.isClassLike(node.parent);
     const leak = leakOfFunction(checker, own, checker.getTypeOfSymbol(promised), withResult);
     if (leak) return [findingOfLeak(checker, node.name, leak)];

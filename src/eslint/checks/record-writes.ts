@@ -1,4 +1,5 @@
-// `order.status = 'signed'` beside `edit(order)`: the write is saved with the builder's, but unchecked.
+// Reports `order.status = 'signed'` in a function that calls `edit(order)`. That write is saved
+// together with the builder's writes, but is never checked.
 import ts from 'typescript';
 import { editOf, uncheckedPath, type Edit } from '../facts/builders.js';
 import { cached } from '../facts/cache.js';
@@ -21,14 +22,17 @@ const editsIn = cached((checker, file: ts.SourceFile) =>
     .map((edit) => ({ edit, record: placeOf(checker, edit.record) })),
 );
 
-/** `row.due = new Date(row.due)` and `row.tags = JSON.parse(row.tags)`. */
+/** Whether it only converts a field's type, as `row.due = new Date(row.due)` does. */
 function convertsField(checker: ts.TypeChecker, field: ts.Node, value: ts.Node): boolean {
   if (!ts.isCallOrNewExpression(value) || value.arguments?.length !== 1) return false;
   const isOfField = value.arguments.every((given) => uncast(given).getText() === field.getText());
   return isOfField && isBuiltIn(checker.getResolvedSignature(value)?.declaration);
 }
 
-/** `order.lines = await linesOf(id)` and `order.customer = await find(order.customerId)`. */
+/**
+ * Whether the value loads a relation: an awaited list, or an object that is looked up by the
+ * record, as in `await find(order.customerId)`.
+ */
 function loadsRelation(checker: ts.TypeChecker, value: ts.Node, record: Place): boolean {
   if (!ts.isAwaitExpression(value)) return false;
   const type = checker.getNonNullableType(checker.getTypeAtLocation(value));
@@ -41,7 +45,7 @@ function finishesLoading(checker: ts.TypeChecker, write: ts.Node, record: Place)
   if (!isAssignment(write)) return false;
   const value = uncast(write.right);
   const isPlainAssignment = write.operatorToken.kind === ts.SyntaxKind.EqualsToken;
-  // `order.lines ??= []`
+  // `order.lines ??= []` only fills in a list that was not loaded.
   if (!isPlainAssignment) return ['[]', '{}'].includes(value.getText());
   return convertsField(checker, write.left, value) || loadsRelation(checker, value, record);
 }
@@ -70,7 +74,8 @@ function findingOf(
     producersOf(checker, edit.record).some((producer) => producer === node);
   if (isExempt) return undefined;
 
-  // On a copy, `copy.locked = true` is `{ ...row, locked }`, and `Object.assign` is a second spread.
+  // Assigning to a copy is the same as `{ ...row, locked }`, which is permitted.
+  // `Object.assign(copy, body)` is the same as `{ ...row, ...body }`, which is not.
   if (mayBeCopy(checker, edit.record)) {
     return steps.length === 0 ? findingOfMerge(checker, edit, node) : undefined;
   }

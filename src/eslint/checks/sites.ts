@@ -1,4 +1,5 @@
-// The places where a value is given a type that may be other than its own.
+// Finds the places where a value is converted to another type: arguments, assignments, casts and
+// returns.
 import ts from 'typescript';
 import { isBuiltIn, isFromPackage, isUntyped, membersOf } from '../facts/types.js';
 import { isOwnDeclaration } from '../facts/views.js';
@@ -7,15 +8,21 @@ import { isSeenThrough, viewsAt } from '../tracing/views-at.js';
 
 export interface Site {
   value: ts.Expression;
-  /** The type that it is given, where that is not the contextual one. */
+  /** The type that it is converted to, if that differs from its contextual type. */
   target?: ts.Type | undefined;
-  /** The receiver is known not to write. A function that it calls back still may. */
+  /**
+   * The called function is known not to mutate its argument. A callback that is passed to it still
+   * may.
+   */
   onlyReads?: boolean;
-  /** The parameter's type as declared, where the call infers type arguments into it. */
+  /** For a generic function, the parameter's type before type arguments are inferred. */
   declared?: ts.Type | undefined;
 }
 
-/** The built-in functions that keep or pass on an argument. Others, such as `includes`, read it. */
+/**
+ * The built-in functions that store an argument or pass it on. Others, such as `includes`, only
+ * read it.
+ */
 const HANDS_ON =
   /^(add|concat|fill|from|of|push|reduce|resolve|set|splice|toSpliced|unshift|with)$/;
 
@@ -24,11 +31,15 @@ function handsOn(
   declaration: ts.SignatureDeclaration,
 ): boolean {
   if (ts.isNewExpression(call)) return !!declaration.typeParameters;
-  // A function type is that of a callback, such as a promise's `resolve`.
+  // A function that is declared by a function type is a callback, such as a promise's `resolve`,
+  // and passes its argument on.
   return ts.isFunctionTypeNode(declaration) || HANDS_ON.test(calledName(call));
 }
 
-/** `Record<string, unknown>` is how a logger or a serializer says "any object". */
+/**
+ * Loggers and serializers take `Record<string, unknown>` to mean any object, and do not write to
+ * it.
+ */
 function takesAnyObject(type: ts.Type | undefined): boolean {
   return (
     !!type &&
@@ -39,7 +50,10 @@ function takesAnyObject(type: ts.Type | undefined): boolean {
   );
 }
 
-/** `promote.call(null, view)` infers its parameters from the view, so `promote` itself is asked. */
+/**
+ * In `promote.call(null, view)`, the parameter types of `call` are inferred from the view, so those
+ * of `promote` are used instead.
+ */
 function sitesOfForwarding(checker: ts.TypeChecker, call: ts.CallExpression): Site[] {
   const { expression, arguments: given } = call;
   if (!ts.isPropertyAccessExpression(expression)) return [];
@@ -54,7 +68,8 @@ function sitesOfCall(checker: ts.TypeChecker, call: ts.CallExpression | ts.NewEx
   const signature = checker.getResolvedSignature(call);
   const declaration = signature?.getDeclaration();
   if (!signature || !declaration) return call.arguments.map((value) => ({ value }));
-  // `view` and `edit` are where a context is chosen.
+  // The package's own functions, such as `view` and `edit`, may be given any view, since calling
+  // them chooses a context on purpose.
   if (isOwnDeclaration(declaration)) return [];
 
   const forwards = isBuiltIn(declaration) && /^(bind|call)$/.test(calledName(call));
@@ -77,7 +92,7 @@ function valueGivenAt(checker: ts.TypeChecker, node: ts.Node): ts.Expression | u
   if (isAssignment(node)) return node.right;
   if (ts.isBindingElement(node)) return node.initializer;
   if (ts.isVariableDeclaration(node) || ts.isParameter(node) || ts.isPropertyDeclaration(node)) {
-    // A pattern keeps no reference to the whole.
+    // Destructuring keeps no reference to the object, so nothing can write to it afterwards.
     return node.type && !ts.isObjectBindingPattern(node.name) ? node.initializer : undefined;
   }
   if (ts.isArrowFunction(node)) return ts.isBlock(node.body) ? undefined : node.body;
@@ -87,7 +102,10 @@ function valueGivenAt(checker: ts.TypeChecker, node: ts.Node): ts.Expression | u
   return hasValue ? node.expression : undefined;
 }
 
-/** A view that is spread is copied. Another object brings along the views in it. */
+/**
+ * The spread value, if it needs a check. Spreading a view makes a copy, which is free to change.
+ * Spreading another object passes on the views inside it.
+ */
 export function spreadValue(
   checker: ts.TypeChecker,
   { expression }: ts.SpreadAssignment | ts.JsxSpreadAttribute,

@@ -1,4 +1,4 @@
-// `{ ...view, role: 'admin' }` where a view is expected: an immutable update of a locked field.
+// Reports `{ ...view, role: 'admin' }` where a view is expected and `role` is locked.
 import ts from 'typescript';
 import { helperOf } from '../facts/helpers.js';
 import { isReadonly } from '../facts/internals.js';
@@ -24,12 +24,15 @@ import { fieldName, withWrappers } from '../tracing/syntax.js';
 import { viewsAt } from '../tracing/views-at.js';
 import { firstOf } from './walk.js';
 
-/** A field that the model does not have is no locked field, and a copy may add it. */
+/** Like `lockedFieldAt`, except that a copy may add a field that the model does not have. */
 function lockedModelField(checker: ts.TypeChecker, view: ts.Type, key: Key): string | undefined {
   return hasKey(checker, view, key) ? lockedFieldAt(checker, view, key) : undefined;
 }
 
-/** Whether only a view that locks the key is expected. `edit` and `view` take the model too. */
+/**
+ * Whether the expected type is a view that locks the key. That is not so for the parameters of
+ * `edit` and `view`, which also accept the model.
+ */
 function expectsLocked(checker: ts.TypeChecker, expected: ts.Type[], key: Key): boolean {
   const takesModel = expected.some(
     (type) =>
@@ -40,14 +43,20 @@ function expectsLocked(checker: ts.TypeChecker, expected: ts.Type[], key: Key): 
   return !takesModel && expected.some(locksKey);
 }
 
-/** A whole record passes for the view by itself, so it may be spread over the view too. */
+/**
+ * Whether the value has every field. A complete record is assignable to the view anyway, so
+ * spreading it over the view is no mistake.
+ */
 function isWholeRecord(checker: ts.TypeChecker, value: ts.Expression, view: ts.Type): boolean {
   const required = fieldsOf(view).filter(({ name }) => requires(view, name));
   const hasAll = (type: ts.Type): boolean => required.every(({ name }) => requires(type, name));
   return required.length > 0 && casesAt(checker, value).every(hasAll);
 }
 
-/** `{ ...draft, status: 'draft' }`, where the type of the view leaves the field no other value. */
+/**
+ * Whether the value is the only one that the field's type allows, as in
+ * `{ ...draft, status: 'draft' }`.
+ */
 function repeatsLiteral(
   checker: ts.TypeChecker,
   value: ts.Expression,
@@ -77,7 +86,8 @@ function replacesField(checker: ts.TypeChecker, { base, top }: Overlay, key: Key
   const steps = stepsBetween(view, placeOf(checker, value));
   if (steps?.length === 1 && steps[0] === key) return false;
   if (repeatsLiteral(checker, value, base, key)) return false;
-  // A partly writable object is read-only itself, so a reducer has to copy it. That copy gets its own check.
+  // The field that contains a partly writable object is read-only, yet a reducer has to copy that
+  // object. The nested copy is checked separately.
   const isNested = casesAt(checker, value).some(isObject);
   return !isNested || !mayDeriveFrom(checker, value, view, key);
 }

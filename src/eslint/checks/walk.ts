@@ -1,4 +1,4 @@
-// A walk of two types side by side, which has to end where they refer to themselves.
+// The state of a recursive comparison of two types, which stops it from looping on recursive types.
 import type ts from 'typescript';
 
 export interface Walk {
@@ -7,7 +7,7 @@ export interface Walk {
   depth: number;
 }
 
-/** A generic type may unfold for ever. */
+/** A recursive generic type can produce a new type at every level, so the depth is limited too. */
 export const MAX_DEPTH = 8;
 
 export const newWalk = (checker: ts.TypeChecker): Walk => ({ checker, seen: new Map(), depth: 0 });

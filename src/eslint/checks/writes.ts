@@ -1,4 +1,5 @@
-// `owner.key = value` and its kin, where the compiler has lost sight of the lock.
+// Reports an assignment, increment or `delete` on a locked field that the compiler misses, for
+// example because of a cast.
 import ts from 'typescript';
 import { isMember, keysOfMember, type Key, type Member } from '../facts/keys.js';
 import { ANY_KEY, isReadonlyAt, lockedFieldAt } from '../facts/locks.js';
@@ -9,7 +10,7 @@ import { fieldName, isCast, withWrappers } from '../tracing/syntax.js';
 import { isWritten } from '../tracing/targets.js';
 import { viewsAt } from '../tracing/views-at.js';
 
-/** The compiler checks no `readonly` for such a key. */
+/** The compiler does not check `readonly` when the key has a generic type. */
 function hasGenericKey(checker: ts.TypeChecker, member: Member): boolean {
   if (!ts.isElementAccessExpression(member)) return false;
   const key = checker.getTypeAtLocation(member.argumentExpression);
@@ -21,7 +22,8 @@ function compilerRefuses(checker: ts.TypeChecker, member: Member, keys: Key[]): 
   if (hasGenericKey(checker, member) || isCast(withWrappers(member).parent)) return false;
   const owners = casesAt(checker, member.expression);
   if (owners.some(isUntyped)) return false;
-  // A member that does not exist has the compiler's error type, which is `any` under another identity.
+  // A member that does not exist has the compiler's error type, which has the `any` flag but is not
+  // the real `any`.
   const type = checker.getTypeAtLocation(member);
   if (type.flags & ts.TypeFlags.Any && type !== checker.getAnyType()) return true;
   return owners.some((owner) => keys.some((key) => isReadonlyAt(checker, owner, key)));

@@ -1,5 +1,6 @@
 // Recognises the package's `edit` and its builders by their declarations, so that a renamed `edit`
-// is found and another library's `edit` or `build` is not. The names here are those of types/builder.
+// is found and another library's `edit` or `build` is not. The names here are those of
+// types/builder.
 import ts from 'typescript';
 import { hasKey, setterName } from './keys.js';
 import { ANY_KEY } from './locks.js';
@@ -36,7 +37,7 @@ export function hasBuilderMethod(checker: ts.TypeChecker, node: ts.Node, name: s
 export const isBuilder = (checker: ts.TypeChecker, node: ts.Node): boolean =>
   hasBuilderMethod(checker, node, 'changes');
 
-/** `builder`, if the node is `builder.name(...)`. */
+/** The builder, if the node is a call of this method on one. */
 export function builderCalledAt(
   checker: ts.TypeChecker,
   node: ts.Node,
@@ -49,7 +50,9 @@ export function builderCalledAt(
   return hasBuilderMethod(checker, method.expression, name) ? method.expression : undefined;
 }
 
-/** The types that `edit` accepts as its record. There are none in code that is generic in the model. */
+/**
+ * The types that `edit` accepts as its record. There are none in code that is generic in the model.
+ */
 export function modelOf(checker: ts.TypeChecker, { record }: Edit): ts.Type[] {
   const expected = checker.getContextualType(record);
   const cases = expected ? casesOf(checker, expected) : [];
@@ -57,8 +60,8 @@ export function modelOf(checker: ts.TypeChecker, { record }: Edit): ts.Type[] {
 }
 
 /**
- * Of the paths that are written without the builder, the one to report. A field for which the builder
- * has no setter comes first. A field that the model does not have is left out.
+ * Of the paths that are written without the builder, the one to report. A field for which the
+ * builder has no setter comes first. A field that the model does not have is left out.
  */
 export function uncheckedPath(
   checker: ts.TypeChecker,

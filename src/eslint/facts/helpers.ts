@@ -1,18 +1,20 @@
-// The functions of the language, lodash and es-toolkit that write to any object, or copy one. They are
-// known by their declarations, so an import under another name is seen through and a namesake is not.
+// Recognises the functions of JavaScript, lodash and es-toolkit that mutate or copy an arbitrary
+// object. They are matched by their declarations, so a renamed import is recognised, and an
+// unrelated function with the same name is not.
 import ts from 'typescript';
 import { isBuiltIn } from './types.js';
 
 export interface Helper {
   name: string;
   /**
-   * `assign` writes the fields of its other arguments to its first. `setKey` and `setPath` write where
-   * the second says, and `setAny` may change any field. `wrap` starts a chain of lodash's.
+   * `assign` copies the fields of its other arguments into its first. `setKey` and `setPath` write
+   * at the key or path in the second argument, and `setAny` may change any field. `wrap` starts a
+   * lodash chain, as `_(value)` does.
    */
   does: 'assign' | 'setKey' | 'setPath' | 'setAny' | 'copy' | 'wrap';
   /** Whether it assigns or copies inside nested objects too. */
   isDeep?: boolean;
-  /** Whether it is a method of a chain, which holds the first argument. */
+  /** Whether it is called on a lodash chain, so that the wrapped value is its first argument. */
   isChained?: boolean;
 }
 
@@ -32,7 +34,10 @@ const BUILT_IN: Family[] = [
   { does: 'setAny', names: ['Object.setPrototypeOf', 'Reflect.setPrototypeOf'] },
 ];
 
-/** Those that change a list, such as `pull`, are left out, as they take no read-only one. */
+/**
+ * Functions that mutate a list, such as `pull`, are left out, since the compiler already refuses to
+ * give them a read-only list.
+ */
 const LODASH_AND_TOOLKIT: Family[] = [
   {
     does: 'assign',
@@ -45,7 +50,8 @@ const LODASH_AND_TOOLKIT: Family[] = [
   { does: 'wrap', names: ['chain', 'LoDashStatic'] },
 ];
 
-// lodash-es has lodash's declarations. The `fp` folders of both packages write nothing in place.
+// lodash-es reuses lodash's declarations. The `fp` folders of lodash and es-toolkit are not
+// matched, since their functions never mutate.
 const LODASH_FILE = /\/node_modules\/@types\/lodash\/common\//;
 const TOOLKIT_FILE = /\/node_modules\/es-toolkit\/dist\/(compat\/)?object\//;
 
@@ -68,7 +74,7 @@ export function helperOf(checker: ts.TypeChecker, call: ts.CallExpression): Help
   const { fileName } = declaration.getSourceFile();
   if (TOOLKIT_FILE.test(fileName)) return helperIn(LODASH_AND_TOOLKIT, nameOf(declaration));
   if (!LODASH_FILE.test(fileName)) return undefined;
-  // The signature of `_(value)` has no name but that of its interface.
+  // The call signature of `_(value)` has no name, so the name of its interface is used.
   const helper = helperIn(LODASH_AND_TOOLKIT, nameOf(declaration) ?? nameOf(parent));
   return helper && { ...helper, isChained: nameOf(parent) !== 'LoDashStatic' };
 }

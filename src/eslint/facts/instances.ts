@@ -17,7 +17,8 @@ function needsInstance(member: ts.Declaration): boolean {
 /** Whether the type requires a method or a private member of a class. */
 export function isInstanceType(type: ts.Type): boolean {
   const data = (isRestricted(type) && dataOf(type)) || type;
-  // A mapped type may describe a plain copy and still list the methods, as Mongoose's `lean()` does.
+  // A mapped type may describe a plain copy and still list the methods, as Mongoose's `lean()`
+  // does.
   return partsOf(data)
     .filter((part) => !hasObjectFlag(part, ts.ObjectFlags.Mapped))
     .flatMap((part) => part.getProperties())
@@ -30,7 +31,9 @@ const isClassType = (type: ts.Type): boolean =>
 
 const TYPEORM_LOADER = /^(create|findOne\w*|getOne\w*|preload)$/;
 
-/** Whether the expression makes an instance: `new User()`, or a call that loads a TypeORM entity. */
+/**
+ * Whether the expression makes an instance: `new User()`, or a call that loads a TypeORM entity.
+ */
 export function makesInstance(checker: ts.TypeChecker, node: ts.Expression): boolean {
   if (!ts.isNewExpression(node) && !ts.isCallExpression(node)) return false;
   const result = checker.getAwaitedType(checker.getTypeAtLocation(node));

@@ -1,4 +1,5 @@
-// Two things that the compiler knows and its typings leave out. The tests hold them on 5.4 and 6.0.
+// The rule's only two uses of the compiler's internal API. The tests check them on TypeScript 5.4
+// and 6.0.
 import ts from 'typescript';
 import { hasObjectFlag } from './types.js';
 
@@ -7,7 +8,10 @@ const compiler = ts as unknown as {
   CheckFlags: { Readonly: number; Mapped: number; Synthetic: number };
 };
 
-/** A property of a mapped type or an intersection need not be as its declaration says. */
+/**
+ * A mapped type or an intersection can add or remove `readonly`, so the property's declaration
+ * alone does not give the answer.
+ */
 export function isReadonly(property: ts.Symbol): boolean {
   const { Readonly, Mapped, Synthetic } = compiler.CheckFlags;
   const flags = compiler.getCheckFlags(property);
@@ -21,10 +25,10 @@ export function isReadonly(property: ts.Symbol): boolean {
   );
 }
 
-/** `User`, for a mapped type over keys of `User`. */
+/** The type that a mapped type maps over, such as `User` for `{ [Key in keyof User]: ... }`. */
 export function mappedSourceOf(type: ts.Type): ts.Type | undefined {
   if (!hasObjectFlag(type, ts.ObjectFlags.Mapped)) return undefined;
-  // The compiler works it out along with the properties.
+  // The compiler sets `modifiersType` only when it resolves the properties.
   type.getProperties();
   const source = (type as { modifiersType?: ts.Type }).modifiersType;
   return source && !(source.flags & ts.TypeFlags.Unknown) ? source : undefined;

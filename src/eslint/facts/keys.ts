@@ -2,7 +2,7 @@
 import ts from 'typescript';
 import { casesOf, fieldsOf, isUntyped } from './types.js';
 
-/** A name, or the type of a key that is known only at run time, such as `string`. */
+/** A property name, or the type of a key that is known only at run time, such as `string`. */
 export type Key = string | ts.Type;
 
 export type Member = ts.PropertyAccessExpression | ts.ElementAccessExpression;
@@ -10,7 +10,10 @@ export type Member = ts.PropertyAccessExpression | ts.ElementAccessExpression;
 export const isMember = (node: ts.Node): node is Member =>
   ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
 
-/** The keys that a value of the type may be. A branded key may be any of its kind. */
+/**
+ * The keys that a value of this type may be. A branded string or number counts as any string or
+ * number.
+ */
 export function keysOfType(checker: ts.TypeChecker, key: ts.Type): Key[] {
   return casesOf(checker, key).flatMap((type): Key[] => {
     if (type.isStringLiteral() || type.isNumberLiteral()) return [String(type.value)];

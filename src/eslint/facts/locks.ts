@@ -1,4 +1,5 @@
-// What one view locks. A field of type `any` or `unknown` that is locked counts as a view of its own.
+// Which fields and methods a view locks, that is, makes read-only or removes. A locked field of
+// type `any` or `unknown` is treated as a view in which everything is locked.
 import type ts from 'typescript';
 import { isReadonly } from './internals.js';
 import { indexesAt, propertiesAt, setterName, type Key } from './keys.js';
@@ -14,7 +15,7 @@ const SETTER = /^set[A-Z]/;
 const isContainer = (type: ts.Type): boolean =>
   /^Readonly(Array|Map|Set)$/.test(type.getSymbol()?.name ?? '');
 
-/** Whether a value of this type has an inside to protect, given that its field is locked. */
+/** Whether the contents of a locked field of this type are locked too. */
 function isLockedInside(checker: ts.TypeChecker, type: ts.Type): boolean {
   const parts = partsOf(type);
   return (
@@ -22,14 +23,17 @@ function isLockedInside(checker: ts.TypeChecker, type: ts.Type): boolean {
   );
 }
 
-/** Whether the compiler refuses a write by this key. It cannot tell which field a `string` names. */
+/**
+ * Whether the compiler refuses a write with this key. For a key of type `string`, it checks only
+ * the index signatures.
+ */
 export function isReadonlyAt(checker: ts.TypeChecker, type: ts.Type, key: Key): boolean {
   const property = typeof key === 'string' ? type.getProperty(key) : undefined;
   if (property) return isReadonly(property);
   return indexesAt(checker, type, key).some((index) => index.isReadonly);
 }
 
-/** A field that the key may name and that the view does not offer for writing. */
+/** The name of a locked field that the key may refer to, if there is one. */
 export function lockedFieldAt(
   checker: ts.TypeChecker,
   view: ts.Type,
@@ -42,35 +46,40 @@ export function lockedFieldAt(
   const indexes = indexesAt(checker, view, key);
   const isOpenIndex = indexes.length > 0 && !indexes.some((index) => index.isReadonly);
   if (typeof key !== 'string') return isOpenIndex ? undefined : ANY_KEY;
-  // A private field is on no view, but its setter is where it may be written.
+  // A view never has a private field, but it has the field's setter if the field is writable.
   const setter = view.getProperty(setterName(key));
   const hasSetter = !!setter && !isUncallable(checker, setter);
   return properties.length > 0 || isOpenIndex || hasSetter ? undefined : key;
 }
 
-/** Whether the model has this member and the view does not. */
+/** Whether the view omits a member that the model has. */
 export function hides(view: ts.Type, name: string): boolean {
   return !view.getProperty(name) && !!dataOf(view)?.getProperty(name);
 }
 
-/** Whether a method of this name would change what the view locks. */
+/**
+ * Whether the view forbids calling this method, because it would change something that is locked.
+ */
 export function withholds(checker: ts.TypeChecker, view: ts.Type, name: string): boolean {
   const property = view.getProperty(name);
   if (property) return isUncallable(checker, property);
   const method = dataOf(view)?.getProperty(name);
   if (method) return casesOf(checker, checker.getTypeOfSymbol(method)).some(isCallable);
-  // On a value of unknown type, `add` and `set` may just as well give a new one.
+  // On a value of unknown type, `add` and `set` may return a new value instead of mutating.
   const isContainerMutator = !isUntyped(view) && CONTAINER_MUTATORS.test(name);
   return isContainerMutator || LIST_MUTATORS.test(name) || SETTER.test(name);
 }
 
-/** What the key may lead to, and which of that is a view. */
+/** The types that a value may have (`cases`), and those among them that are views (`views`). */
 export interface Inside {
   cases: ts.Type[];
   views: ts.Type[];
 }
 
-/** `isView` says that the owner is one, so that a `readonly` on it is a lock. */
+/**
+ * The types of the owner's member at the key. A `readonly` counts as a lock only if `isView` says
+ * that the owner is a view.
+ */
 export function insideAt(
   checker: ts.TypeChecker,
   owner: ts.Type,

@@ -1,11 +1,13 @@
-// Facts about any type, with no view in them.
+// General questions about TypeScript types. Nothing here knows about views.
 import ts from 'typescript';
 
 export const membersOf = (type: ts.Type): ts.Type[] => (type.isUnion() ? type.types : [type]);
 
 export const partsOf = (type: ts.Type): ts.Type[] => (type.isIntersection() ? type.types : [type]);
 
-/** What a value of the type may be. A type parameter stands for its constraint. */
+/**
+ * The members of a union, or else the type itself. A type parameter is replaced by its constraint.
+ */
 export function casesOf(checker: ts.TypeChecker, type: ts.Type): ts.Type[] {
   return membersOf(checker.getBaseConstraintOfType(type) ?? type);
 }
@@ -20,7 +22,10 @@ export const isUntyped = (type: ts.Type): boolean =>
 export const isObject = (type: ts.Type): boolean =>
   partsOf(type).every(({ flags }) => flags & (ts.TypeFlags.Object | ts.TypeFlags.NonPrimitive));
 
-/** Whether it says nothing of a value's fields: `any`, `unknown`, `never`, `object` or `{}`. */
+/**
+ * Whether the type says nothing about a value's fields: `any`, `unknown`, `never`, `object` or
+ * `{}`.
+ */
 export function isBlank(type: ts.Type): boolean {
   if (isUntyped(type) || type.flags & ts.TypeFlags.Never) return true;
   const indexes = type.getStringIndexType() ?? type.getNumberIndexType();
@@ -40,7 +45,10 @@ export function typeArgumentsOf(checker: ts.TypeChecker, type: ts.Type): readonl
   return checker.getTypeArguments(type as ts.TypeReference);
 }
 
-/** The name of the alias in which an object type is spelled out, whichever alias it goes by now. */
+/**
+ * The name of the type alias whose declaration contains this object type, even if the type is used
+ * under another alias.
+ */
 export function declaringAliasOf(type: ts.Type): string | undefined {
   return ts.findAncestor(type.getSymbol()?.declarations?.[0], ts.isTypeAliasDeclaration)?.name.text;
 }
@@ -52,7 +60,9 @@ export function isMethod(property: ts.Symbol): boolean {
   );
 }
 
-/** Whether it is keyed by a symbol or a `#name`, which no rule of a table can name. */
+/**
+ * Whether the property's key is a symbol or a `#name`. A permission table cannot refer to either.
+ */
 export const isUnnamed = ({ escapedName }: ts.Symbol): boolean =>
   /^__[@#]/.test(escapedName as string);
 
@@ -65,7 +75,7 @@ export function requires(type: ts.Type, name: string): boolean {
   return !!property && !(property.flags & ts.SymbolFlags.Optional);
 }
 
-/** `node_modules` holds the compiler's own declarations too. */
+/** Whether it is declared in `node_modules`, which includes TypeScript's own library files. */
 export const isFromPackage = (declaration: ts.Node | undefined): boolean =>
   !!declaration?.getSourceFile().fileName.includes('/node_modules/');
 

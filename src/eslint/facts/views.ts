@@ -1,4 +1,5 @@
-// Telling a view by its type. The names here are those of types/view.
+// Recognises a view by its type. The type names in this file must match those in types/view. A view
+// that locks something inherits from one of two marker classes, which this file calls its rank.
 import ts from 'typescript';
 import { mappedSourceOf } from './internals.js';
 import { casesOf, declaringAliasOf, hasObjectFlag, isUnnamed, partsOf } from './types.js';
@@ -19,18 +20,27 @@ const hasRestrictedRank = (type: ts.Type): boolean =>
 
 const verdicts = new WeakMap<ts.Type, boolean>();
 
-/** Whether it is a view that locks something. A locked list, map or set has no rank to show that. */
+/**
+ * Whether the type is a view that locks something. This is false for a locked list, map or set,
+ * which has no marker class.
+ */
 export function isRestricted(type: ts.Type): boolean {
   const verdict = verdicts.get(type) ?? partsOf(type).some(hasRestrictedRank);
   verdicts.set(type, verdict);
   return verdict;
 }
 
-/** Whether the declaration is one of this package's, such as `edit`. */
+/**
+ * Whether the declaration belongs to this package, whose types are bundled into one file with the
+ * marker classes.
+ */
 export const isOwnDeclaration = (declaration: ts.Node): boolean =>
   declaration.getSourceFile().statements.some(isRestrictedRank);
 
-/** The type that this is a view of. An interface that extends a view has it in its base. */
+/**
+ * The model type behind a view. For an interface that extends a view, it is found through the base
+ * type.
+ */
 export function dataOf(view: ts.Type): ts.Type | undefined {
   for (const part of partsOf(view)) {
     const data = mappedSourceOf(part) ?? part.getBaseTypes()?.map(dataOf).find(Boolean);
@@ -39,12 +49,18 @@ export function dataOf(view: ts.Type): ts.Type | undefined {
   return undefined;
 }
 
-/** Whether it is a method that a locked `Date` or byte array keeps only to pass for the real type. */
+/**
+ * Whether it is a mutating method of a locked `Date` or byte array. Such a method cannot be called,
+ * and exists only so that the value stays assignable to the real type.
+ */
 export function isUncallable(checker: ts.TypeChecker, property: ts.Symbol): boolean {
   return declaringAliasOf(checker.getTypeOfSymbol(property)) === 'Uncallable';
 }
 
-/** Whether the member is an entity's `set` or the like, in the form that takes writable fields only. */
+/**
+ * Whether the member is an ORM method such as `set` or `update`, retyped by the view to accept only
+ * writable fields.
+ */
 export function isFieldWriter(checker: ts.TypeChecker, owner: ts.Type, name: string): boolean {
   const property = owner.getProperty(name);
   return !!property && declaringAliasOf(checker.getTypeOfSymbol(property)) === 'FieldWriter';
@@ -54,7 +70,10 @@ export function isFieldWriter(checker: ts.TypeChecker, owner: ts.Type, name: str
 export const isStateful = (view: ts.Type): boolean =>
   partsOf(view).some((part) => declaringAliasOf(part) === 'StatefulView');
 
-/** The view behind a draft of immer's or Redux Toolkit's, or in Vue's `ref`. Any other type stays as it is. */
+/**
+ * Unwraps the view in an immer or Redux Toolkit draft, or in a Vue `ref`. Any other type is
+ * returned unchanged.
+ */
 export function undrafted(type: ts.Type): ts.Type {
   const isDraft =
     hasObjectFlag(type, ts.ObjectFlags.Mapped) &&

@@ -1,4 +1,5 @@
-// Follows a builder through its chain of calls and its variables: back to `edit`, and on to its uses.
+// Follows a builder through its chain of calls and its variables: back to `edit`, and on to its
+// uses.
 import ts from 'typescript';
 import { builderCalledAt, editOf, isBuilder, type Edit } from '../facts/builders.js';
 import { withWrappers } from './syntax.js';

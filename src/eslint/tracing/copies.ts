@@ -1,11 +1,15 @@
-// A copy may have the type of the view that it was made from, and is free to change all the same.
+// Recognises copies. A copy may have the type of the view that it was made from, but changing it is
+// harmless.
 import ts from 'typescript';
 import { helperOf } from '../facts/helpers.js';
 import { isMember } from '../facts/keys.js';
 import { originOf } from './origins.js';
 import { calledName, uncast } from './syntax.js';
 
-/** `isInside` is for a value within this one, which only a deep copy has of its own. */
+/**
+ * With `isInside`, the question is whether the objects nested in the value are copies too, which
+ * takes a deep copy.
+ */
 export function isCopy(checker: ts.TypeChecker, node: ts.Expression, isInside = false): boolean {
   const value = uncast(node);
   if (isMember(value)) return isCopy(checker, value.expression, true);
@@ -19,7 +23,7 @@ export function isCopy(checker: ts.TypeChecker, node: ts.Expression, isInside = 
   if (name === 'structuredClone' || name === 'cloneDeep') return true;
   if (value.expression.getText() === '$state.snapshot') return true;
   const helper = helperOf(checker, value);
-  // The `defaultsDeep` of es-toolkit shares the items of its sources' lists.
+  // es-toolkit's `defaultsDeep` does not copy the items of lists, so it is not a deep copy.
   if (isInside && (!helper?.isDeep || helper.name === 'defaultsDeep')) return false;
   if (helper?.does === 'copy') return true;
   const target = value.arguments[0] && uncast(value.arguments[0]);
@@ -27,7 +31,10 @@ export function isCopy(checker: ts.TypeChecker, node: ts.Expression, isInside = 
   return isFresh && (name === 'assign' || helper?.does === 'assign');
 }
 
-/** Whether the property came by `{ ...other }` or `const { ...rest }`, from a declared type. */
+/**
+ * Whether the property was copied from a declared type, by `{ ...other }` or
+ * `const { ...rest } = other`.
+ */
 export function isSpreadInto(owner: ts.Type, property: ts.Symbol): boolean {
   const made = owner.getSymbol()?.valueDeclaration;
   const declaration = property.declarations?.[0];

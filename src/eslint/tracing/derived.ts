@@ -1,17 +1,18 @@
-// Tells an updated copy of a nested object or list from a value that has nothing to do with the old one.
+// Tells an updated copy of a nested object or list from a value that has nothing to do with the old
+// one.
 import ts from 'typescript';
 import type { Key } from '../facts/keys.js';
 import { variableAt } from './origins.js';
 import { placeOf, stepsBetween, type Place } from './places.js';
 import { earlierValuesOf } from './variables.js';
 
-/** `[]`, `{}` or `new Map()`, which a loop may go on to fill from anywhere. */
+/** Whether it is `[]`, `{}` or `new Map()`, which a loop may go on to fill from anywhere. */
 const startsEmpty = (value: ts.Expression): boolean =>
   (ts.isArrayLiteralExpression(value) && value.elements.length === 0) ||
   (ts.isObjectLiteralExpression(value) && value.properties.length === 0) ||
   (ts.isNewExpression(value) && !value.arguments?.length);
 
-/** `whole`, for the variable `rest` in `const { first, ...rest } = whole`. */
+/** The destructured value, if the name is `rest` in `const { first, ...rest } = value`. */
 function wholeOfRest(checker: ts.TypeChecker, name: ts.Identifier): ts.Expression[] {
   const binding = variableAt(checker, name)?.valueDeclaration;
   if (!binding || !ts.isBindingElement(binding) || !binding.dotDotDotToken) return [];
@@ -19,7 +20,9 @@ function wholeOfRest(checker: ts.TypeChecker, name: ts.Identifier): ts.Expressio
   return initializer ? [initializer] : [];
 }
 
-/** Whether the value may be computed from the owner's member at the key, or from the whole owner. */
+/**
+ * Whether the value may be computed from the owner's member at the key, or from the whole owner.
+ */
 export function mayDeriveFrom(
   checker: ts.TypeChecker,
   value: ts.Node,

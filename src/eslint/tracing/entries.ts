@@ -1,10 +1,13 @@
-// The fields that a source of `assign` or `merge` may have.
+// Lists the fields that a source argument of `assign` or `merge` may have.
 import ts from 'typescript';
 import { keysOfName, type Key } from '../facts/keys.js';
 import { casesAt, casesOf, fieldsOf, isObject } from '../facts/types.js';
 import { branchesOf } from './syntax.js';
 
-/** One thing that a value may be. A literal is read as written, as its type widens a computed key. */
+/**
+ * One possibility for a value. An object literal is kept as syntax, because its type would widen a
+ * computed key to `string`.
+ */
 export type Given = ts.ObjectLiteralExpression | ts.Type;
 
 export interface Entry {
@@ -15,13 +18,13 @@ export interface Entry {
 export const isLiteral = (given: Given): given is ts.ObjectLiteralExpression => 'kind' in given;
 
 export function givenAt(checker: ts.TypeChecker, value: ts.Expression): Given[] {
-  // The type of `...list` is that of its items.
+  // For a spread argument such as `...list`, the compiler gives the type of the items.
   return branchesOf(value).flatMap((node): Given[] =>
     ts.isObjectLiteralExpression(node) ? [node] : casesAt(checker, node),
   );
 }
 
-/** `role?: never`, as a `Patch` has it, says that the key is absent. */
+/** `role?: never`, which `Patch` uses for a forbidden field, means that the key is absent. */
 function isAbsent(checker: ts.TypeChecker, property: ts.Symbol): boolean {
   const nothing = ts.TypeFlags.Never | ts.TypeFlags.Undefined;
   const isOptional = (property.flags & ts.SymbolFlags.Optional) !== 0;
@@ -37,10 +40,10 @@ function entriesOfType(checker: ts.TypeChecker, type: ts.Type): Entry[] {
   if (type.flags & (ts.TypeFlags.Any | ts.TypeFlags.Unknown | ts.TypeFlags.TypeParameter))
     return anything;
   if (!isObject(type)) return [];
-  // Whatever its items are, a list that is merged may lengthen the other.
+  // Merging a list may lengthen the target list, whatever the items are.
   if (checker.isArrayLikeType(type)) return [entry(checker.getNumberType(), checker.getAnyType())];
   const indexes = checker.getIndexInfosOfType(type);
-  // `object` may have any key, but a `{}` that was written out has none.
+  // A value of type `object` or `{}` may have any key, but the literal `{}` has none.
   const isWrittenOut = type.getSymbol()?.flags === ts.SymbolFlags.ObjectLiteral;
   if (type.getProperties().length + indexes.length === 0 && !isWrittenOut) return anything;
   const fields = fieldsOf(type).filter((field) => !isAbsent(checker, field));

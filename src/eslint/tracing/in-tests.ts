@@ -1,9 +1,10 @@
-// `'setTitle' in ticket` narrows a view with states as a test of the state does, yet holds in all.
+// A view with states is a union, and `'setTitle' in ticket` narrows it to the states that allow
+// that setter. At run time the test is true in every state, so this file undoes that narrowing.
 import ts from 'typescript';
 import { hides } from '../facts/locks.js';
 import { descendantsOf } from './syntax.js';
 
-/** The conditions that the compiler may have narrowed by on its way to the node. */
+/** The conditions that may have narrowed a type before this node is reached. */
 function conditionsBefore(node: ts.Node): ts.Node[] {
   const { parent } = node;
   if (ts.isSourceFile(node)) return [];
@@ -29,7 +30,7 @@ function mayLeave(statement: ts.Statement): statement is ts.IfStatement {
   return ts.isIfStatement(statement) && leaves(statement.thenStatement);
 }
 
-/** The state field is the one whose type tells the views apart. */
+/** The state field is recognised by having different types in different members of the union. */
 function isStateField(checker: ts.TypeChecker, views: ts.Type[], name: string): boolean {
   const types = views.map((view) => {
     const property = view.getProperty(name);
@@ -38,7 +39,10 @@ function isStateField(checker: ts.TypeChecker, views: ts.Type[], name: string): 
   return !types.includes(undefined) && new Set(types).size > 1;
 }
 
-/** The views that an `in` has ruled out for this reference, unless its state was tested as well. */
+/**
+ * The views that an `in` test has wrongly excluded for this reference. There are none if its state
+ * field was tested too.
+ */
 export function ruledOutByIn(
   checker: ts.TypeChecker,
   reference: ts.Node,

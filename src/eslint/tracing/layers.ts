@@ -1,11 +1,14 @@
-// An object that is put together from others, as in `{ ...row, ...body }` or `Object.assign({}, row, body)`.
+// An object that is put together from others, as in `{ ...row, ...body }` or
+// `Object.assign({}, row, body)`.
 import ts from 'typescript';
 import { helperOf } from '../facts/helpers.js';
 import { keysOfName, type Key } from '../facts/keys.js';
 import { entriesOf, givenAt } from './entries.js';
 import { branchesOf } from './syntax.js';
 
-/** One source of fields: an object that is spread or assigned, or a property that is written out. */
+/**
+ * One source of fields: an object that is spread or assigned, or a property that is written out.
+ */
 export type Layer = ts.Expression | Property;
 
 export type Property = Exclude<ts.ObjectLiteralElementLike, ts.SpreadAssignment>;

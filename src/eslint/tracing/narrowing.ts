@@ -1,4 +1,5 @@
-// A narrowing may rule views out, but it never unlocks one.
+// Narrowing can exclude some views from a union. It can also bring back the model's type, as
+// `instanceof` does, but the value is then still treated as a view.
 import type ts from 'typescript';
 import type { Inside } from '../facts/locks.js';
 import { isBlank, isObject, partsOf } from '../facts/types.js';
@@ -11,7 +12,7 @@ function viewsBehind(checker: ts.TypeChecker, type: ts.Type, { cases, views }: I
   const parts = partsOf(type);
   const within = views.filter((view) => partsOf(view).every((part) => parts.includes(part)));
   if (within.length > 0) return within;
-  // A guard that names a view is taken at its word.
+  // A type guard that narrows to a view is trusted.
   if (isRestricted(type)) return [type];
   return views.filter(
     (view) =>
@@ -19,7 +20,7 @@ function viewsBehind(checker: ts.TypeChecker, type: ts.Type, { cases, views }: I
   );
 }
 
-/** Which of the declared views the reference may be, given the type that it has where it stands. */
+/** Which of its declared views the reference may still be, given its narrowed type. */
 export function narrowedViews(
   checker: ts.TypeChecker,
   reference: ts.Node,

@@ -5,7 +5,9 @@ import { variableAt } from './origins.js';
 import { calledName, initializerOfConstant, uncast } from './syntax.js';
 import { producersOf } from './variables.js';
 
-/** A type cannot show that a function returns a new object, so a factory is recognised by its name. */
+/**
+ * A type cannot show that a function returns a new object, so a factory is recognised by its name.
+ */
 const FACTORY = /^(build|create|fake|make|mock|new|plainTo)([A-Z]|$)/;
 
 function importedValueOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Expression | undefined {

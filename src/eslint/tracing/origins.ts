@@ -1,11 +1,14 @@
-// Where the value of a variable comes from, if that is written beside it.
+// Finds where a variable's value comes from, if its declaration shows that.
 import ts from 'typescript';
 import { keysOfName, type Key } from '../facts/keys.js';
 import { isBlank } from '../facts/types.js';
 import { calledName } from './syntax.js';
 import { assignedNamesIn } from './targets.js';
 
-/** The value of `root`, and in it one of the keys of each step. */
+/**
+ * The value is reached from `root` by one property access for each step. A step lists the keys that
+ * it may use.
+ */
 export interface Origin {
   root: ts.Expression | ts.BindingPattern;
   steps: Key[][];
@@ -23,14 +26,18 @@ function originOfVariable(
   checker: ts.TypeChecker,
   variable: ts.VariableDeclaration,
 ): Origin | undefined {
-  // Any other annotation is judged where it stands.
+  // With a specific type annotation, the initializer is checked against that type, so there is no
+  // need to trace further.
   if (variable.type && !isBlank(checker.getTypeFromTypeNode(variable.type))) return undefined;
   if (variable.initializer) return { root: variable.initializer, steps: [] };
   const statement = variable.parent.parent;
   return ts.isForOfStatement(statement) ? itemOf(checker, statement.expression) : undefined;
 }
 
-/** An item in `list.forEach((item) => ...)`, and the base in `produce(base, (draft) => ...)`. */
+/**
+ * The parameter in `list.forEach((item) => ...)` comes from `list`, and the one in
+ * `produce(base, (draft) => ...)` from `base`.
+ */
 function originOfParameter(
   checker: ts.TypeChecker,
   parameter: ts.ParameterDeclaration,
@@ -62,7 +69,7 @@ function originOfDeclaration(checker: ts.TypeChecker, declaration: ts.Node): Ori
   return ts.isBindingElement(declaration) ? originOfBinding(checker, declaration) : undefined;
 }
 
-/** An item, for `list.find(...)`. */
+/** The result of `list.find(...)` or `list.at(...)` is an item of `list`. */
 export function originOfResult(
   checker: ts.TypeChecker,
   { expression: method }: ts.CallExpression,
@@ -72,7 +79,10 @@ export function originOfResult(
   return givesItem ? itemOf(checker, method.expression) : undefined;
 }
 
-/** It goes by name, which errs towards knowing nothing about a variable. */
+/**
+ * This compares names, so a shadowing variable can give a false "yes". The variable is then just
+ * not traced.
+ */
 function isReassigned(declaration: ts.Declaration, name: string): boolean {
   if (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) return false;
   return assignedNamesIn(
@@ -80,7 +90,10 @@ function isReassigned(declaration: ts.Declaration, name: string): boolean {
   ).has(name);
 }
 
-/** In `{ user }`, the name stands for the property as well as for the variable. */
+/**
+ * The variable that a name refers to. In `{ user }`, the compiler would otherwise give the
+ * property.
+ */
 export function variableAt(checker: ts.TypeChecker, name: ts.Identifier): ts.Symbol | undefined {
   return ts.isShorthandPropertyAssignment(name.parent)
     ? checker.getShorthandAssignmentValueSymbol(name.parent)
@@ -91,7 +104,7 @@ export function originOf(checker: ts.TypeChecker, name: ts.Identifier): Origin |
   const declaration = variableAt(checker, name)?.valueDeclaration;
   if (declaration?.getSourceFile() !== name.getSourceFile()) return undefined;
   const origin = originOfDeclaration(checker, declaration);
-  // Going backwards only, two variables that name each other cannot make a circle.
+  // Only earlier code is followed, so two variables that refer to each other cannot cause a loop.
   if (!origin || origin.root.end > name.pos) return undefined;
   return isReassigned(declaration, name.text) ? undefined : origin;
 }

@@ -1,4 +1,5 @@
-// The places that a path of lodash's may name: `'lines[0].qty'`, `['lines', index]` or a template.
+// Works out which fields a lodash path may refer to: `'lines[0].qty'`, `['lines', index]` or a
+// template literal.
 import ts from 'typescript';
 import { keysAt, keysOfType, type Key } from '../facts/keys.js';
 import { casesAt, typeArgumentsOf } from '../facts/types.js';
@@ -7,13 +8,16 @@ import { branchesOf } from './syntax.js';
 /** For each step, the keys that it may take. */
 export type Path = Key[][];
 
-// How the text of a path spells the parts that are known only at run time.
+// Placeholders for the parts of a path that are known only at run time.
 const SOME_NUMBER = '${number}';
 const SOME_TEXT = '${string}';
 
 const SEGMENT = /\[(["'])(.*?)\1\]|[^.[\]]+/g;
 
-/** An unknown rest may name a field, or a field of a view that is held there. */
+/**
+ * Where the rest of a path is unknown, it may name any field, or any field of a view one level
+ * down.
+ */
 function withUnknownRest(checker: ts.TypeChecker, start: Path): Path[] {
   const anyKey = [checker.getStringType()];
   return [
@@ -25,7 +29,7 @@ function withUnknownRest(checker: ts.TypeChecker, start: Path): Path[] {
 function pathsOfText(checker: ts.TypeChecker, text: string): Path[] {
   const path: Path = [];
   for (const [whole, , segment = whole] of text.matchAll(SEGMENT)) {
-    // Unknown text may have dots of its own.
+    // An unknown string may contain dots, and so any number of steps.
     if (segment.includes(SOME_TEXT)) return withUnknownRest(checker, path);
     if (segment === SOME_NUMBER) path.push([checker.getNumberType()]);
     else path.push([segment.includes(SOME_NUMBER) ? checker.getStringType() : segment]);
@@ -33,7 +37,10 @@ function pathsOfText(checker: ts.TypeChecker, text: string): Path[] {
   return [path];
 }
 
-/** Each way to fill the holes of a template. `texts` has what stands before, between and after them. */
+/**
+ * Every string that a template may produce. `holes` are the types of its `${}` parts, and `texts`
+ * the literal text around them.
+ */
 function textsOfTemplate(
   checker: ts.TypeChecker,
   texts: readonly string[],
@@ -76,7 +83,8 @@ function pathsOfList(checker: ts.TypeChecker, { elements }: ts.ArrayLiteralExpre
 }
 
 export function pathsAt(checker: ts.TypeChecker, path: ts.Expression): Path[] {
-  // A list or a template is read as written, as its type widens what is in it.
+  // An array or template literal is read from its syntax, because its type widens to `string[]` or
+  // `string`.
   return branchesOf(path).flatMap((node) => {
     if (ts.isArrayLiteralExpression(node)) return pathsOfList(checker, node);
     if (!ts.isTemplateExpression(node)) {

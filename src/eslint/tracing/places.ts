@@ -6,9 +6,9 @@ import { originOf, originOfResult, variableAt, type Origin } from './origins.js'
 import { calledName, initializerOfConstant, uncast } from './syntax.js';
 
 /**
- * Where a value comes from, followed by the keys that lead from there. After `const { lines } = order`,
- * `lines[0]` is `[the parameter order, 'lines', '0']`. A key that is unknown until run time is
- * represented by the node that chooses it, so that it equals only itself.
+ * Where a value comes from, followed by the keys that lead from there. After
+ * `const { lines } = order`, `lines[0]` is `[the parameter order, 'lines', '0']`. A key that is
+ * unknown until run time is represented by the node that chooses it, so that it equals only itself.
  */
 export type Place = (string | ts.Node)[];
 

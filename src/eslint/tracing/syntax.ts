@@ -1,9 +1,10 @@
-// The expressions that hand on a value as it is.
+// Syntax helpers, mostly for expressions that pass a value on unchanged, such as parentheses and
+// casts.
 import ts from 'typescript';
 
 export type Cast = ts.AsExpression | ts.TypeAssertion;
 
-/** `as const` changes no type that a view has. */
+/** `as const` does not count as a cast, since it cannot change a view's type. */
 export const isCast = (node: ts.Node): node is Cast =>
   ts.isAssertionExpression(node) && !ts.isConstTypeReference(node.type);
 
@@ -18,7 +19,7 @@ const isWrapper = (node: ts.Node): node is Wrapper =>
 export const unwrapped = (node: ts.Expression): ts.Expression =>
   isWrapper(node) ? unwrapped(node.expression) : node;
 
-/** The expression with the parentheses and the like that stand around it. */
+/** The expression together with any parentheses, `!`, `satisfies` and `as const` around it. */
 export const withWrappers = (node: ts.Node): ts.Node =>
   isWrapper(node.parent) ? withWrappers(node.parent) : node;
 
@@ -51,19 +52,19 @@ export const isAssignment = (node: ts.Node): node is ts.BinaryExpression =>
   node.operatorToken.kind >= ts.SyntaxKind.FirstAssignment &&
   node.operatorToken.kind <= ts.SyntaxKind.LastAssignment;
 
-/** `assign`, for both `Object.assign(...)` and `assign(...)`. */
+/** The name of the called function: `assign` for both `Object.assign(...)` and `assign(...)`. */
 export function calledName({ expression }: ts.CallExpression | ts.NewExpression): string {
   const name = ts.isPropertyAccessExpression(expression) ? expression.name : expression;
   return ts.isMemberName(name) ? name.text : '';
 }
 
-/** `address.zip`, for the field `zip` of `view.address`. */
+/** The field's name for a message, such as `address.zip` for the field `zip` of `view.address`. */
 export function fieldName(owner: ts.Expression, field: string): string {
   const inner = uncast(owner);
   return ts.isPropertyAccessExpression(inner) ? `${inner.name.text}.${field}` : field;
 }
 
-/** `value`, for `const name = value`. */
+/** The initializer, if the declaration is a `const`. */
 export function initializerOfConstant(declaration: ts.Node): ts.Expression | undefined {
   if (!ts.isVariableDeclaration(declaration)) return undefined;
   const isConstant = (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;

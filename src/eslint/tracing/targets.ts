@@ -1,4 +1,4 @@
-// What stands on the receiving side of a write.
+// Finds the targets of assignments, increments and `delete`.
 import ts from 'typescript';
 import { descendantsOf, isAssignment, isCast, withWrappers } from './syntax.js';
 
@@ -11,7 +11,7 @@ export function isWritten(target: ts.Node): boolean {
   }
   if (ts.isForOfStatement(parent) || ts.isForInStatement(parent))
     return parent.initializer === node;
-  // These may be parts of a pattern, as in `[owner.key] = values`.
+  // The target may be inside a destructuring pattern, as in `[owner.key] = values`.
   if (ts.isObjectLiteralElementLike(parent)) return isWritten(parent.parent);
   if (ts.isArrayLiteralExpression(parent) || ts.isSpreadElement(parent)) return isWritten(parent);
   return isCast(parent) ? isWritten(parent) : ts.isDeleteExpression(parent);

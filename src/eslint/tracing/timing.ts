@@ -1,11 +1,13 @@
-// Whether a direct write into a record happens while a builder over that record is at work.
+// Decides whether a direct write into a record is saved together with a builder's writes.
 import ts from 'typescript';
 import { builderCalledAt, type Edit } from '../facts/builders.js';
 import { usesOf } from './builder-uses.js';
 import { calledName, descendantsOf } from './syntax.js';
 import { functionAround } from './variables.js';
 
-/** The function that runs the node. The callback of a loop such as `forEach` is part of its caller. */
+/**
+ * The function that runs the node. The callback of a loop such as `forEach` is part of its caller.
+ */
 function runnerOf(node: ts.Node): ts.Node {
   const own = functionAround(node);
   const isLoop =
@@ -22,7 +24,10 @@ function runsIn(scope: ts.Node, node: ts.Node): boolean {
   return !ts.isSourceFile(own) && ts.isCallExpression(own.parent) && runsIn(scope, own);
 }
 
-/** Whether the node is an `await`, or a call that is given one of the names of the record. */
+/**
+ * Whether the node may save the record: it is an `await`, or a call that has one of `names` as an
+ * argument.
+ */
 function maySave(node: ts.Node, names: ts.Node[]): boolean {
   if (!ts.isCallExpression(node)) return ts.isAwaitExpression(node);
   return node.arguments.some((given) => names.some((name) => name.getText() === given.getText()));

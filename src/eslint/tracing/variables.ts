@@ -26,21 +26,25 @@ export function referencesTo(checker: ts.TypeChecker, name: ts.Identifier): ts.I
   return candidates.filter((each) => variableAt(checker, each) === variable);
 }
 
-/** `value`, for `const name = value` and `name = value`. */
+/** The value that is assigned, if this is the name in `const name = value` or `name = value`. */
 function valueAssignedAt(name: ts.Identifier): ts.Expression | undefined {
   const { parent } = name;
   if (ts.isVariableDeclaration(parent) && parent.name === name) return parent.initializer;
   return isAssignment(parent) && parent.left === name ? parent.right : undefined;
 }
 
-/** `name`, for `const name = value` and `name = value`. */
+/**
+ * The variable that is assigned, if this is the value in `const name = value` or `name = value`.
+ */
 export function variableAssigned(value: ts.Node): ts.Identifier | undefined {
   const { parent } = value;
   const name = ts.isVariableDeclaration(parent) ? parent.name : isAssignment(parent) && parent.left;
   return name && ts.isIdentifier(name) && valueAssignedAt(name) === value ? name : undefined;
 }
 
-/** The values that the variable was given before this use. Looking only backwards rules out cycles. */
+/**
+ * The values that the variable was given before this use. Looking only backwards rules out cycles.
+ */
 export function earlierValuesOf(checker: ts.TypeChecker, name: ts.Identifier): ts.Expression[] {
   return referencesTo(checker, name)
     .flatMap((each) => valueAssignedAt(each) ?? [])

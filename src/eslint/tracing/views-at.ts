@@ -1,4 +1,5 @@
-// The views that an expression may be, whatever its type has become by a cast, a guard or a draft.
+// Finds the views that an expression may refer to, even if a cast, a type guard or an immer draft
+// has changed its type.
 import ts from 'typescript';
 import { cached } from '../facts/cache.js';
 import { isMember, keysOfMember, type Key, type Member } from '../facts/keys.js';
@@ -9,7 +10,10 @@ import { narrowedViews } from './narrowing.js';
 import { originOf, originOfResult, variableAt, type Origin } from './origins.js';
 import { branchesOf, isCast, uncast, withWrappers, type Cast } from './syntax.js';
 
-/** In `(view as User).role` the cast is gone at once, so what counts is the use of the field. */
+/**
+ * Whether the cast is used only to access one field, as in `(view as User).role`. That access is
+ * then checked instead of the cast.
+ */
 export function isSeenThrough(checker: ts.TypeChecker, cast: Cast): boolean {
   const outer = withWrappers(cast);
   const member = outer.parent;
@@ -25,7 +29,8 @@ function viewsByType(checker: ts.TypeChecker, node: ts.Node): ts.Type[] {
 function viewsOfCast(checker: ts.TypeChecker, cast: Cast): ts.Type[] {
   const views = viewsAt(checker, cast.expression);
   if (isBlank(checker.getTypeFromTypeNode(cast.type)) || isSeenThrough(checker, cast)) return views;
-  // The cast is judged where it stands, except of a value that passes for its real type anyway.
+  // A cast to a specific type is checked by itself, so the view is not traced through it. The
+  // exceptions are untyped values, dates and byte arrays, whose casts are never reported.
   const unjudged = views.filter((view) => isUntyped(view) || isStateful(view));
   return [...unjudged, ...viewsByType(checker, cast)];
 }
@@ -50,7 +55,7 @@ function casesBeforeCasts(checker: ts.TypeChecker, node: Origin['root']): ts.Typ
   return undraftedCasesOf(checker, known);
 }
 
-/** What the expression may be, for a step into it. */
+/** The types and views that the expression may have, in the form that `stepInto` takes. */
 export function contentsAt(checker: ts.TypeChecker, node: ts.Expression): Inside {
   const views = viewsAt(checker, node);
   return { cases: views.length > 0 ? views : casesBeforeCasts(checker, node), views };
