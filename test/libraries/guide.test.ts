@@ -33,8 +33,9 @@ const addAuditor: [string, string] = ['customer: {', 'auditor: {}, customer: {']
 
 test('a read-only role cannot open a ticket', async () => {
   const { post } = await helpDesk(addAuditor)('client');
-  const responses = await Promise.all<Response>(['customer', 'agent', 'auditor'].map(post));
-  expect(responses.map(({ status }) => status)).toEqual([201, 201, 403]);
+  expect((await post('customer')).status).toBe(201);
+  expect((await post('agent')).status).toBe(201);
+  expect((await post('auditor')).status).toBe(403);
 });
 
 test('without as, it can', async () => {
