@@ -1,29 +1,21 @@
 import type { Issue } from '../../types/input/issue.js';
 import { WriteDeniedError } from '../input/write-denied-error.js';
 import { segmentsOf } from '../shape/paths.js';
-import { apply } from './results/apply.js';
 import { accept, merge } from './body/merge.js';
-import { build, changes } from './results/build.js';
-import { changedPaths, diff, type Difference } from './results/diff.js';
-import { noteItems, shiftedLists } from './results/shifted-lists.js';
 import type { BodyOptions } from './body/plan.js';
+import { Revision } from './change-detection/revision.js';
 import type { Draft } from './draft.js';
 import type { Edit } from './edit.js';
-import { isCovered, judgedOf, type Judged } from './guards/judged.js';
-import { questionsOf, type Question } from './guards/questions.js';
-import { awaitRefusals, refusalsAtOnce } from './guards/verdicts.js';
+import { build, changes } from './results/build.js';
+import { changedPaths, diff, type Difference } from './results/diff.js';
 import { add, remove, set } from './set.js';
 import { addSetters } from './setters.js';
 
 /** Twin of `BuilderFor`, which has the docs. */
 export class Builder {
   #edit: Edit;
-  /** After `apply` the source has changed, so guards could no longer compare with it. */
-  #isApplied = false;
-  /** What `verify` or `apply` has settled since the last write. */
-  #judged: Judged | undefined;
-  /** Tells `verify` of a write while it waited. */
-  #writes = 0;
+  /** Made by the first result after a write. */
+  #revision: Revision | undefined;
 
   constructor(edit: Edit) {
     this.#edit = edit;
@@ -66,66 +58,38 @@ export class Builder {
   }
 
   apply(): unknown {
-    const edit = this.#edit;
-    this.#refuse(shiftedLists(edit.root));
-    this.#runGuards();
-    const source = apply(edit.root);
-    this.#isApplied = true;
-    noteItems(edit.root);
-    // A setter may have stored another form of a value, which a second `apply` is not refused for.
-    this.#judged = judgedOf(questionsOf(edit), { runsGetters: false });
-    return source;
+    return this.#currentRevision().apply();
   }
 
   async verify(): Promise<this> {
-    const [edit, writes] = [this.#edit, this.#writes];
-    const questions = questionsOf(edit);
-    if (this.#isApplied && isCovered(this.#judged, questions, edit)) return this;
-    this.#judged = undefined;
-    let judged = await this.#awaitGuards(questions);
-    if (writes !== this.#writes) return this;
-    // A value may have changed meanwhile, if only because a guard has filled a cache in it.
-    const later = questionsOf(edit);
-    const asksAgain = !isCovered(judged, later, edit) && shiftedLists(edit.root).length === 0;
-    if (asksAgain) judged = await this.#awaitGuards(later);
-    if (writes === this.#writes) this.#judged = judged;
+    await this.#currentRevision().verify();
     return this;
   }
 
-  async #awaitGuards(questions: (Question | Issue)[]): Promise<Judged> {
-    const judged = judgedOf(questions, { runsGetters: true });
-    this.#refuse(await awaitRefusals(questions));
-    return judged;
+  #currentRevision(): Revision {
+    return (this.#revision ??= new Revision(this.#edit));
   }
 
   /** A write after `apply` has to be guarded against the record as it is by then. */
   #openEdit(): Edit {
-    if (this.#isApplied && this.#edit.guards.length > 0) this.#edit = this.#edit.restart();
-    this.#isApplied = false;
-    this.#judged = undefined;
-    this.#writes++;
+    if (this.#revision?.stage === 'applied' && this.#edit.guards.length > 0)
+      this.#edit = this.#edit.restart();
+    if (this.#revision) this.#revision.stage = 'outdated';
+    this.#revision = undefined;
     return this.#edit;
   }
 
-  #refuse(issues: Issue[]): void {
-    if (issues.length > 0) throw new WriteDeniedError(this.#edit.context, issues);
-  }
-
   #unlessRefused(issues: Issue[]): this {
-    if (issues.length > 0) this.#refuse(this.#edit.explain(issues));
+    const edit = this.#edit;
+    if (issues.length > 0) throw new WriteDeniedError(edit.context, edit.explain(issues));
     return this;
   }
 
-  #runGuards(): void {
-    const edit = this.#edit;
-    if (edit.guards.length === 0) return;
-    const questions = questionsOf(edit);
-    if (!isCovered(this.#judged, questions, edit)) this.#refuse(refusalsAtOnce(questions, edit));
-  }
-
-  /** Each result starts here, so that the order of the writes does not matter to a guard. */
+  /** Guards run for each result and not for each write, so the order of the writes does not matter. */
   #guardedRoot(): Draft {
-    if (!this.#isApplied) this.#runGuards();
+    const revision = this.#currentRevision();
+    // After `apply` the record no longer has the old values that guards compare with.
+    if (revision.stage !== 'applied') revision.runGuards();
     return this.#edit.root;
   }
 }

@@ -2,7 +2,7 @@
 import { deniedNames, isClosed, resemblesDenied, step, type Access } from '../access/access.js';
 import { quote } from '../shape/paths.js';
 import { fold, stem, type Verb } from '../shape/spelling.js';
-import { isData, isThenable, kindOf, type Members } from '../shape/values.js';
+import { isData, isObject, isThenable, kindOf, type Members } from '../shape/values.js';
 import { isSame } from './equality.js';
 import { isFieldMap } from './instances.js';
 import { assignable, entriesWith, falseAccessors, mayReplaceOwner } from './libraries/index.js';
@@ -108,6 +108,12 @@ export function read(holder: Holder, key: string): unknown {
     // A getter may throw while its field is unset, which must not stop the field from being set.
     return undefined;
   }
+}
+
+/** Reads the fields of a value. One that is not an object has none. */
+export function readerOf(current: unknown, access: Access): (key: string) => unknown {
+  const holder = { current, access, methods: undefined };
+  return (key) => (isObject(current) ? read(holder, key) : undefined);
 }
 
 export function isServedByProxy(holder: Holder, key: string): boolean {

@@ -2,8 +2,18 @@
 export { isBackingOf } from './bags.js';
 export { mayHold } from './contents.js';
 export { isItem, isReadAsFields } from './dto.js';
-export { isSame, isSameId } from './equality.js';
-export { expectWritable, hasSetter, isAction, read, unset, write, type Holder } from './fields.js';
+export { bytesOf, isSame, isSameId } from './equality.js';
+export {
+  expectWritable,
+  hasSetter,
+  isAction,
+  read,
+  readerOf,
+  unset,
+  write,
+  type Holder,
+} from './fields.js';
+export { stateOfInstance } from './instance-state.js';
 export {
   fieldNames,
   hasBehaviour,
@@ -25,5 +35,4 @@ export {
   refusalWithoutRecord,
 } from './side-doors.js';
 export { disarm } from './setter-calls.js';
-export { snapshotsOf } from './snapshot.js';
 export { standInFor } from './stand-in.js';

@@ -1,11 +1,17 @@
 // The places at a guard's path whose value differs between the record and the result.
 import { step, type Access } from '../../access/access.js';
-import { fieldNames, hasBehaviour, hasSetter, isEnterable, isSame } from '../../objects/index.js';
+import {
+  fieldNames,
+  hasBehaviour,
+  hasSetter,
+  isEnterable,
+  isSame,
+  readerOf,
+} from '../../objects/index.js';
 import { WILDCARD } from '../../shape/paths.js';
 import { isData, isObject } from '../../shape/values.js';
 import { writtenMembers, type Draft } from '../draft.js';
 import { idIn, keyText } from '../keys.js';
-import { readerOf } from '../stored-now.js';
 
 /** One value, in the record and in the result. */
 export interface Place {

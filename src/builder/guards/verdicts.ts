@@ -6,7 +6,7 @@ import { quote } from '../../shape/paths.js';
 import { isThenable, kindOf } from '../../shape/values.js';
 import type { Guard } from '../../table/table.js';
 import type { Edit } from '../edit.js';
-import type { Question } from './questions.js';
+import type { Check, GuardCall } from './checks.js';
 
 function needsVerify({ path }: Guard): TypeError {
   return new TypeError(
@@ -14,38 +14,37 @@ function needsVerify({ path }: Guard): TypeError {
   );
 }
 
-function ask(question: Question | Issue): unknown {
-  if ('code' in question) return false;
-  const { judge } = question.guard;
-  return judge(question.change);
+function run({ guard: { judge }, change }: GuardCall): unknown {
+  return judge(change);
 }
 
-function refusalsOf(questions: (Question | Issue)[], verdicts: unknown[]): Issue[] {
-  const issues = questions.flatMap((question, index) => {
+function refusalsOf(checks: Check[], verdicts: unknown[]): Issue[] {
+  const issues = checks.flatMap((check, index) => {
+    if (check.kind === 'refusal') return check.issue;
     const verdict = verdicts[index];
-    if ('code' in question) return question;
-    const words = (typeof verdict === 'string' && verdict) || question.guard.sentence;
-    return verdict === true ? [] : refusedByGuard(words, question.path);
+    const words = (typeof verdict === 'string' && verdict) || check.guard.sentence;
+    return verdict === true ? [] : refusedByGuard(words, check.path);
   });
-  // Several guards may say the same of one place.
+  // Several guards may give the same issue for one place.
   return [...new Map(issues.map((each) => [JSON.stringify(each), each])).values()];
 }
 
-export function refusalsAtOnce(questions: (Question | Issue)[], { guards }: Edit): Issue[] {
+export function refusalsAtOnce(checks: Check[], { guards }: Edit): Issue[] {
   // Even where it would not run, so that a missing `verify` shows in the first test.
   const waiting = guards.find(({ judge }) => kindOf(judge) === 'AsyncFunction');
   if (waiting) throw needsVerify(waiting);
-  const verdicts = questions.map((question) => {
-    const verdict = ask(question);
+  const verdicts = checks.map((check) => {
+    if (check.kind === 'refusal') return false;
+    const verdict = run(check);
     if (!isThenable(verdict)) return verdict;
     disarm(verdict);
-    throw needsVerify((question as Question).guard);
+    throw needsVerify(check.guard);
   });
-  return refusalsOf(questions, verdicts);
+  return refusalsOf(checks, verdicts);
 }
 
-export async function awaitRefusals(questions: (Question | Issue)[]): Promise<Issue[]> {
+export async function awaitRefusals(checks: Check[]): Promise<Issue[]> {
   const verdicts: unknown[] = [];
-  for (const question of questions) verdicts.push(await ask(question));
-  return refusalsOf(questions, verdicts);
+  for (const check of checks) verdicts.push(check.kind === 'call' && (await run(check)));
+  return refusalsOf(checks, verdicts);
 }

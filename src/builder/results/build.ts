@@ -2,8 +2,8 @@
 import { isSame } from '../../objects/index.js';
 import { quote } from '../../shape/paths.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
+import { isAsFound } from '../change-detection/shifted-lists.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
-import { isAsFound } from './shifted-lists.js';
 
 function copyOf(draft: Draft): Members {
   const { current } = draft;

@@ -14,13 +14,22 @@ import { mayWriteDateText, withDates } from './dates.js';
 import { isChanged, membersAt, placesAt, touchedKeys, type Place } from './places.js';
 
 /** One call of one guard, for a place that has changed. */
-export interface Question extends Omit<Place, 'access'> {
+export interface GuardCall extends Omit<Place, 'access'> {
+  kind: 'call';
   guard: Guard;
+  /** The guard's argument. */
   change: object;
 }
 
+/** A write is refused outright where it could change a guarded value without the guard seeing it. */
+export type Check = GuardCall | { kind: 'refusal'; issue: Issue };
+
+function refusal(found: Issue): Check {
+  return { kind: 'refusal', issue: found };
+}
+
 /** Writes that a database could take for the guarded path, and that the guard would not see. */
-function otherSpellings(place: Place, rest: Path): Issue[] {
+function otherSpellings(place: Place, rest: Path): Check[] {
   if (Array.isArray(place.after) || rest.every((segment) => segment === WILDCARD)) return [];
   const rule = place.path.length > 0 ? { path: rest, isNested: true as const } : { path: rest };
   const refusalAt = ({ path, after, draft }: Place): IssueCode | undefined => {
@@ -31,7 +40,7 @@ function otherSpellings(place: Place, rest: Path): Issue[] {
   };
   return membersAt(place, touchedKeys(place)).flatMap((member) => {
     const code = member.after === undefined ? undefined : refusalAt(member);
-    return code && isChanged(member) ? issue(code, member.path) : [];
+    return code && isChanged(member) ? refusal(issue(code, member.path)) : [];
   });
 }
 
@@ -50,21 +59,21 @@ function differsFromRecord(member: Draft, after: unknown): boolean {
 }
 
 /** What the guards have to be asked, and the writes that none of them could judge. */
-export function questionsOf({ root, guards, actor, isNew }: Edit): (Question | Issue)[] {
+export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
   if (guards.length === 0) return [];
   const record = root.before;
   const after = valueAfter(root, standInFor, differsFromRecord);
   const top = { path: [], before: record, after, access: root.access, draft: root };
   const result = mayWriteDateText(root) ? withDates(top) : after;
 
-  const askFrom = (place: Place, guard: Guard, rest: Path): (Question | Issue)[] => {
+  const checksFrom = (place: Place, guard: Guard, rest: Path): Check[] => {
     const [segment, ...tail] = rest;
     if (segment !== undefined) {
       const isStoredField = !isNew && segment !== WILDCARD && isObject(place.before);
       const inside = placesAt(place, segment).flatMap((inner) =>
         isStoredField && mayHideGuarded(inner, tail[0])
-          ? issueFor('notLoaded', inner.path)
-          : askFrom(inner, guard, tail),
+          ? refusal(issueFor('notLoaded', inner.path))
+          : checksFrom(inner, guard, tail),
       );
       return [...otherSpellings(place, rest), ...inside];
     }
@@ -72,8 +81,8 @@ export function questionsOf({ root, guards, actor, isNew }: Edit): (Question | I
     const { before, after, path, draft } = place;
     // The issue keeps its path, whatever the guard does to its own.
     const change = { before, after, record, result, actor, isNew, path: [...path] };
-    return [{ guard, change, path, before, after, draft }];
+    return [{ kind: 'call', guard, change, path, before, after, draft }];
   };
 
-  return guards.flatMap((guard) => askFrom({ ...top, after: result }, guard, guard.path));
+  return guards.flatMap((guard) => checksFrom({ ...top, after: result }, guard, guard.path));
 }

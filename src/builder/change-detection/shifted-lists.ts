@@ -6,7 +6,7 @@ import { isSame } from '../../objects/index.js';
 import { isObject } from '../../shape/values.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 import { idIn, keyText } from '../keys.js';
-import { storedNow } from '../stored-now.js';
+import { currentValues } from './current-values.js';
 import { isRemade } from './remade-items.js';
 
 /** Gives the items of a second look at the source. */
@@ -14,7 +14,7 @@ type ReadAgain = (list: Draft) => unknown[];
 
 /** Each list that is written or written into, with the items that the source has there now. */
 function listsOnTheWay(root: Draft): [list: Draft, now: unknown[]][] {
-  return storedNow(root, root.current)
+  return currentValues(root, root.current)
     .filter(([draft]) => Array.isArray(draft.current))
     .map(([list, now]) => [list, Array.isArray(now) ? [...(now as unknown[])] : []]);
 }
