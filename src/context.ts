@@ -10,6 +10,7 @@ import { WriteDeniedError } from './input/write-denied-error.js';
 import { hasBehaviour, isSame, read } from './objects/index.js';
 import { memoize } from './shape/memoize.js';
 import { segmentsOf } from './shape/paths.js';
+import { cacheRecent } from './shape/recent-cache.js';
 import { isObject, isScalar, kindOf } from './shape/values.js';
 import { expectContexts, expectObject } from './table/mistakes.js';
 import { ANY_STATE, stateOf } from './table/states.js';
@@ -62,7 +63,7 @@ export function createContext(
   const byState = stateAccess(table, held, limit);
   const everyState = byState.whenHolding(undefined);
   const contextIn = memoize(contextWith);
-  const narrowings: Record<string, UntypedContext> = {};
+  const narrowedTo = cacheRecent(narrow);
 
   function narrow(wanted: string | string[]): UntypedContext {
     if ([wanted].flat().every((each) => holds(table, held, each)))
@@ -113,8 +114,7 @@ export function createContext(
       [ACCESS]: (record) => (record ? byState.whenHolding(stateIn(record, expected)) : access),
       [TABLE]: table,
       as(given) {
-        const wanted = expectContexts(given, table.parents);
-        const narrowed = (narrowings[JSON.stringify(wanted)] ??= narrow(wanted));
+        const narrowed = narrowedTo(expectContexts(given, table.parents));
         return expected === undefined ? narrowed : narrowed.in(expected);
       },
       in(state) {

@@ -1,5 +1,6 @@
 import type { ModelDeclaration } from '../types/model.js';
 import { createContext, TABLE, type UntypedContext } from './context.js';
+import { cacheRecent } from './shape/recent-cache.js';
 import { withGuards } from './table/guards.js';
 import { expectContexts } from './table/mistakes.js';
 import { parseTable, type Table } from './table/table.js';
@@ -14,9 +15,9 @@ function modelOf(table: Table): UntypedModel {
   const singles = new Map<unknown, UntypedContext>(
     [...table.parents.keys()].map((name) => [name, createContext(table, String(name))]),
   );
-  const combinations: Record<string, UntypedContext> = {};
-  const combine = (held: string | string[]): UntypedContext =>
-    singles.get(held) ?? (combinations[JSON.stringify(held)] ??= createContext(table, held));
+  const combine = cacheRecent(
+    (held: string | string[]) => singles.get(held) ?? createContext(table, held),
+  );
   return {
     [TABLE]: table,
     for: (name) => singles.get(name) ?? combine(expectContexts(name, table.parents)),

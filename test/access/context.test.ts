@@ -118,3 +118,18 @@ test('require gives the context or throws', () => {
     message: 'Context "a,b": "x" is not writable',
   });
 });
+
+test('sets of contexts are forgotten once many others were used, unless they stay in use', () => {
+  const roles = Array.from({ length: 11 }, (_, index) => `role${index}`);
+  const Staff = untyped(Object.fromEntries(roles.map((role) => [role, { allow: [role] }])));
+  const everyone = Staff.for(roles);
+  const rolesIn = (set: number) => roles.filter((_, bit) => (set >> bit) & 1);
+  for (const contextFor of [Staff.for, everyone.as]) {
+    const [rare, common] = [1, 2].map((set) => contextFor(rolesIn(set)));
+    for (let set = 3; set < 1024; set++) {
+      expect(writable(contextFor(rolesIn(set)), roles)).toEqual(rolesIn(set));
+      expect(contextFor(rolesIn(2))).toBe(common);
+    }
+    expect(contextFor(rolesIn(1))).not.toBe(rare);
+  }
+});
