@@ -18,7 +18,7 @@ import {
   type Key,
   type Refusal,
 } from './grants.js';
-import { isLookalike } from './lookalikes.js';
+import { lookalikeTest } from './lookalikes.js';
 
 /** What is left of the table at one value, with the steps taken from it so far. */
 export interface Access {
@@ -119,14 +119,10 @@ function guardsOf({ layout }: Access): Placed[] {
   return layout.filter(({ isGuarded }) => isGuarded);
 }
 
-function lookalikeTest(access: Access): (key: string) => boolean {
-  const watched = [...deniesOf(access), ...guardsOf(access)];
-  return memoize((key) => watched.some((rule) => isLookalike(key, rule)));
-}
-
 /** Whether the key could be read as one that is denied, or that a guard watches. */
 export function resemblesDenied(access: Access, key: string): boolean {
-  return (access.isLookalike ??= lookalikeTest(access))(key);
+  access.isLookalike ??= memoize(lookalikeTest([...deniesOf(access), ...guardsOf(access)]));
+  return access.isLookalike(key);
 }
 
 /** The keys that have rules of their own. */

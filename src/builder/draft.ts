@@ -27,6 +27,8 @@ export interface Draft extends Holder {
   /** In a list that was resized, all its items. They take the place of `inner` and `written`. */
   items: Draft[] | undefined;
   keys: ListKeys | undefined;
+  /** Whether a resized list is known to have no stored object among its items. */
+  isPlainList: boolean;
   /** The items that a stored list had when it was entered, since it may change in place. */
   found: unknown[] | undefined;
   /** The items that the last `apply` left in it. */
@@ -47,6 +49,7 @@ export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''
     written: undefined,
     items: undefined,
     keys: undefined,
+    isPlainList: false,
     found: Array.isArray(value) ? [...(value as unknown[])] : undefined,
     left: undefined,
     methods: undefined,
@@ -112,6 +115,7 @@ export function replace(draft: Draft, value: unknown): void {
   draft.written = undefined;
   draft.items = undefined;
   draft.keys = undefined;
+  draft.isPlainList = false;
   draft.methods = undefined;
   markWritten(draft);
 }

@@ -16,10 +16,19 @@ export function newItem(list: Draft, index: number): Draft {
   return draftOf(undefined, step(list.access, String(index)), list, String(index));
 }
 
+/** A resized list is the builder's own array, so a loop of `add` has to search it only once. */
+function hasObjects(list: Draft): boolean {
+  const { current, isPlainList, items } = list;
+  if (!isPlainList && Array.isArray(current) && current.some(isObject)) return true;
+  list.isPlainList = !!items;
+  return false;
+}
+
 /** `newValueAccess`, where the record too has nothing but primitives in the list. */
-export function newValueIn({ access, current, parent, key }: Draft): Access | undefined {
+export function newValueIn(list: Draft): Access | undefined {
+  const { access, parent, key } = list;
   const newValue = newValueAccess(access);
-  if (!newValue || (Array.isArray(current) && current.some(isObject))) return undefined;
+  if (!newValue || hasObjects(list)) return undefined;
   return parent && isOtherNameOfDenied(parent, key, []) ? undefined : newValue;
 }
 

@@ -6,6 +6,7 @@ import {
   isKnownField,
   type Access,
 } from '../access/access.js';
+import { groupBy } from '../shape/group-by.js';
 import { memoize } from '../shape/memoize.js';
 import { fold } from '../shape/spelling.js';
 import { isAbsent, isData, isObject, isPlain, type Members } from '../shape/values.js';
@@ -25,15 +26,22 @@ function isSpelledAsLink([relation, foreignKey]: Link): boolean {
   return [`${name}id`, name.replace(/s?$/, 'ids')].includes(fold(foreignKey));
 }
 
-function findSpelledLinks(access: Access, key: string): Link[] {
-  if (isAllowedByName(access, key)) return [];
-  return deniedNames(access)
-    .filter((name) => isDeniedWhole(access, name))
-    .flatMap((name): Link[] => [
-      [key, name],
-      [name, key],
-    ])
-    .filter(isSpelledAsLink);
+/** Without each `s` and `id`, a relation and its foreign key are alike: `tags` and `tag_ids`. */
+function rootOf(name: string): string {
+  return fold(name).replace(/s|id/g, '');
+}
+
+function linkFinder(access: Access): (key: string) => Link[] {
+  const denied = groupBy(deniedNames(access), rootOf);
+  return memoize((key) =>
+    (denied.get(rootOf(key)) ?? [])
+      .filter((name) => isDeniedWhole(access, name) && !isAllowedByName(access, key))
+      .flatMap((name): Link[] => [
+        [key, name],
+        [name, key],
+      ])
+      .filter(isSpelledAsLink),
+  );
 }
 
 const finders = new WeakMap<Access, (key: string) => Link[]>();
@@ -41,7 +49,7 @@ const finders = new WeakMap<Access, (key: string) => Link[]>();
 /** The links that the key makes with a denied name. Each write asks, so they are remembered. */
 function spelledLinks(access: Access, key: string): Link[] {
   let find = finders.get(access);
-  if (!find) finders.set(access, (find = memoize((each) => findSpelledLinks(access, each))));
+  if (!find) finders.set(access, (find = linkFinder(access)));
   return find(key);
 }
 

@@ -175,3 +175,33 @@ describe('a getter that loads through a private field', () => {
     expect((await builder.verify()).build().value).toBe(row);
   });
 });
+
+describe.each<[string, (shared: object) => object]>([
+  ['plain items', (shared) => ({ qty: 1, shared })],
+  ['instances', (shared) => Object.assign(new Box(shared), { qty: 1 })],
+])('%s that lead to one object', (_, makeItem) => {
+  const verified = async (count: number) => {
+    const read = vi.fn(() => 0);
+    const shared = Object.defineProperty({ limit: 5 }, 'reads', { get: read, enumerable: true });
+    const lines: any[] = Array.from({ length: count }, () => makeItem(shared));
+    const builder = untyped({ user: { allow: ['*'] } })
+      .guards({ 'lines.*': async () => await Promise.resolve(true) })
+      .for('user')
+      .edit({ lines });
+    for (const index of lines.keys()) builder.set(`lines.${index}.qty`, 2);
+    await builder.verify();
+    return { builder, lines, shared, reads: read.mock.calls.length };
+  };
+
+  test('do not each take a copy of it', async () => {
+    expect((await verified(20)).reads).toBe((await verified(2)).reads);
+  });
+
+  test('need another verify once it or any of them has changed', async () => {
+    expect((await verified(3)).builder.changedPaths()).toHaveLength(3);
+    const [one, other] = [await verified(3), await verified(3)];
+    one.shared.limit++;
+    other.lines[2].qty = 7;
+    for (const { builder } of [one, other]) expect(() => builder.apply()).toThrow('verify()');
+  });
+});

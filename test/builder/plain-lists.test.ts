@@ -208,3 +208,11 @@ test('guards pair the items by index', () => {
     ['c', undefined],
   ]);
 });
+
+test('a list of objects takes no primitive, though it has moved to the place of a list that did', () => {
+  const edit = untyped({ user: { resize: ['rows.*.tags', 'rows'], allow: ['rows.*.name'] } })
+    .for('user')
+    .edit({ rows: [{ tags: ['a'] }, { tags: [{ id: 1 }] }] });
+  edit.add('rows.0.tags', 'b').add('rows.0.tags', 'c').remove('rows.0');
+  expect(refusals(() => edit.add('rows.0.tags', 'd'))).toEqual(['forbidden rows.0.tags.1']);
+});

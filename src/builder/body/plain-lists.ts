@@ -2,16 +2,15 @@
 import type { Access } from '../../access/access.js';
 import { admitsValue } from '../../input/check.js';
 import { countValue } from '../../input/reading.js';
+import { groupBy } from '../../shape/group-by.js';
 import { replace, type Draft } from '../draft.js';
 import { itemsOf, newItem, rearrange } from '../items.js';
 import { planResize } from './items.js';
 import type { Plan } from './plan.js';
 
 /** Equal items are listed last to first, so that `pop` gives them in their stored order. */
-function itemsByValue(items: Draft[]): Map<unknown, Draft[]> {
-  const byValue = new Map<unknown, Draft[]>(items.map(({ current }) => [current, []]));
-  for (const item of [...items].reverse()) byValue.get(item.current)?.push(item);
-  return byValue;
+export function itemsByValue(items: Draft[]): Map<unknown, Draft[]> {
+  return groupBy([...items].reverse(), ({ current }) => current);
 }
 
 export function planPlainList(

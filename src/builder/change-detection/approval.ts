@@ -5,13 +5,20 @@ import type { Edit } from '../edit.js';
 import { checksOf, type Check, type GuardCall } from '../guards/checks.js';
 import { currentValues } from './current-values.js';
 import { seemsUnchanged } from './second-reading.js';
-import { snapshotsOf } from './snapshot.js';
+import { snapshotTaker } from './snapshot.js';
 
 export interface Approval {
   /** For each change that was checked, the values that it overwrites and writes, with snapshots. */
   changes: Map<string, unknown[]>;
   /** Whether private fields were read too. Their getters may load data, so only `verify` runs them. */
   runsGetters: boolean;
+}
+
+/** A removed item and a new one can have the same path, so the name tells the new value too. */
+function nameOf(check: Check): string {
+  return JSON.stringify(
+    check.kind === 'call' ? [check.path, isObject(check.after) || String(check.after)] : check,
+  );
 }
 
 function overwritten({ before, draft }: GuardCall): unknown[] {
@@ -22,14 +29,16 @@ export function approvalOf(
   checks: Check[],
   { runsGetters }: Pick<Approval, 'runsGetters'>,
 ): Approval {
-  const changes = checks.map((check): [string, unknown[]] => {
-    if (check.kind === 'refusal') return [JSON.stringify(check.issue), []];
-    const { path, after } = check;
-    const old = overwritten(check);
-    const snapshots = [old, [after]].flatMap((values) => snapshotsOf(values, runsGetters));
-    return [JSON.stringify([path, isObject(after) || String(after)]), [...old, ...snapshots]];
-  });
-  return { changes: new Map(changes), runsGetters };
+  const [snapshotOld, snapshotNew] = [snapshotTaker(runsGetters), snapshotTaker(runsGetters)];
+  const changes: Approval['changes'] = new Map();
+  for (const check of checks) {
+    const change = nameOf(check);
+    // Several guards may check one change.
+    if (changes.has(change)) continue;
+    const [old, next] = check.kind === 'call' ? [overwritten(check), [check.after]] : [[], []];
+    changes.set(change, [...old, ...snapshotOld(old), ...snapshotNew(next)]);
+  }
+  return { changes, runsGetters };
 }
 
 /** Whether each of the checks was approved, for the values that it has now. */

@@ -5,8 +5,8 @@ import { issueFor } from '../../input/issues.js';
 import { isSame } from '../../objects/index.js';
 import { isObject } from '../../shape/values.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
-import { idIn, keyText } from '../keys.js';
 import { currentValues } from './current-values.js';
+import { keptTest, movedTest } from './moved-items.js';
 import { isRemade } from './remade-items.js';
 
 /** Gives the items of a second look at the source. */
@@ -19,53 +19,32 @@ function listsOnTheWay(root: Draft): [list: Draft, now: unknown[]][] {
     .map(([list, now]) => [list, Array.isArray(now) ? [...(now as unknown[])] : []]);
 }
 
-/** Whether the item at this index has gone to another, or another has come to it. */
-function hasMoved(old: unknown[], now: unknown[], index: number): boolean {
-  return now.some(
-    (other, at) =>
-      at !== index &&
-      !isSame(other, old[at]) &&
-      (isSame(other, old[index]) || isSame(old[at], now[index])),
-  );
-}
-
-/** An item may have given way to a newer copy of itself. Without a key, only its position says so. */
-function keepsItem({ access }: Draft, old: unknown[], now: unknown[], index: number): boolean {
-  if (isSame(old[index], now[index])) return true;
-  const [key, nextKey] = [old, now].map((items) =>
-    keyText(idIn(items[index], access.key ?? 'id', step(access, '0'))),
-  );
-  const isAlike = key === undefined ? old.length === now.length : key === nextKey;
-  return isAlike && !hasMoved(old, now, index);
-}
-
-/** Writing the old items back would undo a newer one. */
+/** Whether a resized list can be written back without undoing a change to its stored items. */
 function isCurrent(list: Draft, old: unknown[], now: unknown[], readAgain: ReadAgain): boolean {
   if (old.length !== now.length) return false;
+  const isKept = keptTest(list.access, old, now);
+  // An `apply` that was rolled back has mutated the old items that it wrote into.
+  const applied = new Set(list.left && writtenMembers(list).map(({ before }) => before));
   return old.every((item, index) => {
     if (isSame(item, now[index])) return true;
-    // An `apply` that was rolled back has changed the old item.
-    const wasApplied = !!list.left && writtenMembers(list).some(({ before }) => before === item);
     const mayDiffer =
-      (wasApplied && isObject(item)) ||
+      (applied.has(item) && isObject(item)) ||
       isRemade([item, now[index], readAgain(list)[index]], step(list.access, '0'));
-    return mayDiffer && keepsItem(list, old, now, index);
+    return mayDiffer && isKept(index);
   });
 }
 
 export function isAsFound(list: Draft, now: unknown[], readAgain: ReadAgain = () => now): boolean {
-  // A list that was handed in takes the place of whatever is there.
+  // A list that the caller passed in replaces whatever is there.
   if (isReplaced(list) && !list.items) return true;
   const { found = [], left = found } = list;
-  return [found, left].some((old) =>
-    // A resized list is written whole, which would undo what else was added, replaced or removed.
-    list.items
-      ? isCurrent(list, old, now, readAgain)
-      : writtenMembers(list).every(
-          ({ key, before }) =>
-            isSame(before, now[Number(key)]) || keepsItem(list, old, now, Number(key)),
-        ),
-  );
+  return [found, left].some((old) => {
+    if (list.items) return isCurrent(list, old, now, readAgain);
+    const isKept = keptTest(list.access, old, now);
+    return writtenMembers(list).every(
+      ({ key, before }) => isSame(before, now[Number(key)]) || isKept(Number(key)),
+    );
+  });
 }
 
 export function shiftedLists(root: Draft): Issue[] {
@@ -79,8 +58,8 @@ export function shiftedLists(root: Draft): Issue[] {
 /** What `apply` did to a list must not stop the next `apply`, unless a setter moved an edited item. */
 export function noteItems(root: Draft): void {
   for (const [list, now] of listsOnTheWay(root)) {
-    const isMoved = (item: Draft): boolean =>
-      !isReplaced(item) && hasMoved(list.found ?? [], now, Number(item.key));
+    const hasMoved = movedTest(list.access, list.found ?? [], now);
+    const isMoved = (item: Draft): boolean => !isReplaced(item) && hasMoved(Number(item.key));
     if (isReplaced(list) || !writtenMembers(list).some(isMoved)) list.left = now;
   }
 }

@@ -10,20 +10,28 @@ function copyOf(value: Members): unknown {
 }
 
 /** A copy of each object that can be reached without entering an instance, and those instances. */
-function copiesFrom(values: unknown[]): unknown[] {
-  const objects = new Set(values.filter(isObject));
-  const copies: unknown[] = [];
-  for (const object of objects) {
-    const copy = copyOf(object);
+function copiesFrom(values: unknown[], seen: Set<unknown>): unknown[] {
+  const [queue, copies] = [[...values], [] as unknown[]];
+  for (const value of queue) {
+    if (!isObject(value) || seen.has(value)) continue;
+    seen.add(value);
+    const copy = copyOf(value);
     copies.push(copy);
-    if (isData(copy)) for (const inner of Object.values(copy).filter(isObject)) objects.add(inner);
+    if (isData(copy)) for (const inner of Object.values(copy)) queue.push(inner);
   }
   return copies;
 }
 
-/** An instance inside another is not entered: it may be a store or a connection that always changes. */
-export function snapshotsOf(values: unknown[], runsGetters: boolean): unknown[] {
-  const copies = copiesFrom(values);
-  const parts = copies.filter(isInstance).flatMap((each) => stateOfInstance(each, runsGetters));
-  return [...copies, ...copiesFrom(parts)];
+/**
+ * Gives a function that takes snapshots. It copies an object only the first time that it meets it,
+ * since many list items may lead to one large object. It does not enter an instance inside another,
+ * which may be a store or a connection whose state changes all the time.
+ */
+export function snapshotTaker(runsGetters: boolean): (values: unknown[]) => unknown[] {
+  const [seen, seenInInstances] = [new Set(), new Set()];
+  return (values) => {
+    const copies = copiesFrom(values, seen);
+    const parts = copies.filter(isInstance).flatMap((each) => stateOfInstance(each, runsGetters));
+    return [...copies, ...copiesFrom(parts, seenInInstances)];
+  };
 }

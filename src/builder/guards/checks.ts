@@ -1,6 +1,6 @@
 // Guards judge the difference between the record and the result, so no route gets round them.
 import type { Issue, IssueCode } from '../../../types/input/issue.js';
-import { isAllowedByName } from '../../access/access.js';
+import { isAllowedByName, resemblesDenied } from '../../access/access.js';
 import { isLookalike } from '../../access/lookalikes.js';
 import { issue, issueFor } from '../../input/issues.js';
 import { isSame, read, refusalWithoutRecord, standInFor } from '../../objects/index.js';
@@ -28,19 +28,37 @@ function refusal(found: Issue): Check {
   return { kind: 'refusal', issue: found };
 }
 
+/** The changed members of each object that a database might take for another member, by its path. */
+type Suspects = Map<string, Place[]>;
+
+/** A member with a draft was checked against the record when it was written. */
+function refusalInValue(parent: Place, { path, after, draft }: Place): IssueCode | undefined {
+  return draft ? undefined : refusalWithoutRecord(parent.access, path.at(-1) as string, after);
+}
+
+/** Many guards may pass through one object, so its members are searched once for all of them. */
+function suspectsIn(place: Place, known: Suspects): Place[] {
+  const name = JSON.stringify(place.path);
+  const isSuspect = (member: Place): boolean =>
+    member.after !== undefined &&
+    (resemblesDenied(place.access, member.path.at(-1) as string) ||
+      !!refusalInValue(place, member)) &&
+    isChanged(member);
+  const suspects = known.get(name) ?? membersAt(place, touchedKeys(place)).filter(isSuspect);
+  known.set(name, suspects);
+  return suspects;
+}
+
 /** Writes that a database could take for the guarded path, and that the guard would not see. */
-function otherSpellings(place: Place, rest: Path): Check[] {
-  if (Array.isArray(place.after) || rest.every((segment) => segment === WILDCARD)) return [];
-  const rule = place.path.length > 0 ? { path: rest, isNested: true as const } : { path: rest };
-  const refusalAt = ({ path, after, draft }: Place): IssueCode | undefined => {
-    const key = path.at(-1) as string;
-    if (isLookalike(key, rule) && !isAllowedByName(place.access, key)) return 'lookalike-key';
-    // What has a draft was judged beside the record when it was written.
-    return draft ? undefined : refusalWithoutRecord(place.access, key, after);
-  };
-  return membersAt(place, touchedKeys(place)).flatMap((member) => {
-    const code = member.after === undefined ? undefined : refusalAt(member);
-    return code && isChanged(member) ? refusal(issue(code, member.path)) : [];
+function otherSpellings(place: Place, rest: Path, known: Suspects): Check[] {
+  const { path, after, access } = place;
+  if (!isObject(after) || Array.isArray(after) || rest.every((key) => key === WILDCARD)) return [];
+  const rule = path.length > 0 ? { path: rest, isNested: true as const } : { path: rest };
+  return suspectsIn(place, known).flatMap((member) => {
+    const key = member.path.at(-1) as string;
+    const isOtherSpelling = isLookalike(key, rule) && !isAllowedByName(access, key);
+    const code = isOtherSpelling ? 'lookalike-key' : refusalInValue(place, member);
+    return code ? refusal(issue(code, member.path)) : [];
   });
 }
 
@@ -65,6 +83,7 @@ export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
   const after = valueAfter(root, standInFor, differsFromRecord);
   const top = { path: [], before: record, after, access: root.access, draft: root };
   const result = mayWriteDateText(root) ? withDates(top) : after;
+  const suspects: Suspects = new Map();
 
   const checksFrom = (place: Place, guard: Guard, rest: Path): Check[] => {
     const [segment, ...tail] = rest;
@@ -75,7 +94,7 @@ export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
           ? refusal(issueFor('notLoaded', inner.path))
           : checksFrom(inner, guard, tail),
       );
-      return [...otherSpellings(place, rest), ...inside];
+      return [...otherSpellings(place, rest, suspects), ...inside];
     }
     if (!isChanged(place)) return [];
     const { before, after, path, draft } = place;
