@@ -82,7 +82,8 @@ export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
   const record = root.before;
   const after = valueAfter(root, standInFor, differsFromRecord);
   const top = { path: [], before: record, after, access: root.access, draft: root };
-  const result = mayWriteDateText(root) ? withDates(top) : after;
+  const inexact = new Set();
+  const result = mayWriteDateText(root) ? withDates(top, inexact) : after;
   const suspects: Suspects = new Map();
 
   const checksFrom = (place: Place, guard: Guard, rest: Path): Check[] => {
@@ -96,7 +97,7 @@ export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
       );
       return [...otherSpellings(place, rest, suspects), ...inside];
     }
-    if (!isChanged(place)) return [];
+    if (!isChanged(place) && !inexact.has(place.after)) return [];
     const { before, after, path, draft } = place;
     // The issue keeps its path, whatever the guard does to its own.
     const change = { before, after, record, result, actor, isNew, path: [...path] };
