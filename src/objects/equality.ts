@@ -15,30 +15,25 @@ function hasSameBytes(left: Uint8Array, right: Uint8Array | undefined): boolean 
   return left.length === right?.length && left.every((byte, index) => byte === right[index]);
 }
 
-function hasSameMembers(left: Members, right: Members, depth: number): boolean {
+type Compare = (left: unknown, right: unknown) => boolean;
+
+function hasSameMembers(left: Members, right: Members, isSameInside: Compare): boolean {
   // A hole in a list has no key, but counts in its length.
   if (Array.isArray(left) && left.length !== right.length) return false;
   const keys = Object.keys(left);
   return (
     keys.length === Object.keys(right).length &&
-    keys.every((key) => Object.hasOwn(right, key) && isSame(left[key], right[key], depth + 1))
+    keys.every((key) => Object.hasOwn(right, key) && isSameInside(left[key], right[key]))
   );
 }
 
-type Keyed = Members & Map<unknown, unknown>;
+type SetOrMap = Members & Map<unknown, unknown>;
 
-/** Of a `Set` or a `Map`. Keys that both have are taken in any order, and others, such as dates, in turn. */
-function hasSameEntries(left: Keyed, right: Keyed, depth: number): boolean {
-  const values = new Map(right.entries());
-  const others = [...values].filter(([key]) => !left.has(key)).reverse();
-  return (
-    left.size === values.size &&
-    [...left.entries()].every((entry) =>
-      values.has(entry[0])
-        ? isSame(entry[1], values.get(entry[0]), depth + 1)
-        : isSame(entry, others.pop(), depth),
-    )
-  );
+/** The entries, in the order in which `model` has their keys. Its other keys take the rest in turn. */
+function entriesLike(model: SetOrMap, collection: SetOrMap): unknown[] {
+  const values = new Map(collection.entries());
+  const others = [...values].filter(([key]) => !model.has(key)).reverse();
+  return [...model.keys()].map((key) => (values.has(key) ? [key, values.get(key)] : others.pop()));
 }
 
 /** An entity's `equals` compares ids, and so calls two versions of one record equal. */
@@ -54,15 +49,25 @@ function equalsByItsOwnWord(left: Members, right: Members): boolean {
   }
 }
 
-/** Data, sets, maps, dates and bytes compare by content. The depth bound ends cycles. */
-export function isSame(left: unknown, right: unknown, depth = 0): boolean {
+/**
+ * Data, sets, maps, dates and bytes compare by content. The order of a set's or a map's entries
+ * counts, unless `ignoresOrder` is given. The limit on the depth ends cycles.
+ */
+export function isSame(left: unknown, right: unknown, ignoresOrder = false, depth = 0): boolean {
   if (Object.is(left, right)) return true;
   if (!isObject(left) || !isObject(right) || kindOf(left) !== kindOf(right)) return false;
+  const isSameInside: Compare = (one, other) => isSame(one, other, ignoresOrder, depth + 1);
   if (isData(left))
-    return isData(right) && depth <= MAX_DEPTH && hasSameMembers(left, right, depth);
+    return isData(right) && depth <= MAX_DEPTH && hasSameMembers(left, right, isSameInside);
   if (['Set', 'Map'].includes(kindOf(left)) && isSameClass(left, right) && depth <= MAX_DEPTH) {
+    const [one, other] = [left as SetOrMap, right as SetOrMap];
+    const entries = ignoresOrder ? entriesLike(one, other) : [...other.entries()];
     // A subclass may have fields too.
-    return hasSameMembers(left, right, depth) && hasSameEntries(left, right as Keyed, depth);
+    return (
+      one.size === other.size &&
+      hasSameMembers(left, right, isSameInside) &&
+      [...one.entries()].every((entry, index) => isSame(entry, entries[index], ignoresOrder, depth))
+    );
   }
   if (kindOf(left) === 'Date') return Object.is(Number(left), Number(right));
   const bytes = bytesOf(left);

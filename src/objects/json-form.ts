@@ -34,8 +34,9 @@ function echoesObject(given: Members, form: Members, depth: number): boolean {
 
 /** Whether the given value is the stored one, or its JSON form: a date equals its string. */
 export function isEcho(given: unknown, stored: unknown, depth = 0): boolean {
+  // A client may list the entries of a set or a map in any order.
   if (!isData(given))
-    return isSame(given, stored) || (!isObject(given) && given === jsonForm(stored));
+    return isSame(given, stored, true) || (!isObject(given) && given === jsonForm(stored));
   const form = jsonForm(stored);
   if (!isObject(form) || depth > MAX_DEPTH) return false;
   if (Array.isArray(given)) return Array.isArray(form) && echoesList(given, form, depth);

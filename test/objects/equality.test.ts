@@ -18,9 +18,9 @@ const echo = (stored: unknown, value: unknown) =>
 
 describe.each([
   ['empty sets', set(), set()],
-  ['sets in another order', set('a', 'b', NaN), set(NaN, 'b', 'a')],
-  ['sets of objects', set({ id: 1 }, 2, new Date(0)), set(2, { id: 1 }, new Date(0))],
-  ['maps in another order', map(['a', [1]], ['b', set(2)]), map(['b', set(2)], ['a', [1]])],
+  ['sets of primitives', set('a', 'b', NaN), set('a', 'b', NaN)],
+  ['sets of objects', set({ id: 1 }, 2, new Date(0)), set({ id: 1 }, 2, new Date(0))],
+  ['maps', map(['a', [1]], ['b', set(2)]), map(['a', [1]], ['b', set(2)])],
   ['maps by date', map([new Date(0), 1]), map([new Date(0), 1])],
   ['sets inside data', { tags: set('a') }, { tags: set('a') }],
   ['instances of a subclass', new Bounded(1), new Bounded(1)],
@@ -30,6 +30,26 @@ describe.each([
   });
 
   test('pass as unchanged where they may not be written', () => {
+    expect(echo(stored, value).changes()).toEqual({});
+  });
+});
+
+describe.each([
+  ['a set', set('a', 'b', NaN), set(NaN, 'b', 'a')],
+  ['a set of objects', set({ id: 1 }, 2, new Date(0)), set(2, { id: 1 }, new Date(0))],
+  ['a map', map(['a', [1]], ['b', set(2)]), map(['b', set(2)], ['a', [1]])],
+  ['a set inside a map', map(['a', set(1, 2)]), map(['a', set(2, 1)])],
+  ['a set inside data', [set('a', 'b')], [set('b', 'a')]],
+])('%s in another order', (_, stored, value) => {
+  test('is written, and runs its guard', () => {
+    const builder = contextOf(['value']).edit({ value: stored }).setValue(value);
+    expect(builder.changes().value).toBe(value);
+    expect(builder.apply().value).toBe(value);
+    const edit = guarded.edit({ value: stored }).setValue(value);
+    expect(refusals(() => edit.build())).toEqual(['forbidden value']);
+  });
+
+  test('is the same value to ignoreUnchanged', () => {
     expect(echo(stored, value).changes()).toEqual({});
   });
 });
