@@ -22,23 +22,23 @@ export class Builder {
   }
 
   set(path: string, value: unknown): this {
-    return this.#unlessRefused(set(this.#openEdit(), segmentsOf(path), value));
+    return this.#write((edit) => set(edit, segmentsOf(path), value));
   }
 
   add(path: string, item: unknown): this {
-    return this.#unlessRefused(add(this.#openEdit(), segmentsOf(path), item));
+    return this.#write((edit) => add(edit, segmentsOf(path), item));
   }
 
   remove(path: string): this {
-    return this.#unlessRefused(remove(this.#openEdit(), segmentsOf(path)));
+    return this.#write((edit) => remove(edit, segmentsOf(path)));
   }
 
   merge(patch: unknown): this {
-    return this.#unlessRefused(merge(this.#openEdit(), patch));
+    return this.#write((edit) => merge(edit, patch));
   }
 
   accept(input: unknown, options?: BodyOptions): this {
-    return this.#unlessRefused(accept(this.#openEdit(), input, options));
+    return this.#write((edit) => accept(edit, input, options));
   }
 
   changes(): unknown {
@@ -70,18 +70,17 @@ export class Builder {
     return (this.#revision ??= new Revision(this.#edit));
   }
 
-  /** A write after `apply` has to be guarded against the record as it is by then. */
-  #openEdit(): Edit {
-    if (this.#revision?.stage === 'applied' && this.#edit.guards.length > 0)
-      this.#edit = this.#edit.restart();
-    if (this.#revision) this.#revision.stage = 'outdated';
-    this.#revision = undefined;
-    return this.#edit;
-  }
-
-  #unlessRefused(issues: Issue[]): this {
-    const edit = this.#edit;
+  /** A refused write changes nothing, so what `verify` has permitted still counts after it. */
+  #write(write: (edit: Edit) => Issue[]): this {
+    const revision = this.#revision;
+    // A write after `apply` has to be guarded against the record as it is by then.
+    const restarts = revision?.stage === 'applied' && this.#edit.guards.length > 0;
+    const edit = restarts ? this.#edit.restart() : this.#edit;
+    const issues = write(edit);
     if (issues.length > 0) throw new WriteDeniedError(edit.context, edit.explain(issues));
+    if (revision) revision.stage = 'outdated';
+    this.#revision = undefined;
+    this.#edit = edit;
     return this;
   }
 
