@@ -2,6 +2,7 @@ import { step, withDeniesOf, type Access } from '../access/access.js';
 import { KeyedSet } from '../shape/keyed-set.js';
 import { isObject } from '../shape/values.js';
 import { read, type Holder } from '../objects/index.js';
+import { repeatsRecord } from './change-detection/repeats.js';
 
 /** The keys of a list's items, by their text. */
 export interface ListKeys {
@@ -21,6 +22,10 @@ export interface Draft extends Holder {
   isWritten: boolean;
   /** Whether its key is to go, as opposed to holding `undefined`. */
   isRemoved: boolean;
+  /** Whether it was last given the value that the record had at that time. */
+  isRepeat: boolean;
+  /** Whether it is a repeat of a value that has changed since, so that `apply` skips it. */
+  isSuperseded: boolean;
   inner: KeyedSet<Draft> | undefined;
   /** The members that were written, in the order of their first write. */
   written: Draft[] | undefined;
@@ -45,6 +50,8 @@ export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''
     key,
     isWritten: false,
     isRemoved: false,
+    isRepeat: false,
+    isSuperseded: false,
     inner: undefined,
     written: undefined,
     items: undefined,
@@ -109,6 +116,7 @@ function markWritten(draft: Draft): void {
 
 /** Puts a whole value in place, and drops the earlier writes inside. */
 export function replace(draft: Draft, value: unknown): void {
+  draft.isRepeat = repeatsRecord(draft, value);
   draft.current = value;
   draft.isRemoved = false;
   draft.inner = undefined;

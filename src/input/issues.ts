@@ -70,6 +70,7 @@ const causes = {
   absentList: ['absent-parent', 'is not there, so single items of it cannot be written'],
   notLoaded: ['absent-parent', 'is not there and has no default, so a change cannot be judged'],
   shiftedList: ['absent-parent', 'no longer has the items that were edited'],
+  vanishedParent: ['absent-parent', 'is no longer there'],
   keyOfAnother: ['forbidden', 'is the key of another item, and cannot pass to this one'],
   // Both have one sentence, and a list with protected parts is a matter of permission too.
   mustBeList: ['not-an-object', 'must be a list'],

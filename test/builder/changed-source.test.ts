@@ -219,6 +219,100 @@ test('without keys, no removal or reordering sends a write to another item', () 
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
+describe('a write that repeats the record', () => {
+  const newOrder = () => ({
+    title: '',
+    note: 'old',
+    tags: ['old'],
+    address: { city: 'old' },
+    comments: [comment('a')],
+  });
+  const guarded = Tickets.guards({ note: () => false, tags: () => false }).for('user');
+
+  test.each<[string, (builder: any) => unknown, (order: any) => unknown]>([
+    ['a field', (it) => it.accept({ note: 'old' }), (it) => (it.note = 'new')],
+    ['a deleted field', (it) => it.setNote('old'), (it) => delete it.note],
+    ['a list', (it) => it.accept({ tags: ['old'] }), (it) => (it.tags = ['new'])],
+    ['an object', (it) => it.setAddress({ city: 'old' }), (it) => (it.address = null)],
+    ['a nested field', (it) => it.set('address.city', 'old'), (it) => (it.address.city = 'new')],
+    ['a new parent', (it) => it.set('address.city', 'old'), (it) => (it.address = { city: '' })],
+    ['an absent field', (it) => it.remove('extra'), (it) => (it.extra = 'new')],
+    ['an undone write', (it) => it.setNote('x').setNote('old'), (it) => (it.note = 'new')],
+    [
+      'an item of a resized list',
+      (it) => it.accept({ comments: [comment('a'), comment('b')] }),
+      (it) => (it.comments[0].text = 'new'),
+    ],
+  ])('does not undo a later change to %s', (_, write, change) => {
+    for (const context of [unguarded, guarded]) {
+      const [order, expected] = [newOrder(), newOrder()];
+      const [builder, undisturbed] = [order, expected].map((each) => context.edit(each));
+      for (const each of [builder, undisturbed]) write(each.setTitle('New'));
+      change(undisturbed.apply());
+      change(order);
+      expect(builder.changedPaths()).toEqual(undisturbed.changedPaths());
+      expect(builder.apply()).toEqual(expected);
+      expect(builder.apply()).toEqual(expected);
+    }
+  });
+
+  test('nor in a store with actions', () => {
+    const store = { ...newOrder(), setTitle: (title: string) => (store.title = title) };
+    const builder = all.edit(store).accept({ title: 'New', note: 'old', address: { city: 'old' } });
+    Object.assign(store, { note: 'new', address: { city: 'new' } });
+    expect(builder.apply()).toMatchObject({ title: 'New', note: 'new', address: { city: 'new' } });
+  });
+
+  test('still restores what an earlier setter resets', () => {
+    class Place {
+      country = 'US';
+      city = 'Paris';
+      setCountry(country: string) {
+        Object.assign(this, { country, city: '' });
+      }
+    }
+    const builder = all.edit(new Place()).accept({ country: 'FR', city: 'Paris' });
+    expect(builder.apply()).toMatchObject({ country: 'FR', city: 'Paris' });
+  });
+
+  test('undoes an earlier apply', () => {
+    const order = newOrder();
+    const builder = all.edit(order).setNote('new').add('tags', 'new');
+    builder.setAddress({ city: 'old' }).set('address.city', 'new').apply();
+    builder.setNote('old').remove('tags.1').set('address.city', 'old');
+    expect(builder.apply()).toEqual(newOrder());
+  });
+
+  test('is a change when it is made again after the record has changed', () => {
+    const order = newOrder();
+    const builder = all.edit(order).setNote('old');
+    builder.apply();
+    order.note = 'new';
+    expect(builder.setNote('old').apply().note).toBe('old');
+  });
+});
+
+describe.each([null, undefined, 'text', new Date(0)])('where a parent has become %j', (value) => {
+  test.each([
+    ['payment', (order: any) => (order.payment = value)],
+    ['payment.card', (order: any) => (order.payment.card = value)],
+  ])('apply is refused at %s, and writes nothing', (path, change) => {
+    const order = { title: '', payment: { card: { holder: '' } } };
+    const builder = all.edit(order).setTitle('New').set('payment.card.holder', 'Ann');
+    change(order);
+    const expected = structuredClone(order);
+    expect(refusals(() => builder.apply())).toEqual([`absent-parent ${path}`]);
+    expect(order).toEqual(expected);
+  });
+
+  test('a write that replaces it goes ahead', () => {
+    const order: any = { payment: { ref: '' } };
+    const builder = all.edit(order).setPayment({ ref: 'a' }).set('payment.ref', 'b');
+    order.payment = value;
+    expect(builder.apply()).toEqual({ payment: { ref: 'b' } });
+  });
+});
+
 describe('a second apply', () => {
   const grows = ({ before, after }: any) => after > before;
   const guardedBy = (guards: object) => Tickets.guards(guards).for('user');

@@ -116,6 +116,23 @@ describe('verify', () => {
     expect(refusals(() => builder.setA(0).build())).toEqual(['forbidden a']);
   });
 
+  test('a refused write keeps the permission, during verify or after it', async () => {
+    const builder = guarded({ a: waiting(grows) }, { immutable: ['id'] }).edit({ id: 1, a: 0 });
+    const refuseWrites = () => {
+      denial(() => builder.setId(2));
+      denial(() => builder.accept({ a: 5, id: 2 }));
+      denial(() => builder.remove('id'));
+      denial(() => builder.add('a', 1));
+    };
+    const pending = builder.setA(1).verify();
+    refuseWrites();
+    await pending;
+    refuseWrites();
+    expect(builder.apply()).toEqual({ id: 1, a: 1 });
+    refuseWrites();
+    expect(builder.changes()).toEqual({ a: 1 });
+  });
+
   test('a later one asks again, and its failure takes the permission away', async () => {
     const answer = vi.fn().mockResolvedValueOnce(true).mockRejectedValue(new RangeError());
     const builder = guarded({ a: waiting(answer) }).edit({});
@@ -209,11 +226,18 @@ describe('a record that changes after verify', () => {
     }
   });
 
-  test('a value that was no change at first is judged once it is one', async () => {
+  test('a value that was no change is not written over a newer one', async () => {
     const record = { size: 10 };
     const builder = await guarded({ size: grows }).edit(record).accept({ size: 10 }).verify();
     record.size = 50;
-    expect(refusals(() => builder.apply())).toEqual(['forbidden size']);
+    expect(builder.apply()).toEqual({ size: 50 });
+  });
+
+  test('but one that was a change when it was written is guarded', async () => {
+    const record = { size: 10 };
+    const builder = await guarded({ size: grows }).edit(record).setSize(20).verify();
+    record.size = 50;
+    expect(refusals(() => builder.setSize(10).apply())).toEqual(['forbidden size']);
   });
 
   test('other fields may change, and the changes may be stored by hand', async () => {

@@ -6,7 +6,7 @@ import { checksOf, type Check } from '../guards/checks.js';
 import { awaitRefusals, refusalsAtOnce } from '../guards/verdicts.js';
 import { apply } from '../results/apply.js';
 import { approvalOf, isApproved, type Approval } from './approval.js';
-import { noteItems, shiftedLists } from './shifted-lists.js';
+import { noteItems, obstaclesToApplying } from './write-paths.js';
 
 /** The pending writes of a builder, from one write until the next, which starts a new revision. */
 export class Revision {
@@ -30,7 +30,7 @@ export class Revision {
 
   apply(): unknown {
     const edit = this.#edit;
-    this.#refuse(shiftedLists(edit.root));
+    this.#refuse(obstaclesToApplying(edit.root));
     this.runGuards();
     const source = apply(edit.root);
     this.stage = 'applied';
@@ -49,7 +49,8 @@ export class Revision {
     if (this.stage === 'outdated') return;
     // A value may have changed meanwhile, if only because a guard has filled a cache in it.
     const later = checksOf(edit);
-    const runsAgain = !isApproved(approval, later, edit) && shiftedLists(edit.root).length === 0;
+    const runsAgain =
+      !isApproved(approval, later, edit) && obstaclesToApplying(edit.root).length === 0;
     this.#approval = runsAgain ? await this.#awaitGuards(later) : approval;
   }
 

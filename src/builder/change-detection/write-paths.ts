@@ -1,8 +1,9 @@
-// `apply` goes by index, so the lists on its way must still have the items that the edit found.
+// `apply` follows the path of each write. So each parent on that path must still be there, and each
+// list must still have the items that the edit found, at the same indices.
 import type { Issue } from '../../../types/input/issue.js';
 import { step } from '../../access/access.js';
 import { issueFor } from '../../input/issues.js';
-import { isSame } from '../../objects/index.js';
+import { isEnterable, isSame } from '../../objects/index.js';
 import { isObject } from '../../shape/values.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 import { currentValues } from './current-values.js';
@@ -12,11 +13,15 @@ import { isRemade } from './remade-items.js';
 /** Gives the items of a second look at the source. */
 type ReadAgain = (list: Draft) => unknown[];
 
+function itemsIn(value: unknown): unknown[] {
+  return Array.isArray(value) ? [...(value as unknown[])] : [];
+}
+
 /** Each list that is written or written into, with the items that the source has there now. */
 function listsOnTheWay(root: Draft): [list: Draft, now: unknown[]][] {
   return currentValues(root, root.current)
     .filter(([draft]) => Array.isArray(draft.current))
-    .map(([list, now]) => [list, Array.isArray(now) ? [...(now as unknown[])] : []]);
+    .map(([list, now]) => [list, itemsIn(now)]);
 }
 
 /** Whether a resized list can be written back without undoing a change to its stored items. */
@@ -47,12 +52,21 @@ export function isAsFound(list: Draft, now: unknown[], readAgain: ReadAgain = ()
   });
 }
 
-export function shiftedLists(root: Draft): Issue[] {
+/** The issues for each shifted list, and each parent that is gone, among those that `apply` enters. */
+export function obstaclesToApplying(root: Draft): Issue[] {
   let again: Map<Draft, unknown[]> | undefined;
   const readAgain: ReadAgain = (list) => (again ??= new Map(listsOnTheWay(root))).get(list) ?? [];
-  return listsOnTheWay(root).flatMap(([list, now]) =>
-    isAsFound(list, now, readAgain) ? [] : issueFor('shiftedList', pathOf(list)),
-  );
+  const blocked = new Set<Draft | undefined>();
+  return currentValues(root, root.current).flatMap(([draft, now]) => {
+    const isList = Array.isArray(draft.current);
+    const isIntact = isList
+      ? isAsFound(draft, itemsIn(now), readAgain)
+      : !draft.parent || !draft.written || isReplaced(draft) || isEnterable(now);
+    if (isIntact) return [];
+    blocked.add(draft);
+    if (isList) return issueFor('shiftedList', pathOf(draft));
+    return blocked.has(draft.parent) ? [] : issueFor('vanishedParent', pathOf(draft));
+  });
 }
 
 /** What `apply` did to a list must not stop the next `apply`, unless a setter moved an edited item. */

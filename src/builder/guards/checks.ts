@@ -7,6 +7,7 @@ import { isSame, read, refusalWithoutRecord, standInFor } from '../../objects/in
 import { WILDCARD, type Path } from '../../shape/paths.js';
 import { isObject } from '../../shape/values.js';
 import type { Guard } from '../../table/table.js';
+import { noteSuperseded } from '../change-detection/repeats.js';
 import type { Draft } from '../draft.js';
 import type { Edit } from '../edit.js';
 import { valueAfter } from '../results/build.js';
@@ -71,14 +72,15 @@ function mayHideGuarded({ before, after, access }: Place, next: string | undefin
   return replacesAll && before === undefined && after !== undefined && !access.makeDefault;
 }
 
-/** `apply` also writes a value that was no change at first, if the record has moved on since. */
+/** Whether `apply` would write it, going by what the record has now. */
 function differsFromRecord(member: Draft, after: unknown): boolean {
-  return !isSame(read(member.parent as Draft, member.key), after);
+  return !member.isSuperseded && !isSame(read(member.parent as Draft, member.key), after);
 }
 
 /** What the guards have to be asked, and the writes that none of them could judge. */
 export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
   if (guards.length === 0) return [];
+  noteSuperseded(root);
   const record = root.before;
   const after = valueAfter(root, standInFor, differsFromRecord);
   const top = { path: [], before: record, after, access: root.access, draft: root };

@@ -12,6 +12,7 @@ import {
 } from '../../objects/index.js';
 import { quote } from '../../shape/paths.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
+import { noteSuperseded } from '../change-detection/repeats.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 
 function holderOf(current: unknown, { access }: Draft): Holder {
@@ -49,6 +50,7 @@ function nextValue(holder: Holder, member: Draft, copiesData: boolean): unknown 
 }
 
 function writeMember(holder: Holder, member: Draft, copiesData: boolean): void {
+  if (member.isSuperseded) return;
   if (member.isRemoved) unset(holder, member.key);
   else write(holder, member.key, nextValue(holder, member, copiesData));
 }
@@ -83,19 +85,22 @@ function callsAction(draft: Draft): boolean {
 }
 
 /** An action may go on with a copy of the source, so what is only assigned has to be in it by then. */
-function assignAhead(draft: Draft): unknown {
-  const data = draft.current as Members;
-  const holder = holderOf(draft.parent && isFrozenData(draft) ? shallowCopy(data) : data, draft);
+function assignAhead(draft: Draft, data: Members): unknown {
+  const holder = holderOf(draft.parent && Object.isFrozen(data) ? shallowCopy(data) : data, draft);
   for (const member of writtenMembers(draft)) {
     if (hasSetter(holder, member.key)) continue;
     if (isReplaced(member) || member.isRemoved) writeMember(holder, member, false);
-    else if (isData(member.current)) write(holder, member.key, assignAhead(member));
+    else {
+      const inner = read(holder, member.key);
+      if (isData(inner)) write(holder, member.key, assignAhead(member, inner));
+    }
   }
   return holder.current;
 }
 
 export function apply(root: Draft): unknown {
+  noteSuperseded(root);
   expectApplicable(root, true);
-  if (callsAction(root)) assignAhead(root);
+  if (callsAction(root)) assignAhead(root, root.current as Members);
   return writeInto(root.current, root, false);
 }

@@ -2,7 +2,7 @@
 import { isSame } from '../../objects/index.js';
 import { quote } from '../../shape/paths.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
-import { isAsFound } from '../change-detection/shifted-lists.js';
+import { isAsFound } from '../change-detection/write-paths.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 
 function copyOf(draft: Draft): Members {
