@@ -1,6 +1,13 @@
 import { isAssociation, isObservable } from '../objects/index.js';
 import { quote } from '../shape/paths.js';
-import { hasFields, isData, isThenable, kindOf, shallowCopy } from '../shape/values.js';
+import {
+  hasFields,
+  isData,
+  isThenable,
+  kindOf,
+  shallowCopy,
+  type Members,
+} from '../shape/values.js';
 import { scratchFor, type Draft } from './draft.js';
 import { repeatedKeyIn } from './keys.js';
 
@@ -23,13 +30,23 @@ export function isPlaceholder(id: unknown, place: Draft, item = place.current): 
   return isNumber && id <= 0 && [item, ...holdersOf(place)].every(isData);
 }
 
-/** A default may hand out parts of one template, which records must not share. */
+/** A copy of a constant would not equal it, and a copy of an object with code would lose that code. */
+function mustKeepIdentity(data: Members): boolean {
+  // `Array.prototype` is an array in every realm, and the prototype of a subclass is not.
+  const isOfSubclass = Array.isArray(data) && !Array.isArray(Object.getPrototypeOf(data));
+  const hasGetter = Object.values(Object.getOwnPropertyDescriptors(data)).some((each) => each.get);
+  return Object.isFrozen(data) || isOfSubclass || hasGetter;
+}
+
+/** A default may return parts of one template, which records must not share. */
 function copyOfData(value: unknown, copies: Map<unknown, unknown>): unknown {
   if (!isData(value) || isObservable(value)) return value;
   if (copies.has(value)) return copies.get(value);
   const copy = shallowCopy(value);
   copies.set(value, copy);
-  for (const key of Object.keys(copy)) copy[key] = copyOfData(copy[key], copies);
+  for (const [key, member] of Object.entries(copy)) {
+    if (isData(member) && !mustKeepIdentity(member)) copy[key] = copyOfData(member, copies);
+  }
   return copy;
 }
 
@@ -54,7 +71,7 @@ export function scratchFromDefault(
   const mayRepeat = (id: unknown, item: unknown): boolean =>
     isData(value) && isPlaceholder(id, draft, item);
   if (repeatedKeyIn(value, draft.access, mayRepeat)) throw defaultRepeatsKey(path);
-  // A reference back to the record stays one.
-  const copies = new Map(holdersOf(draft).map((holder) => [holder, holder]));
+  // A reference to the actor, or back to the record, stays one.
+  const copies = new Map([actor, ...holdersOf(draft)].map((object) => [object, object]));
   return scratchFor(draft, copyOfData(value, copies));
 }

@@ -36,6 +36,11 @@ function rearranged(list: Draft, stored: unknown[]): unknown {
   return holder.current;
 }
 
+/** Frozen data, such as a constant from a default, is replaced by a copy where its holder allows it. */
+function isReplacedByCopy({ current }: Holder, member: Draft): boolean {
+  return isFrozenData(member) && !!Object.getOwnPropertyDescriptor(current, member.key)?.writable;
+}
+
 /** The value that one member of the holder is to have. */
 function nextValue(holder: Holder, member: Draft, copiesData: boolean): unknown {
   const { before, current, inner, key } = member;
@@ -43,7 +48,8 @@ function nextValue(holder: Holder, member: Draft, copiesData: boolean): unknown 
   // A setter has to see a new value.
   const copies = copiesData || hasSetter(holder, key);
   // It is read anew, since an earlier setter may have replaced it.
-  if (!isReplaced(member)) return writeInto(read(holder, key), member, copies);
+  if (!isReplaced(member))
+    return writeInto(read(holder, key), member, copies || isReplacedByCopy(holder, member));
   if (!copies && Array.isArray(before) && Array.isArray(current)) return rearranged(member, before);
   // What was handed in is not ours to change.
   return writeInto(current, member, true);
