@@ -108,6 +108,11 @@ export function isAllowedByName(access: Access, key: string): boolean {
   return access.cases.every((grants) => allowsByName(grants, key));
 }
 
+/** Whether `append` or `resize` names the member, which shows that it is a list. A `*` does not. */
+export function namesList({ cases }: Access, key: string): boolean {
+  return joinRules(cases).resizes.some(({ path }) => path.length === 1 && path[0] === key);
+}
+
 /** Whether the table vouches for the key: a rule that grants names it, or `fields` lists it. */
 export function isKnownField(access: Access, key: string): boolean {
   return access.cases.every(

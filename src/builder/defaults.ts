@@ -1,3 +1,4 @@
+import { namesList } from '../access/access.js';
 import { isAssociation, isObservable } from '../objects/index.js';
 import { quote } from '../shape/paths.js';
 import {
@@ -9,7 +10,9 @@ import {
   type Members,
 } from '../shape/values.js';
 import { scratchFor, type Draft } from './draft.js';
+import type { Edit } from './edit.js';
 import { repeatedKeyIn } from './keys.js';
+import { obstacleToReplacing } from './locate.js';
 
 function defaultFailed(path: string[], fault: string, options?: ErrorOptions): TypeError {
   return new TypeError(`The default for ${quote(path)} ${fault}`, options);
@@ -74,4 +77,11 @@ export function scratchFromDefault(
   // A reference to the actor, or back to the record, stays one.
   const copies = new Map([actor, ...holdersOf(draft)].map((object) => [object, object]));
   return scratchFor(draft, copyOfData(value, copies));
+}
+
+/** Whether an absent list counts as empty. A stored record may only have left it unloaded. */
+export function startsEmpty({ isNew }: Edit, list: Draft): boolean {
+  const { access, parent, key } = list;
+  if (!isNew || !parent || access.makeDefault || !access.mayAppend) return false;
+  return access.refusal ? namesList(parent.access, key) : !obstacleToReplacing(list, [], []);
 }

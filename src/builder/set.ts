@@ -5,8 +5,8 @@ import { issue, issueFor, refused } from '../input/issues.js';
 import { WILDCARD } from '../shape/paths.js';
 import { isAbsent } from '../shape/values.js';
 import { addItem, refusalsInItem } from './body/merge.js';
-import { scratchFromDefault } from './defaults.js';
-import { adopt, erase, replace, type Draft } from './draft.js';
+import { scratchFromDefault, startsEmpty } from './defaults.js';
+import { adopt, erase, replace, scratchFor, type Draft } from './draft.js';
 import type { Edit } from './edit.js';
 import { itemsOf, movesProtectedItem, removeItem } from './items.js';
 import { idIn, idOf, keyText, obstacleInKeys, obstacleToKey, recountKey } from './keys.js';
@@ -14,9 +14,8 @@ import { locate, obstacleToReplacing } from './locate.js';
 
 type Write = (draft: Draft) => Issue[];
 
-/** Writes into a new object from the default, which takes the draft's place if the write works. */
-function writeIntoDefault(draft: Draft, path: string[], actor: unknown, write: Write): Issue[] {
-  const scratch = scratchFromDefault(draft, path, actor);
+/** Writes into a new value for the draft's place, which is put there only if the write works. */
+function writeIntoNew(draft: Draft, scratch: Draft | undefined, write: Write): Issue[] {
   const issues = write(scratch ?? draft);
   if (scratch && issues.length === 0) adopt(draft, scratch);
   return issues;
@@ -41,7 +40,7 @@ function writeAt(parent: Draft, given: PathWrite, depth = 0): Issue[] {
   if (depth === path.length - 1) return given.write(draft);
   if (!given.createsParents || !isAbsent(draft.current)) return writeAt(draft, given, depth + 1);
   const rest: Write = (created) => writeAt(created, given, depth + 1);
-  return writeIntoDefault(draft, path.slice(0, depth + 1), actor, rest);
+  return writeIntoNew(draft, scratchFromDefault(draft, path.slice(0, depth + 1), actor), rest);
 }
 
 function keyOfList(list: Draft | undefined): string | undefined {
@@ -89,8 +88,10 @@ export function add(edit: Edit, path: string[], item: unknown): Issue[] {
   const access = accessAt(root.access, path);
   if (!access.mayAppend) return [issueFor('resizing', path)];
   const append: Write = (list) => addItem(edit, list, item, path);
+  const newList = (draft: Draft): Draft | undefined =>
+    startsEmpty(edit, draft) ? scratchFor(draft, []) : scratchFromDefault(draft, path, actor);
   const write: Write = (draft) =>
-    isAbsent(draft.current) ? writeIntoDefault(draft, path, actor, append) : append(draft);
+    isAbsent(draft.current) ? writeIntoNew(draft, newList(draft), append) : append(draft);
   const issues = writeAt(root, { path, value: item, actor, createsParents: true, write });
   const lacksList = issues.some(
     (found) => found.code === 'absent-parent' && found.path.length === path.length,

@@ -12,7 +12,7 @@ import {
 } from '../../objects/index.js';
 import { pathTo } from '../../shape/paths.js';
 import { isAbsent, isData, isObject, type Members } from '../../shape/values.js';
-import { scratchFromDefault } from '../defaults.js';
+import { scratchFromDefault, startsEmpty } from '../defaults.js';
 import { adopt, erase, replace, scratchFor, type Draft } from '../draft.js';
 import { obstacleInKeys } from '../keys.js';
 import { locate, obstacleToReplacing } from '../locate.js';
@@ -43,8 +43,8 @@ function planRemoval(plan: Plan, draft: Draft, path: string[]): void {
 }
 
 /**
- * Plans a new object or list, which starts as its default, or else as `empty` where all of it may be
- * written. It gives `false` if there is no such start.
+ * Plans a new object or list. It starts as its default, or else as `empty` if the context may create
+ * it so. The result is `false` if neither is possible.
  */
 export function planNew(
   plan: Plan,
@@ -53,16 +53,18 @@ export function planNew(
   path: string[],
   fill: (scratch: Draft) => void,
 ): boolean {
-  const isWhole = !obstacleToReplacing(draft, empty, path);
-  if (!isWhole && !draft.access.refusal) return false;
+  const mayBeEmpty =
+    !obstacleToReplacing(draft, empty, path) ||
+    (Array.isArray(empty) && startsEmpty(plan.edit, draft));
+  if (!mayBeEmpty && !draft.access.refusal) return false;
   const scratch =
     scratchFromDefault(draft, path, plan.edit.actor) ??
-    (isWhole ? scratchFor(draft, empty) : undefined);
+    (mayBeEmpty ? scratchFor(draft, empty) : undefined);
   if (!scratch) return false;
   const planned = plan.writes.length;
   fill(scratch);
   // Without a write inside, there is no permission to create it.
-  if (isWhole || plan.writes.length > planned) plan.writes.push(() => adopt(draft, scratch));
+  if (mayBeEmpty || plan.writes.length > planned) plan.writes.push(() => adopt(draft, scratch));
   return true;
 }
 
