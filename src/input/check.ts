@@ -2,7 +2,13 @@
 import type { Issue } from '../../types/input/issue.js';
 import { isClosed, refusalOf, step, type Access } from '../access/access.js';
 import { newValueAccess } from '../access/plain-lists.js';
-import { idText, isItem, isReadAsFields, refusalWithoutRecord } from '../objects/index.js';
+import {
+  idText,
+  isBareId,
+  isItem,
+  isReadAsFields,
+  refusalWithoutRecord,
+} from '../objects/index.js';
 import { pathTo } from '../shape/paths.js';
 import { isObject, isPlain, isScalar, kindOf, type Members } from '../shape/values.js';
 import { asksForRemoval, DESTROY, dropDestroy } from './destroy.js';
@@ -25,10 +31,19 @@ export interface Checked {
   issues: Issue[];
 }
 
+function isPlainValue(value: unknown): boolean {
+  return isScalar(value) || typeof value === 'bigint';
+}
+
 /** A copy of the list, if it has only primitives. */
 export function plainValuesOf(list: unknown[]): unknown[] | undefined {
   const values = Array.from(list);
-  return values.every((value) => isScalar(value) || typeof value === 'bigint') ? values : undefined;
+  return values.every(isPlainValue) ? values : undefined;
+}
+
+/** A wholly writable list takes ids beside its objects, like a relation that is only partly loaded. */
+export function takesBareItem(list: Access, value: unknown): boolean {
+  return !list.refusal && value !== null && (isPlainValue(value) || isBareId(value));
 }
 
 /** Whether the table lets the value be written whole. If not, that is reported. */
@@ -88,6 +103,7 @@ function permittedItems(
 ): unknown[] {
   return Array.from(list, (item, index) => {
     countValue(reading);
+    if (takesBareItem(access, item)) return item;
     const [inner, itemPath] = [step(access, String(index)), [...path, String(index)]];
     const setting = { isInDto: reading.isInDto, mustMerge: !!inner.refusal, hasLayout: true };
     if (!isItem(item)) report(reading, notAnObject(itemPath, kindOf(item)));

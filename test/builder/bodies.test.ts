@@ -79,13 +79,44 @@ describe('a keyed list', () => {
     }
   });
 
-  test.each([null, 'a', [[]], undefined])('refuses the item %j', (item) => {
+  test.each([null, [[]], undefined])('refuses the item %j', (item) => {
     const lines = [{ id: 'a', qty: 2 }, item];
     expect(refusalsOf(admin, { lines })).toEqual(['not-an-object lines.1']);
     expect(summary(admin.check({ lines }).issues)).toEqual(['not-an-object lines.1']);
     expect(refusals(() => admin.edit(invoice).add('lines', item))).toEqual([
       'not-an-object lines.2',
     ]);
+  });
+
+  test.each(['c', 7, 7n, true])('takes the item %s only where it is wholly writable', (item) => {
+    const lines = [{ id: 'a' }, item];
+    for (const method of ['merge', 'accept'])
+      expect(admin.edit(invoice)[method]({ lines }).build().lines).toEqual([line('a'), item]);
+    expect(admin.check({ lines })).toEqual({ ok: true, patch: { lines }, issues: [] });
+    expect(admin.edit(invoice).add('lines', item).build().lines).toEqual([...invoice.lines, item]);
+    expect(
+      admin
+        .edit({})
+        .merge({ lines: [item] })
+        .build(),
+    ).toEqual({ lines: [item] });
+
+    expect(refusalsOf(resizer, { lines })).toEqual(['not-an-object lines.1']);
+    expect(summary(resizer.check({ lines }).issues)).toEqual(['not-an-object lines.1']);
+    expect(refusals(() => resizer.edit(invoice).add('lines', item))).toEqual([
+      'not-an-object lines.2',
+    ]);
+  });
+
+  test('an id that the list has already is no new item', () => {
+    const record = { lines: ['x', line('a')] };
+    const guarded = untyped({ user: { allow: ['*'] } }, layout)
+      .guards({ 'lines.*': ({ before, after }: any) => before === undefined && after === 'y' })
+      .for('user');
+    const whole = guarded.edit(record).accept({ lines: [{ id: 'a' }, 'x', 'y'] });
+    expect(whole.build().lines).toEqual([line('a'), 'x', 'y']);
+    const part = guarded.edit(record).accept({ lines: ['y', 'x', 'a'] }, { partialLists: true });
+    expect(part.build().lines).toEqual(['x', line('a'), 'y']);
   });
 
   test('without a default, a new item has to be wholly writable', () => {

@@ -88,6 +88,10 @@ function reference(order: any, body: any, { may, mayResize }: ReturnType<typeof 
   if (new Set(named).size < named.length) return;
   next.lines = [];
   for (const item of body.lines) {
+    if (typeof item === 'string' && may('lines')) {
+      next.lines.push(item);
+      continue;
+    }
     if (typeof item !== 'object' || !item || Array.isArray(item)) return;
     const stored = order.lines.find(({ id }: any) => id === item.id);
     const written = Object.keys(item).filter((key) => !(stored && key === 'id'));

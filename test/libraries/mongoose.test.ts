@@ -187,3 +187,22 @@ test(`Mongoose's own merge keeps the rest of a nested path and a subdocument, bu
   expect([address.verified, profile.score]).toEqual([true, 1]);
   expect([settings.plan, labels.get('size')]).toEqual([undefined, undefined]);
 });
+
+test('a keyed list of references takes an ObjectId where it is wholly writable', () => {
+  const Post = mongoose.model('Post', new Schema({ tags: [Schema.Types.ObjectId] }));
+  const context = untyped({ user: { allow: ['tags'] } }, { keys: { tags: '_id' } }).for('user');
+  const edit = () => context.edit(Post.hydrate({ _id: id(9), tags: [id(1)] }));
+  expect(
+    edit()
+      .merge({ tags: [id(1)] })
+      .changedPaths(),
+  ).toEqual([]);
+  expect([
+    ...edit()
+      .merge({ tags: [id(2), id(1)] })
+      .apply().tags,
+  ]).toEqual([id(2), id(1)]);
+  expect(refusals(() => edit().merge({ tags: [id(2), id(2)] }))).toEqual([
+    'absent-parent tags.1._id',
+  ]);
+});

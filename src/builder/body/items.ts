@@ -3,7 +3,7 @@ import { refusalOf, step } from '../../access/access.js';
 import { issueFor, refusedResize } from '../../input/issues.js';
 import { fieldIn, fieldsOf, report, type Fields } from '../../input/reading.js';
 import { idText, isReadAsFields } from '../../objects/index.js';
-import { isObject, type Members } from '../../shape/values.js';
+import { isObject } from '../../shape/values.js';
 import { defaultRepeatsKey, isPlaceholder, scratchFromDefault } from '../defaults.js';
 import { adopt, isInNewObject, scratchFor, type Draft } from '../draft.js';
 import { itemsOf, movesProtectedItem, rearrange } from '../items.js';
@@ -13,7 +13,7 @@ import { planFields, planInto, planReplacement } from './walk.js';
 
 /** An item as the body has it. One without fields to read, such as an entity, is a whole value. */
 export interface GivenItem {
-  value: Members;
+  value: unknown;
   fields: Fields | undefined;
   path: string[];
 }
@@ -21,7 +21,7 @@ export interface GivenItem {
 /** The keys that the new items of one body have taken, and where each came from. */
 export type NewKeys = Map<string, 'body' | 'default'>;
 
-export function readItem(plan: Plan, value: Members, place: Draft, path: string[]): GivenItem {
+export function readItem(plan: Plan, value: unknown, place: Draft, path: string[]): GivenItem {
   const setting = { isInDto: plan.isInDto, mustMerge: !!place.access.refusal, hasLayout: true };
   const fields = isReadAsFields(value, setting) ? fieldsOf(value, path, plan) : undefined;
   return { value, path, fields };

@@ -1,11 +1,11 @@
 // A list that has an entry in `keys`. The body's items are matched with the stored ones by key.
 import { step } from '../../access/access.js';
-import { reportRefusals } from '../../input/check.js';
+import { reportRefusals, takesBareItem } from '../../input/check.js';
 import { asksForRemoval, DESTROY } from '../../input/destroy.js';
 import { issueFor, notAnObject } from '../../input/issues.js';
 import { countValue, report } from '../../input/reading.js';
 import { idText, isItem } from '../../objects/index.js';
-import { kindOf } from '../../shape/values.js';
+import { isObject, kindOf } from '../../shape/values.js';
 import type { Draft } from '../draft.js';
 import { itemsOf, newItem } from '../items.js';
 import { idOf, isNoKey } from '../keys.js';
@@ -18,6 +18,7 @@ import {
   type GivenItem,
   type NewKeys,
 } from './items.js';
+import { itemsByValue } from './plain-lists.js';
 import type { Plan } from './plan.js';
 
 /** One list of a body, as far as it has been read. */
@@ -27,6 +28,8 @@ interface Matching {
   stored: Draft[];
   /** The stored items by the text of their key. `null` where several share it. */
   byKey: Map<string, Draft | null>;
+  /** The stored items that no primitive of the body has been matched with yet. */
+  byValue: Map<unknown, Draft[]>;
   newKeys: NewKeys;
   /** In the body's order, the stored items that it names and the new ones. */
   named: Set<Draft>;
@@ -63,6 +66,17 @@ function identify(
   return named.has(match) ? 'repeatedItem' : match;
 }
 
+/** In a partial list, an id also names the stored object that has it, and so adds no second item. */
+function storedItemFor(
+  plan: Plan,
+  matching: Matching,
+  primitive: unknown,
+): Draft | null | undefined {
+  const equal = matching.byValue.get(primitive)?.pop();
+  const text = plan.hasPartialLists ? idText(primitive) : undefined;
+  return equal ?? (text === undefined ? undefined : matching.byKey.get(text));
+}
+
 /** Takes the flag out of the item's fields, and tells whether it asks for a removal. */
 function takeDestroy(plan: Plan, { fields, path }: GivenItem): boolean {
   if (!fields || !Object.hasOwn(fields, DESTROY)) return false;
@@ -75,9 +89,14 @@ function takeDestroy(plan: Plan, { fields, path }: GivenItem): boolean {
 function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]): boolean {
   const { list, key, stored, named, added, destroyed } = matching;
   countValue(plan);
-  if (!isItem(value)) {
+  if (!isItem(value) && !takesBareItem(list.access, value)) {
     report(plan, notAnObject(path, kindOf(value)));
     return false;
+  }
+  const match = isObject(value) ? undefined : storedItemFor(plan, matching, value);
+  if (match) {
+    named.add(match);
+    return true;
   }
   const place = newItem(list, plan.hasPartialLists ? stored.length + added.length : named.size);
   const item = readItem(plan, value, place, path);
@@ -117,6 +136,7 @@ export function planKeyedList(
     key,
     stored,
     byKey: itemsByKey(stored, key),
+    byValue: itemsByValue(stored),
     newKeys: new Map(),
     named: new Set(),
     added: [],

@@ -1,7 +1,7 @@
 // The writes that take a body. Each writes all of it, or gives the issues and writes nothing.
 import type { Issue } from '../../../types/input/issue.js';
 import { step, type Access } from '../../access/access.js';
-import { admitsValue, check, plainValuesOf } from '../../input/check.js';
+import { admitsValue, check, plainValuesOf, takesBareItem } from '../../input/check.js';
 import { issueFor, notAnObject } from '../../input/issues.js';
 import { fieldsOf, isBody, notABody, report } from '../../input/reading.js';
 import { isItem } from '../../objects/index.js';
@@ -44,7 +44,8 @@ function planAddedItem(
       ? report(plan, issueFor('partlyWritableItem', path))
       : planReplacement(plan, place, value, path);
   }
-  if (!isItem(value)) return report(plan, notAnObject(path, kindOf(value)));
+  if (!isItem(value) && !takesBareItem(list.access, value))
+    return report(plan, notAnObject(path, kindOf(value)));
   planNewItem(plan, list, place, readItem(plan, value, place, path), new Map());
 }
 
