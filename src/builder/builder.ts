@@ -1,7 +1,7 @@
 import type { Issue } from '../../types/input/issue.js';
 import { WriteDeniedError } from '../input/write-denied-error.js';
 import { segmentsOf } from '../shape/paths.js';
-import { accept, merge } from './body/merge.js';
+import { writeBody } from './body/merge.js';
 import type { BodyOptions } from './body/plan.js';
 import { Revision } from './change-detection/revision.js';
 import type { Draft } from './draft.js';
@@ -34,11 +34,11 @@ export class Builder {
   }
 
   merge(patch: unknown): this {
-    return this.#write((edit) => merge(edit, patch));
+    return this.#write((edit) => writeBody(edit, 'merge', patch));
   }
 
   accept(input: unknown, options?: BodyOptions): this {
-    return this.#write((edit) => accept(edit, input, options));
+    return this.#write((edit) => writeBody(edit, 'accept', input, options));
   }
 
   changes(): unknown {

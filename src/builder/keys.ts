@@ -51,6 +51,10 @@ export function isStoredKey(list: Draft, text: string): boolean {
   return keysOf(list, list.access.key as string).stored.has(text);
 }
 
+export function isTakenKey(list: Draft, text: string): boolean {
+  return !!keysOf(list, list.access.key as string).taken.get(text);
+}
+
 /** Forms send `''` or `null` for the key of a new row. */
 export function isNoKey(list: Draft, id: unknown): boolean {
   return isAbsent(id) || (id === '' && !isStoredKey(list, ''));
@@ -66,10 +70,10 @@ export function obstacleToKey(
   const key = list.access.key as string;
   const text = keyText(id);
   if (text === undefined || isNoKey(list, id)) return undefined;
-  const { taken, stored } = keysOf(list, key);
-  if (taken.get(text)) return issueFor('repeatedItem', path);
+  if (isTakenKey(list, text)) return issueFor('repeatedItem', path);
   // Otherwise the protected fields of one item would pass for those of another.
-  const isAnothers = stored.has(text) && text !== keyText(idIn(item.before, key, item.access));
+  const isAnothers =
+    isStoredKey(list, text) && text !== keyText(idIn(item.before, key, item.access));
   return isAnothers && item.access.refusal ? issueFor('keyOfAnother', path) : undefined;
 }
 

@@ -17,6 +17,7 @@ export { stateOfInstance } from './instance-state.js';
 export {
   fieldNames,
   hasBehaviour,
+  ID_KEYS,
   idKeysOf,
   idText,
   isBareId,

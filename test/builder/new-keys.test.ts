@@ -24,6 +24,25 @@ describe('a natural key', () => {
     ]);
   });
 
+  test.each([{}, { lang: '' }])('is not left blank by two rows like %j', (blank) => {
+    for (const method of ['accept', 'merge']) {
+      const send = (...rows: object[]) => edit()[method]({ tr: [{ lang: 'en' }, ...rows] });
+      expect(send(blank).build().tr[1]).toEqual({ lang: '', text: '', ok: false });
+      expect(refusals(() => send(blank, blank))).toEqual(['absent-parent tr.2']);
+    }
+    const once = () => edit().accept({ tr: [blank] }, { partialLists: true });
+    expect(refusals(() => once().accept({ tr: [blank] }, { partialLists: true }))).toEqual([
+      'absent-parent tr.0',
+    ]);
+    const whole = { tr: [{ lang: 'en' }, blank] };
+    expect(
+      edit({ resize: ['tr'] })
+        .accept(whole)
+        .accept(whole)
+        .build(),
+    ).toEqual(once().build());
+  });
+
   test('names no item for a context that may add none', () => {
     expect(refusals(() => edit({}).accept({ tr: [{ lang: 'pt' }] }))).toEqual([
       'absent-parent tr.0.lang',
@@ -124,6 +143,37 @@ describe.each(['', null])('the empty key %j', (id) => {
       { keys: { items: 'id' }, defaults: { 'items.*': () => ({}) } },
     ).for('user');
     expect(itemsBy(context)).toStrictEqual(Array(3).fill({ qty: 1 }));
+  });
+});
+
+test.each([{}, { 'items.*': () => ({ id: '' }) }])(
+  "add takes the key '' for a new item, though an earlier edit has stored it",
+  (defaults) => {
+    const add = (record: object, qty: number) =>
+      contextWith(defaults).edit(record).add('items', { id: '', qty }).build();
+    expect(add(add({ items: [] }, 1), 2).items).toEqual([1, 2].map((qty) => ({ id: '', qty })));
+  },
+);
+
+describe("two new items with the key '' from their default", () => {
+  const send = (key: string, allow: string[]) => () =>
+    untyped(
+      { user: { allow, append: ['items'] } },
+      { keys: { items: key }, defaults: { 'items.*': () => ({ [key]: '' }) } },
+    )
+      .for('user')
+      .edit({ items: [] })
+      .accept({ items: [{ [key]: '' }, { [key]: '' }] })
+      .build().items;
+
+  test('are refused where clients choose the key', () => {
+    for (const allow of ['*', 'items.*.sku'])
+      expect(refusals(send('sku', [allow]))).toEqual(['absent-parent items.1']);
+  });
+
+  test('pass where the database is to fill it in', () => {
+    expect(send('id', ['*'])()).toEqual([{ id: '' }, { id: '' }]);
+    expect(send('uuid', [])()).toEqual([{ uuid: '' }, { uuid: '' }]);
   });
 });
 

@@ -2,12 +2,12 @@
 import { refusalOf, step } from '../../access/access.js';
 import { issueFor, refusedResize } from '../../input/issues.js';
 import { fieldIn, fieldsOf, report, type Fields } from '../../input/reading.js';
-import { idText, isReadAsFields } from '../../objects/index.js';
+import { ID_KEYS, idText, isReadAsFields } from '../../objects/index.js';
 import { isObject } from '../../shape/values.js';
 import { defaultRepeatsKey, isPlaceholder, scratchFromDefault } from '../defaults.js';
 import { adopt, isInNewObject, scratchFor, type Draft } from '../draft.js';
 import { itemsOf, movesProtectedItem, rearrange } from '../items.js';
-import { idIn, idOf, isNoKey, isStoredKey, keyText, obstacleToKey } from '../keys.js';
+import { idIn, idOf, isNoKey, isStoredKey, isTakenKey, keyText, obstacleToKey } from '../keys.js';
 import type { Plan } from './plan.js';
 import { planFields, planInto, planReplacement } from './walk.js';
 
@@ -47,12 +47,17 @@ function claimGivenKey(plan: Plan, item: Draft, id: unknown, path: string[], key
   else keys.set(text, 'body');
 }
 
-/** `item` is the new object, as its default made it. */
 /** An actor's id may be 0 too, and is then no placeholder. */
 function isIdOf(actor: unknown, id: unknown): boolean {
   return (isObject(actor) ? actor.id : actor) === id;
 }
 
+/** `add` always makes a new item, so there `''` never names a stored one. */
+function lacksKey(plan: Plan, list: Draft, id: unknown): boolean {
+  return isNoKey(list, id) || (id === '' && plan.method === 'add');
+}
+
+/** `item` is the new object, as its default made it. */
 function claimDefaultKey(
   plan: Plan,
   item: Draft,
@@ -73,11 +78,25 @@ function claimDefaultKey(
   keys.set(text, 'default');
 }
 
+/** A natural key is one that clients choose. A database fills in any other when it saves the item. */
+function isNaturalKey(item: Draft, key: string): boolean {
+  const { refusal, targets } = step(item.access, key);
+  return !ID_KEYS.includes(key) && (!refusal || targets.length > 0);
+}
+
+/** Two items that keep their default's `''` as a natural key could never be told apart by a body. */
+function claimBlankKey(plan: Plan, item: Draft, key: string, path: string[], keys: NewKeys): void {
+  if (plan.method === 'add' || !isNaturalKey(item, key)) return;
+  const isTaken = keys.has('') || (plan.hasPartialLists && isTakenKey(item.parent as Draft, ''));
+  if (isTaken) report(plan, issueFor('repeatedItem', path));
+  keys.set('', 'default');
+}
+
 /** A form's empty key only marks a row as new. In the program's own code it may be a required field. */
 function keepsEmptyKey(plan: Plan, item: Draft, key: string, id: unknown): boolean {
   return (
-    plan.isOwnCode &&
-    isNoKey(item.parent as Draft, idOf(item, key)) &&
+    plan.method !== 'accept' &&
+    lacksKey(plan, item.parent as Draft, idOf(item, key)) &&
     !refusalOf(step(item.access, key), id)
   );
 }
@@ -92,7 +111,7 @@ export function planNewItem(
   const { value, fields, path } = given;
   const { key } = list.access;
   const id = key === undefined ? undefined : givenId(given, key, list);
-  const bringsKey = key !== undefined && !isNoKey(list, id);
+  const bringsKey = key !== undefined && !lacksKey(plan, list, id);
   if (bringsKey) claimGivenKey(plan, item, id, [...path, key], keys);
   if (!fields) return planReplacement(plan, item, value, path);
 
@@ -106,7 +125,9 @@ export function planNewItem(
   // A body that is refused anyway stores no key.
   if (takesDefaultKey && plan.issues.length === 0) {
     const made = idOf(scratch, key);
-    if (!isNoKey(list, made)) claimDefaultKey(plan, scratch, made, path, keys);
+    if (!lacksKey(plan, list, made)) claimDefaultKey(plan, scratch, made, path, keys);
+    else if (made === '' && fields[key] === undefined)
+      claimBlankKey(plan, scratch, key, path, keys);
   }
   plan.writes.push(() => adopt(item, scratch));
 }

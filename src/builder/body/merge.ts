@@ -11,19 +11,20 @@ import type { Edit } from '../edit.js';
 import { appendItem, newItem, newValueIn } from '../items.js';
 import { idOf, recountKey } from '../keys.js';
 import { planNewItem, readItem } from './items.js';
-import { carryOut, OWN_CODE, type BodyOptions, type Plan } from './plan.js';
+import { carryOut, type BodyMethod, type BodyOptions, type Plan } from './plan.js';
 import { planFields, planReplacement } from './walk.js';
 
-export function accept(edit: Edit, input: unknown, options?: BodyOptions): Issue[] {
-  return carryOut(edit, input, options, (plan) => {
+/** The types do the same in `MergeArgument`. */
+export function writeBody(
+  edit: Edit,
+  method: BodyMethod,
+  input: unknown,
+  options?: BodyOptions,
+): Issue[] {
+  return carryOut(edit, method, input, options, (plan) => {
     if (isBody(input)) planFields(plan, edit.root, fieldsOf(input, [], plan), []);
     else report(plan, notABody(input));
   });
-}
-
-/** Twin of `MergeArgument`. */
-export function merge(edit: Edit, patch: unknown): Issue[] {
-  return accept(edit, patch, OWN_CODE);
 }
 
 function planAddedItem(
@@ -55,7 +56,7 @@ export function addItem(edit: Edit, list: Draft, value: unknown, listPath: strin
   if (!list.access.mayAppend) return [issueFor('resizing', listPath)];
   const place = newItem(list, list.current.length);
   // In a plain wrapper, the item alone does not make a DTO of the instances inside it.
-  return carryOut(edit, { value }, OWN_CODE, (plan) => {
+  return carryOut(edit, 'add', { value }, undefined, (plan) => {
     planAddedItem(plan, list, place, value, [...listPath, place.key]);
     plan.writes.push(() => {
       const { key } = list.access;

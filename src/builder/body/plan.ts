@@ -10,20 +10,21 @@ export interface BodyOptions {
   mergePatch?: unknown;
 }
 
-/** Stands for the options of `merge` and `add`. No caller of `accept` can pass it. */
-export const OWN_CODE: BodyOptions = {};
+/** `add` and `merge` take typed values from the program's own code, and `accept` takes any input. */
+export type BodyMethod = 'accept' | 'merge' | 'add';
 
 export interface Plan extends Reading {
   edit: Edit;
   writes: (() => void)[];
   ignoresUnchanged: boolean;
   isMergePatch: boolean;
-  isOwnCode: boolean;
+  method: BodyMethod;
 }
 
 /** Runs the writes that `walk` plans, unless it finds an issue. */
 export function carryOut(
   edit: Edit,
+  method: BodyMethod,
   input: unknown,
   options: BodyOptions | undefined,
   walk: (plan: Plan) => void,
@@ -40,7 +41,7 @@ export function carryOut(
       writes: [],
       ignoresUnchanged: options?.ignoreUnchanged === true,
       isMergePatch: options?.mergePatch === true,
-      isOwnCode: options === OWN_CODE,
+      method,
     };
     walk(plan);
   } catch (error) {
