@@ -17,7 +17,7 @@ export function newItem(list: Draft, index: number): Draft {
 }
 
 /** A resized list is the builder's own array, so a loop of `add` has to search it only once. */
-function hasObjects(list: Draft): boolean {
+export function hasObjects(list: Draft): boolean {
   const { current, isPlainList, items } = list;
   if (!isPlainList && Array.isArray(current) && current.some(isObject)) return true;
   list.isPlainList = !!items;

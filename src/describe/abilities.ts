@@ -8,7 +8,7 @@ import { WILDCARD, type Path } from '../shape/paths.js';
 import { isPlain, type Members } from '../shape/values.js';
 import { expectObject } from '../table/mistakes.js';
 import type { Table } from '../table/table.js';
-import { abilityAt, changedBy, holdsList, reach } from './ability.js';
+import { abilityAt, changedBy, listsAt, reach } from './ability.js';
 import { isGuarded } from './guarded.js';
 import { namedPaths, resizedPaths } from './named-paths.js';
 
@@ -31,7 +31,7 @@ function describePath(table: Table, root: Draft, path: Path, lists: Set<string>)
     root,
     path,
     reached,
-    lists.has(path.join('.')) || holdsList(root, path),
+    lists.has(path.join('.')) || listsAt(root, path).length > 0,
   );
   const isPermitted = ability.write || ability.add || ability.remove;
   return isPermitted && isGuarded(table, changedBy(root, path, reached))

@@ -2,7 +2,7 @@
 import { accessFrom, namedKeys, step, type Access } from '../access/access.js';
 import { newValueAccess } from '../access/plain-lists.js';
 import { enter, type Draft } from '../builder/draft.js';
-import { newValueIn } from '../builder/items.js';
+import { hasObjects, newValueIn } from '../builder/items.js';
 import { locate, obstacleToReplacing } from '../builder/locate.js';
 import { expectWritable, isEnterable } from '../objects/index.js';
 import { WILDCARD, type Path } from '../shape/paths.js';
@@ -51,13 +51,13 @@ export function changedBy(root: Draft, path: Path, reached: Reach): Path {
   return isKey ? path.slice(0, -1) : path;
 }
 
-/** Whether the record has a list at any place that fits the path. */
-export function holdsList(draft: Draft, [key, ...rest]: Path): boolean {
+/** The record's lists at all places that fit the path. */
+export function listsAt(draft: Draft, [key, ...rest]: Path): Draft[] {
   const { current } = draft;
-  if (key === undefined) return Array.isArray(current);
-  if (draft.parent && !Array.isArray(current) && !isEnterable(current)) return false;
+  if (key === undefined) return Array.isArray(current) ? [draft] : [];
+  if (draft.parent && !Array.isArray(current) && !isEnterable(current)) return [];
   const keys = key === WILDCARD ? Object.keys(current as object) : [key];
-  return keys.some((each) => holdsList(enter(draft, each), rest));
+  return keys.flatMap((each) => listsAt(enter(draft, each), rest));
 }
 
 /** What holds at every place that fits the path. In a list, a `*` stands for positions only. */
@@ -65,7 +65,7 @@ function accessToAll(root: Draft, path: Path): Access {
   return path.reduce((access, key, depth) => {
     const others = step(access, key);
     if (key !== WILDCARD) return others;
-    const isList = holdsList(root, path.slice(0, depth));
+    const isList = listsAt(root, path.slice(0, depth)).length > 0;
     const named = namedKeys(access).filter((name) => !isList || /^\d+$/.test(name));
     const cases = named.flatMap((name) => step(access, name).cases);
     return accessFrom([...others.cases, ...cases], others.layout);
@@ -84,11 +84,15 @@ function isReplaceable(draft: Draft, value: unknown): boolean {
 }
 
 /** A new item is given whole, is a plain value or a listed one, or starts from a default. */
-function takesNewItem(list: Access, draft: Draft | undefined): boolean {
+function takesNewItem(list: Access, draft: Draft | undefined, lists: Draft[]): boolean {
   const stored = draft?.current;
-  const item =
-    (draft ? newValueIn(draft) : newValueAccess(list)) ??
-    step(list, Array.isArray(stored) ? String(stored.length) : WILDCARD);
+  // An object in one of the lists shows that the items of all of them are objects.
+  const newValue = draft
+    ? newValueIn(draft)
+    : lists.some(hasObjects)
+      ? undefined
+      : newValueAccess(list);
+  const item = newValue ?? step(list, Array.isArray(stored) ? String(stored.length) : WILDCARD);
   const takesListed = item.targets.length > 0 && list.key === undefined;
   return list.mayAppend && (canBeCreated(item) || takesListed);
 }
@@ -110,7 +114,7 @@ export function abilityAt(root: Draft, path: Path, reached: Reach, isList: boole
   const isCreated = isAbsent(draft?.current) && canBeCreated(access);
   return {
     ...ability,
-    add: (isStored || isCreated) && takesNewItem(access, draft),
+    add: (isStored || isCreated) && takesNewItem(access, draft, listsAt(root, path)),
     remove: isStored && access.mayResize,
   };
 }

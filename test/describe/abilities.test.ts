@@ -109,3 +109,20 @@ test('a wrong argument is a TypeError that says what to pass', () => {
   expect(() => abilities(Tickets, newTicket('open'))).toThrow(/takes a context/);
   expect(() => abilities(Tickets.for('agent'), undefined)).toThrow(/a loaded record/);
 });
+
+test('lists under a wildcard take no new item where they have objects and no default', () => {
+  const outcome = (subs: unknown[], item: unknown, defaults = {}) => {
+    const context = untyped({ user: { append: ['lines.*.subs'] } }, { defaults }).for('user');
+    const record = { lines: [{ subs: [] }, { subs }] };
+    const add = () => context.edit(record).add('lines.1.subs', item).build().lines[1].subs;
+    return { add, isOffered: abilities(context, record)['lines.*.subs'].add };
+  };
+  const objects = outcome([{ n: 1 }], { n: 2 });
+  expect(objects.isOffered).toBe(false);
+  expect(refusals(objects.add)).toEqual(['forbidden lines.1.subs.1']);
+
+  const withDefault = outcome([{ n: 1 }], {}, { 'lines.*.subs.*': () => ({ n: 0 }) });
+  expect([withDefault.isOffered, withDefault.add()]).toEqual([true, [{ n: 1 }, { n: 0 }]]);
+  const strings = outcome(['a'], 'b');
+  expect([strings.isOffered, strings.add()]).toEqual([true, ['a', 'b']]);
+});
