@@ -22,7 +22,8 @@ function columnOf(key: string): string | undefined {
  */
 export function isLookalike(key: string, { path, isNested }: Placed): boolean {
   if (key === path[0]) return false;
-  if (key.startsWith('$')) return true;
+  // The operators of MongoDB and of Parse.
+  if (key.startsWith('$') || key === '__op') return true;
   // Against `*.secret`, the key "a.secret" is judged by its second segment.
   const position = path.findIndex((segment) => segment !== WILDCARD);
   const name = path[position];

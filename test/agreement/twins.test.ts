@@ -20,6 +20,12 @@ const cases: Case[] = [
     verdicts: { IS_ADMIN: false, _isAdmin: false, 'is admin': false, $set: false, admin: true },
   },
   {
+    title: "Parse's operator",
+    members: 'a: { x: 1; __op: 1; op: 1 }; b: { __op: 1 }',
+    rules: { allow: ['*'], deny: ['a.x'] },
+    verdicts: { 'a.__op': false, 'a.op': true, 'b.__op': true },
+  },
+  {
     title: 'lookalikes that allow names',
     members: 'id: 1; _id: 1; ID: 1; $ref: 1',
     rules: { allow: ['*', '_id', '$ref'], deny: ['id'] },

@@ -5,5 +5,5 @@ import type { Spellings } from '../shape/spelling.js';
  * `string` is a lookalike of each name it includes. Twin of `isLookalike`.
  */
 export type Lookalikes<Keys, Denied> = Denied extends string
-  ? Exclude<Spellings<Keys, Denied> | (Keys & `$${string}`), Denied>
+  ? Exclude<Spellings<Keys, Denied> | (Keys & (`$${string}` | '__op')), Denied>
   : never;
