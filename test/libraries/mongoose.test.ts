@@ -188,6 +188,27 @@ test(`Mongoose's own merge keeps the rest of a nested path and a subdocument, bu
   expect([settings.plan, labels.get('size')]).toEqual([undefined, undefined]);
 });
 
+test('nor of an item, or of a nested path inside a subdocument, unless the key leads to the field', () => {
+  const Member = mongoose.model(
+    'Member',
+    new Schema({
+      profile: new Schema({ address: { city: String, verified: Boolean } }),
+      items: [{ qty: Number, price: Number }],
+    }),
+  );
+  const protectedAfter = (fields: object) => {
+    const stored = { profile: { address: { verified: true } }, items: [{ qty: 1, price: 9 }] };
+    const member: any = Member.hydrate(stored).set(fields, undefined, { merge: true });
+    return [member.profile.address.verified, member.items[0].price];
+  };
+  const city = 'Turin';
+  expect(protectedAfter({ profile: { address: { city } } })).toEqual([undefined, 9]);
+  expect(protectedAfter({ 'profile.address': { city } })).toEqual([undefined, 9]);
+  expect(protectedAfter({ 'items.0': { qty: 2 } })).toEqual([true, undefined]);
+  expect(protectedAfter({ profile: { 'address.city': city } })).toEqual([true, 9]);
+  expect(protectedAfter({ 'profile.address.city': city, 'items.0.qty': 2 })).toEqual([true, 9]);
+});
+
 test('a keyed list of references takes an ObjectId where it is wholly writable', () => {
   const Post = mongoose.model('Post', new Schema({ tags: [Schema.Types.ObjectId] }));
   const context = untyped({ user: { allow: ['tags'] } }, { keys: { tags: '_id' } }).for('user');

@@ -36,9 +36,13 @@ type IsMergedInto<Stored> = unknown extends Stored
       ? false
       : true;
 
-/** The paths that `{ merge: true }` writes: `{ address: { city: '' } }` gives `address.city`. */
-type MergedBy<Given, Value, Access, Walked extends string = ''> = Given extends unknown
-  ? OrElse<MergedUnder<Given, keyof Given, Value, Access, Walked>, `${Walked}${string}`>
+/**
+ * The paths that `{ merge: true }` writes: `{ address: { city: '' } }` gives `address.city`. Mongoose
+ * is only sure to merge a top-level field. Whether it replaces an object further down, or one under a
+ * dotted key, depends on the schema, which the document's type does not show.
+ */
+type MergedBy<Given, Value, Access> = Given extends unknown
+  ? OrElse<MergedUnder<Given, keyof Given, Value, Access>, string>
   : never;
 
 type MergedUnder<
@@ -46,19 +50,18 @@ type MergedUnder<
   Keys extends keyof Given,
   Value,
   Access,
-  Walked extends string,
-> = Keys extends unknown ? MergedAt<Given[Keys], Value, Access, `${Walked}${NameOf<Keys>}`> : never;
+> = Keys extends `${string}.${string}` ? Keys : MergedAt<Given[Keys], Value, Access, NameOf<Keys>>;
 
-type MergedAt<Given, Value, Access, Path extends string> = unknown extends Given
-  ? Path
+type MergedAt<Given, Value, Access, Field extends string> = unknown extends Given
+  ? Field
   : [
-        IsWhole<Access, Path>,
-        OrElse<IsMergedInto<NonNullable<Unboxed<At<[Value], Path>>>>, false>,
+        IsWhole<Access, Field>,
+        OrElse<IsMergedInto<NonNullable<Unboxed<At<[Value], Field>>>>, false>,
       ] extends [false, true]
     ? Given extends Leaf | List
-      ? Path
-      : MergedBy<Given, Value, Access, `${Path}.`>
-    : Path;
+      ? Field
+      : `${Field}.${OrElse<NameOf<keyof Given>, string>}`
+    : Field;
 
 type UnlessLocked<Given, Access, Paths = NamedBy<Given>> = Deferred<
   Given,

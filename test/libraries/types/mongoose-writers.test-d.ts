@@ -69,6 +69,32 @@ self.set({ labels: { color: '' } }, undefined, merging);
 // @ts-expect-error
 self.set({ items: [{ qty: 1 }] }, undefined, merging);
 
+// A dotted key replaces an item whole.
+self.set({ 'items.0.qty': 1 }, undefined, merging);
+// @ts-expect-error
+self.set({ 'items.0': { qty: 1 } }, undefined, merging);
+
+// Inside a subdocument, so does an object. The type does not show whether `profile` is one.
+{
+  type Profile = {
+    bio: string;
+    tags: { main: string };
+    address: { city: string; verified: boolean };
+  };
+  const member = some<HydratedDocument<{ profile: Profile }>>();
+  const owner = model<typeof member>()
+    .contexts({ owner: { allow: ['*'], deny: ['profile.address.verified'] } })
+    .for('owner')
+    .view(member);
+  owner.set({ profile: { bio: '', tags: { main: '' } } }, undefined, merging);
+  owner.set({ profile: { 'address.city': '' } }, undefined, merging);
+  // @ts-expect-error
+  owner.set({ profile: { address: { city: '' } } }, undefined, merging);
+  owner.set({ 'profile.address.city': '' }, undefined, merging);
+  // @ts-expect-error
+  owner.set({ 'profile.address': { city: '' } }, undefined, merging);
+}
+
 // Changes could be those of any body.
 self.set(some<{ name?: string }>());
 // @ts-expect-error
