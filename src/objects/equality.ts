@@ -55,7 +55,16 @@ function equalsByItsOwnWord(left: Members, right: Members): boolean {
  */
 export function isSame(left: unknown, right: unknown, ignoresOrder = false, depth = 0): boolean {
   if (Object.is(left, right)) return true;
-  if (!isObject(left) || !isObject(right) || kindOf(left) !== kindOf(right)) return false;
+  return isObject(left) && isObject(right) && isSameObject(left, right, ignoresOrder, depth);
+}
+
+function isSameObject(
+  left: Members,
+  right: Members,
+  ignoresOrder: boolean,
+  depth: number,
+): boolean {
+  if (kindOf(left) !== kindOf(right)) return false;
   const isSameInside: Compare = (one, other) => isSame(one, other, ignoresOrder, depth + 1);
   if (isData(left))
     return isData(right) && depth <= MAX_DEPTH && hasSameMembers(left, right, isSameInside);
