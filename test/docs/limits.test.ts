@@ -37,7 +37,11 @@ test('merge cannot see that a union changes its member, so set does that', () =>
 
 test('apply does not undo earlier writes when a later one throws', () => {
   const user = newUser();
-  Object.freeze(user.address);
+  Object.defineProperty(user.address, 'city', {
+    set() {
+      throw new TypeError('The city is fixed');
+    },
+  });
   const builder = contextOf(['*']).edit(user).setName('Grace').set('address.city', 'Turin');
   expect(() => builder.apply()).toThrow(TypeError);
   expect(user.name).toBe('Grace');
