@@ -1,4 +1,4 @@
-// From a table and the held contexts to access.
+// Computes the access to a record from a table and the contexts that were given to `for`.
 import type { Path } from '../shape/paths.js';
 import { stem } from '../shape/spelling.js';
 import { tableIn } from '../table/state-tables.js';
@@ -9,9 +9,9 @@ import { denyAlso, grantsOf, type Grants } from './grants.js';
 import { markedResizes } from './plain-lists.js';
 
 /**
- * `apply` would call a setter that `mutators` forbids, so its field is denied with it. A method of a
- * nested object is denied itself, since a wholly writable object would keep it. Twin of
- * `DeniedByMutators`.
+ * The paths to deny because of `mutators`. A forbidden setter denies its field, since `apply` would
+ * call it. A forbidden method of a nested object is denied as a path, so that the object is not
+ * wholly writable. The types do the same in `DeniedByMutators`.
  */
 function deniedByMutators(mutators: Mutator[], access: Access): Path[] {
   const forbidden = mutators.filter(({ paths }) => paths.some((path) => refusalAt(access, path)));
@@ -28,8 +28,8 @@ function grantsFor(table: Table, held: readonly string[]): Grants {
 }
 
 /**
- * The access to the model itself, where it is in one of the states. With a `limit`, only what those
- * contexts may do as well counts. Twin of `AccessOf`.
+ * The access to a record that is in one of the states. With a `limit`, a write must be permitted to
+ * those contexts too. The types do the same in `AccessOf`.
  */
 export function accessOf(
   table: Table,

@@ -1,3 +1,6 @@
+// An `Access` answers what the held contexts, those given to `for`, may write at one value. `step`
+// derives the access to a member from the access to its parent. A value is closed if nothing at or
+// inside it is writable.
 import { memoize } from '../shape/memoize.js';
 import { isIndex, WILDCARD, type Path } from '../shape/paths.js';
 import type { DefaultMaker, Layout } from '../table/layout.js';
@@ -20,16 +23,22 @@ import {
 } from './grants.js';
 import { lookalikeTest } from './lookalikes.js';
 
-/** What is left of the table at one value, with the steps taken from it so far. */
+/** The rules that apply to one value, with a cache of the accesses to its members. */
 export interface Access {
-  /** The grants in each state that the record may be in. Only what holds in all of them counts. */
+  /** The grants in each state that the record may be in. A write must be permitted in all of them. */
   cases: Grants[];
   layout: Layout;
-  /** Why the value may not be replaced whole; nothing if it may. */
+  /** Why the value may not be replaced whole, or `undefined` if it may. */
   refusal: Refusal | undefined;
-  /** The values that `to` and `values` list for it. Which of them it may take depends on what it holds. */
+  /**
+   * The values that `to` and `values` list for it. A deny inside the stored value may rule some
+   * out.
+   */
   listed: unknown[];
-  /** Those that it may take as far as the table tells: a deny that names its inside stops the others. */
+  /**
+   * The listed values that are permitted without a look at the record. A deny that names a path
+   * inside the value rules a listed value out, since writing it could erase that path.
+   */
   targets: unknown[];
   /** Whether the items of a list may be added, removed and reordered. */
   mayResize: boolean;
@@ -39,15 +48,18 @@ export interface Access {
   key: string | undefined;
   /** The value's entry in `defaults`. */
   makeDefault: DefaultMaker | undefined;
-  /** Whether a deny or a guard names something inside. Without one, no key is a way round it. */
+  /**
+   * Whether a deny or a guard names a path inside. If not, no key needs a check for other
+   * spellings.
+   */
   protectsMembers: boolean;
-  /** Whether nothing inside can differ from the value itself. */
+  /** Whether every member has this same access, so that `step` can return it. */
   isUniform: boolean;
-  /** Keyed by what the table names, so that input cannot make it grow. */
+  /** The accesses to the members that the table names. Input cannot add keys to it. */
   namedSteps: Map<string, Access> | undefined;
-  /** The step that all other keys share. */
+  /** The access that all other members share. */
   otherStep: Access | undefined;
-  /** Whether a key resembles a denied one, remembered for the keys that were met last. */
+  /** A memoized test of whether a key could be read as a denied or guarded one. */
   isLookalike: ((key: string) => boolean) | undefined;
 }
 
@@ -82,7 +94,7 @@ export function accessFrom(cases: Grants[], layout: Layout): Access {
   };
 }
 
-/** Nothing is writable, at the value or inside it. */
+/** A copy of the access in which nothing is writable, for the given reason. */
 function closed({ cases }: Access, refusal: Refusal): Access {
   const emptied = { allows: [], resizes: [], choices: [], refusal };
   return accessFrom(
@@ -95,7 +107,7 @@ function deniesOf({ cases }: Access): Deny[] {
   return cases.flatMap(({ denies }) => denies);
 }
 
-/** Why the value may not be replaced by this one; nothing if it may. */
+/** Why the stored value may not be replaced by `value`, or `undefined` if it may. */
 export function refusalOf(
   access: Access,
   value: unknown,
@@ -113,7 +125,7 @@ export function namesList({ cases }: Access, key: string): boolean {
   return joinRules(cases).resizes.some(({ path }) => path.length === 1 && path[0] === key);
 }
 
-/** Whether the table vouches for the key: a rule that grants names it, or `fields` lists it. */
+/** Whether the table shows that the key is a real field: a granting rule or `fields` names it. */
 export function isKnownField(access: Access, key: string): boolean {
   return access.cases.every(
     (grants) => allowsByName(grants, key) || grants.allows.some(({ only }) => only?.has(key)),
@@ -124,7 +136,7 @@ function guardsOf({ layout }: Access): Placed[] {
   return layout.filter(({ isGuarded }) => isGuarded);
 }
 
-/** Whether the key could be read as one that is denied, or that a guard watches. */
+/** Whether a database could read the key as a denied or guarded one. */
 export function resemblesDenied(access: Access, key: string): boolean {
   access.isLookalike ??= memoize(lookalikeTest([...deniesOf(access), ...guardsOf(access)]));
   return access.isLookalike(key);
@@ -137,31 +149,34 @@ export function namedKeys({ cases, layout }: Access): string[] {
   return [...new Set([...namesIn(all), ...namesBehindWildcards(all)])];
 }
 
-/** The members that are denied or guarded, or that have something of the kind inside. */
+/** The names of the members that are denied or guarded, or that contain such a path. */
 export function deniedNames(access: Access): string[] {
   return namesIn([...(access.refusal ? deniesOf(access) : []), ...guardsOf(access)]);
 }
 
-/** Whether a write under another name would get round the member's deny, value list or guard. */
+/**
+ * Whether the member itself is denied, limited to listed values or guarded, not just a part of it.
+ */
 export function isDeniedWhole(access: Access, key: string): boolean {
   const inner = step(access, key);
   return inner.refusal === 'forbidden' || guardsOf(inner).some(covers);
 }
 
-/** The positions of a list that a `deny` or `values` singles out. */
+/** The indices of a list that a `deny` or `values` names. */
 export function protectedIndices(access: Access): number[] {
   const names = access.refusal ? namesIn(deniesOf(access)) : [];
   return names.filter((name) => isIndex(name) && step(access, name).refusal).map(Number);
 }
 
-/** Whether nothing at all is writable from here on. Twin of `IsClosed`. */
+/** Whether nothing is writable at the value or inside it. The types do the same in `IsClosed`. */
 export function isClosed({ refusal }: Access | Grants): boolean {
   return refusal !== undefined && refusal !== 'partly-writable';
 }
 
 /**
- * For an object that is reached by two paths. What is denied on the first stays so on the second,
- * and its state and its guarded paths change by the first alone.
+ * The access to an object that a relation leads back to, as `user.profile.user` does. What is
+ * denied on the first path stays denied on the second. Its state field and its guarded paths can be
+ * written only through the first.
  */
 export function withDeniesOf(first: Access, { cases, layout }: Access): Access {
   const reserved = first.layout.filter(({ isState, isGuarded }) => isState ?? isGuarded);
@@ -169,7 +184,8 @@ export function withDeniesOf(first: Access, { cases, layout }: Access): Access {
   const guarded = cases.map((grants) =>
     denyAlso(
       { ...grants, denies: [...grants.denies, ...borrowed] },
-      // A layer for `values` may not lie between the second path's grant and the held context.
+      // A deny for `values` belongs to an internal context, which the second path's grant may not
+      // be inherited through. So it is added to the held contexts directly.
       [...reserved, ...borrowed.filter(({ isForValues }) => isForValues)].map(({ path }) => path),
     ),
   );
@@ -183,7 +199,7 @@ function takeStep({ cases, layout }: Access, key: Key): Access {
   );
 }
 
-/** The access to one member of a value. Twin of `Step`. */
+/** The access to one member of a value. The types do the same in `Step`. */
 export function step(access: Access, key: string): Access {
   if (key === '__proto__') return closed(access, 'unsafe-key');
   if (access.isUniform) return access;
@@ -200,7 +216,7 @@ function unnamedStep(access: Access, key: string): Access {
   return !isClosed(other) && resemblesDenied(access, key) ? takeStep(access, key) : other;
 }
 
-/** The access at the end of a path, in which a `*` asks about every key. */
+/** The access at the end of a path. A `*` in the path gives what is permitted for every key. */
 export function accessAt(start: Access, path: Path): Access {
   let access = start;
   for (const key of path) {
@@ -211,7 +227,7 @@ export function accessAt(start: Access, path: Path): Access {
   return access;
 }
 
-/** Why the path may not be replaced whole. Twin of `IsWhole`. */
+/** Why the path may not be replaced whole. The types do the same in `IsWhole`. */
 export function refusalAt(start: Access, path: Path): Refusal | undefined {
   return accessAt(start, path).refusal;
 }

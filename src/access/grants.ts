@@ -1,6 +1,7 @@
-// The rules that are left at one value. The types pair each `allow` with the denies that apply to
-// it. Stacked diamonds in `extends` make exponentially many such pairs, so here the rules stay flat,
-// and the `extends` graph is walked to see which deny stands between an allow and a held context.
+// The rules that apply to one value, for the held contexts: those given to `for`. The types pair
+// each `allow` with the denies that apply to it. Repeated diamond inheritance makes exponentially
+// many such pairs, so here the rules stay in flat lists. The `extends` graph is walked to see
+// whether a deny lies between an allow and a held context.
 import { WILDCARD, type Path } from '../shape/paths.js';
 import {
   isWildcard,
@@ -21,23 +22,23 @@ export interface Lineage {
   parents: Table['parents'];
 }
 
-/** Twin of a union of `Grant`. */
+/** The types represent this as a union of `Grant`. */
 export interface Grants extends Rules {
   lineage: Lineage;
-  /** Why the value may not be replaced whole; nothing if it may. */
+  /** Why the value may not be replaced whole, or `undefined` if it may. */
   refusal: Refusal | undefined;
 }
 
-/** As a key, it asks about all keys at once. */
+/** Used in place of a key, it gives the grants that all keys have in common. */
 export const EVERY_KEY = Symbol('every key');
 export type Key = string | typeof EVERY_KEY;
 
-/** A rule whose path is used up covers the value and all under it. */
+/** A rule with an empty path applies to the value itself and to everything inside it. */
 export function covers({ path }: { path: Path }): boolean {
   return path.length === 0;
 }
 
-/** The first segments. */
+/** The first segment of each rule's path. */
 export function namesIn(rules: Placed[]): string[] {
   return rules.flatMap(({ path }) => path[0] ?? []);
 }
@@ -52,7 +53,9 @@ function coversEveryItem({ path }: Rule): boolean {
   return path.length === 1 && path[0] === WILDCARD;
 }
 
-/** The rules that reach a held context through `extends`, past no context that has a blocker. */
+/**
+ * The rules that a held context has or inherits. Inheritance stops at a context that has a blocker.
+ */
 function reaching<Each extends Rule>(
   lineage: Lineage,
   rules: Each[],
@@ -69,7 +72,10 @@ function reaching<Each extends Rule>(
   return rules.filter((rule) => reached.has(rule.context));
 }
 
-/** Drops the rules that no longer count, and gives the verdict on the value. Twin of `GrantOf`. */
+/**
+ * Drops the rules that a deny cancels, and decides whether the value may be replaced. The types do
+ * the same in `GrantOf`.
+ */
 export function grantsOf(given: Omit<Grants, 'refusal'>): Grants {
   const { lineage } = given;
   const denies = reaching(lineage, given.denies);
@@ -95,7 +101,7 @@ export function grantsOf(given: Omit<Grants, 'refusal'>): Grants {
   return { lineage, allows, denies, resizes, choices, refusal: isWhole ? undefined : refusal };
 }
 
-/** Denies the paths to each held context. Twin of `DenyAlso`. */
+/** Denies the paths to each held context. The types do the same in `DenyAlso`. */
 export function denyAlso(grants: Grants, paths: Path[]): Grants {
   const added = grants.lineage.held.flatMap((context) =>
     paths.map((path): Deny => ({ context, path, isForDetour: true })),
@@ -111,7 +117,9 @@ export function isUniform({ refusal, allows, choices }: Grants): boolean {
 /** Whether replacing the value would erase something that the deny protects. */
 export type IsAtStake = (deny: Deny) => boolean;
 
-/** The values that `to` or `values` lists for this very value, but for those that a deny stops. */
+/**
+ * The values that `to` or `values` lists for the value itself, except those that a deny rules out.
+ */
 export function targetsOf({ lineage, choices, denies }: Grants, isAtStake: IsAtStake): unknown[] {
   const own = choices.filter(covers);
   if (own.length === 0) return [];
@@ -131,7 +139,10 @@ function goesThrough({ path, only, except }: Placed, key: Key): boolean {
   return key !== except && (!only || (key !== EVERY_KEY && only.has(key)));
 }
 
-/** The paths that go on through the key, without that segment. Twin of `Through` and `Tails`. */
+/**
+ * The paths that go on through the key, without that segment. The types do the same in `Through`
+ * and `Tails`.
+ */
 export function stepPaths<Entry extends Placed>(entries: Entry[], key: Key): Entry[] {
   return entries.filter((entry) => goesThrough(entry, key)).map(tailOf);
 }
@@ -152,7 +163,7 @@ function stepRules<Each extends Rule>(rules: Each[], key: Key): Each[] {
   return [...rules.filter(covers), ...stepPaths(rules, key)];
 }
 
-/** The grants at one member. Twin of `StepGrants`. */
+/** The grants at one member. The types do the same in `StepGrants`. */
 export function stepGrants(grants: Grants, key: Key): Grants {
   const isUnnamed = key !== EVERY_KEY && !allowsByName(grants, key);
   const resembled = grants.denies.filter((rule) => isUnnamed && isLookalike(key, rule));

@@ -1,4 +1,5 @@
-// Whether some contexts hold another one, as `as` asks.
+// The check behind `as`. A context holds another if it is that context, or extends it without
+// losing any of its permissions.
 import { isIndex, WILDCARD, type Path } from '../shape/paths.js';
 import { joinRules, type ContextId, type Rule } from '../table/rules.js';
 import { allStates, type StateName } from '../table/states.js';
@@ -6,7 +7,10 @@ import type { Table } from '../table/table.js';
 import { accessOf } from './access-of.js';
 import { isClosed, namedKeys, step, type Access } from './access.js';
 
-/** A rule on one position, or on each item whole, limits resizing. One on a field of items does not. */
+/**
+ * Whether a rule at this path limits resizing. One on an index or on whole items does, and one on a
+ * field of the items does not.
+ */
 function limitsResizing(list: Access, [key = '', ...rest]: Path): boolean {
   const hasObjects = list.key !== undefined || !!step(list, '0').makeDefault;
   return isIndex(key) || (key === WILDCARD && (rest.length === 0 || !hasObjects));
@@ -23,18 +27,19 @@ function losesAt(access: Access, path: Path, kept: unknown[]): boolean {
   return keys.some((each) => losesAt(step(access, each), rest, kept));
 }
 
-/** The contexts whose `deny` or `values` takes something of the wanted one's away in this state. */
+/** The contexts whose `deny` or `values` removes a permission of the wanted context in this state. */
 function takersIn(table: Table, wanted: string, state: StateName): ContextId[] {
   const added = (state !== undefined && table.states?.when.get(state)) || [];
   const { denies, choices } = joinRules([table.rules, ...added]);
   const access = accessOf(table, [wanted], [state]);
-  // `immutable` and `frozen` give each context the very same path.
+  // `immutable` and `frozen` add the same path object to every context, so they make no difference
+  // here.
   const shared = new Set(
     denies.filter(({ context }) => context === wanted).map(({ path }) => path),
   );
   const limits: (Rule & { values?: unknown[] })[] = [
     ...denies.filter(({ path }) => !shared.has(path)),
-    // A `to` only adds.
+    // A `to` only adds permissions.
     ...choices.filter(({ path }) => path[0] !== table.states?.field),
   ];
   return limits

@@ -16,20 +16,20 @@ function columnOf(key: string): string | undefined {
 }
 
 /**
- * Whether a database or a path library could read `key` as the denied path without its being that:
- * by case, underscores or spaces, as a path, behind a table's name, or as an operator. Twin of
- * `Lookalikes`.
+ * Whether `key` is a lookalike: not the protected path itself, but something that a database or a
+ * path library could read as it. It may differ in case, underscores or spaces, spell the path in
+ * one key, start with a table's name, or be an operator. The types do the same in `Lookalikes`.
  */
 export function isLookalike(key: string, { path, isNested }: Placed): boolean {
   if (key === path[0]) return false;
   // The operators of MongoDB and of Parse.
   if (key.startsWith('$') || key === '__op') return true;
-  // Against `*.secret`, the key "a.secret" is judged by its second segment.
+  // Against the path `*.secret`, it is the second segment of the key "a.secret" that counts.
   const position = path.findIndex((segment) => segment !== WILDCARD);
   const name = path[position];
   if (name === undefined) return false;
   const [given, denied] = [fold(key), fold(name)];
-  // Most keys of a large body end here.
+  // A quick exit for most keys.
   if (!given.includes(denied)) return false;
   const segments = segmentsIn(given);
   return (

@@ -7,7 +7,10 @@ import type { Table } from '../table/table.js';
 import { accessFrom, namedKeys, step, type Access } from './access.js';
 import { covers, grantsOf, stepGrants, type Grants } from './grants.js';
 
-/** Notes the lists whose items have rules inside, in any context. No bare id may stand for one. */
+/**
+ * The resize rules, with `holdsObjects` set where any context has a rule inside the items. Such a
+ * list takes no primitive, which a database could read as the id of an object.
+ */
 export function markedResizes(table: Table): Resize[] {
   return table.rules.resizes.map((rule) => ({
     ...rule,
@@ -17,7 +20,7 @@ export function markedResizes(table: Table): Resize[] {
   }));
 }
 
-/** Whether a held context may add items, and neither has nor inherits `values` for them. */
+/** Whether one of the contexts may add items, and neither has nor inherits `values` for them. */
 function addsAnyValue(grants: Grants): boolean {
   return grants.lineage.held.some((name) => {
     const { resizes, denies } = grantsOf({
@@ -31,7 +34,7 @@ function addsAnyValue(grants: Grants): boolean {
 
 /**
  * The access to a new item, where the table lets primitives be added to a list that may not be
- * replaced. Twin of `NewValue`.
+ * replaced. The types do the same in `NewValue`.
  */
 export function newValueAccess(list: Access): Access | undefined {
   if (!list.refusal || !list.mayAppend) return undefined;

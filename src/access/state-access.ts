@@ -7,7 +7,7 @@ import { accessOf } from './access-of.js';
 import { isClosed, step, type Access } from './access.js';
 
 export interface StateAccess {
-  /** The access to a record whose state field holds the value. `undefined` may be any state. */
+  /** The access to a record whose state field has this value. `undefined` may be any state. */
   whenHolding(value: unknown): Access;
   /** Whether some state grants more at the path than the given access does. */
   isWiderElsewhere(access: Access, path: Path): boolean;
@@ -39,7 +39,7 @@ export function stateAccess(
   return {
     whenHolding: (value) => accessIn(states ? stateOf(states, value) : ANY_STATE),
     isWiderElsewhere(own, path) {
-      // The removal of an item is refused at the item, and granted at its list.
+      // A refused removal has the item's path, but the rule that would permit it is on the list.
       const list = isIndex(path.at(-1) ?? '') ? path.slice(0, -1) : path;
       return allStates(states)
         .map(accessIn)

@@ -9,7 +9,7 @@ const MAX_QUOTED = 60;
 /** Copying remembered segments is quicker than splitting again. */
 const split = memoize((path: string): Path => path.split('.'));
 
-/** What is not a string names nothing: the empty segment is refused everywhere. */
+/** A path that is not a string becomes one empty segment, which is refused everywhere. */
 export function segmentsOf(path: unknown): string[] {
   return typeof path === 'string' ? split(path).slice() : [''];
 }
@@ -23,7 +23,7 @@ export function isIndex(key: string): boolean {
   return /^\d+$/.test(key);
 }
 
-/** Whether the two can meet: one leads to the other, or into it. */
+/** Whether the paths can name the same value, or one a value inside the other. */
 export function overlap(left: Path, right: Path): boolean {
   return left.every(
     (key, index) => key === WILDCARD || [key, WILDCARD, undefined].includes(right[index]),

@@ -5,7 +5,10 @@ import { isPlain } from '../shape/values.js';
 import { expectObject, expectPath } from './mistakes.js';
 import type { Guard, Table } from './table.js';
 
-/** No guard can see what a setter does to a field of another name, so such a setter is refused. */
+/**
+ * A guard cannot see what a setter does to a field of another name. So a setter that `mutators`
+ * says writes a guarded path gets a guard that always refuses.
+ */
 function guardsOnSetters({ mutators }: Table, guarded: Path): Guard[] {
   return mutators.flatMap(({ owner, method, paths }) => {
     const field = stem(method, 'set');

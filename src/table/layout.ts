@@ -1,5 +1,5 @@
 // What the options say about the data itself: `keys`, `defaults`, `state`, and where guards are.
-// Twin of `LayoutOf`.
+// The types do the same in `LayoutOf`.
 import { WILDCARD } from '../shape/paths.js';
 import { expectField, expectObject, expectPath } from './mistakes.js';
 import type { Placed } from './rules.js';

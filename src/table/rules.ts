@@ -1,12 +1,12 @@
-// The lists of a context, or of one of its states, as rules.
+// Parses `allow`, `deny` and the other lists of a context, or of one of its states, into rules.
 import { WILDCARD, type Path } from '../shape/paths.js';
 import { isScalar, type Members, type Scalar } from '../shape/values.js';
 import { expectObject, expectPath, expectPaths } from './mistakes.js';
 
-/** A symbol stands for a layer of a context: see `withValues` and `reserveState`. */
+/** A symbol is an internal context that the library inserts: see `withValues` and `reserveState`. */
 export type ContextId = string | symbol;
 
-/** A path, as it is stepped through a value. */
+/** A path from the table. It loses its first segment with each step into a value. */
 export interface Placed {
   /** Relative to the value in question: at `address`, the rule `address.city` is `['city']`. */
   path: Path;
@@ -26,9 +26,12 @@ export interface Rule extends Placed {
 }
 
 export interface Deny extends Rule {
-  /** It makes way for a list of values, and so takes no `resize` away. */
+  /** It only replaces a grant by a list of `values`, and so does not cancel a `resize`. */
   isForValues?: true;
-  /** It closes one way to a value, as a method or a second path is, and does not keep the value there. */
+  /**
+   * It blocks one route to a value, such as a method or a second path. It does not protect the
+   * value from being erased when its parent is replaced.
+   */
   isForDetour?: true;
 }
 

@@ -34,7 +34,7 @@ function withValues(table: Table, added: Choice[]): Table {
 
 /**
  * A wildcard never covers the state field. So the wildcards of each context move into a parent of
- * their own, which denies that field. Twin of `ReserveState`.
+ * their own, which denies that field. The types do the same in `ReserveState`.
  */
 function reserveState(table: Table, field: string): Table {
   const parents = new Map(table.parents);
@@ -50,7 +50,7 @@ function reserveState(table: Table, field: string): Table {
   return { ...table, parents, rules: { ...table.rules, allows, denies, choices } };
 }
 
-/** The ordinary table of one state. Twin of `Reading`. */
+/** The ordinary table of one state. The types do the same in `Reading`. */
 export function tableIn(table: Table, state: StateName): Table {
   const added = joinRules((state !== undefined && table.states?.when.get(state)) || []);
   const joined = { ...table, rules: { ...joinRules([table.rules, added]), choices: [] } };

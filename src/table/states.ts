@@ -1,4 +1,4 @@
-// The state of a record: which field holds it, and what each state adds to the table.
+// The state of a record: which field stores it, and what each state adds to the table.
 import { isAbsent, isScalar, kindOf } from '../shape/values.js';
 import { expectKeys, expectObject, expectPaths } from './mistakes.js';
 import { deniedToAll, expectScalars, parseRules, type Rules, type TopLevel } from './rules.js';
@@ -9,7 +9,7 @@ export interface States {
   when: Map<string, Partial<Rules>[]>;
 }
 
-/** The record may be in any state, so only what holds in all of them counts. */
+/** The record's state is unknown, so only what every state permits is permitted. */
 export const ANY_STATE = Symbol('any state');
 
 /** A state by its name. `undefined` stands for all the states that the table does not name. */
@@ -64,7 +64,7 @@ function mayBeNamedState({ when }: States, value: unknown): boolean {
   return isBoolean ? typeof value !== 'boolean' : !isScalar(value);
 }
 
-/** The state of a record whose field holds this value. An absent one may not have been loaded. */
+/** The state of a record whose state field has this value. An absent one may not have been loaded. */
 export function stateOf(states: States, value: unknown): StateName | typeof ANY_STATE {
   if (isScalar(value) && states.when.has(String(value))) return String(value);
   return isAbsent(value) || mayBeNamedState(states, value) ? ANY_STATE : undefined;

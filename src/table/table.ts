@@ -18,7 +18,7 @@ const RULES = ['allow', 'deny', 'extends', 'resize', 'append', 'values', 'when']
 export interface Guard {
   path: Path;
   judge: (change: object) => unknown;
-  /** What it holds, in its author's words. */
+  /** The rule that it enforces, as the user worded it. */
   sentence?: string;
 }
 
@@ -38,7 +38,7 @@ export interface Table {
   states: States | undefined;
   mutators: Mutator[];
   layout: Layout;
-  /** The top-level keys that a `*` covers; nothing if it covers any. */
+  /** The top-level keys that a `*` covers, or `undefined` if it covers any. */
   fields: ReadonlySet<string> | undefined;
   guards: Guard[];
 }
@@ -72,7 +72,7 @@ function expectNoCycle(parents: Map<string, string[]>): void {
   for (const context of parents.keys()) visit(context, []);
 }
 
-/** Checks and copies what the user wrote. Twin of `CheckedTable`. */
+/** Checks and copies what the user wrote. The types do the same in `CheckedTable`. */
 export function parseTable(givenContexts: unknown, givenOptions: unknown = {}): Table {
   const contexts = expectObject(givenContexts, 'The table', `{ admin: { allow: ['*'] } }`);
   const options = expectObject(givenOptions, 'The second argument', `{ immutable: ['id'] }`);
