@@ -1,5 +1,6 @@
-// A class that is not known may keep its fields in another of its members, a bag such as `props`.
-// Nothing marks a bag, so a member is taken for one wherever it has to do with a denied name.
+// A class may keep its fields inside one of its members, such as `this.props.role`. This file calls
+// such a member a bag. Writing `props` would get past a deny on `role`, and nothing declares a bag.
+// So a member is treated as one if its stored or new value has the name of a denied field.
 import { deniedNames } from '../access/access.js';
 import { fold, stem } from '../shape/spelling.js';
 import { hasFields, isAbsent, isObject, isPlain, type Members } from '../shape/values.js';
@@ -8,10 +9,13 @@ import { hasId, hasMethods, ID_KEYS, isInstance, isObservable } from './instance
 import { looksPrivate } from './libraries/library.js';
 import { descriptorOf, memberNames } from './members.js';
 
-/** What bags are commonly called. */
+/** Common names for a bag. */
 const BAG_NAMES = ['props', 'attributes', 'attrs', 'data', 'state', 'fields', 'values'];
 
-/** Whether the field is in no bag. MobX makes each field an accessor, and hides the computed ones. */
+/**
+ * Whether the field is an own property, and so is not stored in a bag. MobX turns each field into
+ * an enumerable accessor, and each computed value into one that is not enumerable.
+ */
 function holdsItself(object: Members, key: string): boolean {
   const own = Object.getOwnPropertyDescriptor(object, key);
   return !!own && ('value' in own || (!!own.enumerable && isObservable(object)));
@@ -23,8 +27,9 @@ function spellsAny(key: string, names: string[]): boolean {
 }
 
 /**
- * Whether a member at any depth has one of the names. A list holds other records, and is passed
- * over. No getter is run, so `trustsGetters` says what to make of one.
+ * Whether the value has a member with one of the names, at any depth. Arrays are skipped, since
+ * their items are other records. No getter is run: with `trustsGetters` it is ignored, and without
+ * it counts as a match.
  */
 function mentions(
   holder: Holder,
@@ -47,12 +52,15 @@ function mentions(
   return false;
 }
 
-/** Whether the value is an object that holds this value of the field, under the field's name. */
+/** Whether `bag` is an object whose property of that name has this value. */
 function holdsField(bag: unknown, name: string, value: unknown): boolean {
   return hasFields(bag) && name in bag && Object.is(descriptorOf(bag, name)?.value, value);
 }
 
-/** What is marked as private, or is seen to serve a getter, may have a field under any name. */
+/**
+ * Whether the member has a private name such as `_data`, or is where a getter's value comes from.
+ * Such a member may store a denied field under any name.
+ */
 function isEvidentBag(holder: Holder, key: string, stored: unknown): boolean {
   if (looksPrivate(key) && !ID_KEYS.includes(key)) return true;
   const isServed = (name: string): boolean =>
@@ -75,11 +83,12 @@ export function mayBeBag(holder: Holder, key: string, value: unknown, inner: str
   const stored = read(holder, key);
   const isServed = elsewhere.some((name) => isBehindGetter(holder, name));
   if (isServed && isEvidentBag(holder, key, stored)) return true;
-  // A class without code cannot make a bag later, and a list is none.
+  // An array is no bag, and a class without methods or getters cannot create a missing one later.
   if (Array.isArray(stored) || (isAbsent(stored) && !isServed && !hasMethods(object))) return false;
   // A setter such as `setAttributes` can write the object's own properties too.
   const reachable = !holdsItself(object, key) && hasSetter(holder, key) ? denied : elsewhere;
-  // Each related record has an id and may have any other field, so those tell only in a named bag.
+  // A related record has its own id, and may have a field of any name. So an `id`, or an instance
+  // that has one, is evidence only in a member that is named like a bag.
   const isNamedAsBag = BAG_NAMES.includes(key);
   const telling = (names: string[]): string[] =>
     names.filter((name) => isNamedAsBag || !ID_KEYS.includes(name));
@@ -94,7 +103,7 @@ export function mayBeBag(holder: Holder, key: string, value: unknown, inner: str
   );
 }
 
-/** Whether the member, `_name` or a bag, is where the object keeps the field that has this value. */
+/** Whether the member `key` stores the field `name`, as a backing field `_name` or as a bag. */
 export function isBackingOf(holder: Holder, key: string, name: string, value: unknown): boolean {
   if (key === name || holdsItself(holder.current as Members, name)) return false;
   return fold(key.replace(/^\$/, '')) === fold(name) || holdsField(read(holder, key), name, value);

@@ -1,4 +1,4 @@
-// What would go if a value were replaced.
+// Finds out whether replacing a value would erase protected data.
 import type { Access } from '../access/access.js';
 import { WILDCARD } from '../shape/paths.js';
 import { isData, type Members } from '../shape/values.js';
@@ -7,8 +7,9 @@ import { hasSetter, read, type Holder } from './fields.js';
 import { isEnterable, isInstance } from './instances.js';
 
 /**
- * Whether there is something at the denied path inside the value. An instance may hide a field, or
- * not have loaded it, so it is enough that the table or its class names one. Twin of `AtStake`.
+ * Whether the value has something at the denied path. An instance may hide a field or not have
+ * loaded it, so it is enough that the table or the class names the field. The types do the same in
+ * `AtStake`.
  */
 export function mayHold(current: unknown, access: Access, deny: Deny, depth = 0): boolean {
   const key = deny.path[depth];

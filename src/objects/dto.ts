@@ -1,5 +1,6 @@
-// An instance inside a body is either a value, which replaces, or a DTO, which is read like a plain
-// object. Taking a DTO for a value would erase each stored field that it leaves out.
+// A class instance inside a body is either a value, which replaces the stored one, or a data
+// transfer object (DTO), which is merged like a plain object. Mistaking a DTO for a value would
+// erase each stored field that it leaves out.
 import { isSameId } from './equality.js';
 import {
   hasMethods,
@@ -16,7 +17,7 @@ import { hasFields, isObject, isPlain, type Members } from '../shape/values.js';
 export interface Setting {
   /** Whether the body is itself a class instance. */
   isInDto: boolean;
-  /** Whether it may not replace what is there, so that only its fields can be meant. */
+  /** Whether the context may not replace the stored value, so that only a merge can be meant. */
   mustMerge: boolean;
   /** Whether `keys` or `defaults` says how objects are merged there. */
   hasLayout: boolean;
@@ -24,7 +25,10 @@ export interface Setting {
   stored?: unknown;
 }
 
-/** Dates, decimals, ids, files, the entities of an ORM, and what shows no field, never are. */
+/**
+ * Dates, decimals, ids, files and ORM entities are never DTOs, nor is an instance with methods but
+ * no visible field.
+ */
 function couldBeDto(value: unknown): value is Members {
   if (!isInstance(value) || isEntity(value) || isOpaque(value)) return false;
   return Object.keys(value).length > 0 || !hasMethods(value);
@@ -46,9 +50,10 @@ export function isReadAsFields(
   if (mustMerge) return true;
   if (value === stored) return false;
   if (hasLayout) return isInDto || !hasMethods(value);
-  // A TypeORM entity looks just like a DTO. As a reference, either serves as it is.
+  // A TypeORM entity looks just like a DTO. With another id it refers to another record, and is
+  // stored as it is, unless a DTO body sends it for plain data.
   if (namesAnotherRecord(value, stored)) return isInDto && isPlain(stored);
-  // No one sign is sure, so it takes two.
+  // None of these signs is reliable alone, so two are required.
   const signs = [isInDto, !hasMethods(value), isMergeTarget(stored) && !isSameClass(value, stored)];
   return signs.filter(Boolean).length >= 2;
 }

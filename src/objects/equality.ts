@@ -1,4 +1,5 @@
-// When a write is no change. `toJSON` plays no part in it, since it may hide what differs.
+// Decides whether two values are equal, so that a write is no change. `toJSON` is not used, since
+// it may hide a difference.
 import { hasId, idText, isEntity, isSameClass, isValueObject } from './instances.js';
 import { sortOf } from './libraries/index.js';
 import { hasMethod } from './libraries/library.js';
@@ -36,7 +37,7 @@ function entriesLike(model: SetOrMap, collection: SetOrMap): unknown[] {
   return [...model.keys()].map((key) => (values.has(key) ? [key, values.get(key)] : others.pop()));
 }
 
-/** An entity's `equals` compares ids, and so calls two versions of one record equal. */
+/** Asks a value object's own `equals`. An entity's is not used, since it compares only ids. */
 function equalsByItsOwnWord(left: Members, right: Members): boolean {
   const method = sortOf(left) === 'value' ? 'isEqual' : 'equals';
   if (!hasMethod(left, method) || !isSameClass(left, right)) return false;

@@ -10,7 +10,7 @@ import type { Entries } from './libraries/library.js';
 import { descriptorOf, memberNames } from './members.js';
 import { asynchronousSetter, disarm, runSetter } from './setter-calls.js';
 
-/** One object of the source, as far as reading and writing its fields needs it. */
+/** An object of the record, with what is needed to read and write its fields. */
 export interface Holder {
   current: unknown;
   access: Access;
@@ -43,7 +43,7 @@ function hasNamesake(object: Members, key: string): boolean {
   );
 }
 
-/** The name of the field's `getX` or `setX`. Twin of `FieldsNamed`, read from the other end. */
+/** The name of the field's `getX` or `setX`. The types go from method to field in `FieldsNamed`. */
 function methodFor(holder: Holder, verb: Verb, key: string): string | undefined {
   const object = holder.current as Members;
   holder.methods ??= gettersAndSetters(object);
@@ -57,8 +57,8 @@ function methodFor(holder: Holder, verb: Verb, key: string): string | undefined 
 }
 
 /**
- * A class's accessors are its fields, and its methods are seen so that they can be protected. Any
- * other inherited value is shared, and counts as absent: `constructor` in plain data is just a key.
+ * Own properties and inherited accessors count, and so do inherited methods, which must be found so
+ * that they are not overwritten. Plain data inherits nothing: `constructor` there is just a key.
  */
 function hasProperty(object: Members, key: string): boolean {
   if (Object.hasOwn(object, key)) return true;
@@ -66,7 +66,7 @@ function hasProperty(object: Members, key: string): boolean {
   return inherited?.get !== undefined || typeof inherited?.value === 'function';
 }
 
-/** A getter that returns a promise loads something, and does not tell what the field holds. */
+/** A getter that returns a promise loads data, so the field's value counts as unknown. */
 function callGetter(object: Members, getter: string): unknown {
   const value = isAsync(object[getter]) ? undefined : (object[getter] as Method)();
   if (value === object || !isThenable(value)) return value;
@@ -74,7 +74,7 @@ function callGetter(object: Members, getter: string): unknown {
   return undefined;
 }
 
-/** Where the field is kept by its key, unless the class has a method for it. */
+/** The map-like store of the field, if it has one and the class has no getter or setter for it. */
 function entriesFor(holder: Holder, verb: Verb, key: string): Entries | undefined {
   const object = holder.current as Members;
   if (isData(object)) return undefined;
@@ -94,7 +94,10 @@ function readField(holder: Holder, key: string): unknown {
   return descriptorOf(object, key) ? undefined : object[key];
 }
 
-/** Whether taking the field for unset could reset a protected part of it, or mislead a guard. */
+/**
+ * Whether treating an unreadable field as unset could reset a protected part of it, or mislead a
+ * guard.
+ */
 function mustBeKnown(access: Access, key: string): boolean {
   const inner = step(access, key);
   return !isClosed(inner) && (!!inner.refusal || deniedNames(access).includes(key));
@@ -125,13 +128,13 @@ export function isServedByProxy(holder: Holder, key: string): boolean {
   );
 }
 
-/** Whether the field is served by an accessor or a `getX`, and so is kept somewhere else. */
+/** Whether the field is read through an accessor or a `getX`, and so is stored somewhere else. */
 export function isBehindGetter(holder: Holder, key: string): boolean {
   const descriptor = descriptorOf(holder.current as Members, key);
   return descriptor ? descriptor.get !== undefined : methodFor(holder, 'get', key) !== undefined;
 }
 
-/** The accessor or the `getX` that serves the field, unless it is asynchronous. */
+/** The field's accessor or `getX`, unless it is asynchronous. */
 export function getterOf(holder: Holder, key: string): Method | undefined {
   const object = holder.current as Members;
   const descriptor: { get?: Method } | undefined = descriptorOf(object, key);
@@ -147,7 +150,10 @@ function declaresSetter(holder: Holder, key: string): boolean {
   );
 }
 
-/** Whether code sees each write of the field, and so has to be given a new value. */
+/**
+ * Whether a write to the field runs code. That code needs a new value, not a mutation of the old
+ * one.
+ */
 export function hasSetter(holder: Holder, key: string): boolean {
   const object = holder.current as Members;
   return (
@@ -157,7 +163,9 @@ export function hasSetter(holder: Holder, key: string): boolean {
   );
 }
 
-/** Whether the field's setter may be a store's action, after which the object is out of date. */
+/**
+ * Whether the field's setter may be a store's action, which replaces the state object by a new one.
+ */
 export function isAction(holder: Holder, key: string): boolean {
   const setter = methodFor(holder, 'set', key);
   return setter !== undefined && mayReplaceOwner(holder.current as Members, setter);
@@ -180,7 +188,8 @@ export function expectWritable(holder: Holder, key: string): void {
 export function write(holder: Holder, key: string, value: unknown): void {
   const object = holder.current as Members;
   const setter = methodFor(holder, 'set', key);
-  // A private field without a getter reads as `undefined`, whatever it holds.
+  // A private field without a getter always reads as `undefined`, so clearing it may still be a
+  // change.
   const clearsHiddenField = setter !== undefined && value === undefined;
   if (isSame(read(holder, key), value) && !clearsHiddenField) return;
   const entries = entriesFor(holder, 'set', key);

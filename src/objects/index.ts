@@ -1,4 +1,4 @@
-// All that the later stages may ask about an object. For plain data, each answer is the obvious one.
+// Everything that the rest of the package may ask about class instances, ORM entities and stores.
 export { isBackingOf } from './bags.js';
 export { mayHold } from './contents.js';
 export { isItem, isReadAsFields } from './dto.js';

@@ -1,4 +1,4 @@
-// Class instances are of several sorts, and only their shape tells which.
+// Tells entities, value objects, collections and other class instances apart, by their shape.
 import { memberKind, sortOf, unlistedFields } from './libraries/index.js';
 import { descriptorOf, memberNames } from './members.js';
 import {
@@ -44,7 +44,7 @@ export function hasId(object: Members): boolean {
   return ID_KEYS.some((key) => key in object);
 }
 
-/** The members that its classes declare, short of those that every object inherits. */
+/** The members that its classes declare, without those that every object inherits. */
 function classMembers(object: object): (string | symbol)[] {
   const prototype = Object.getPrototypeOf(object) as object | null;
   if (!prototype || !Object.getPrototypeOf(prototype)) return [];
@@ -80,7 +80,10 @@ export function isSameClass(left: unknown, right: unknown): boolean {
   );
 }
 
-/** An id, an amount or a moment: it turns into a primitive, or prints and compares as one. */
+/**
+ * Such as an id, an amount or a date-time: it converts to a primitive, or has `equals` and
+ * `toString`.
+ */
 export function isValueObject(value: unknown): boolean {
   if (isBareId(value)) return true;
   if (!isInstance(value)) return false;
@@ -91,7 +94,7 @@ export function isValueObject(value: unknown): boolean {
   return converts || (declared.includes('equals') && declared.includes('toString'));
 }
 
-/** An instance whose members are its own affair. Nothing is ever written into it. */
+/** An instance that is only replaced whole, and never written into. */
 export function isOpaque(value: unknown): boolean {
   if (!isInstance(value)) return false;
   const sort = sortOf(value);
@@ -111,7 +114,10 @@ export function isEnterable(value: unknown): boolean {
 /** Databases read an `ObjectId` and a UUID in either case. */
 const HEX_ID = /^([\da-f]{24}|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i;
 
-/** An id as text, so that `7` is `'7'` and an `ObjectId` is its digits. Nothing for what is no id. */
+/**
+ * An id as text, so that `7` equals `'7'` and an `ObjectId` equals its digits. Other values give
+ * `undefined`.
+ */
 export function idText(id: unknown): string | undefined {
   const value = throughToJson(id);
   if (typeof value === 'string') return HEX_ID.test(value) ? value.toLowerCase() : value;

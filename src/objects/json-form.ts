@@ -1,4 +1,5 @@
-// A client gets a record as JSON, and posts that back. These tell whether it changed anything.
+// A client gets a record as JSON, and posts it back. A posted value that only repeats the stored
+// one, or its JSON form, is called an echo.
 import { isSame } from './equality.js';
 import {
   isData,

@@ -57,12 +57,15 @@ function hasInside(value: unknown): boolean {
   return isData(value) || isEnterable(value);
 }
 
-/** A number or a text is no relation: `tax` and `taxId` are two columns. */
+/** A number or a string is not a relation: `tax` and `taxId` are two columns. */
 function isSimple(value: unknown): boolean {
   return !isAbsent(value) && !hasInside(value);
 }
 
-/** An object without an id or an order, as a JSON column holds, points at no row. */
+/**
+ * An object refers to a row only if it has an id or a nested write such as `connect`. Without one
+ * it is taken for the value of a JSON column.
+ */
 function pointsAtRows(value: unknown): boolean {
   if (!hasInside(value)) return false;
   return !isPlain(value) || Object.keys(value).some(mayRedirect);
@@ -81,7 +84,10 @@ function isOtherNameInData({ current, access }: Holder, key: string, value: unkn
   });
 }
 
-/** An entity may keep a relation as its bare id, so only an odd spelling gets the benefit of doubt. */
+/**
+ * An entity may store a relation as its id alone. So a primitive there rules out a link only if the
+ * other name has no clear `Id` suffix.
+ */
 function isOtherNameInInstance(holder: Holder, key: string): boolean {
   const { access } = holder;
   const object = holder.current as Members;
@@ -104,13 +110,16 @@ function isOtherNameInInstance(holder: Holder, key: string): boolean {
   );
 }
 
-/** A quick test that spares most keys of a body the others: only these can be half of a pair. */
+/**
+ * A quick test that lets most keys skip the rest. A relation is an object, and a foreign key ends
+ * in `id` or `ids`.
+ */
 export function mayBeInPair(key: string, value: unknown): boolean {
   const last = key[key.length - 1];
   return isObject(value) || last === 'd' || last === 'D' || last === 's';
 }
 
-/** Whether giving the key this value could change a denied column. The holder may be empty. */
+/** Whether giving the key this value could change a denied column. `holder.current` may be absent. */
 export function isOtherNameOfDenied(holder: Holder, key: string, value: unknown): boolean {
   if (!holder.access.protectsMembers) return false;
   return isInstance(holder.current)

@@ -1,4 +1,6 @@
-// What in an object can stand in the way of a write that the table permits.
+// Writes that the table permits but the object makes unsafe. A side door is a member that is not a
+// field of the record, such as an ORM's internals, or one through which a denied field can be
+// changed.
 import { deniedNames, isAllowedByName, isKnownField, type Access } from '../access/access.js';
 import type { Refusal } from '../access/grants.js';
 import { isIndex } from '../shape/paths.js';
@@ -12,15 +14,16 @@ import { isOtherNameOfDenied, mayBeInPair } from './other-names.js';
 
 const EMPTY_ROW = {};
 
-/** A member that is no field of the record, or by which the write could reach a denied one. */
+/** Whether the key is a side door of the object. */
 export function isSideDoor(holder: Holder, key: string, value: unknown, path: string[]): boolean {
   const { current, access } = holder;
-  // In plain data, only a library has members of its own, and their names say so.
+  // In plain data, a library's own members always start with `$`, `_` or `#`.
   if (Array.isArray(current) || (isPlain(current) && !looksPrivate(key))) return false;
   if (isAllowedByName(access, key)) return false;
   const kind = memberKind(current as Members, key);
   if (kind === 'virtual') return deniedNames(access).length > 0;
-  // It is an ordinary key, unless it could change a protected field or the list that holds the row.
+  // In plain data a directive is an ordinary key, unless it could change a protected field or the
+  // list that contains the row.
   if (kind === 'directive')
     return !isPlain(current) || deniedNames(access).length > 0 || path.some(isIndex);
   if (kind !== undefined || !isInstance(current)) return kind === 'internal';
@@ -29,7 +32,7 @@ export function isSideDoor(holder: Holder, key: string, value: unknown, path: st
   );
 }
 
-/** What can be told of a key without a record, which is what an empty row would say. */
+/** Checks a key without a record, as if the record were empty. */
 export function refusalWithoutRecord(
   access: Access,
   key: string,
@@ -41,7 +44,10 @@ export function refusalWithoutRecord(
   return isOtherNameOfDenied(row, key, value) ? 'lookalike-key' : undefined;
 }
 
-/** An inherited function is a method. An own one gives way to another, or where `allow` names it. */
+/**
+ * An inherited function is a method, and is never replaced. An own one may be replaced by another
+ * function, or by anything if `allow` names it.
+ */
 export function mayReplaceFunction(holder: Holder, key: string, value: unknown): boolean {
   const object = holder.current as Members;
   const isField = Object.hasOwn(object, key) || isData(object);

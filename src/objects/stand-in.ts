@@ -1,5 +1,6 @@
-// An instance cannot be copied, and must not change before `apply`. A guard sees its result all the
-// same: an object that gives the pending writes, and reads all else from the instance on first need.
+// A guard needs to see a class instance with the pending writes, but an instance cannot be copied
+// and must not change before `apply`. So the guard gets a stand-in: a Proxy that previews the
+// pending writes, and reads everything else from the instance.
 import { quote } from '../shape/paths.js';
 import { fold, stem } from '../shape/spelling.js';
 import { isData, shallowCopy, type Members } from '../shape/values.js';
@@ -11,10 +12,10 @@ import { descriptorOf } from './members.js';
 
 type Written = Map<string, unknown>;
 
-/** A member as the setters would leave it. `_qty` and a bag follow the field that they back. */
+/** A member as the setters would leave it: `_qty` or `props.qty` follows a write to `qty`. */
 function withWrites(holder: Holder, written: Written, key: string): unknown {
   let value = read(holder, key);
-  // A getter may need what the class keeps on its prototype, which is no field.
+  // A getter may use a value on the prototype, which `read` does not count as a field.
   if (value === undefined) value = descriptorOf(holder.current as Members, key)?.value;
   for (const [name, next] of written) {
     if (typeof value === 'function') {
@@ -36,7 +37,9 @@ function valueIn(standIn: Members, holder: Holder, written: Written, key: string
   try {
     return getter.call(standIn);
   } catch (cause) {
-    // It reads a private member, which only the instance has. That is right unless it was written.
+    // The getter probably reads a `#` field, which only the instance has. The instance's answer is
+    // right unless that field is being written. The source text shows this only if the code was
+    // neither minified nor compiled for a target before ES2022.
     const names: string[] = String(getter).match(/#[\w$]+/g) ?? [];
     const isStale = [...written.keys()].some((name) => names.includes(`#${name}`));
     if (!isStale) return read(holder, key);
@@ -47,7 +50,7 @@ function valueIn(standIn: Members, holder: Holder, written: Written, key: string
   }
 }
 
-/** What takes the place of a copy of the holder's object. */
+/** A shallow copy of plain data, or a stand-in for an instance. */
 export function standInFor(holder: Holder): Members {
   const instance = holder.current as Members;
   if (isData(holder.current)) return shallowCopy(instance);

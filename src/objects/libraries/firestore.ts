@@ -1,7 +1,10 @@
-// The values of the server's SDK and of the web's, whose class names a bundler may have changed.
+// Value classes of the server and web SDKs. They are told by shape, since a bundler may rename
+// them.
 import { hasMethod, type Library } from './library.js';
 
-/** The members that tell a `Timestamp`, a `GeoPoint`, `Bytes`, a vector, a reference or a sentinel. */
+/**
+ * Members that identify a `Timestamp`, a `GeoPoint`, `Bytes`, a vector, a reference or a sentinel.
+ */
 const MARKS = [
   'nanoseconds',
   '_latitude',

@@ -1,5 +1,6 @@
-// What the package needs to know about someone else's objects. Each library answers in a file of its
-// own, by shape alone, and says nothing of an object that is not its own.
+// What the package needs to know about the objects of an ORM or a store. Each library implements
+// `Library` in a file of its own. It recognizes its objects by shape, and returns `undefined` for
+// others.
 import { isObject, type Members } from '../../shape/values.js';
 
 export type Sort =
@@ -9,14 +10,14 @@ export type Sort =
   | 'entity-part'
   /** A `Map` that stands for a stored object, so that its entries are its fields. */
   | 'field-map'
-  /** A value that also stands for a reference which is not loaded. */
+  /** A value such as an `ObjectId`, which may be the id of a relation that is not loaded. */
   | 'bare-id'
   /** Replaced whole, and compared by its `isEqual`. */
   | 'value'
   /** Wrappers, whose own members lead to other entities. */
   | 'collection'
   | 'reference'
-  /** Watched in place, so that a copy would be cut off from its observers. */
+  /** A reactive object. It is written in place, since its observers would not see a copy. */
   | 'observable';
 
 /**
@@ -50,18 +51,24 @@ export interface Library {
   links?(object: Members): Link[] | undefined;
   /** The field's name in the database, where the library would take that for the field too. */
   columnName?(object: Members, key: string): string | undefined;
-  /** The keys inside a relation that can point it at another row. */
+  /** The keys inside a relation that can point it at another row, such as Prisma's `connect`. */
   relationOrders?: string[];
-  /** Whether the setter may put a new object in the place of this one, which is then left behind. */
+  /**
+   * Whether the setter may replace this object by a new one, as the action of an immutable store
+   * does.
+   */
   mayReplaceOwner?(object: Members, method: string): boolean | undefined;
 }
 
-/** Tests ask for a function, which no stored JSON can imitate. A Proxy may throw on other names. */
+/**
+ * Libraries are recognized by a method, which stored JSON cannot imitate. `in` comes first, since a
+ * Proxy may throw when an unknown name is read.
+ */
 export function hasMethod(value: unknown, method: string): value is Members {
   return isObject(value) && method in value && typeof value[method] === 'function';
 }
 
-/** How libraries mark the keys that are no fields. */
+/** Libraries start the names of their internal members with one of these characters. */
 export function looksPrivate(key: string): boolean {
   const first = key[0];
   return first === '$' || first === '_' || first === '#';

@@ -1,4 +1,5 @@
-// A row is plain data. What is written inside a relation is an order to the client.
+// A row is plain data. Inside a relation, these keys are nested writes that Prisma Client carries
+// out.
 import type { Library } from './library.js';
 
 export const prisma: Library = {

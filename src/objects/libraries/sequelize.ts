@@ -25,7 +25,7 @@ function isRow(value: unknown): value is Row {
   return hasMethod(value, 'setDataValue') && 'rawAttributes' in value;
 }
 
-/** The attribute of that name, unless it counts the row's versions. */
+/** The attribute of that name, unless it is the version column for optimistic locking. */
 function attributeOf(row: Row, key: string): Attribute | undefined {
   const { constructor } = row;
   const definition = constructor.modelDefinition;

@@ -1,7 +1,10 @@
 import { isData, type Members } from '../../shape/values.js';
 import type { Library } from './library.js';
 
-/** `$state` has no mark. It alone refuses an empty descriptor, which changes nothing in an object. */
+/**
+ * A `$state` proxy has no property that identifies it. But it throws when it is given an empty
+ * property descriptor, which changes nothing in any other object.
+ */
 function isState(data: Members): boolean {
   const [key] = Array.isArray(data) ? ['length'] : Object.keys(data);
   try {

@@ -1,4 +1,5 @@
-// An entity is an ordinary instance, but for where it keeps its lazy relations: `__owner__`.
+// An entity is an ordinary instance, except that it caches lazy relations under keys such as
+// `__owner__`.
 import type { Library } from './library.js';
 
 export const typeorm: Library = {

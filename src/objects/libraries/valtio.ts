@@ -6,7 +6,7 @@ function isProxyMap(object: Members): boolean {
   return hasMethod(object, 'keys') && Object.hasOwn(object, 'keys') && kindOf(object) === 'Map';
 }
 
-/** A path could not name any other key. */
+/** A path can name only a key that is a string. */
 function hasTextKeys(map: Members): boolean {
   const [first = ''] = (map.keys as () => Iterable<unknown>)();
   return typeof first === 'string';

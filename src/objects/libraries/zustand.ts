@@ -1,4 +1,4 @@
-// The state is plain data with actions, which have no use for `this`: they make a new state object.
+// The state is plain data with actions. They make a new state object, and so do not use `this`.
 import { isPlain } from '../../shape/values.js';
 import type { Library } from './library.js';
 
