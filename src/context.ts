@@ -21,7 +21,7 @@ import type { Issue } from '../types/input/issue.js';
 export const ACCESS = Symbol();
 export const TABLE = Symbol();
 
-/** Twin of `Context`, which has the docs. */
+/** The implementation of `Context`, which has the documentation. */
 export interface UntypedContext {
   /** With a record, the access in its present state. After `in`, it throws as `edit` does. */
   [ACCESS](record?: object): Access;
@@ -50,8 +50,8 @@ function actorOf(row: unknown, second: unknown, list: unknown): unknown {
 }
 
 /**
- * `limit` is the contexts that `as` started from. Their rules hold too, since a deny also refuses
- * writes at other paths, such as its lookalikes.
+ * `limit` is the contexts that `as` was called on. Their rules apply too, since a deny also refuses
+ * writes at other paths, such as other spellings of the denied one.
  */
 export function createContext(
   table: Table,
@@ -71,13 +71,13 @@ export function createContext(
     throw new WriteDeniedError(name, [notHeld()]);
   }
 
-  /** Says so where the state is why a write is refused. */
+  /** Adds the state to the message of each issue that another state would not have. */
   function explained(issues: Issue[], state: unknown): Issue[] {
     if (!states) return issues;
     const access = byState.whenHolding(state);
     const isForState = ({ code, path }: Issue): boolean =>
       code === 'forbidden' &&
-      // The values that `to` lists say enough.
+      // The message for the state field already lists the permitted states.
       !(path[0] === states.field && accessAt(access, [states.field]).targets.length > 0) &&
       byState.isWiderElsewhere(access, path);
     return issues.map((each) =>
@@ -92,7 +92,10 @@ export function createContext(
     throw new WriteDeniedError(name, [inAnotherState(states.field, expected)]);
   }
 
-  /** Writes are judged by the state that the record has now, whatever they make of it. */
+  /**
+   * All writes are checked against the state that the record has now, even after one changes the
+   * state.
+   */
   function startEdit(record: object, expected: unknown, actor: unknown, isNew: boolean): Edit {
     const state = stateIn(record, expected);
     const root = draftOf(record, states ? byState.whenHolding(state) : everyState);

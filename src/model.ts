@@ -46,6 +46,6 @@ function defineModel(contexts: unknown, options: unknown): UntypedModel {
  * ```
  */
 export function model<Data extends object, Actor = never>(): ModelDeclaration<Data, Actor> {
-  // The seam: everything below works on untyped values, and `types/` describes it.
+  // The runtime works on untyped values, and `types/` describes it. This cast joins the two.
   return { contexts: defineModel } as unknown as ModelDeclaration<Data, Actor>;
 }

@@ -13,7 +13,7 @@ import type { Checked } from './input/check.js';
 import { restrictJsonSchema } from './input/json-schema/walk.js';
 import { removalsIn, restoreRemovals, type Removal } from './input/removals.js';
 
-/** Dropping a key mends neither the input as a whole, nor an item that is no object. */
+/** Dropping a key cannot fix an issue about the whole input, or an item that is not an object. */
 function isStrippable({ code, path }: Issue): boolean {
   return path.length > 0 && code !== 'not-an-object';
 }
@@ -96,7 +96,7 @@ export function restrict(
       version: 1,
       vendor: 'writable-by',
       validate(...parameters) {
-        // They are noted first, since some validators strip keys from the input itself.
+        // Removals are collected first, since some validators strip keys from the input itself.
         const removals = partialLists ? removalsIn(parameters[0], context[ACCESS]()) : [];
         const result = schema['~standard'].validate(...parameters);
         return 'then' in result

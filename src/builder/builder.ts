@@ -11,7 +11,7 @@ import { changedPaths, diff, type Difference } from './results/diff.js';
 import { add, remove, set } from './set.js';
 import { addSetters } from './setters.js';
 
-/** Twin of `BuilderFor`, which has the docs. */
+/** The implementation of `BuilderFor`, which has the documentation. */
 export class Builder {
   #edit: Edit;
   /** Made by the first result after a write. */

@@ -22,12 +22,15 @@ export function defaultRepeatsKey(path: string[]): TypeError {
   return defaultFailed(path, 'gave a key that another item has. Make a new key on each call.');
 }
 
-/** The objects that hold the draft's value, up to the record. */
+/** The objects that contain the draft's value, up to the record. */
 function holdersOf({ parent }: Draft): unknown[] {
   return parent ? [parent.current, ...holdersOf(parent)] : [];
 }
 
-/** A key that stands for "not saved yet". An ORM would take two entities that share one for one row. */
+/**
+ * Whether the key means "not saved yet". Only plain data may share one, since an ORM would take two
+ * entities with the same key for one row.
+ */
 export function isPlaceholder(id: unknown, place: Draft, item = place.current): boolean {
   const isNumber = typeof id === 'number' || typeof id === 'bigint';
   return isNumber && id <= 0 && [item, ...holdersOf(place)].every(isData);
@@ -53,7 +56,10 @@ function copyOfData(value: unknown, copies: Map<unknown, unknown>): unknown {
   return copy;
 }
 
-/** A new object for the draft's place, as `defaults` makes it; nothing if it has no entry there. */
+/**
+ * A scratch draft with the default for this place, or `undefined` if `defaults` has no entry for
+ * it.
+ */
 export function scratchFromDefault(
   draft: Draft,
   path: string[],
@@ -63,7 +69,7 @@ export function scratchFromDefault(
   if (!makeDefault || isAssociation(draft.parent?.current, draft.key)) return undefined;
   let value: unknown;
   try {
-    // A maker such as `Array` would take `undefined` for an argument.
+    // A default such as `Array` behaves differently when it is passed `undefined`.
     value = actor === undefined ? makeDefault() : makeDefault(actor);
   } catch (cause) {
     throw defaultFailed(path, `threw: ${String(cause)}`, { cause });

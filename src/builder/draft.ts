@@ -1,3 +1,6 @@
+// A builder does not touch the record until `apply`. It keeps a tree of drafts, one for each value
+// that a write has reached. A scratch draft is one for a new value that is not yet attached to that
+// tree.
 import { step, withDeniesOf, type Access } from '../access/access.js';
 import { KeyedSet } from '../shape/keyed-set.js';
 import { isObject } from '../shape/values.js';
@@ -8,19 +11,25 @@ import { repeatsRecord } from './change-detection/repeats.js';
 export interface ListKeys {
   /** How many items have each key now. */
   taken: Map<string, number>;
-  /** The keys that the source has. */
+  /** The keys that the stored list has. */
   stored: Set<string | undefined>;
 }
 
-/** The pending state of one value: what the source had, what replaces it, and writes inside. */
+/**
+ * The pending state of one value. `before` is what the record had, and `current` is what replaces
+ * it.
+ */
 export interface Draft extends Holder {
   before: unknown;
   /** The root has no parent, and an empty key. */
   parent: Draft | undefined;
   key: string;
-  /** Whether it or anything inside was written. A refused write leaves drafts that were not. */
+  /**
+   * Whether it or anything inside was written. A refused write leaves drafts for which this is
+   * false.
+   */
   isWritten: boolean;
-  /** Whether its key is to go, as opposed to holding `undefined`. */
+  /** Whether its key is to be deleted, as opposed to set to `undefined`. */
   isRemoved: boolean;
   /** Whether it was last given the value that the record had at that time. */
   isRepeat: boolean;
@@ -34,13 +43,13 @@ export interface Draft extends Holder {
   keys: ListKeys | undefined;
   /** Whether a resized list is known to have no stored object among its items. */
   isPlainList: boolean;
-  /** The items that a stored list had when it was entered, since it may change in place. */
+  /** A copy of the stored list from when the draft was made, since the list may be mutated later. */
   found: unknown[] | undefined;
   /** The items that the last `apply` left in it. */
   left: unknown[] | undefined;
 }
 
-/** With every field there from the start, drafts keep one shape and stay quick. */
+/** Every field is set here, so that all drafts have one hidden class and stay fast. */
 export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''): Draft {
   return {
     before: value,
@@ -71,7 +80,7 @@ export function isReplaced(draft: Draft): boolean {
   return !Object.is(draft.current, draft.before);
 }
 
-/** Whether it is, or is inside, an object that took the place of what the source had. */
+/** Whether it is, or is inside, an object that replaces what the record had. */
 export function isInNewObject(draft: Draft | undefined): boolean {
   if (!draft) return false;
   return (isReplaced(draft) && !Array.isArray(draft.current)) || isInNewObject(draft.parent);
@@ -133,11 +142,14 @@ export function erase(draft: Draft): void {
   draft.isRemoved = true;
 }
 
-/** A new value for the draft's place. Writes into it stay apart from the record until `adopt`. */
+/**
+ * A scratch draft with a new value for the draft's place. `adopt` attaches it, with the writes
+ * inside.
+ */
 export function scratchFor(draft: Draft, value: unknown): Draft {
   const scratch = draftOf(undefined, draft.access, draft.parent, draft.key);
   scratch.current = value;
-  // Its parent is not to hear of the writes inside.
+  // This stops a write inside from flagging the parent as written.
   scratch.isWritten = true;
   return scratch;
 }

@@ -13,6 +13,6 @@ export interface Edit {
   guards: Guard[];
   /** A new edit of the same record, as it is now. */
   restart(): Edit;
-  /** Adds the record's state to the issues that come from it. */
+  /** Adds the record's state to the message of each issue that the state causes. */
   explain(issues: Issue[]): Issue[];
 }

@@ -1,4 +1,4 @@
-// The drafts of a list's items, and what changes which items it has.
+// The drafts of a list's items, and the functions that add, remove and reorder them.
 import { protectedIndices, step, type Access } from '../access/access.js';
 import { newValueAccess } from '../access/plain-lists.js';
 import { isOtherNameOfDenied } from '../objects/index.js';
@@ -11,7 +11,7 @@ export function itemsOf(list: Draft): Draft[] {
   return list.items ?? Array.from(list.current as unknown[], (_, at) => enter(list, String(at)));
 }
 
-/** A place for an item that is going to be put in. */
+/** A draft for an item that is about to be added. */
 export function newItem(list: Draft, index: number): Draft {
   return draftOf(undefined, step(list.access, String(index)), list, String(index));
 }
@@ -24,7 +24,7 @@ export function hasObjects(list: Draft): boolean {
   return false;
 }
 
-/** `newValueAccess`, where the record too has nothing but primitives in the list. */
+/** The access to a new primitive item, if both the table and the stored items allow one. */
 export function newValueIn(list: Draft): Access | undefined {
   const { access, parent, key } = list;
   const newValue = newValueAccess(access);
@@ -32,7 +32,7 @@ export function newValueIn(list: Draft): Access | undefined {
   return parent && isOtherNameOfDenied(parent, key, []) ? undefined : newValue;
 }
 
-/** Gives a list other items. Each takes its pending writes along. */
+/** Replaces the items of a list. Each keeps its pending writes. */
 export function rearrange(list: Draft, items: Draft[]): void {
   replace(
     list,
@@ -42,7 +42,7 @@ export function rearrange(list: Draft, items: Draft[]): void {
   list.items = items;
 }
 
-/** From the first resize on, the list and its items are arrays of ours, and change in place. */
+/** The first resize copies the list. Later ones mutate that copy. */
 function resizable(list: Draft): [values: unknown[], items: Draft[]] {
   const items = itemsOf(list);
   if (!list.items) rearrange(list, items);
@@ -60,8 +60,9 @@ export function removeItem(list: Draft, index: number): void {
 }
 
 /**
- * A rule on one index protects whichever item is there. So that item stays, and no other stored one
- * may move in. `itemAfter` tells what the resized list would have at an index.
+ * A rule on one index protects whichever item is there. So that item must stay, and no other stored
+ * item may move to that index. `itemAfter` gives the item that the resized list would have at an
+ * index.
  */
 export function movesProtectedItem(
   list: Draft,
@@ -70,7 +71,7 @@ export function movesProtectedItem(
   return protectedIndices(list.access).some((index) => {
     const [items, next] = [itemsOf(list), itemAfter(index)];
     if (index < items.length) return next !== items[index];
-    // A new item was judged by the rules of the index that it was made for.
+    // A new item was checked against the rules of the index that it was made for.
     return !!next && (items.includes(next) || next.key !== String(index));
   });
 }

@@ -19,7 +19,10 @@ export function idOf(item: Draft, key: string): unknown {
   return pending ? pending.current : idIn(item.current, key, item.access);
 }
 
-/** A key as it is compared. No body can name `true`, yet two items may not share it. */
+/**
+ * A key in the form in which keys are compared. A body cannot name an item by a boolean, but two
+ * items still may not share one.
+ */
 export function keyText(id: unknown): string | undefined {
   return typeof id === 'boolean' ? String(id) : idText(id);
 }
@@ -29,7 +32,7 @@ function countKey({ taken }: ListKeys, id: unknown, change: number): void {
   if (text !== undefined) taken.set(text, (taken.get(text) ?? 0) + change);
 }
 
-/** Made on first need, and then kept up, so that a loop of `add` is linear. */
+/** Computed on first use and then updated by each write, so that a loop of `add` is linear. */
 function keysOf(list: Draft, key: string): ListKeys {
   if (list.keys) return list.keys;
   const keys: ListKeys = { taken: new Map(), stored: new Set() };
@@ -40,7 +43,7 @@ function keysOf(list: Draft, key: string): ListKeys {
   return (list.keys = keys);
 }
 
-/** Keeps the count of a list's keys up, where an item's key goes from one value to another. */
+/** Updates the list's key counts when an item's key changes from `old` to `id`. */
 export function recountKey(list: Draft, old: unknown, id: unknown): void {
   if (!list.keys) return;
   countKey(list.keys, old, -1);
@@ -60,7 +63,7 @@ export function isNoKey(list: Draft, id: unknown): boolean {
   return isAbsent(id) || (id === '' && !isStoredKey(list, ''));
 }
 
-/** Why an item may not take a key that it does not have now; nothing if it may. */
+/** Why the item may not take this new key, or `undefined` if it may. */
 export function obstacleToKey(
   list: Draft,
   item: Draft,
@@ -71,13 +74,13 @@ export function obstacleToKey(
   const text = keyText(id);
   if (text === undefined || isNoKey(list, id)) return undefined;
   if (isTakenKey(list, text)) return issueFor('repeatedItem', path);
-  // Otherwise the protected fields of one item would pass for those of another.
+  // Otherwise one item's protected fields would be saved under another item's key.
   const isAnothers =
     isStoredKey(list, text) && text !== keyText(idIn(item.before, key, item.access));
   return isAnothers && item.access.refusal ? issueFor('keyOfAnother', path) : undefined;
 }
 
-/** The path of a key that is there twice in a whole value, in a keyed list at any depth. */
+/** The path of a duplicate key in any keyed list inside the value. */
 export function repeatedKeyIn(
   value: unknown,
   access: Access,
@@ -99,7 +102,7 @@ export function repeatedKeyIn(
   return undefined;
 }
 
-/** Why a whole value may not be stored, as far as its keys go; nothing if it may. */
+/** The issue for a duplicate key inside a value that is written whole, if there is one. */
 export function obstacleInKeys(value: unknown, access: Access, path: string[]): Issue | undefined {
   const repeated = repeatedKeyIn(value, access);
   return repeated && issueFor('repeatedItem', [...path, ...repeated]);

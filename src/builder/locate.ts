@@ -1,4 +1,5 @@
-// What in the source can stand in the way of a write that the table permits.
+// Checks a write that the table permits against the record itself, which may lack the parent or
+// make the write unsafe.
 import type { Issue } from '../../types/input/issue.js';
 import { commonTargets, refusalOf } from '../access/access.js';
 import { issue, issueFor, refused } from '../input/issues.js';
@@ -22,7 +23,7 @@ function hasPlaceFor({ current, parent }: Draft, key: string): boolean {
   return !parent || isEnterable(current);
 }
 
-/** With `teamId` denied, a loaded `team` takes writes, but none that make it another team. */
+/** With `teamId` denied, a loaded `team` may be edited, but not pointed at another team. */
 function redirectsDeniedLink(relation: Draft, member: Draft, value: unknown): boolean {
   return (
     !!relation.parent &&
@@ -32,7 +33,9 @@ function redirectsDeniedLink(relation: Draft, member: Draft, value: unknown): bo
   );
 }
 
-/** The draft that a write of `value` at `path` goes to or through. Twin of `Enter`. */
+/**
+ * The draft that a write of `value` at `path` goes to or through. The types do the same in `Enter`.
+ */
 export function locate(parent: Draft, key: string, value: unknown, path: string[]): Located {
   if (!hasPlaceFor(parent, key)) {
     const isWholeOnly = isObject(parent.current) && !Array.isArray(parent.current);
@@ -49,14 +52,17 @@ export function locate(parent: Draft, key: string, value: unknown, path: string[
   return isMethod ? { ok: false, issue: issue('unsafe-key', path) } : { ok: true, draft };
 }
 
-/** The listed values that erase nothing protected in what the source has here. Twin of `ListAt`. */
+/**
+ * The listed values that would erase nothing protected in the stored value. The types do the same
+ * in `ListAt`.
+ */
 function targetsAt({ access, before }: Draft): unknown[] {
   return access.listed.length > 0 && isObject(before)
     ? commonTargets(access.cases, (deny) => mayHold(before, access, deny))
     : access.listed;
 }
 
-/** Why a located value may not be replaced; nothing if it may. */
+/** Why the draft's value may not be replaced by `value`, or `undefined` if it may. */
 export function obstacleToReplacing(
   draft: Draft,
   value: unknown,

@@ -1,4 +1,4 @@
-// The writes that go by a path. Each gives its issues and writes nothing, or writes and gives none.
+// `set`, `add` and `remove`. Each either writes, or returns its issues and writes nothing.
 import type { Issue } from '../../types/input/issue.js';
 import { accessAt, refusalAt, refusalOf } from '../access/access.js';
 import { issue, issueFor, refused } from '../input/issues.js';
@@ -47,7 +47,10 @@ function keyOfList(list: Draft | undefined): string | undefined {
   return Array.isArray(list?.current) ? list.access.key : undefined;
 }
 
-/** Where the draft is an item of a keyed list, or its key: the item, and the key that it would get. */
+/**
+ * If the draft is an item of a keyed list or that item's key: the item, and the key that it would
+ * get.
+ */
 function rekeyed(draft: Draft, value: unknown): { item: Draft; id: unknown } | undefined {
   const { parent } = draft;
   const key = keyOfList(parent);
@@ -73,7 +76,7 @@ function overwrite(draft: Draft, value: unknown, path: string[], write: typeof r
   return [];
 }
 
-/** Twin of `SetPath`. */
+/** The types do the same in `SetPath`. */
 export function set({ root, actor }: Edit, path: string[], value: unknown): Issue[] {
   const access = accessAt(root.access, path);
   const refusal = refusalOf(access, value, access.listed);
@@ -82,7 +85,7 @@ export function set({ root, actor }: Edit, path: string[], value: unknown): Issu
   return writeAt(root, { path, value, actor, createsParents: true, write });
 }
 
-/** Twin of `AddPath`. */
+/** The types do the same in `AddPath`. */
 export function add(edit: Edit, path: string[], item: unknown): Issue[] {
   const { root, actor } = edit;
   const access = accessAt(root.access, path);
@@ -112,7 +115,7 @@ function removeFromList(list: Draft, item: Draft, path: string[]): Issue[] {
   return [];
 }
 
-/** Twin of `RemovePath`. */
+/** The types do the same in `RemovePath`. */
 export function remove({ root, actor }: Edit, path: string[]): Issue[] {
   const refusal = refusalAt(root.access, path);
   if (refusal && !accessAt(root.access, path.slice(0, -1)).mayResize) {

@@ -42,7 +42,7 @@ function describePath(table: Table, root: Draft, path: Path, lists: Set<string>)
 /**
  * What a context may do to a record in its present state, as plain JSON for a front end. There is
  * an entry for each top-level field of the record or of `fields`, and for each path that the table
- * names. It runs no guard and no default. The builder still has to judge what comes back.
+ * names. It runs no guard and no default. The builder still has to check what comes back.
  *
  * A browser needs only the type, which `import type` gives it:
  * `ReturnType<typeof abilitiesOf<typeof Posts>>`.

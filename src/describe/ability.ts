@@ -19,7 +19,7 @@ export interface Ability {
 export type Reach =
   | { kind: 'blocked' }
   | { kind: 'found'; draft: Draft }
-  /** It goes through a `*`, so the table alone answers for all the places there. */
+  /** The path has a `*`, so it stands for many places. */
   | { kind: 'many' }
   /** A write would create the object at this depth first. */
   | { kind: 'created'; depth: number };
@@ -46,7 +46,7 @@ export function reach(root: Draft, path: Path): Reach {
 export function changedBy(root: Draft, path: Path, reached: Reach): Path {
   // A new parent comes with all the fields of its default.
   if (reached.kind === 'created') return path.slice(0, reached.depth);
-  // With another key it is another item.
+  // Changing an item's key makes it another item, so guards see all of it change.
   const isKey = path.length > 2 && path.slice(0, -2).reduce(step, root.access).key === path.at(-1);
   return isKey ? path.slice(0, -1) : path;
 }
@@ -60,7 +60,10 @@ export function listsAt(draft: Draft, [key, ...rest]: Path): Draft[] {
   return keys.flatMap((each) => listsAt(enter(draft, each), rest));
 }
 
-/** What holds at every place that fits the path. In a list, a `*` stands for positions only. */
+/**
+ * The access that all places matching the path have in common. In a list, a `*` matches indices
+ * only.
+ */
 function accessToAll(root: Draft, path: Path): Access {
   return path.reduce((access, key, depth) => {
     const others = step(access, key);

@@ -1,4 +1,4 @@
-// Judging a body by the table alone, without a record.
+// Checks a body against the table alone, without a record.
 import type { Issue } from '../../types/input/issue.js';
 import { isClosed, refusalOf, step, type Access } from '../access/access.js';
 import { newValueAccess } from '../access/plain-lists.js';
@@ -59,8 +59,9 @@ export function admitsValue(
 }
 
 /**
- * For a value that may not replace what is there: its copy if it is a list of plain values that could
- * each be added. No part of such a list is kept, since leaving an item out would remove it.
+ * For a value that may not be written whole: a copy of it, if it is a list of primitives that may
+ * all be added. The list is kept or dropped as a whole, since leaving an item out would remove that
+ * item.
  */
 function permittedValues(
   value: unknown,
@@ -82,7 +83,7 @@ function permittedValues(
   return verdicts.includes(false) ? undefined : values;
 }
 
-/** Whether the value is taken apart, to be judged and copied member by member. */
+/** Whether the value is checked and copied member by member. */
 function isTakenApart(value: Members, access: Access, reading: Reading): boolean {
   if (isClosed(access)) return false;
   const { refusal, key, makeDefault } = access;
@@ -94,7 +95,7 @@ function isTakenApart(value: Members, access: Access, reading: Reading): boolean
   });
 }
 
-/** Without a record, an item's key cannot be judged, and so is let through. */
+/** An item's key cannot be checked without a record, so it is kept in the copy. */
 function permittedItems(
   list: unknown[],
   access: Access,
@@ -111,12 +112,16 @@ function permittedItems(
       return permitted(item, inner, itemPath, reading, access);
     else if (inner.refusal) refuse(reading, inner.refusal, itemPath);
     else return item;
-    // Leaving the item out would remove it. This keeps the patch from being accepted instead.
+    // Leaving the item out would remove it from the stored list. A `null` makes `accept` refuse the
+    // patch.
     return null;
   });
 }
 
-/** A copy of the members that may be written. `list` is the keyed list of an item. Twin of `Permitted`. */
+/**
+ * A copy of the members that may be written. `list` is the keyed list of an item. The types do the
+ * same in `Permitted`.
+ */
 export function permitted(
   part: Members,
   access: Access,
@@ -132,7 +137,7 @@ export function permitted(
   const hasDenies = access.protectsMembers && !!access.refusal;
   const copy = (isList ? new Array(part.length) : {}) as Members;
   for (const key in part) {
-    // This pairing is the one that engines read without a look-up.
+    // Engines optimize exactly this form of the check inside `for...in`.
     if (!Object.prototype.hasOwnProperty.call(part, key)) continue;
     countValue(reading);
     const value = part[key];
@@ -179,7 +184,9 @@ export function reportRefusals(
   return apart.issues.length > 0;
 }
 
-/** Copies the permitted part of the input, so that what was judged is what gets written. */
+/**
+ * Copies the permitted part of the input, so that it cannot change between the check and the write.
+ */
 export function check(
   access: Access,
   input: unknown,

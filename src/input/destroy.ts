@@ -12,13 +12,16 @@ export function mayMeanYes(flag: unknown): boolean {
   return [flag].flat().some((each) => !isObject(each) && !SPELLINGS_OF_NO.test(String(each)));
 }
 
-/** Only `true` removes. Another yes is an issue, since the request must not pass as if it had. */
+/**
+ * Only `true` removes. A value such as `'1'` is an issue, or the client would think that it had
+ * worked.
+ */
 export function asksForRemoval(reading: Reading, flag: unknown, path: string[]): boolean {
   if (flag !== true && mayMeanYes(flag)) report(reading, issueFor('mustBeTrue', path));
   return flag === true;
 }
 
-/** For a place where the flag can remove nothing. */
+/** Ignores the flag where it can remove nothing, but reports it if it asks for a removal. */
 export function dropDestroy(reading: Reading, flag: unknown, path: string[]): void {
   if (asksForRemoval(reading, flag, path)) report(reading, issueFor('strayDestroy', path));
 }

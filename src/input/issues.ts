@@ -33,7 +33,7 @@ export function inAnotherState(field: string, state: unknown): Issue {
   return issue('forbidden', [field], `must be ${text} for this change`);
 }
 
-/** The refusal of `as`. Which contexts there are is not the client's business. */
+/** The refusal of `as`. It names no context, since the message reaches clients. */
 export function notHeld(): Issue {
   return { code: 'forbidden', path: [], message: 'This change is not permitted' };
 }
@@ -72,10 +72,11 @@ const causes = {
   shiftedList: ['absent-parent', 'no longer has the items that were edited'],
   vanishedParent: ['absent-parent', 'is no longer there'],
   keyOfAnother: ['forbidden', 'is the key of another item, and cannot pass to this one'],
-  // Both have one sentence, and a list with protected parts is a matter of permission too.
+  // The same message under two codes. A list with protected parts is refused as a matter of
+  // permission.
   mustBeList: ['not-an-object', 'must be a list'],
   mustBeProtectedList: ['partly-writable', 'must be a list'],
-  // It shares the code of a wrong shape, which `restrict` never mends by dropping the key.
+  // It uses this code because `restrict` with `strip` must refuse it, and not just drop the key.
   mustBeTrue: ['not-an-object', 'must be true, as a boolean, to remove an item'],
   strayDestroy: ['absent-parent', 'does not stand beside the key of a stored item'],
   onlyAppending: ['forbidden', 'can only have items added at the end'],

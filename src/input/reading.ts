@@ -1,4 +1,5 @@
-// One reading of untrusted input: what it has refused so far, and the limits that end it.
+// The state of one pass over untrusted input, called a reading: its issues so far, and its size
+// limits.
 import type { Issue, IssueCode } from '../../types/input/issue.js';
 import {
   hasFields,
@@ -33,7 +34,7 @@ class LimitReached extends Error {
   }
 }
 
-/** Comes before a look inside an object or a list. */
+/** Throws if entering this object or list would exceed a limit. */
 export function expectRoom(reading: Reading, part: object, path: string[]): void {
   if (path.length >= MAX_DEPTH) throw new LimitReached('too-deep');
   if (Array.isArray(part) && part.length > reading.valuesLeft) throw new LimitReached('too-large');
@@ -43,7 +44,10 @@ export function countValue(reading: Reading): void {
   if (--reading.valuesLeft < 0) throw new LimitReached('too-large');
 }
 
-/** Each field is read once, so that what was judged is what gets written. */
+/**
+ * Each field is read once, so that a getter cannot give one value to the check and another to the
+ * write.
+ */
 export function fieldsOf(part: Members, path: string[], reading: Reading): Fields {
   expectRoom(reading, part, path);
   return { ...part };
@@ -59,7 +63,7 @@ export function keysIn(fields: Fields): string[] {
 }
 
 export function report(reading: Reading, found: Issue): void {
-  // Each issue holds a copy of its path, so deep ones count towards the limit.
+  // Each issue has a copy of its path, so deep ones count towards the size limit.
   reading.valuesLeft -= found.path.length - 1;
   reading.issues.push(found);
 }
@@ -68,7 +72,7 @@ export function refuse(reading: Reading, code: IssueCode, path: string[]): void 
   report(reading, issue(code, path));
 }
 
-/** A query or another thenable instance is a forgotten `await`, and no body. */
+/** A query or another thenable instance means a forgotten `await`, and is not a body. */
 export function isBody(input: unknown): input is Members {
   return isPlain(input) || (hasFields(input) && !isThenable(input));
 }
@@ -77,14 +81,17 @@ export function notABody(input: unknown): Issue {
   return notAnObject([], isThenable(input) ? 'Promise' : kindOf(input));
 }
 
-/** Whether the input is what ended a reading. If it can be read alone, something else threw. */
+/**
+ * Whether the error came from the input. If all of the input can be read without one, something
+ * else threw.
+ */
 export function isFaultOfInput(error: unknown, input: unknown): boolean {
   if (error instanceof LimitReached) return true;
   const parts = new Set([input]);
   try {
     for (const part of parts) {
       if (parts.size > MAX_VALUES) break;
-      // Asking for `then` is one of the looks that a reading takes.
+      // A reading also looks up `then` on each instance, which a Proxy may throw on.
       if (isObject(part) && (isPlain(part) || !isThenable(part)))
         for (const member of Object.values(part)) parts.add(member);
     }

@@ -13,7 +13,7 @@ interface Step {
   item?: { key: string; id: string };
 }
 
-/** The way to an item that asks to be removed, and its flag as it was sent. */
+/** The path to an item that asks to be removed, and its `_destroy` as it was sent. */
 export interface Removal {
   way: Step[];
   flag: unknown;
@@ -23,7 +23,7 @@ export function hasKeyedLists({ layout }: Access): boolean {
   return layout.some(({ key }) => key !== undefined);
 }
 
-/** The walk ends with the paths of `keys`, so a body that contains itself does no harm. */
+/** The walk goes no deeper than the paths in `keys`, so it ends even on a circular body. */
 export function removalsIn(part: unknown, access: Access, way: Step[] = []): Removal[] {
   if (!isObject(part) || !hasKeyedLists(access)) return [];
   const key = Array.isArray(part) ? access.key : undefined;
@@ -55,7 +55,7 @@ function itemIn(
   return indexes.get(list)?.get(id);
 }
 
-/** Gives `false` if the list is there, and the item cannot be told in it. */
+/** Returns `false` if the patch has the list, but the item cannot be identified in it. */
 function restore(patch: unknown, { way, flag }: Removal, indexes: Indexes): boolean {
   let part = patch;
   for (const { name, item } of way) {
@@ -70,7 +70,10 @@ function restore(patch: unknown, { way, flag }: Removal, indexes: Indexes): bool
   return true;
 }
 
-/** Flags the items in a patch, which is a copy, and gives an issue for each that it cannot find. */
+/**
+ * Sets `_destroy` on the items of a patch, which is a copy, and returns an issue for each that is
+ * missing.
+ */
 export function restoreRemovals(patch: unknown, removals: Removal[]): Issue[] {
   const indexes: Indexes = new Map();
   return removals

@@ -1,4 +1,5 @@
-// `ignoreUnchanged`: what a body only repeats from the record is no write.
+// The option `ignoreUnchanged`. An echo is a value in a body that only repeats the record's, and is
+// skipped.
 import { isEcho, isMergeTarget, jsonForm } from '../../objects/index.js';
 import type { Fields } from '../../input/reading.js';
 import { isObject, isPlain, type Members } from '../../shape/values.js';
@@ -11,7 +12,10 @@ export function echoesRecord(draft: Draft, value: unknown): boolean {
   return isEcho(value, draft.before) && (!!draft.access.refusal || !isInNewObject(draft.parent));
 }
 
-/** In a merge patch, a `null` that may remove a stored key is news even where the key holds `null`. */
+/**
+ * In a merge patch, a `null` that may remove a stored key is a change even if the stored value is
+ * `null`.
+ */
 function removesKey(parent: Draft, key: string, value: unknown): boolean {
   const located = locate(parent, key, value, []);
   if (!located.ok) return false;
@@ -26,11 +30,15 @@ function removesKey(parent: Draft, key: string, value: unknown): boolean {
   return Object.entries(value as Members).some((entry) => removesKey(draft, ...entry));
 }
 
-/** The fields that say something new. The object's `toJSON` may have shown more than it stores. */
+/**
+ * The fields that differ from the record. They are also compared with the object's `toJSON`, which
+ * may give fields that it does not store.
+ */
 export function withoutEchoes(plan: Plan, parent: Draft, fields: Fields): Fields {
   if (!isMergeTarget(parent.current)) return fields;
   const form = jsonForm(parent.before);
-  // What an earlier write or a default put in is not the record's.
+  // An object from an earlier write or from a default is not part of the record that the client
+  // saw.
   const shown: Members = isObject(form) && !isInNewObject(parent.parent) ? form : {};
   const isNews = ([key, value]: [string, unknown]): boolean => {
     if (value === undefined) return false;

@@ -11,7 +11,9 @@ function identifyingKeys({ access, current, parent }: Draft): string[] {
   return named === undefined ? idKeysOf(current) : [named];
 }
 
-/** Naming an object by its key is no write. */
+/**
+ * Drops the key from the fields if it is the stored one, since it then only identifies the object.
+ */
 export function dropOwnId(draft: Draft, fields: Fields): void {
   for (const key of identifyingKeys(draft)) {
     if (isSameId(fieldIn(fields, key), idOf(draft, key))) fields[key] = undefined;

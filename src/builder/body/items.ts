@@ -1,4 +1,5 @@
-// The items of a list in a body: the stored ones that it names, new ones, and their order.
+// Plans the items of a list in a request body: writes into stored items, new items with their keys,
+// and changes to which items the list has.
 import { refusalOf, step } from '../../access/access.js';
 import { issueFor, refusedResize } from '../../input/issues.js';
 import { fieldIn, fieldsOf, report, type Fields } from '../../input/reading.js';
@@ -11,7 +12,9 @@ import { idIn, idOf, isNoKey, isStoredKey, isTakenKey, keyText, obstacleToKey } 
 import type { Plan } from './plan.js';
 import { planFields, planInto, planReplacement } from './walk.js';
 
-/** An item as the body has it. One without fields to read, such as an entity, is a whole value. */
+/**
+ * An item of the body. `fields` is absent if the item is stored as it is, like an entity or an id.
+ */
 export interface GivenItem {
   value: unknown;
   fields: Fields | undefined;
@@ -47,7 +50,7 @@ function claimGivenKey(plan: Plan, item: Draft, id: unknown, path: string[], key
   else keys.set(text, 'body');
 }
 
-/** An actor's id may be 0 too, and is then no placeholder. */
+/** A default may use the actor's id as the key. That is a real key, even if it is 0 or negative. */
 function isIdOf(actor: unknown, id: unknown): boolean {
   return (isObject(actor) ? actor.id : actor) === id;
 }
@@ -57,7 +60,10 @@ function lacksKey(plan: Plan, list: Draft, id: unknown): boolean {
   return isNoKey(list, id) || (id === '' && plan.method === 'add');
 }
 
-/** `item` is the new object, as its default made it. */
+/**
+ * Reserves the key that a default gave to a new item. A duplicate is an issue if the request caused
+ * it, and a `TypeError` if the default always gives the same key.
+ */
 function claimDefaultKey(
   plan: Plan,
   item: Draft,
@@ -68,10 +74,12 @@ function claimDefaultKey(
   const [list, text] = [item.parent as Draft, keyText(id) as string];
   if (keys.has(text) || obstacleToKey(list, item, id, path)) {
     const isStored = isStoredKey(list, text) && !plan.edit.isNew && !isInNewObject(list);
-    // A double click, or a client that guesses the next key, is no mistake of the default's.
+    // The same request sent twice, or a client that guesses the next key, can collide with a
+    // correct default.
     if (isStored || keys.get(text) === 'body') return report(plan, issueFor('repeatedItem', path));
     if (isPlaceholder(id, item) && !isIdOf(plan.edit.actor, id)) return;
-    // Nor is one actor who asks for two items.
+    // A default that takes the actor may derive the key from it, so that the actor can add only one
+    // item.
     if (item.access.makeDefault?.length) return report(plan, issueFor('repeatedItem', path));
     throw defaultRepeatsKey(path);
   }
@@ -92,7 +100,10 @@ function claimBlankKey(plan: Plan, item: Draft, key: string, path: string[], key
   keys.set('', 'default');
 }
 
-/** A form's empty key only marks a row as new. In the program's own code it may be a required field. */
+/**
+ * Whether to store an empty key as it was given. A form sends one only to show that a row is new,
+ * but typed code may do so because the model requires the field.
+ */
 function keepsEmptyKey(plan: Plan, item: Draft, key: string, id: unknown): boolean {
   return (
     plan.method !== 'accept' &&
@@ -122,7 +133,7 @@ export function planNewItem(
   const takesDefaultKey = key !== undefined && !bringsKey;
   if (takesDefaultKey && !keepsEmptyKey(plan, scratch, key, id)) fields[key] = undefined;
   planFields(plan, scratch, fields, path);
-  // A body that is refused anyway stores no key.
+  // If the body is already refused, its keys do not matter.
   if (takesDefaultKey && plan.issues.length === 0) {
     const made = idOf(scratch, key);
     if (!lacksKey(plan, list, made)) claimDefaultKey(plan, scratch, made, path, keys);
@@ -132,7 +143,9 @@ export function planNewItem(
   plan.writes.push(() => adopt(item, scratch));
 }
 
-/** Gives the list these items, if the context may make that of the ones it has. */
+/**
+ * Plans to replace the list's items by these, if the context may add, remove or reorder as needed.
+ */
 export function planResize(plan: Plan, list: Draft, items: Draft[], path: string[]): void {
   const stored = itemsOf(list);
   const keepsStored = stored.every((item, index) => item === items[index]);

@@ -46,7 +46,7 @@ function itemsByKey(items: Draft[], key: string): Matching['byKey'] {
   return byKey;
 }
 
-/** The stored item that a body's item names, `new`, or why it stands for neither. */
+/** The stored item that the body's item names, or `new`, or the reason why it is neither. */
 function identify(
   { list, key, byKey, named }: Matching,
   place: Draft,
@@ -59,7 +59,7 @@ function identify(
   const match = byKey.get(text);
   if (match === undefined) {
     const { refusal, targets } = step(place.access, key);
-    // Whether `values` lists this very key is judged with the other fields of the new item.
+    // Whether `values` lists this key is checked later, with the other fields of the new item.
     return !refusal || (targets.length > 0 && list.access.mayAppend) ? 'new' : 'unknownItem';
   }
   if (match === null) return 'ambiguousItem';
@@ -77,7 +77,7 @@ function storedItemFor(
   return equal ?? (text === undefined ? undefined : matching.byKey.get(text));
 }
 
-/** Takes the flag out of the item's fields, and tells whether it asks for a removal. */
+/** Takes `_destroy` out of the item's fields, and tells whether it asks for a removal. */
 function takeDestroy(plan: Plan, { fields, path }: GivenItem): boolean {
   if (!fields || !Object.hasOwn(fields, DESTROY)) return false;
   const flag = fields[DESTROY];
@@ -85,7 +85,7 @@ function takeDestroy(plan: Plan, { fields, path }: GivenItem): boolean {
   return asksForRemoval(plan, flag, [...path, DESTROY]);
 }
 
-/** Gives `false` if it cannot be told which item the value stands for. */
+/** Returns `false` if the value matches no stored item and cannot be a new one. */
 function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]): boolean {
   const { list, key, stored, named, added, destroyed } = matching;
   countValue(plan);
@@ -114,7 +114,8 @@ function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]
   } else {
     report(plan, issueFor(found === 'new' ? 'unknownItem' : found, [...path, key]));
     if (destroys && !list.access.mayResize) report(plan, issueFor('removing', path));
-    // A form that is posted back has protected fields, and there is nothing to compare them with.
+    // With `ignoreUnchanged` the item may repeat protected fields, and there is no stored item to
+    // compare them with.
     if (item.fields && !plan.ignoresUnchanged) {
       reportRefusals(plan, { ...item.fields, [key]: undefined }, place.access, path);
     }
@@ -145,7 +146,7 @@ export function planKeyedList(
   const told = Array.from(given, (value, at) =>
     planItem(plan, matching, value, [...path, String(at)]),
   );
-  // Where an item could not be told, neither can what the body does to the list.
+  // With an item unmatched, it is not known whether the body adds, removes or reorders any.
   if (told.includes(false)) return;
   const { named, added, destroyed } = matching;
   const items = plan.hasPartialLists

@@ -1,5 +1,5 @@
-// Lists in a body. One that is keyed or holds plain values is matched item by item, and any other is
-// one value.
+// Lists in a body. A list with a key, or of primitives, is matched with the stored one item by
+// item. Any other list is written whole.
 import { isClosed, step } from '../../access/access.js';
 import { plainValuesOf, reportRefusals } from '../../input/check.js';
 import { issueFor } from '../../input/issues.js';
@@ -21,7 +21,7 @@ import { planPlainList } from './plain-lists.js';
 import type { Plan } from './plan.js';
 import { planNew, planReplacement, planValue } from './walk.js';
 
-/** Under `ignoreUnchanged`, finds what differs in a list that takes no write from a body. */
+/** With `ignoreUnchanged`, reports what differs in a list that a body may not change. */
 function findChanges(plan: Plan, list: Draft, given: unknown[], path: string[]): void {
   const planned = plan.writes.length;
   for (const [index, item] of itemsOf(list).entries()) {
@@ -39,7 +39,10 @@ function mayHideItems(plan: Plan, list: Draft): boolean {
   return !isEmpty && !list.access.makeDefault;
 }
 
-/** A keyed list where the record has none. It gives `false` if the body is to be taken whole. */
+/**
+ * Plans a keyed list where the record has none. It returns `false` if the list is to be written
+ * whole.
+ */
 function planAbsentList(plan: Plan, list: Draft, given: unknown[], path: string[]): boolean {
   if (plan.hasPartialLists && mayHideItems(plan, list)) {
     if (!reportRefusals(plan, given, list.access, path)) report(plan, issueFor('absentList', path));
@@ -71,8 +74,9 @@ export function planList(plan: Plan, list: Draft, given: unknown[], path: string
 }
 
 /**
- * Whether an object in a body stands where a list has to be, as qs makes one of a long list. A key may
- * also be that of a related object, so without a stored list it takes another sign.
+ * Whether the body has an object where a list belongs, as when the qs parser turns a long list into
+ * one. An entry in `keys` may also be for a related object. So without a stored list, it takes
+ * numeric keys or a default for items to tell.
  */
 export function isObjectForList({ access, current, before }: Draft, fields: Fields): boolean {
   if (access.key === undefined) return Array.isArray(current) && !!access.refusal;

@@ -50,12 +50,13 @@ function planAddedItem(
   planNewItem(plan, list, place, readItem(plan, value, place, path), new Map());
 }
 
-/** Twin of `NewItem`. */
+/** The types do the same in `NewItem`. */
 export function addItem(edit: Edit, list: Draft, value: unknown, listPath: string[]): Issue[] {
   if (!Array.isArray(list.current)) return [issueFor('notAList', listPath)];
   if (!list.access.mayAppend) return [issueFor('resizing', listPath)];
   const place = newItem(list, list.current.length);
-  // In a plain wrapper, the item alone does not make a DTO of the instances inside it.
+  // The wrapper is a plain object, so an item that is a class instance does not count as a DTO
+  // body.
   return carryOut(edit, 'add', { value }, undefined, (plan) => {
     planAddedItem(plan, list, place, value, [...listPath, place.key]);
     plan.writes.push(() => {

@@ -31,7 +31,7 @@ export function planPlainList(
     return place;
   });
   planResize(plan, list, items, path);
-  // An absent list has to be created, even by a body that only repeats its default.
+  // If the record lacks the list, it is created even when the body equals its default.
   if (!Array.isArray(list.before) && (plan.edit.isNew || items.length > 0))
     plan.writes.push(() => rearrange(list, items));
 }

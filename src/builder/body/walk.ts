@@ -1,4 +1,5 @@
-// The one walk of a body beside the record. Each step gets a value's draft and its path in the body.
+// Walks a body and the record together, and plans the writes. Each function gets the draft of a
+// value and its path in the body.
 import { isClosed, refusalOf, step } from '../../access/access.js';
 import { permitted, reportRefusals } from '../../input/check.js';
 import { DESTROY, dropDestroy } from '../../input/destroy.js';
@@ -68,7 +69,7 @@ export function planNew(
   return true;
 }
 
-/** Merged by index, a list would become an object for a context that may replace it. */
+/** Merging such an object by index would store an object in place of the list. */
 function refuseObjectForList(plan: Plan, { access }: Draft, fields: Fields, path: string[]): void {
   if (!access.refusal) return report(plan, issueFor('mustBeList', path));
   if (keysIn(fields).length > 0 && !reportRefusals(plan, fields, access, path))
@@ -79,7 +80,7 @@ export function planFields(plan: Plan, draft: Draft, fields: Fields, path: strin
   if (Array.isArray(draft.current)) return refuseObjectForList(plan, draft, fields, path);
   const news = plan.ignoresUnchanged ? withoutEchoes(plan, draft, fields) : fields;
   for (const key in news) {
-    // This pairing is the one that engines read without a look-up.
+    // Engines optimize exactly this form of the check inside `for...in`.
     if (!Object.prototype.hasOwnProperty.call(news, key)) continue;
     countValue(plan);
     const value = news[key];
@@ -87,16 +88,17 @@ export function planFields(plan: Plan, draft: Draft, fields: Fields, path: strin
   }
 }
 
-/** Fields that are about the stored object. */
+/** Merges the fields into the stored object. */
 export function planInto(plan: Plan, draft: Draft, fields: Fields, path: string[]): void {
   dropOwnId(draft, fields);
   planFields(plan, draft, fields, path);
 }
 
-/** Fields that take the place of what is stored, or of nothing. */
+/** Makes a new object of the fields, in place of the stored value if there is one. */
 function planAnother(plan: Plan, draft: Draft, fields: Fields, path: string[]): void {
   const fill = (scratch: Draft): void => planFields(plan, scratch, fields, path);
-  // A guard only judges the result, so it has no say in how that comes about.
+  // `keys` and `defaults` need the object to be read field by field. A guard sees only the result,
+  // and does not.
   const goesByField = draft.access.layout.some(({ isGuarded }) => !isGuarded) || plan.isMergePatch;
   if (goesByField && !draft.access.refusal && planNew(plan, draft, {}, path, fill)) return;
   planReplacement(plan, draft, fields, path);
@@ -115,7 +117,7 @@ function planObject(plan: Plan, draft: Draft, part: Members, path: string[]): vo
   if (isMergeTarget(draft.current)) return planInto(plan, draft, fields, path);
   if (!draft.access.refusal) return planAnother(plan, draft, fields, path);
   const fill = (parent: Draft): void => planFields(plan, parent, fields, path);
-  // With nothing to write into, each field gets its issue.
+  // If the parent cannot be created, this reports an issue for each field.
   if (!isAbsent(draft.current) || !planNew(plan, draft, {}, path, fill)) fill(draft);
 }
 
@@ -134,7 +136,8 @@ function hasFieldsFor(plan: Plan, { access, current }: Draft, value: unknown): v
 export function planValue(plan: Plan, draft: Draft, value: unknown, path: string[]): void {
   if (Array.isArray(value)) planList(plan, draft, value, path);
   else if (!hasFieldsFor(plan, draft, value)) planReplacement(plan, draft, value, path);
-  // A closed object is entered only to find what differs in it.
+  // An object in which nothing is writable is entered only by `ignoreUnchanged`, to find what
+  // differs.
   else if (isClosed(draft.access) && !(plan.ignoresUnchanged && isMergeTarget(draft.current)))
     planReplacement(plan, draft, value, path);
   else planObject(plan, draft, value, path);

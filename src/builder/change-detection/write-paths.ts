@@ -10,14 +10,14 @@ import { currentValues } from './current-values.js';
 import { keptTest, movedTest } from './moved-items.js';
 import { isRemade } from './remade-items.js';
 
-/** Gives the items of a second look at the source. */
+/** Reads the list's items from the record once more. */
 type ReadAgain = (list: Draft) => unknown[];
 
 function itemsIn(value: unknown): unknown[] {
   return Array.isArray(value) ? [...(value as unknown[])] : [];
 }
 
-/** Each list that is written or written into, with the items that the source has there now. */
+/** Each list on the path of a write, with the items that the record has there now. */
 function listsOnTheWay(root: Draft): [list: Draft, now: unknown[]][] {
   return currentValues(root, root.current)
     .filter(([draft]) => Array.isArray(draft.current))
@@ -69,7 +69,11 @@ export function obstaclesToApplying(root: Draft): Issue[] {
   });
 }
 
-/** What `apply` did to a list must not stop the next `apply`, unless a setter moved an edited item. */
+/**
+ * Remembers each list as `apply` left it, so that a second `apply` does not take that for an
+ * outside change. A list in which a setter moved an edited item is not remembered, since its
+ * indices are wrong.
+ */
 export function noteItems(root: Draft): void {
   for (const [list, now] of listsOnTheWay(root)) {
     const hasMoved = movedTest(list.access, list.found ?? [], now);

@@ -1,4 +1,5 @@
-// Guards judge the difference between the record and the result, so no route gets round them.
+// Works out which guards to call. It compares the record with the result, so it does not matter
+// which method made a change.
 import type { Issue, IssueCode } from '../../../types/input/issue.js';
 import { isAllowedByName, resemblesDenied } from '../../access/access.js';
 import { isLookalike } from '../../access/lookalikes.js';
@@ -77,7 +78,10 @@ function differsFromRecord(member: Draft, after: unknown): boolean {
   return !member.isSuperseded && !isSame(read(member.parent as Draft, member.key), after);
 }
 
-/** What the guards have to be asked, and the writes that none of them could judge. */
+/**
+ * The guard calls for the pending writes, and a refusal for each write that a guard could not
+ * check.
+ */
 export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
   if (guards.length === 0) return [];
   noteSuperseded(root);
@@ -101,7 +105,7 @@ export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
     }
     if (!isChanged(place) && !inexact.has(place.after)) return [];
     const { before, after, path, draft } = place;
-    // The issue keeps its path, whatever the guard does to its own.
+    // The guard gets a copy of the path, so that it cannot change the path of the issue.
     const change = { before, after, record, result, actor, isNew, path: [...path] };
     return [{ kind: 'call', guard, change, path, before, after, draft }];
   };

@@ -36,7 +36,7 @@ export function withDates(
   const known = results.get(after) ?? new Map<unknown, unknown>();
   if (known.has(before)) return known.get(before);
   results.set(after, known.set(before, after));
-  // The preview of an instance was made for this result, so it needs no copy.
+  // The Proxy that previews an instance was made for this result, so it needs no copy.
   let copy: Members | undefined = draft && !isData(draft.current) ? after : undefined;
   for (const inner of placesAt({ ...place, before }, WILDCARD)) {
     const value = withDates(inner, inexact, results);

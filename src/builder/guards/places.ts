@@ -1,4 +1,5 @@
-// The places at a guard's path whose value differs between the record and the result.
+// Finds the places that match a guard's path and differ between the record and the result. A place
+// is one concrete path with its two values: `lines.*.qty` has one for each item.
 import { step, type Access } from '../../access/access.js';
 import {
   fieldNames,
@@ -19,7 +20,10 @@ export interface Place {
   before: unknown;
   after: unknown;
   access: Access;
-  /** The draft that `after` comes from, unless it is part of a value that was handed in. */
+  /**
+   * The draft that `after` comes from. There is none inside a value that the caller passed in
+   * whole.
+   */
   draft: Draft | undefined;
 }
 
@@ -62,7 +66,8 @@ export function membersAt({ path, before, after, access, draft }: Place, keys: s
   return keys.flatMap((key) => {
     const member = draftAt(draft, key);
     const [old, next] = [readBefore(key), readAfter(key)];
-    // Without a write, only a computed getter can differ. One that makes an instance always would.
+    // A member that was not written can differ only if a getter computes it. A getter that makes an
+    // instance would always seem to differ, and is skipped.
     const isLeftAlone = isInPlace && !member?.isWritten && (isData(before) || hasBehaviour(old));
     if (isLeftAlone || !mayDiffer(old, next, member)) return [];
     return {
@@ -75,7 +80,7 @@ export function membersAt({ path, before, after, access, draft }: Place, keys: s
   });
 }
 
-/** For each item of the result, the index of the stored item that it is, if it is one. */
+/** For each item of the result, its index in the stored list, or `undefined` if it is new. */
 function pairByKey(
   place: Place,
   key: string,
@@ -86,7 +91,7 @@ function pairByKey(
     keyText(idIn(item, key, step(place.access, '0')));
   const storedKeys = before.map(textOf);
   const unpaired = new Map<unknown, number>(before.map((item, index) => [item, index]));
-  // Keys may be missing or shared, so an item is first looked for where it came from.
+  // Keys may be missing or shared, so items are matched by identity first, and by key afterwards.
   const origins = after.map((item, index) => {
     const draft = draftAt(place.draft, index);
     const origin = unpaired.get(draft ? draft.before : item);

@@ -1,4 +1,4 @@
-// Asking the guards, at once or one after the other.
+// Calls the guards, synchronously or awaiting each in turn, and turns their answers into issues.
 import type { Issue } from '../../../types/input/issue.js';
 import { refusedByGuard } from '../../input/issues.js';
 import { disarm } from '../../objects/index.js';
@@ -30,7 +30,8 @@ function refusalsOf(checks: Check[], verdicts: unknown[]): Issue[] {
 }
 
 export function refusalsAtOnce(checks: Check[], { guards }: Edit): Issue[] {
-  // Even where it would not run, so that a missing `verify` shows in the first test.
+  // This throws even if that guard would not run, so that a missing `verify` shows in the first
+  // test.
   const waiting = guards.find(({ judge }) => kindOf(judge) === 'AsyncFunction');
   if (waiting) throw needsVerify(waiting);
   const verdicts = checks.map((check) => {

@@ -1,4 +1,4 @@
-// The result that writes into the source.
+// `apply`, the one result that mutates the record.
 import {
   expectWritable,
   hasSetter,
@@ -27,7 +27,10 @@ function writesIntoFrozen(draft: Draft): boolean {
   return writtenMembers(draft).some((member) => isFrozenData(draft) || writesIntoFrozen(member));
 }
 
-/** A new list. The items that it keeps from the source stay the same objects, as a store needs. */
+/**
+ * The new array for a resized list. Its stored items stay the same objects, as reactive stores
+ * need.
+ */
 function rearranged(list: Draft, stored: unknown[]): unknown {
   const kept = new Set(stored);
   const holder = holderOf([...(list.current as unknown[])], list);
@@ -51,7 +54,7 @@ function nextValue(holder: Holder, member: Draft, copiesData: boolean): unknown 
   if (!isReplaced(member))
     return writeInto(read(holder, key), member, copies || isReplacedByCopy(holder, member));
   if (!copies && Array.isArray(before) && Array.isArray(current)) return rearranged(member, before);
-  // What was handed in is not ours to change.
+  // A value that the caller passed in must not be mutated.
   return writeInto(current, member, true);
 }
 
@@ -90,7 +93,10 @@ function callsAction(draft: Draft): boolean {
   return writtenMembers(draft).some((member) => isAction(draft, member.key) || callsAction(member));
 }
 
-/** An action may go on with a copy of the source, so what is only assigned has to be in it by then. */
+/**
+ * A store's action may copy the state object and discard this one. So plain assignments are made
+ * first, before any action runs.
+ */
 function assignAhead(draft: Draft, data: Members): unknown {
   const holder = holderOf(draft.parent && Object.isFrozen(data) ? shallowCopy(data) : data, draft);
   for (const member of writtenMembers(draft)) {

@@ -1,4 +1,4 @@
-// The results that leave the source alone.
+// `build` and `changes`, which copy what changed and do not mutate the record.
 import { isSame } from '../../objects/index.js';
 import { quote } from '../../shape/paths.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
@@ -24,7 +24,7 @@ function isChanged(draft: Draft, after: unknown): boolean {
 /** The value with its writes. What did not change is shared, and the rest goes through `copy`. */
 export function valueAfter(draft: Draft, copy = copyOf, differs = isChanged): unknown {
   if (!draft.inner) return draft.current;
-  // A resized list is an array of the builder's own, which a later write changes in place.
+  // The builder mutates a resized list on later writes, so the result always gets a copy.
   let target = draft.items && copy(draft);
   for (const member of writtenMembers(draft)) {
     const after = valueAfter(member, copy, differs);

@@ -1,5 +1,5 @@
-// Old and new values. A class instance cannot be copied, so one that has writes inside it and is
-// part of a changed value appears as a plain object of its fields.
+// `diff` and `changedPaths`. A class instance cannot be copied, so where one with pending writes is
+// part of a changed value, it appears as a plain object of its fields.
 import { fieldNames, isBackingOf, isSame, read } from '../../objects/index.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
 import { valueAfter } from './build.js';
@@ -14,7 +14,7 @@ export interface Difference {
 function snapshotOf(draft: Draft): Members {
   if (isData(draft.current)) return shallowCopy(draft.current);
   const written = writtenMembers(draft);
-  // What backs a written field has its old value until the setter runs.
+  // A backing field such as `_name` keeps its old value until the setter runs, and is left out.
   const isStale = (key: string): boolean =>
     written.some((member) => isBackingOf(draft, key, member.key, member.before));
   const shown = fieldNames(draft.current as Members).filter(
@@ -29,7 +29,7 @@ function valueBefore(draft: Draft): unknown {
   if (written.length === 0) return draft.before;
   if (isReplaced(draft)) {
     if (!Array.isArray(draft.before)) return draft.before;
-    // The items of a rearranged list are still those of the source.
+    // The items of a rearranged list are still the stored objects.
     const snapshots = new Map(written.map((item) => [item.before, valueBefore(item)]));
     return draft.before.map((item: unknown) => snapshots.get(item) ?? item);
   }

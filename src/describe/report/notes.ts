@@ -1,4 +1,4 @@
-// What holds for every context: guards, keys, defaults and mutators.
+// The report's section on what applies to every context: guards, keys, defaults and mutators.
 import type { Path } from '../../shape/paths.js';
 import type { Table } from '../../table/table.js';
 import { code, listed, table as markdownTable } from './markdown.js';
@@ -44,7 +44,7 @@ function sentenceNotes({ guards }: Table): Note[] {
     .map(([path, sentence]) => [path, `Guard: ${prose(sentence)}`]);
 }
 
-/** One note for each path, which says all that is said of it. */
+/** Merges the notes that have the same path. */
 function joined(notes: Note[]): Note[] {
   const byPath = new Map(notes.map(([path]) => [pathText(path), path]));
   return [...byPath].map(([text, path]) => {

@@ -67,7 +67,7 @@ function rowsInside(parents: Access[], parentPath: Path = []): Row[] {
         inner.some((row) => isGrant(row.cells[column])),
       ),
     );
-    // A ✓ further up says all there is to say, and so do the rows inside.
+    // A cell needs a row only if a ✓ further up, or the rows inside, do not already imply it.
     const isNews = (cell: string, column: number): boolean =>
       cell === MARKS.covered
         ? parentPath.length === 0 || !!parents[column]?.refusal
@@ -75,7 +75,7 @@ function rowsInside(parents: Access[], parentPath: Path = []): Row[] {
     return { row: { path, cells }, inner, hasNews: cells.some(isNews) };
   });
 
-  // Beside a wildcard that grants something, it is news too what that leaves out.
+  // If a wildcard grants something, the keys that it does not grant need rows too.
   const hasWildcard = members.some(({ row, inner, hasNews }) =>
     row.path.at(-1) === WILDCARD
       ? hasNews || inner.length > 0
@@ -97,8 +97,8 @@ export function isWithheld(cell: string): boolean {
 }
 
 /**
- * A grant that `mutators` withholds is struck out, not left out: it comes back where another
- * context is held too, and that one may write what the method writes.
+ * A grant that `mutators` withholds is struck out, not left out. It takes effect when the context
+ * is combined with one that may write what the method writes.
  */
 export function rowsOf(access: Access[], withoutMutators: Access[]): Row[] {
   const rows = rowsInside([...access, ...withoutMutators]).map(({ path, cells }) => ({

@@ -72,7 +72,7 @@ export function stateSections(
     return { blocks: [...heading, tableOf(allRows)], rows: allRows };
   }
 
-  // A frozen state has nothing in common with the others, and must not keep them from sharing.
+  // A state with no writable field is left out here, or no row would be common to all states.
   const sharing = groups.filter(({ rows }) => rows.length > 0);
   const empty = groups.find(({ rows }) => rows.length === 0);
   const shared =

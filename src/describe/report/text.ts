@@ -1,7 +1,7 @@
-// Names and values as one line of visible text. No two of them read alike.
+// Prints names and values as one line of visible text, so that different ones never look the same.
 import type { Path } from '../../shape/paths.js';
 
-/** Control characters, marks that turn the text round, and all spaces but the usual one. */
+/** Control characters, bidirectional formatting characters, and all spaces but the usual one. */
 const INVISIBLE = /[\p{C}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu;
 
 function escapeUnits(text: string): string {

@@ -7,7 +7,7 @@ type RestrictHere = (schema: unknown) => unknown;
 
 interface Restricted {
   keywords: Members;
-  /** What has to hold besides, where the keywords themselves can no longer say it. */
+  /** Further schemas that must match, where the keywords can no longer express the constraint. */
   parts: unknown[];
 }
 
@@ -24,7 +24,7 @@ function restrictUnions(schema: Members, restrict: RestrictHere): Restricted {
   };
 }
 
-/** A condition that has lost a field would hold for other bodies, so either branch may then apply. */
+/** A condition that has lost a field would match other bodies, so either branch may then apply. */
 function restrictCondition(schema: Members, restrict: RestrictHere): Restricted {
   const dropped = { if: undefined, then: undefined, else: undefined };
   if (schema.if === undefined) return { keywords: dropped, parts: [] };
@@ -39,7 +39,7 @@ function restrictCondition(schema: Members, restrict: RestrictHere): Restricted 
   return { keywords, parts: [] };
 }
 
-/** Gives nothing if no value that may be sent can satisfy them. */
+/** Returns `undefined` if no permitted value can satisfy them. */
 export function restrictCombinations(
   schema: Members,
   place: Place,

@@ -9,7 +9,7 @@ export type Definitions = Map<unknown, unknown>;
 
 const ADDRESSING = [...CONTAINERS, '$schema', '$id', '$anchor', '$dynamicAnchor', '$dynamicRef'];
 
-/** Keywords that say something about a value, and ask nothing of it. */
+/** Annotations, which describe a value and do not constrain it. */
 const ANNOTATION =
   /^(title|description|default|examples?|deprecated|(read|write)Only|\$comment|x-.*)$/;
 

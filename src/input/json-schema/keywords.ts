@@ -1,16 +1,16 @@
-// The grammar of JSON Schema, with no permission in it.
+// Helpers for reading and combining JSON Schemas. They know nothing of permissions.
 import { isPlain, type Members } from '../../shape/values.js';
 
 /** Admits no value. OpenAPI 3.0 has no `false`. */
 export const NOTHING = { not: {} };
 
-/** Keywords that show whole values. */
+/** Keywords that contain whole values, which may include forbidden fields. */
 export const SAMPLES = ['const', 'default', 'enum', 'example', 'examples'];
 
-/** Keywords that only hold schemas for references to point at. */
+/** Keywords that only store schemas for references to point at. */
 export const CONTAINERS = ['$defs', 'definitions', 'components'];
 
-/** Keywords whose keys are names, and so no keywords themselves. */
+/** Keywords whose keys are names chosen by the user, not further keywords. */
 const BY_NAME = [
   '$defs',
   'definitions',
@@ -55,7 +55,7 @@ export function mapSubschemas(schema: Members, change: (inner: Members) => unkno
   });
 }
 
-/** The values that `const` or `enum` lists; nothing if the schema has neither. */
+/** The values that `const` or `enum` lists, or `undefined` if the schema has neither. */
 export function listedValues(schema: Members): unknown[] | undefined {
   if ('const' in schema) return [schema.const];
   return Array.isArray(schema.enum) ? schema.enum : undefined;
@@ -80,12 +80,14 @@ export function schemasFor(schema: Members, key: string): unknown[] {
   return found.length > 0 || !schema.additionalProperties ? found : [schema.additionalProperties];
 }
 
-/** Enough for a schema and its changed copy, whose keywords keep their order. */
+/**
+ * Comparing the JSON is enough for a schema and its changed copy, whose keywords keep their order.
+ */
 export function isSame(left: unknown, right: unknown): boolean {
   return JSON.stringify(left) === JSON.stringify(right);
 }
 
-/** What any of the schemas admits; nothing if there is none. */
+/** What any of the schemas admits, or `undefined` if there is none. */
 export function eitherOf(schemas: unknown[]): unknown {
   const distinct = schemas.filter(
     (schema, index) =>
@@ -94,7 +96,7 @@ export function eitherOf(schemas: unknown[]): unknown {
   return distinct.length > 1 ? { anyOf: distinct } : distinct[0];
 }
 
-/** What all of the schemas admit; nothing if one is missing. */
+/** What all of the schemas admit, or `undefined` if one is missing. */
 export function everyOf(schemas: unknown[]): unknown {
   if (schemas.includes(undefined)) return undefined;
   return schemas.length > 1 ? { allOf: schemas } : schemas[0];

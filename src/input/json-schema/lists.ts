@@ -7,7 +7,7 @@ import { eitherOf, isSame, listOf, NOTHING } from './keywords.js';
 import { itemOf, type Place, type Restrict } from './place.js';
 import { restrictToPrimitives, restrictToValues } from './primitives.js';
 
-/** Only a list that is keyed or holds plain values can be written in part. */
+/** Only a list with a key, or of primitives, can be written in part. */
 export function takesList({ access }: Place): boolean {
   return !access.refusal || access.key !== undefined || !!newValueAccess(access);
 }

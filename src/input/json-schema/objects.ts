@@ -20,7 +20,7 @@ import { restrictRemovalFlag } from './removals.js';
 
 type RestrictMember = (schema: unknown, key: string) => unknown;
 
-/** The keys that may be treated otherwise than all the rest. */
+/** The keys that have rules of their own, and the key that identifies the object. */
 function specialKeys(place: Place): string[] {
   const keys = [...namedKeys(place.access), idKeyOf(place) ?? WILDCARD];
   return [...new Set(keys)].filter((key) => key !== WILDCARD);
@@ -31,7 +31,9 @@ function excluding(keys: string[], pattern: string): string {
   return keys.length > 0 ? `^(?!(?:${escaped.join('|')})$)[\\s\\S]*?(?:${pattern})` : pattern;
 }
 
-/** A pattern applies to properties too, so it must let go of those that have other rules. */
+/**
+ * A pattern also applies to declared properties, so it has to exclude those that have other rules.
+ */
 function restrictPatterns(patterns: Members, listed: string[], restrict: RestrictMember): Members {
   const entries = Object.entries(patterns).flatMap(([pattern, each]) => {
     const restricted = restrict(each, WILDCARD);

@@ -18,7 +18,7 @@ export interface Place extends Settings {
   followed: unknown[];
 }
 
-/** The walk itself. It gives `undefined` for a value of which nothing may be sent. */
+/** Restricts the schema of one value. It returns `undefined` if nothing of that value may be sent. */
 export type Restrict = (schema: unknown, place: Place) => unknown;
 
 export function memberOf(place: Place, key: string): Place {
@@ -30,7 +30,7 @@ export function itemOf(place: Place, index: string): Place {
   return { ...memberOf(place, index), keyedList: access.key === undefined ? undefined : access };
 }
 
-/** The key that names the object, and so is no write. */
+/** The key that identifies the object. Sending it is not a write. */
 export function idKeyOf({ access, keyedList }: Place): string | undefined {
   return (keyedList ?? access).key;
 }

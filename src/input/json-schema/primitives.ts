@@ -67,7 +67,7 @@ function mayBeContainer(schema: unknown, definitions: Definitions): boolean {
 
 const ANY_PRIMITIVE = { not: { anyOf: [{ type: 'object' }, { type: 'array', items: {} }] } };
 
-/** The part of the schema that is about primitives; nothing if there is none. */
+/** The part of the schema that is about primitives, or `undefined` if there is none. */
 export function restrictToPrimitives(schema: unknown, definitions: Definitions): unknown {
   if (!mayBeContainer(schema, definitions)) return schema;
   const { anyOf, oneOf } = inlined(membersOf(schema), definitions);
@@ -78,7 +78,7 @@ export function restrictToPrimitives(schema: unknown, definitions: Definitions):
   );
 }
 
-/** Those of the values that the schema admits; nothing if there is none. */
+/** Those of the values that the schema admits, or `undefined` if there is none. */
 export function restrictToValues(
   schema: unknown,
   values: unknown[],
@@ -97,7 +97,7 @@ export function restrictToValues(
   });
 }
 
-/** A `propertyNames` that lists only the names to keep; nothing if none is left. */
+/** A `propertyNames` that lists only the names to keep, or `undefined` if none is left. */
 export function restrictNames(
   schema: unknown,
   isKept: (name: string) => boolean,

@@ -70,7 +70,7 @@ function follow(pointer: string, start: Members): Target | undefined {
     (part, key) => (isObject(part) && Object.hasOwn(part, key) ? part[key] : undefined),
     start,
   );
-  // The name of a property must not live on in a definition, as it may be a forbidden one.
+  // A definition is not named after a property, since that could reveal a forbidden field.
   const name = keys.at(-2) === 'properties' ? 'shared' : keys.at(-1);
   return schema === undefined ? undefined : { schema, name: name || 'shared' };
 }
@@ -79,7 +79,10 @@ function baseOf(holder: Members, { root, bases }: Addresses): string {
   return bases.get(holder) ?? bases.get(root) ?? UNNAMED;
 }
 
-/** What a reference in the holder points at; nothing if that is outside the document. */
+/**
+ * What a reference in the schema `holder` points at, or `undefined` if that is outside the
+ * document.
+ */
 export function targetOf(
   reference: string,
   holder: Members,

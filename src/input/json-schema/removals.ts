@@ -6,7 +6,7 @@ import { membersOf, schemasFor } from './keywords.js';
 import type { Place } from './place.js';
 import { admits, restrictToValues } from './primitives.js';
 
-/** Whether the walk has to go on, even where all may be written. */
+/** Whether `_destroy` may occur further in, so that even a wholly writable value has to be walked. */
 export function mayHoldRemovals({ hasPartialLists, keyedList, access }: Place): boolean {
   return hasPartialLists && (keyedList !== undefined || hasKeyedLists(access));
 }
@@ -24,7 +24,10 @@ function refusesFlag(item: Members, { definitions }: Place): boolean {
   return !schemas.every((each) => admits(each, true, definitions));
 }
 
-/** A validator that strips the flag shows that in its output alone, where `restrict` puts it back. */
+/**
+ * Adds `_destroy` to an item's schema. A validator that strips unknown keys rules it out only in
+ * its output schema, and `restrict` puts the flag back, so the output always offers it.
+ */
 export function withRemovalFlag(restricted: Members, original: Members, place: Place): Members {
   const properties = membersOf(restricted.properties);
   const isOffered =
