@@ -45,7 +45,8 @@ export default defineConfig([
   {
     input,
     plugins: [mainWrappers],
-    output: { ...output, format: 'cjs', entryFileNames: 'index.cjs' },
+    // Outside strict mode, a write to a read-only property would be dropped without an error.
+    output: { ...output, format: 'cjs', strict: true, entryFileNames: 'index.cjs' },
   },
   // type-fest is a dev dependency, so the few helpers in use are inlined into the declarations.
   {

@@ -1,3 +1,4 @@
+import { createRequire } from 'node:module';
 import { expect, test } from 'vitest';
 import { contextOf, deepFreeze, newUser, refusals, untyped } from '../support/fixtures.js';
 
@@ -230,4 +231,13 @@ test('stored keys that are named like setters are not taken for methods', () => 
     a: 1,
     b: 2,
   });
+});
+
+test('a write to a read-only property throws, and is not dropped', () => {
+  const row = Object.defineProperty({}, 'name', { value: 'Ada', enumerable: true });
+  const { model } = createRequire(import.meta.url)('writable-by');
+  const user = model()
+    .contexts({ user: { allow: ['name'] } })
+    .for('user');
+  expect(() => user.edit(row).setName('Grace').apply()).toThrow(`read only property 'name'`);
 });
