@@ -20,7 +20,7 @@ export function editOf(checker: ts.TypeChecker, call: ts.Node): Edit | undefined
   if (!declaration || !ts.isInterfaceDeclaration(declaration.parent)) return undefined;
   const isThin = ts.isCallSignatureDeclaration(declaration);
   const startsBuilder = isThin
-    ? declaration.parent.name.text === 'ThinEdit'
+    ? ['ThinEdit', 'ThinEditor'].includes(declaration.parent.name.text)
     : ts.getNameOfDeclaration(declaration)?.getText() === 'edit';
   if (!startsBuilder || !isOwnDeclaration(declaration)) return undefined;
   return { call, record: call.arguments[0], isThin };
