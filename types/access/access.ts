@@ -12,6 +12,8 @@ import type { GrantsIn } from './old-transitions.js';
 
 export type AnyAccess = [grants: Grant, ...model: unknown[]];
 
+export type AllowedPaths<Access> = Access extends AnyAccess ? Access[0]['allow'] : never;
+
 /** The first segments of the `allow` or `deny` paths. */
 export type Heads<Access, Kind extends keyof Grant> = Access extends AnyAccess
   ? Head<Access[0][Kind]>

@@ -1,5 +1,6 @@
+import type { Cached } from '../shape/deferred.js';
 import type { IsPattern } from '../shape/literals.js';
-import type { SurelyListed } from '../table/listed.js';
+import type { Certain, SurelyListed } from '../table/listed.js';
 
 /** Paths that one context allows, with every deny met on the way from the held context to it. */
 export type Grant<Allow = string, Deny = string> = { allow: Allow; deny: Deny };
@@ -61,8 +62,10 @@ export type ValueMarks<Path, Values> =
   `${string & Path}.${ValueMark<string & SurelyListed<[Spellings<Values>], 0>>}`;
 
 /** What the lists of paths in some rules grant. */
-export type Allowed<Rules> = [keyof Rules & ('resize' | 'append')] extends [never]
-  ? SurelyListed<Rules, 'allow'>
+export type Allowed<Rules> = keyof Rules & ('resize' | 'append') extends never
+  ? 'allow' extends keyof Rules
+    ? Cached<Certain<Rules['allow']>>
+    : never
   : | SurelyListed<Rules, 'allow'>
     | `${string & SurelyListed<Rules, 'resize'>}.${ResizeMark}`
     | `${string & SurelyListed<Rules, 'append'>}.${AppendMark}`;

@@ -9,7 +9,7 @@ import type {
   MethodKeys,
 } from '../shape/members.js';
 import type { Anything, Leaf, List } from '../shape/values.js';
-import type { AnyAccess, CommonKeys, Heads, IsClosed, LockedKeys } from './access.js';
+import type { AllowedPaths, AnyAccess, CommonKeys, Heads, IsClosed, LockedKeys } from './access.js';
 import type { Grant, MarkStart } from './grant.js';
 import type { BodyStep, KeyOf } from './layout.js';
 import type { PlainList } from './plain-lists.js';
@@ -32,11 +32,9 @@ export type LockedKeysOf<Value, Access> = Value extends unknown
   ? LockedKeys<
       Access,
       NamedKeys<Value, Access>,
-      '*' extends Allows<Access> ? MethodKeys<Value> : never
+      '*' extends AllowedPaths<Access> ? MethodKeys<Value> : never
     >
   : never;
-
-type Allows<Access> = Access extends AnyAccess ? Access[0]['allow'] : never;
 
 /** Plain data is spared a look at each key. */
 export type OpenDataKeys<Value, Access> = keyof Value & CommonKeys<Access, keyof Value>;

@@ -102,9 +102,8 @@ type Transitions<Added, Field> = [Field] extends [never]
  * `Field` is the one that `to` sets. `Deny` and `HeirPaths` are what the contexts that extend this one
  * deny and limit. Most rules take nothing away, and are spared the rest.
  */
-export type OwnGrants<Rules, Added, Field, Deny, HeirPaths> = [
-  HeirPaths | (AnyKey<Rules | Added> & ('deny' | 'values')),
-] extends [never]
+export type OwnGrants<Rules, Added, Field, Deny, HeirPaths> =
+  HeirPaths | ((AnyKey<Rules> | AnyKey<Added>) & ('deny' | 'values')) extends never
   ? GrantOf<Allowed<Rules> | Allowed<Added> | Transitions<Added, Field>, Deny>
   : Layered<
       Allowed<Rules> | Allowed<Added> | Transitions<Added, Field>,

@@ -46,11 +46,12 @@ type IfNarrower<Access, Source, Whole> = [Whole] extends [Source]
   : Access & { wider: Whole };
 
 /** Comparing two views is slow, and only that of a union can be narrowed. */
-export type WithWiderView<Access, Of extends AnyModel, Name, Source> =
-  IsUnion<DataOf<Of>> extends true
-    ? [Source] extends [Unrestricted]
-      ? Access
-      : IfNarrower<Access, Source, Writable<Of, Extract<BareName<Name>, ContextSelector<Of>>>>
+export type WithWiderView<Access, Of extends AnyModel, Name, Source> = [Source] extends [
+  Unrestricted,
+]
+  ? Access
+  : IsUnion<DataOf<Of>> extends true
+    ? IfNarrower<Access, Source, Writable<Of, Extract<BareName<Name>, ContextSelector<Of>>>>
     : Access;
 
 type FieldMisfits<Given, Boxes, Keys = keyof Given> = Keys extends keyof Given

@@ -1,10 +1,10 @@
 // A builder for a new record, which keeps count of the required fields that it still lacks.
 import type { IsUnion } from 'type-fest';
 import type { BodyAccessOf } from '../access/layout.js';
-import type { SettableFields } from '../access/queries.js';
+import type { SettableNames } from '../access/queries.js';
 import type { Accepted } from '../access/value-lists.js';
 import type { Argument, Deferred, Infer, Phase } from '../shape/deferred.js';
-import type { NameOf, OneLiteral } from '../shape/literals.js';
+import type { OneLiteral } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
 import type { CannotCreateInstance, Refused, StillMissing } from '../table/messages.js';
 import type { AnyModel, DataOf, GuardsOf } from '../table/parts.js';
@@ -28,15 +28,7 @@ import type {
 import type { ValueAt } from './set.js';
 
 /** The value's own type matters only to a union, where it may be the tag. */
-type NewSetter<
-  Name,
-  Data,
-  Access,
-  Missing,
-  Guards,
-  Field extends string,
-  Value = Accepted<ValueAt<Data, Field>, Access, Field>,
-> =
+type NewSetter<Name, Data, Access, Missing, Guards, Field extends string, Value> =
   IsUnion<Data> extends true
     ? <Tag extends State = State>(
         value: Value | Infer<Tag>,
@@ -44,13 +36,14 @@ type NewSetter<
     : (value: Value) => NewBuilder<Name, Data, Access, Exclude<Missing, Field>, Guards>;
 
 type NewSetters<Name, Data, Access, Missing, Guards> = {
-  [Field in string & NameOf<SettableFields<Data, Access>> as SetterName<Field>]: NewSetter<
+  [Field in string & Deferred<Access, SettableNames<Data, Access>> as SetterName<Field>]: NewSetter<
     Name,
     Data,
     Access,
     Missing,
     Guards,
-    Field
+    Field,
+    Accepted<ValueAt<Data, Field>, Access, Field>
   >;
 };
 

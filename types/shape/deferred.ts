@@ -54,3 +54,9 @@ export type Incomparable<Parameter> = {
 
 /** The type itself. Around the union of an alias, it makes hovers print the members and not that alias. */
 export type Unaliased<Type> = [Type] extends [unknown] ? Type : never;
+
+/**
+ * The type itself. The compiler evaluates a conditional type that is the branch of another in place,
+ * without looking up an earlier result. As the argument of this, it is looked up.
+ */
+export type Cached<Type> = Type extends unknown ? Type : never;

@@ -25,6 +25,18 @@ export type DeclaredKeys<Value> =
     : keyof { [Key in keyof Value as IsPattern<Key> extends true ? never : Key]: never } &
         keyof Value;
 
+/** Each key as its own value, for `KeysExcept`. The condition makes the compiler keep the result. */
+type KeysAsValues<Value> = Value extends unknown
+  ? { -readonly [Key in keyof Value]-?: Key }
+  : never;
+
+/**
+ * `Exclude<keyof Value, Keys>` for an object without an index signature. `Exclude` would test each key
+ * again for each context, while an intersection with `never` takes the keys out at once.
+ */
+export type KeysExcept<Value, Keys extends PropertyKey> = keyof Value &
+  (KeysAsValues<Value> & { [Key in Keys]: never })[keyof Value & keyof KeysAsValues<Value>];
+
 export type RequiredKeys<Value, Keys = DeclaredKeys<Value>> = Keys extends keyof Value
   ? Pick<Value, Keys> extends Required<Pick<Value, Keys>>
     ? Keys

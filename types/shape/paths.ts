@@ -120,12 +120,17 @@ type ValidAt<End> = End extends Stop
 export type ValidPath<Data, Path> = ValidAt<LastStop<[Data], Path>>;
 
 /** The path of the `Map` or `Set` at which a walk has stopped, or `never` if it stopped elsewhere. */
-export type ContainerAt<End> =
-  End extends Stop<infer Boxes, `${infer Path}.`>
-    ? [Extract<Boxes, [ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>]>] extends [never]
-      ? never
-      : Path
-    : never;
+export type ContainerAt<End> = End extends Stop
+  ? true extends IsMapOrSet<Unboxed<End[0]>>
+    ? End[1] extends `${infer Path}.`
+      ? Path
+      : never
+    : never
+  : never;
+
+type IsMapOrSet<Value> = Value extends ReadonlyMap<unknown, unknown> | ReadonlySet<unknown>
+  ? true
+  : false;
 
 /** The boxed types at the end of a path. */
 export type At<Boxes, Path> = Path extends `${infer Segment}.${infer Tail}`

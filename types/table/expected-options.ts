@@ -1,5 +1,6 @@
 // The options, as `expected-table` has the table: what they should have been, given what they say.
 import type { Primitive, UnionMember } from 'type-fest';
+import type { Fields } from '../shape/fields.js';
 import type { Dotted, LookUp, NameOf, OrElse } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys } from '../shape/members.js';
 import type { At, EnterAll, ObjectsAt, MethodOwner, Segments } from '../shape/paths.js';
@@ -61,7 +62,9 @@ type ExpectedDefaults<Data, Defaults, Actor> = {
   readonly [Path in keyof Defaults]: AtObject<Data, Path, Default<ObjectsAt<Data, Path>, Actor>>;
 };
 
-type ExpectedState<Data, Given> = [Given] extends [StateFields<Data>]
+type ExpectedState<Data, Given> = [Given] extends [
+  StateFields<Data, Given & DeclaredKeys<Fields<Data>>>,
+]
   ? Given
   : Given extends List
     ? Refused<OneStateField>

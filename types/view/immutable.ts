@@ -79,13 +79,13 @@ export type IsImmutable<Value, Access> =
       ? false
       : true;
 
-type HasPrivateMembers<Value> = MembersOf<Value> extends Value ? false : true;
+type HasPrivateMembers<Value> = { [Key in keyof Value]: never } extends Value ? false : true;
 
 /** Plain data that is sure to become a view. A class without methods looks like plain data too. */
 export type IsViewedData<Value> =
   IsPlainData<Value> extends true
-    ? IsAllReadonly<Value> extends true
-      ? HasPrivateMembers<Value> extends true
+    ? HasPrivateMembers<Value> extends true
+      ? IsAllReadonly<Value> extends true
         ? false
         : true
       : true

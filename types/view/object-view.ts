@@ -7,6 +7,7 @@ import type { ForbiddenMethods, GuardedContent } from '../access/forbidden-metho
 import type { LockedKeysOf, OpenDataKeys, RuleKeys } from '../access/keys.js';
 import type { IsCallableObject } from '../shape/callables.js';
 import type { EntityMutators, EntityReaders } from '../shape/collections.js';
+import type { Cached } from '../shape/deferred.js';
 import type { IsPattern, LookUp } from '../shape/literals.js';
 import type {
   DeclaredKeys,
@@ -14,6 +15,7 @@ import type {
   HasPatterns,
   HasReadonly,
   Member,
+  KeysExcept,
 } from '../shape/members.js';
 import type { CallableView } from './callable-view.js';
 import type { FunctionView } from './collection-view.js';
@@ -24,7 +26,7 @@ import type { Restricted } from './view.js';
 
 type LockedMember<Member, Access, Key> = Member extends Primitive
   ? Member
-  : Restricted<Member, Step<Access, Key>>;
+  : Cached<Restricted<Member, Step<Access, Key>>>;
 
 type FieldParts<Value, Access, Open extends keyof Value, Locked extends keyof Value> = {
   [Key in Open]: Value[Key];
@@ -124,7 +126,7 @@ type SplitData<Value, Access, Open extends keyof Value> = keyof Value extends Op
   ? ObjectShape<Value, Access> & LocksFor<Value, Access>
   : IsClosed<Access> extends true
     ? FieldParts<Value, Inside<Access>, never, keyof Value> & Locked
-    : FieldParts<Value, Access, Open, Exclude<keyof Value, Open>> & PathLocks<Value, Access>;
+    : FieldParts<Value, Access, Open, KeysExcept<Value, Open>> & PathLocks<Value, Access>;
 
 /** The same as the shape with its locks, by a shorter way for what most objects are. */
 export type DataView<Value, Access> = SplitData<Value, Access, OpenDataKeys<Value, Access>>;

@@ -4,7 +4,7 @@
 //   | (View<Invoice, OtherAccess> & { readonly status: 'sent' | 'paid' })
 import type { IsUnion } from 'type-fest';
 import type { StateAccess } from '../access/access-of.js';
-import type { IsOpen } from '../access/access.js';
+import type { AllowedPaths, IsOpen } from '../access/access.js';
 import type { Boxed } from '../access/grant.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { IsIdentical } from '../shape/literals.js';
@@ -58,13 +58,18 @@ type TaggedView<Data, Access, Tagging> = Anything extends Tagging
   ? View<Data, Access>
   : View<{ '~data': Data; '~state': Tagging }, Access>;
 
+/** Only an `allow` that names the state field can open it, and most contexts have none. */
+type IsStateOpen<Access, Field> = Field & AllowedPaths<Access> extends never
+  ? false
+  : IsOpen<Access, Field>;
+
 type TaggedViews<
   Data,
   Field extends keyof Data,
   All extends Case,
   Box = All['access'],
 > = Box extends [unknown]
-  ? TaggedView<Data, Box[0], Tag<Data, Field, StatesWith<All, Box>, IsOpen<Box[0], Field>>>
+  ? TaggedView<Data, Box[0], Tag<Data, Field, StatesWith<All, Box>, IsStateOpen<Box[0], Field>>>
   : never;
 
 type OnePerState<States> = States extends unknown ? { state: States } : never;
