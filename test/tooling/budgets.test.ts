@@ -11,11 +11,11 @@ function instantiations(text: string, mistakes = 0, options = {}): number {
 }
 
 test.each([
-  ['views', 338_285, 0],
-  ['layeredViews', 980_328, 0],
+  ['views', 312_165, 0],
+  ['layeredViews', 968_380, 0],
   ['classViews', 1_138_547, 0],
-  ['stateViews', 1_824_666, 0],
-  ['stateBuilders', 2_411_946, 0],
+  ['stateViews', 1_498_321, 0],
+  ['stateBuilders', 2_358_460, 0],
   ['builders', 560_456, 0],
   ['merges', 686_577, 0],
   ['circular', 132_292, 0],
