@@ -102,3 +102,21 @@ const started = Shapes.for('user').create({ id: '', name: '' });
   // @ts-expect-error
   const nameless = <Given>(body: Given): unknown => partial.accept(body).build();
 }
+
+// A value that may be `undefined` does not supply a field that the member requires.
+{
+  type Mark = { kind: 'dot'; label?: string | undefined } | { kind: 'note'; label: string };
+  const user = model<Mark>()
+    .contexts({ user: { allow: ['*'] } })
+    .for('user');
+  const label = some<string | undefined>();
+  user.create(some<Mark>()).build();
+  user.create({}).accept({ kind: 'dot', label }).build();
+  user.create({ kind: 'note' }).setLabel('').build();
+  // @ts-expect-error strict only
+  user.create({}).accept({ kind: 'note', label }).build();
+  // @ts-expect-error strict only
+  user.create({ kind: 'note' }).setLabel(label).build();
+  // @ts-expect-error strict only
+  user.create({ kind: 'note' }).set('label', label).build();
+}

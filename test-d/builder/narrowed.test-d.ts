@@ -38,7 +38,7 @@ declare const sum: Sum;
       .merge({ parts: ['oops'] })
       .build(),
   ).is<Cell>();
-  typeOf(user.edit(sum).accept(some<Partial<Cell>>()).build()).is<Cell>();
+  typeOf(user.edit(sum).set(some<'value' | 'note'>(), 'oops').build()).is<Cell>();
   typeOf(thin(sum).setValue('oops').build()).is<Cell>();
   typeOf(thin(sum).set('value', 'oops').build()).is<Cell>();
   typeOf(thin(sum).add('parts', 'oops').build()).is<Cell>();
@@ -106,5 +106,18 @@ declare const sum: Sum;
   fits<'draft'>(edit.setKind('live').build().kind);
 }
 
-// A limit: a body of unknown type says nothing about the member.
-typeOf(user.edit(sum).accept(some<unknown>()).build()).is<Sum>();
+// Generic values, and unions of builders, work as on any record.
+{
+  const noted = <Note extends string>(note: Note): Sum =>
+    user.edit(sum).merge({ note }).setNote(note).set('note', note).build();
+  const either = some<boolean>() ? user.edit(sum).setValue(1) : user.edit(sum).setValue('x');
+  fits<Cell>(either.merge({ note: '' }).set('note', '').add('parts', 1).setNote('').build());
+}
+
+// Limits: `accept` does not check types, and a variable keeps its type after a write in another statement.
+{
+  typeOf(user.edit(sum).accept({ value: 'oops' }).build()).is<Sum>();
+  const edit = user.edit(sum);
+  edit.setValue('oops');
+  typeOf(edit.build()).is<Sum>();
+}

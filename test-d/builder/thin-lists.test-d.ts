@@ -203,3 +203,12 @@ const edit = plain.defaults({
   const text: { text: string } = todo;
   edit(app).add('todos', text);
 }
+
+// A required key cannot be removed, even beside an index signature.
+{
+  type Prefs = { prefs: { theme: string; [key: string]: string } };
+  const builder = thinBuilder<Model<Prefs, { ui: { allow: ['prefs'] } }>, 'ui'>()(some<Prefs>());
+  builder.remove('prefs.other');
+  // @ts-expect-error
+  builder.remove('prefs.theme');
+}

@@ -115,6 +115,12 @@ interface Invoice {
   >();
 }
 
+// A `deny` on an index limits `resize`.
+same<
+  keyof Grants<Model<Invoice, { user: { resize: ['lines']; deny: ['lines.0'] } }>>,
+  'user resizes lines' | 'user may not remove lines.0'
+>();
+
 // States that are no strings, and those that no `when` can name.
 {
   type Task = { done: boolean; closedAt: Date | null; stage?: 1 | 2; text: string };

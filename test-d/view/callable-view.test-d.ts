@@ -122,3 +122,24 @@ const admin: Writable<Clients, 'admin'> = client;
   // @ts-expect-error
   some<Model<{ role: Cell }, {}, { mutators: { 'role.sett': ['role'] } }>>();
 }
+
+// A type guard still narrows.
+{
+  type Check = { (value: unknown): value is string; label: string };
+  const { check } = some<Writable<Model<{ check: Check }, { reader: {} }>, 'reader'>>();
+  fits<string[]>(some<unknown[]>().filter(check));
+  // @ts-expect-error
+  check.label = '';
+}
+
+// So does an assertion.
+type Assert = { (value: unknown): asserts value is string; label: string };
+function lengthOf(
+  view: Writable<Model<{ assert: Assert }, { reader: {} }>, 'reader'>,
+  value: unknown,
+): number {
+  view.assert(value);
+  // @ts-expect-error
+  view.assert.label = '';
+  return value.length;
+}

@@ -130,3 +130,9 @@ declare class Counter extends Hidden {
   // @ts-expect-error
   fits<Exposing<Four>>(some<Locked<Exposing<Four>>>());
 }
+
+// A limit: the methods of such an instance can be reassigned, as can a field that looks like one.
+declare class Task extends Hidden {
+  onDone: () => void;
+}
+some<Locked<Task>>().onDone = () => {};

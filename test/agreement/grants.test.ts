@@ -11,6 +11,9 @@ const sentences = cases.map(sentencesOf);
 /** The runtime guesses from the whole table whether a list's items are primitives, so it cannot confirm these. */
 const noNewItems = "`${string} may not write ${string}.*${'' | ` while ${string}`}`";
 
+/** The runtime also refuses to remove the items before such a one, so a trial cannot single it out. */
+const fixedItems = '`${string} may not remove ${string}`';
+
 /** The fields on which the types are known to be stricter are left out on both sides. */
 function pinOf(each: Case, index: number): string {
   const skipped = [...FIELD_NAMES, 'status', 'first', 'tag'].filter((field) =>
@@ -26,7 +29,7 @@ function pinOf(each: Case, index: number): string {
     `import { model, type Grants } from 'writable-by';`,
     ...programOf(each).declarations,
     `type All = string extends keyof Grants<typeof Table> ? never : keyof Grants<typeof Table>;`,
-    `type Compared = Exclude<All, ${[...patterns, noNewItems].join(' | ')}> | 'end';`,
+    `type Compared = Exclude<All, ${[...patterns, noNewItems, fixedItems].join(' | ')}> | 'end';`,
     `export const pin: Record<Compared, true> = ${JSON.stringify(
       Object.fromEntries([...pinned, 'end'].map((text) => [text, true])),
     )};`,

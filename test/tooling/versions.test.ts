@@ -63,6 +63,13 @@ export const member = shapeView.kind === 'a' ? shapeView : undefined;
 export const stateless = Bills.for('clerk').edit(bill);
 export const narrowing = anyRole.length ? drafting.as('clerk') : undefined;
 export const verified = ((edit: Builder<typeof Bills>) => edit.verify())(billBuilder);
+export const narrowedChain = <Body>(row: User & { role: 'admin'; level: 1 }, body: Body) => context.edit(row).accept(body);
+export const createdChain = <Body>(body: Body) => context.create(user).accept(body);
+export interface Api { (url: string): string; token: string }
+export interface Fetch { <Result>(url: string): Result; token: string }
+declare const client: { api: Api; fetch?: Fetch };
+const clientView = model<typeof client>().contexts({ self: {} }).for('self').view(client);
+export const locked = [clientView.api, clientView.fetch!, { ...clientView }] as const;
 export type Self = Writable<typeof Users, 'self'>;
 `;
 

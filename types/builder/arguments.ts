@@ -56,8 +56,12 @@ export type AcceptOptions = {
 };
 
 /** Only a name that starts with a lower-case letter can be told from its setter's name. */
-export type SetterName<Field extends string> = Field extends Dotted | Capitalize<Field>
+export type SetterName<Field extends string> = Field extends Dotted
   ? never
-  : Uncapitalize<Capitalize<Field>> extends Field
-    ? `set${Capitalize<Field>}`
+  : SetterOf<Field, Capitalize<Field>>;
+
+type SetterOf<Field, Capitalized extends string> = Field extends Capitalized
+  ? never
+  : Uncapitalize<Capitalized> extends Field
+    ? `set${Capitalized}`
     : never;

@@ -1,7 +1,7 @@
 import type { BodyAccessOf } from '../access/layout.js';
 import type { SettableNames } from '../access/queries.js';
 import type { Accepted, UnspelledKeys } from '../access/value-lists.js';
-import type { Deferred, Phase } from '../shape/deferred.js';
+import type { Deferred, Infer, Phase } from '../shape/deferred.js';
 import type { At } from '../shape/paths.js';
 import type { ListedNotLiteral, Refused } from '../table/messages.js';
 import type { AnyModel, ContextSelector, DataOf, GuardsOf, parts } from '../table/parts.js';
@@ -22,28 +22,44 @@ import type { AnyBuilder, IsOf } from './any-builder.js';
 import type { ChangesOf, ExactChanges } from './changes.js';
 import type { Edited } from './edited.js';
 import type {
-  AfterPatch,
-  FittingAt,
-  NarrowedSetters,
+  NarrowedSetter,
+  PatchMisfits,
+  SameOrWidened,
+  ValueMisfits,
   WiderThan,
-  WithWiderView,
 } from './narrowed.js';
 import type { PlainName, WithRoleRemark, WithStateRemark } from './remarks.js';
 import type { ValueAt } from './set.js';
 
-/** The locks keep a builder from passing for a stronger one of the same name from another table. */
-type Setters<Name, Data, Access, Source, Guards, Open> = {
-  [Field in string & Open as SetterName<Field>]: (
-    value: Accepted<ValueAt<Data, Field>, Access, Field>,
-  ) => BuilderFor<Name, Data, Access, Source, Guards>;
-} & Locks<() => LockedPaths<Data, Access>>;
+type Setters<Name, Data, Access, Source, Guards, Wider, Open> = [Wider] extends [never]
+  ? {
+      [Field in string & Open as SetterName<Field>]: (
+        value: Accepted<ValueAt<Data, Field>, Access, Field>,
+      ) => BuilderFor<Name, Data, Access, Source, Guards>;
+    }
+  : {
+      [Field in string & Open as SetterName<Field>]: NarrowedSetter<
+        Accepted<ValueAt<Data, Field>, Access, Field>,
+        Source,
+        Field,
+        BuilderFor<Name, Data, Access, Source, Guards, Wider>,
+        BuilderFor<Name, Data, Access, Wider, Guards>
+      >;
+    };
 
 /** A setter that only says why it takes no value is optional, since emitted declarations may lack it. */
-type SettersOf<Name, Data, Access, Source, Guards, Open, Refusing = UnspelledKeys<Access>> = [
-  Refusing,
-] extends [never]
-  ? Setters<Name, Data, Access, Source, Guards, Open>
-  : Setters<Name, Data, Access, Source, Guards, Exclude<Open, Refusing>> & {
+type SettersOf<
+  Name,
+  Data,
+  Access,
+  Source,
+  Guards,
+  Wider,
+  Open,
+  Refusing = UnspelledKeys<Access>,
+> = [Refusing] extends [never]
+  ? Setters<Name, Data, Access, Source, Guards, Wider, Open>
+  : Setters<Name, Data, Access, Source, Guards, Wider, Exclude<Open, Refusing>> & {
       [Field in string & Refusing as SetterName<Field>]?: (
         value: Refused<ListedNotLiteral>,
       ) => never;
@@ -68,11 +84,6 @@ export interface CommonMethods<Name, in out Data, Access, Source, out Guards> ex
   Source,
   Guards
 > {
-  /** Appends to a list: a patch over its default, or a complete item where it has none. */
-  add<const Path extends string, const Given>(
-    path: PathToAddAt<Path, Name, Data, Access>,
-    item: ItemToAdd<Given, Path, Name, Data, Access>,
-  ): this;
   /** Takes out a list item, a record entry or an optional field. `append` does not permit that. */
   remove<const Path extends string>(path: PathToRemove<Path, Name, Data, Access>): this;
   /** The dot paths whose value differs from the source's. */
@@ -86,7 +97,8 @@ export interface CommonMethods<Name, in out Data, Access, Source, out Guards> ex
   verify(): Promise<this>;
 }
 
-interface BuilderMethods<Name, in out Data, Access, Source, out Guards> extends CommonMethods<
+/** `Wider` is `never` unless the record's type is narrower than the model: see `narrowed.ts`. */
+interface BuilderMethods<Name, in out Data, Access, Source, Guards, Wider> extends CommonMethods<
   Name,
   Data,
   Access,
@@ -94,12 +106,37 @@ interface BuilderMethods<Name, in out Data, Access, Source, out Guards> extends 
   Guards
 > {
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
-  set<const Path extends string>(
+  set<const Path extends string, const Given = never>(
     path: PathToSet<Path, Name, Data, Access>,
-    value: ValueToSet<Path, Data, Access>,
-  ): this;
+    value: ValueToSet<Path, Data, Access> | Infer<Given>,
+  ): [Wider] extends [never]
+    ? this
+    : SameOrWidened<
+        ValueMisfits<Given, Source, Path>,
+        this,
+        BuilderFor<Name, Data, Access, Wider, Guards>
+      >;
+  /** Appends to a list: a patch over its default, or a complete item where it has none. */
+  add<const Path extends string, const Given>(
+    path: PathToAddAt<Path, Name, Data, Access>,
+    item: ItemToAdd<Given, Path, Name, Data, Access>,
+  ): [Wider] extends [never]
+    ? this
+    : SameOrWidened<
+        PatchMisfits<Given, At<[Source], `${Path}.*`>>,
+        this,
+        BuilderFor<Name, Data, Access, Wider, Guards>
+      >;
   /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
-  merge<const Given>(patch: PatchToMerge<Given, Name, Data, Access>): this;
+  merge<const Given>(
+    patch: PatchToMerge<Given, Name, Data, Access>,
+  ): [Wider] extends [never]
+    ? this
+    : SameOrWidened<
+        PatchMisfits<Given, [Source]>,
+        this,
+        BuilderFor<Name, Data, Access, Wider, Guards>
+      >;
   /** `merge` for input that only the runtime can judge. Writes all of it, or throws. */
   accept(input: unknown, options?: AcceptOptions): this;
   /**
@@ -110,44 +147,6 @@ interface BuilderMethods<Name, in out Data, Access, Source, out Guards> extends 
   /** Writes into the source, through its own setters where it has them, and returns it. */
   apply(): Source;
 }
-
-/** These overloads come before the ordinary methods, and so decide the result: see `narrowed.ts`. */
-interface NarrowedMethods<Name, Data, Access, Source, Widened> {
-  set<const Path extends string>(
-    path: PathToSet<Path, Name, Data, Access>,
-    value: ValueToSet<Path, Data, Access> & NoInfer<FittingAt<Source, Path>>,
-  ): this;
-  set<const Path extends string>(
-    path: PathToSet<Path, Name, Data, Access>,
-    value: ValueToSet<Path, Data, Access>,
-  ): Widened;
-  add<const Path extends string, const Given>(
-    path: PathToAddAt<Path, Name, Data, Access>,
-    item: ItemToAdd<Given, Path, Name, Data, Access>,
-  ): AfterPatch<Given, At<[Source], `${Path}.*`>, this, Widened>;
-  merge<const Given>(
-    patch: PatchToMerge<Given, Name, Data, Access>,
-  ): AfterPatch<Given, [Source], this, Widened>;
-  accept<const Given>(
-    input: Given,
-    options?: AcceptOptions,
-  ): AfterPatch<Given, [Source], this, Widened>;
-}
-
-type NarrowedWrites<Name, Data, Access, Source, Guards, Wider = WiderThan<Source, Data, Access>> = [
-  Wider,
-] extends [never]
-  ? unknown
-  : NarrowedMethods<Name, Data, Access, Source, BuilderFor<Name, Data, Access, Wider, Guards>> &
-      NarrowedSetters<
-        Data,
-        Access,
-        Source,
-        [
-          BuilderFor<Name, Data, Access, Source, Guards>,
-          BuilderFor<Name, Data, Access, Wider, Guards>,
-        ]
-      >;
 
 /**
  * A `Builder` as hovers, errors and emitted declarations name it: by its context and what that may
@@ -162,22 +161,31 @@ type NarrowedWrites<Name, Data, Access, Source, Guards, Wider = WiderThan<Source
  * note.setId(2); // error: on type 'BuilderFor<"author",
  * ```
  */
-export type BuilderFor<Name, Data, Access, Source, Guards = any> = Deferred<
+export type BuilderFor<Name, Data, Access, Source, Guards = any, Wider = never> = BuilderMethods<
+  Name,
+  Data,
   Access,
-  NarrowedWrites<Name, Data, Access, Source, Guards> &
-    SettersOf<Name, Data, Access, Source, Guards, SettableNames<Data, Access>>,
-  unknown
+  Source,
+  Guards,
+  Wider
 > &
-  BuilderMethods<Name, Data, Access, Source, Guards>;
+  Deferred<
+    Access,
+    // The locks keep a builder from passing for a stronger one of the same name from another table.
+    SettersOf<Name, Data, Access, Source, Guards, Wider, SettableNames<Data, Access>> &
+      Locks<() => LockedPaths<Data, Access>>,
+    unknown
+  >;
 
 /** The condition puts off the work until `Source` has been inferred. */
 type BuilderIn<Of extends AnyModel, Name, Source> = [Source] extends [unknown]
   ? BuilderFor<
       WithRoleRemark<Name, WithStateRemark<Of, Name>>,
       DataOf<Of>,
-      WithWiderView<BodyAccessOf<Of, Name>, Of, Name, Edited<Source, Of, Name>>,
+      BodyAccessOf<Of, Name>,
       Edited<Source, Of, Name>,
-      GuardsOf<Of>
+      GuardsOf<Of>,
+      WiderThan<Edited<Source, Of, Name>, Of, Name>
     >
   : never;
 

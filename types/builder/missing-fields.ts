@@ -2,8 +2,8 @@
 // union of objects, each member also has entries of its own, which count only while the values written
 // so far leave the record able to be that member:
 //
-//   create({}):                  'id' | Needs<Disc, 'r'> | Needs<Square, 'side'> | ...
-//   after setKind('disc'):       'id' | Needs<Disc, 'r'> | Needs<Square, 'side', { kind: true }> | ...
+//   after create({}):       'id' | { member: Square; field: 'side'; ruledOutBy: {} } | ...
+//   after setKind('disc'):  'id' | { member: Square; field: 'side'; ruledOutBy: { kind: true } } | ...
 import type { IsAny } from 'type-fest';
 import type { IsClosed, IsOpen } from '../access/access.js';
 import type { BodyStep, HasDefault, ItemStep } from '../access/layout.js';
@@ -47,23 +47,36 @@ type NotRequired<Data, Fields> = Data extends unknown
   ? Exclude<Fields, RequiredFields<Data>>
   : never;
 
-type MemberEntries<Data, Given, Own> = Data extends unknown
-  ? EntriesOf<Data, (RequiredFields<Data> & Own) | null, Contradictions<Given, Data>>
+type MemberEntries<Data, Own> = Data extends unknown
+  ? EntriesOf<Data, (RequiredFields<Data> & Own) | null, never>
   : never;
 
-/** `Own` is those of the fields that only some members require. */
-type Lacked<Data, Given, Fields, Own = NotRequired<Data, Fields>> = [Own] extends [never]
-  ? Fields
-  : Exclude<Fields, Own> | MemberEntries<Data, Given, Own>;
+/** What an empty record lacks. `Own` is those of the fields that only some members require. */
+type AllMissing<Data, Own = NotRequired<Data, RequiredFields<Data>>> = [Own] extends [never]
+  ? RequiredFields<Data>
+  : Exclude<RequiredFields<Data>, Own> | MemberEntries<Data, Own>;
+
+type MissingAfterGiven<Data, Given> = Given extends unknown
+  ? MissingAfter<AllMissing<Data>, GivenKeys<Given, Data>, Given>
+  : never;
 
 /** What is missing after `create`. */
 export type Lacking<Data, Given> = Deferred<
   Data | Given,
-  IsAny<Given> extends true
-    ? Lacked<Data, {}, RequiredFields<Data>>
-    : Lacked<Data, Given, Exclude<RequiredFields<Data>, GivenKeys<Given, Data>>>,
+  IsAny<Given> extends true ? AllMissing<Data> : MissingAfterGiven<Data, Given>,
   string
 >;
+
+/** A field that another member makes optional may be given as `undefined`, which this member does not take. */
+type MayBeUndefined<Patch, Value, Fields> = Fields extends keyof Patch & keyof Value
+  ? [undefined, Value[Fields] & undefined, IsAny<Patch[Fields]>] extends [
+      Patch[Fields],
+      never,
+      false,
+    ]
+    ? Fields
+    : never
+  : never;
 
 /** A field that a patch may leave out keeps ruling a member out only if its new value would too. */
 type Rewritten<RuledOutBy, Patch, Value> =
@@ -76,7 +89,7 @@ type Present<Patch> = { [Key in keyof Patch]-?: Exclude<Patch[Key], undefined> }
 export type MissingAfter<Missing, Fields, Patch> = Missing extends Entry
   ? EntriesOf<
       Missing['member'],
-      Exclude<Missing['field'], Fields>,
+      Exclude<Missing['field'], Exclude<Fields, MayBeUndefined<Patch, Missing['member'], Fields>>>,
       PropertyKey &
         (Anything extends Patch
           ? keyof Missing['ruledOutBy']

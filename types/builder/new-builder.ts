@@ -8,11 +8,13 @@ import type { OneLiteral } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
 import type { CannotCreateInstance, Refused, StillMissing } from '../table/messages.js';
 import type { AnyModel, DataOf, GuardsOf } from '../table/parts.js';
-import type { InStateOf, State, StateFieldOf } from '../table/states.js';
+import type { InStateOf, StateFieldOf } from '../table/states.js';
 import type { WithAbsent } from './absent-fields.js';
 import type {
   AcceptOptions,
+  ItemToAdd,
   PatchToMerge,
+  PathToAddAt,
   PathToSet,
   SetterName,
   ValueToSet,
@@ -30,7 +32,7 @@ import type { ValueAt } from './set.js';
 /** The value's own type matters only to a union, where it may be the tag. */
 type NewSetter<Name, Data, Access, Missing, Guards, Field extends string, Value> =
   IsUnion<Data> extends true
-    ? <Tag extends State = State>(
+    ? <const Tag>(
         value: Value | Infer<Tag>,
       ) => NewBuilder<Name, Data, Access, MissingAfter<Missing, Field, Record<Field, Tag>>, Guards>
     : (value: Value) => NewBuilder<Name, Data, Access, Exclude<Missing, Field>, Guards>;
@@ -53,11 +55,13 @@ type Incomplete<Reason> = Refused<Reason> | (() => unknown);
 type Result<Data, Names> = [Names] extends [never] ? () => Data : Incomplete<StillMissing<Names>>;
 
 /** While `Argument` is generic, the compiler cannot tell what it supplies, and the builder stays as it is. */
-type Continued<Argument, Name, Data, Access, Missing, Guards, Left> = Deferred<
-  Argument,
-  NewBuilder<Name, Data, Access, Deferred<Argument, Deferred<Missing, Left>>, Guards>,
-  NewBuilder<Name, Data, Access, Missing, Guards>
->;
+type Continued<Argument, Name, Data, Access, Missing, Guards, Left> = [Missing] extends [never]
+  ? NewBuilder<Name, Data, Access, never, Guards>
+  : Deferred<
+      Argument,
+      NewBuilder<Name, Data, Access, Deferred<Argument, Deferred<Missing, Left>>, Guards>,
+      NewBuilder<Name, Data, Access, Missing, Guards>
+    >;
 
 interface NewBuilderMethods<
   in out Name,
@@ -65,10 +69,10 @@ interface NewBuilderMethods<
   in out Access,
   out Missing,
   out Names,
-  out Guards,
+  Guards,
 > extends CommonMethods<Name, Data, Access, Data, Guards> {
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
-  set<const Path extends string, Tag extends State = State>(
+  set<const Path extends string, const Tag = unknown>(
     path: PathToSet<Path, Name, Data, Access>,
     value: ValueToSet<Path, Data, Access> | Infer<Tag>,
   ): Continued<
@@ -80,6 +84,11 @@ interface NewBuilderMethods<
     Guards,
     MissingAfter<Missing, OneLiteral<Path>, Record<Path, Tag>>
   >;
+  /** Appends to a list: a patch over its default, or a complete item where it has none. */
+  add<const Path extends string, const Given>(
+    path: PathToAddAt<Path, Name, Data, Access>,
+    item: ItemToAdd<Given, Path, Name, Data, Access>,
+  ): this;
   /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
   merge<const Given>(
     patch: PatchToMerge<Given, Name, Data, Access>,

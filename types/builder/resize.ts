@@ -6,7 +6,7 @@ import type { BodyAccessAt, BodyStep, HasDefault } from '../access/layout.js';
 import type { ArePlainValues, NewValue } from '../access/plain-lists.js';
 import type { IsLimited, ListedValues } from '../access/value-lists.js';
 import type { Phase } from '../shape/deferred.js';
-import type { KeyFor, PatternKeys } from '../shape/members.js';
+import type { DeclaredKeys, KeyFor, PatternKeys } from '../shape/members.js';
 import type { At, EnterAll, LastStop, Segments, Stop, Unboxed } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
 import type {
@@ -116,7 +116,10 @@ type IsDispensable<Parent, Segment> = Parent extends Leaf | List
   ? never
   : [KeyFor<Parent, Segment>] extends [never]
     ? never
-    : KeyFor<Parent, Segment> extends PatternKeys<Parent>
+    : [KeyFor<Parent, Segment>, Extract<KeyFor<Parent, Segment>, DeclaredKeys<Parent>>] extends [
+          PatternKeys<Parent>,
+          never,
+        ]
       ? true
       : Partial<Pick<Parent, keyof Parent & KeyFor<Parent, Segment>>> extends Pick<
             Parent,

@@ -40,11 +40,17 @@ type NoNewItems<Item, Access, Path extends string> = [
   ? `may not write ${Path}.*`
   : never;
 
+/** A `deny` on an index keeps that item in its place, even if nothing in any item is writable. */
+type FixedItems<
+  Access,
+  Path extends string,
+> = `may not remove ${Path}.${AnyIndex & Heads<Access, 'deny'>}`;
+
 type Resizing<Value, Access, Key, Path extends string> = Value extends List
   ? [number, MayResize<Access, Key, AddMark>] extends [Value['length'], true]
     ? | (false extends MayResize<Access, Key, ResizeMark>
           ? `appends to ${Path}`
-          : `resizes ${Path}`)
+          : `resizes ${Path}` | FixedItems<Step<Access, Key>, Path>)
       | NoNewItems<Value[number], Step<Access, Key>, Path>
     : never
   : never;

@@ -24,10 +24,11 @@ export type GuardedPaths<Options> = Options extends { guarded: infer Guarded }
   : never;
 
 /** The guarded paths as the keys of an object, so that more guards make a subtype. */
-export type GuardsOf<
-  Of extends AnyModel,
-  Paths extends PropertyKey = GuardedPaths<OptionsOf<Of>>,
-> = Deferred<Of, [Paths] extends [never] ? {} : Record<Paths, true>, {}>;
+export type GuardsOf<Of extends AnyModel> = Of extends unknown
+  ? AsKeys<GuardedPaths<OptionsOf<Of>>>
+  : never;
+
+type AsKeys<Paths> = [Paths] extends [never] ? {} : Record<PropertyKey & Paths, true>;
 
 /** The members of a numeric enum. To code that is generic over the model, each name is a string. */
 type NumericNames<Keys> = Deferred<

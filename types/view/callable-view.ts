@@ -5,7 +5,20 @@ import type { Overloads } from '../shape/overloads.js';
 import type { IsImmutable } from './immutable.js';
 import type { View } from './view.js';
 
-type Rebuilt<Value> = Value extends (
+type Rebuilt<Value> = Value extends (value: any) => value is infer Narrowed
+  ? Value extends (value: infer Tested) => unknown
+    ? (value: Tested) => value is Tested & Narrowed
+    : never
+  : RebuiltAssertion<Value>;
+
+/** Any function fits the pattern of an assertion, but only an assertion gives it a type. */
+type RebuiltAssertion<Value> = Value extends (value: any) => asserts value is infer Asserted
+  ? unknown extends Asserted
+    ? RebuiltCall<Value>
+    : (value: Parameters<Value>[0]) => asserts value is Parameters<Value>[0] & Asserted
+  : RebuiltCall<Value>;
+
+type RebuiltCall<Value> = Value extends (
   this: infer This,
   ...parameters: infer Parameters
 ) => infer Result
@@ -31,7 +44,7 @@ type AnyCall<Value> = [IsUnion<Overloads<Value>[number]>, Value] extends [true, 
   : () => never;
 
 /** In the union, a call has the function's own signatures, and a write has to suit the view too. */
-type LockedCallable<Value, Members> =
+export type LockedCallable<Value, Members> =
   IsPlainFunction<Value> extends true
     ? Rebuilt<Value> & Members
     : Value | (AnyCall<Value> & Members);
@@ -41,5 +54,5 @@ export type CallableView<Value, Access> =
   IsCallableObject<Value> extends true
     ? IsImmutable<MembersOf<Value>, Access> extends true
       ? Value
-      : LockedCallable<Value, View<MembersOf<Value>, Access>>
+      : View<Value, Access>
     : Value;

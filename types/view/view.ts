@@ -1,9 +1,10 @@
 import type { Closed, IsAllOpen, IsOpen, Step } from '../access/access.js';
+import type { IsCallableObject, MembersOf } from '../shape/callables.js';
 import type { Persistent } from '../shape/collections.js';
 import type { InStates } from '../shape/members.js';
 import type { Anything, Atom, Container, Leaf, List, Multimap, Stateful } from '../shape/values.js';
 import type { ContainerView, StatefulView } from './builtin-view.js';
-import type { CallableView } from './callable-view.js';
+import type { CallableView, LockedCallable } from './callable-view.js';
 import type { IsViewedData, KeepsOwnType } from './immutable.js';
 import type { ListShape, ListView } from './list-view.js';
 import type { LocksFor } from './locks.js';
@@ -32,9 +33,11 @@ export type View<Value, Access> = (IsViewedData<Value> extends true
       Anything extends Value
       ? AnyView<Access>
       : View<Value['~data'], Access> & Value['~state']
-    : KeepsOwnType<Value, Access> extends true
-      ? Value
-      : Shape<Value, Access> & LocksFor<Value, Access>) &
+    : IsCallableObject<Value> extends true
+      ? LockedCallable<Value, View<MembersOf<Value>, Access>>
+      : KeepsOwnType<Value, Access> extends true
+        ? Value
+        : Shape<Value, Access> & LocksFor<Value, Access>) &
   // Adds nothing, but only an intersection keeps this alias for hovers and errors.
   {};
 

@@ -3,7 +3,7 @@ import type { OpenFields, SettableNames } from '../../access/queries.js';
 import type { MarksOf, WithDefaults } from '../../access/layout.js';
 import type { UnguardedAccessOf } from '../../access/unguarded.js';
 import type { Accepted } from '../../access/value-lists.js';
-import type { Argument, Deferred, Phase } from '../../shape/deferred.js';
+import type { Argument, Deferred, Infer, Phase } from '../../shape/deferred.js';
 import type { Takes } from '../../shape/literals.js';
 import type {
   AnyModel,
@@ -22,28 +22,18 @@ import type { SetterName, ValueToSet } from '../arguments.js';
 import type { WithChanges } from '../builder.js';
 import type { Edited } from '../edited.js';
 import type {
-  AfterPatch,
-  FittingAt,
-  NarrowedSetters,
+  NarrowedSetter,
+  PatchMisfits,
+  SameOrWidened,
+  ValueMisfits,
   WiderThan,
-  WithWiderView,
 } from '../narrowed.js';
 import type { WithGuardRemark, WithStateRemark } from '../remarks.js';
 import type { ValueAt } from '../set.js';
 import type { ThinAddPath, ThinItem, ThinRemovePath, ThinSetPath } from './thin-arguments.js';
 
-type ThinPathToSet<Path extends string, Name, Data, Access> = Argument<
-  Path,
-  Deferred<Name | Access, ThinSetPath<Path, Name, Data, Access>>,
-  Deferred<Access, OpenFields<Data, Access>>
->;
-
-type ThinPathToAddAt<Path extends string, Name, Data, Access> = Argument<
-  Path,
-  Deferred<Name | Access, ThinAddPath<Path, Name, Data, Access>>
->;
-
-interface ThinMethods<Name, in out Data, Access, Source> extends WithChanges<
+/** `Wider` is `never` unless the record's type is narrower than the model: see `narrowed.ts`. */
+interface ThinMethods<Name, in out Data, Access, Source, Wider> extends WithChanges<
   Name,
   Data,
   Access,
@@ -55,15 +45,31 @@ interface ThinMethods<Name, in out Data, Access, Source> extends WithChanges<
     defaults: Takes<MarksOf<Access>>;
   };
   /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
-  set<const Path extends string>(
-    path: ThinPathToSet<Path, Name, Data, Access>,
-    value: ValueToSet<Path, Data, Access>,
-  ): this;
+  set<const Path extends string, const Given = never>(
+    path: Argument<
+      Path,
+      Deferred<Name | Access, ThinSetPath<Path, Name, Data, Access>>,
+      Deferred<Access, OpenFields<Data, Access>>
+    >,
+    value: ValueToSet<Path, Data, Access> | Infer<Given>,
+  ): [Wider] extends [never]
+    ? this
+    : SameOrWidened<
+        ValueMisfits<Given, Source, Path>,
+        this,
+        ThinBuilderFor<Name, Data, Access, Wider>
+      >;
   /** Appends to a list: a patch over its entry in `edit.defaults`, or a complete item where it has none. */
   add<const Path extends string, const Given>(
-    path: ThinPathToAddAt<Path, Name, Data, Access>,
+    path: Argument<Path, Deferred<Name | Access, ThinAddPath<Path, Name, Data, Access>>>,
     item: Argument<Given, ThinItem<Given, Path, Name, Data, Access>>,
-  ): this;
+  ): [Wider] extends [never]
+    ? this
+    : SameOrWidened<
+        PatchMisfits<Given, At<[Source], `${Path}.*`>>,
+        this,
+        ThinBuilderFor<Name, Data, Access, Wider>
+      >;
   /** Takes out a list item, a record entry or an optional field. `append` does not permit that. */
   remove<const Path extends string>(
     path: Argument<Path, Deferred<Name | Access, ThinRemovePath<Path, Name, Data, Access>>>,
@@ -72,39 +78,21 @@ interface ThinMethods<Name, in out Data, Access, Source> extends WithChanges<
   build(): Source;
 }
 
-type ThinSetters<Name, Data, Access, Source, Open> = {
-  [Field in string & Open as SetterName<Field>]: (
-    value: Accepted<ValueAt<Data, Field>, Access, Field>,
-  ) => ThinBuilderFor<Name, Data, Access, Source>;
-} & Locks<() => LockedPaths<Data, Access>>;
-
-/** These overloads come before the ordinary methods, and so decide the result: see `narrowed.ts`. */
-interface NarrowedThinMethods<Name, Data, Access, Source, Widened> {
-  set<const Path extends string>(
-    path: ThinPathToSet<Path, Name, Data, Access>,
-    value: ValueToSet<Path, Data, Access> & NoInfer<FittingAt<Source, Path>>,
-  ): this;
-  set<const Path extends string>(
-    path: ThinPathToSet<Path, Name, Data, Access>,
-    value: ValueToSet<Path, Data, Access>,
-  ): Widened;
-  add<const Path extends string, const Given>(
-    path: ThinPathToAddAt<Path, Name, Data, Access>,
-    item: Argument<Given, ThinItem<Given, Path, Name, Data, Access>>,
-  ): AfterPatch<Given, At<[Source], `${Path}.*`>, this, Widened>;
-}
-
-type NarrowedThinWrites<Name, Data, Access, Source, Wider = WiderThan<Source, Data, Access>> = [
-  Wider,
-] extends [never]
-  ? unknown
-  : NarrowedThinMethods<Name, Data, Access, Source, ThinBuilderFor<Name, Data, Access, Wider>> &
-      NarrowedSetters<
-        Data,
-        Access,
+type ThinSetters<Name, Data, Access, Source, Wider, Open> = [Wider] extends [never]
+  ? {
+      [Field in string & Open as SetterName<Field>]: (
+        value: Accepted<ValueAt<Data, Field>, Access, Field>,
+      ) => ThinBuilderFor<Name, Data, Access, Source>;
+    }
+  : {
+      [Field in string & Open as SetterName<Field>]: NarrowedSetter<
+        Accepted<ValueAt<Data, Field>, Access, Field>,
         Source,
-        [ThinBuilderFor<Name, Data, Access, Source>, ThinBuilderFor<Name, Data, Access, Wider>]
+        Field,
+        ThinBuilderFor<Name, Data, Access, Source, Wider>,
+        ThinBuilderFor<Name, Data, Access, Wider>
       >;
+    };
 
 /**
  * A `ThinBuilder` as hovers, errors and emitted declarations name it: by its context and what that
@@ -119,26 +107,28 @@ type NarrowedThinWrites<Name, Data, Access, Source, Wider = WiderThan<Source, Da
  * note.setId(2); // error: on type 'ThinBuilderFor<"author",
  * ```
  */
-export type ThinBuilderFor<Name, Data, Access, Source> = Deferred<
+export type ThinBuilderFor<Name, Data, Access, Source, Wider = never> = ThinMethods<
+  Name,
+  Data,
   Access,
-  NarrowedThinWrites<Name, Data, Access, Source> &
-    ThinSetters<Name, Data, Access, Source, SettableNames<Data, Access>>,
-  unknown
+  Source,
+  Wider
 > &
-  ThinMethods<Name, Data, Access, Source>;
+  Deferred<
+    Access,
+    ThinSetters<Name, Data, Access, Source, Wider, SettableNames<Data, Access>> &
+      Locks<() => LockedPaths<Data, Access>>,
+    unknown
+  >;
 
 /** The condition puts off the work until `Source` has been inferred. */
 type ThinBuilderIn<Of extends AnyModel, Name, Source, Defaulted> = [Source] extends [unknown]
   ? ThinBuilderFor<
       WithGuardRemark<GuardedPaths<OptionsOf<Of>>, WithStateRemark<Of, Name>>,
       DataOf<Of>,
-      WithWiderView<
-        WithDefaults<UnguardedAccessOf<Of, Name>, Defaulted>,
-        Of,
-        Name,
-        Edited<Source, Of, Name>
-      >,
-      Edited<Source, Of, Name>
+      WithDefaults<UnguardedAccessOf<Of, Name>, Defaulted>,
+      Edited<Source, Of, Name>,
+      WiderThan<Edited<Source, Of, Name>, Of, Name>
     >
   : never;
 
