@@ -2,4 +2,4 @@
 import { build } from 'rolldown';
 import configs from '../rolldown.config.js';
 
-for (const config of configs) await build(config);
+for (const config of configs) await build(/** @type {import('rolldown').BuildOptions} */ (config));

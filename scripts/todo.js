@@ -5,8 +5,10 @@ import { join } from 'node:path';
 import { root, runCompiler, writeProject } from './compile.js';
 
 const example = join(root, 'examples/todo');
-const files = readdirSync(example).map((name) => [name, readFileSync(join(example, name), 'utf8')]);
-const folder = writeProject(Object.fromEntries(files), { noEmit: false, types: ['node'] });
+/** @type {Record<string, string>} */
+const files = {};
+for (const name of readdirSync(example)) files[name] = readFileSync(join(example, name), 'utf8');
+const folder = writeProject(files, { noEmit: false, types: ['node'] });
 try {
   const { errors } = runCompiler('6.0', folder);
   for (const { file, line, message } of errors) {

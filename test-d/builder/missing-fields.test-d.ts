@@ -67,7 +67,7 @@ const started = Shapes.for('user').create({ id: '', name: '' });
 
   let growing = started;
   growing = growing.setKind('disc');
-  growing = growing.setR(1);
+  fits<typeof started>(growing.setR(1));
 }
 
 // A partly writable object is not supplied by a body that may write nothing into it.

@@ -99,7 +99,7 @@ const edit = plain.defaults({
   edit
     .defaults({ 'todos.*.due': () => ({ at: '', by: '' }) })(app)
     .add('todos', { due: { at: '' } });
-  // @ts-expect-error
+  // @ts-expect-error strict only
   edit(app).add('todos', { due: { at: '' } });
   edit(app).add('todos', {}).add(`todos.${index}.tags`, '');
   // @ts-expect-error

@@ -114,7 +114,7 @@ describe('defaults', () => {
   test('are called once for each new value, with no argument', () => {
     const make = vi.fn(() => ({}));
     [state]
-      .map(plain.defaults({ 'todos.*': make }))[0]
+      .map<any>(plain.defaults({ 'todos.*': make }))[0]
       .add('todos', {})
       .add('todos', {})
       .build();

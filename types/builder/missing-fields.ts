@@ -32,7 +32,7 @@ type Contradictions<Given, Value, Keys = keyof Given & keyof Value> = Keys exten
   : never;
 
 /**
- * One field that one member requires. Each member also has an entry with `null`, which stays when it
+ * One field that one member requires. Each member also has an entry with `false`, which stays when it
  * is complete. `ruledOutBy` has the fields whose values are not the member's.
  */
 type Entry = { member: unknown; field: unknown; ruledOutBy: unknown };
@@ -48,7 +48,7 @@ type NotRequired<Data, Fields> = Data extends unknown
   : never;
 
 type MemberEntries<Data, Own> = Data extends unknown
-  ? EntriesOf<Data, (RequiredFields<Data> & Own) | null, never>
+  ? EntriesOf<Data, (RequiredFields<Data> & Own) | false, never>
   : never;
 
 /** What an empty record lacks. `Own` is those of the fields that only some members require. */
@@ -69,13 +69,11 @@ export type Lacking<Data, Given> = Deferred<
 
 /** A field that another member makes optional may be given as `undefined`, which this member does not take. */
 type MayBeUndefined<Patch, Value, Fields> = Fields extends keyof Patch & keyof Value
-  ? [undefined, Value[Fields] & undefined, IsAny<Patch[Fields]>] extends [
-      Patch[Fields],
-      never,
-      false,
-    ]
-    ? Fields
-    : never
+  ? undefined extends Value[Fields]
+    ? never
+    : [undefined, IsAny<Patch[Fields]>] extends [Patch[Fields], false]
+      ? Fields
+      : never
   : never;
 
 /** A field that a patch may leave out keeps ruling a member out only if its new value would too. */
@@ -106,7 +104,7 @@ type Possible<Missing> = Missing extends Entry
 /** The names that `build` still needs. If the values fit no member, each member's fields count. */
 export type MissingNames<Missing> =
   | Exclude<Missing, Entry>
-  | Exclude<LookUpEach<OrElse<Possible<Missing>, Extract<Missing, Entry>>, 'field'>, null>;
+  | Exclude<LookUpEach<OrElse<Possible<Missing>, Extract<Missing, Entry>>, 'field'>, false>;
 
 /** With a default for it or for its items, the rest of a wholly writable value is filled in. */
 type FilledIn<Given, Access, Keys = keyof Given> = Keys extends keyof Given

@@ -19,6 +19,7 @@ type WhileStateIsUnknown<Name> = Name & { whileUnknown?: Name };
 
 type UseAsToPickOneOf<Name> = Name & { whileUnknown?: PlainName<Name> };
 
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Fields` is there to be printed
 type CannotRunGuardsOn<Fields, Name> = Name & { whileUnknown?: PlainName<Name> };
 
 export type WithStateRemark<Of, Name> = Of extends WithState

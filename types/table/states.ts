@@ -1,6 +1,5 @@
 // The state of a record: which field holds it, and what a context knows of it.
 import type { IsAny } from 'type-fest';
-import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type {
   AnyKey,

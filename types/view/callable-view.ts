@@ -40,7 +40,7 @@ type IsPlainFunction<Value> = [
  * one of them matched this, the compiler would drop the others. The type parameter prevents that match.
  */
 type AnyCall<Value> = [IsUnion<Overloads<Value>[number]>, Value] extends [true, () => unknown]
-  ? <Unused>() => Unused & never
+  ? <Unused>() => Extract<Unused, never>
   : () => never;
 
 /** In the union, a call has the function's own signatures, and a write has to suit the view too. */
