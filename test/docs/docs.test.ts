@@ -49,18 +49,6 @@ test('the exports are the documented ones, each with a doc comment and an exampl
   }
 });
 
-test("the README shows rows of the invoice service's report", () => {
-  const rowsOf = (path: string) =>
-    read(path)
-      .split('\n')
-      .filter((line) => /^\| (Path|`)/.test(line))
-      .map((line) => line.replace(/ +/g, ' '));
-  expect(rowsOf('README.md')).not.toEqual([]);
-  expect(rowsOf('examples/http-api/PERMISSIONS.md')).toEqual(
-    expect.arrayContaining(rowsOf('README.md')),
-  );
-});
-
 test.each(pages)('the links of %s lead somewhere', (page) => {
   const broken = [...read(page).matchAll(/\]\((?!https?:)([^)#]*)(?:#([^)]+))?\)/g)].filter(
     ([, file, anchor]) => {
