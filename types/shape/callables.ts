@@ -1,7 +1,7 @@
 // Functions that have members of their own, such as an HTTP client or a signal.
 import type { OpaqueTypes } from './values.js';
 
-/** The public members alone, without call signatures or private members. */
+/** The public members of a type, without its call signatures or private members. */
 export type MembersOf<Value> = { [Key in keyof Value]: Value[Key] };
 
 type Constructor = abstract new (...parameters: never) => unknown;
@@ -10,7 +10,7 @@ type Constructor = abstract new (...parameters: never) => unknown;
 export type IsCallableObject<Value> = Value extends (...parameters: never) => unknown
   ? keyof Value extends keyof Function
     ? false
-    : // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- until augmented
+    : // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- augmentable
       Value extends Constructor | OpaqueTypes[keyof OpaqueTypes]
       ? false
       : true

@@ -1,11 +1,12 @@
-// Objects that hold other objects behind methods: the collections and references of an ORM, and
-// the user's own. They are known by shape, so none needs setting up.
+// Recognizes objects that store other objects behind methods: the collections and references of an
+// ORM, and the user's own collections. They are recognized by shape, so users configure nothing. An
+// ORM's methods that write fields must be listed in `EntityMutators`, or they stay on views.
 import type { DeclaredKeys, FunctionKeys } from './members.js';
 
-/** Immutable.js and Effect never change a value in place, whatever a method's name or result. */
+/** Types of Immutable.js and Effect, whose methods never mutate, whatever their name or result. */
 export type Persistent = { withMutations: Function } | { pipe: Function };
 
-/** The items of a collection, or the target of a reference. Nothing for any other object. */
+/** The item type of a collection, or the target of a reference. `never` for any other object. */
 export type ContentOf<Value> = Value extends Persistent
   ? never
   : Value extends Iterable<infer Item>
@@ -18,7 +19,9 @@ type Adding = 'add' | 'append' | 'enqueue' | 'insert' | 'prepend' | 'push' | 'pu
 type Removing = 'clear' | 'delete' | 'dequeue' | 'pop' | 'pull' | 'remove' | 'shift' | 'splice';
 type Changing = 'assign' | 'move' | 'replace' | 'reset' | 'reverse' | 'set' | 'sort' | 'update';
 
-/** `add` and `addToSet`, but not `address`. The last few are Mongoose's and MikroORM's. */
+/**
+ * Matches `add` and `addToSet`, but not `address`. The last five are from Mongoose and MikroORM.
+ */
 type MutatorName =
   | `${Adding | Removing | Changing}${Capitalize<string>}`
   | '$pop'
@@ -30,7 +33,10 @@ type MutatorName =
 declare const probe: unique symbol;
 type Probe = { [probe]: true };
 
-/** Only the type `this` follows the intersection, which tells it from the class by name. */
+/**
+ * Whether the method returns another collection, as opposed to `this`. The two are told apart by
+ * intersecting the collection with `Probe`, which shows up in the result only for the type `this`.
+ */
 type ReturnsNewCollection<Value, Key extends keyof Value> = (Value & Probe)[Key] extends (
   ...parameters: any[]
 ) => infer Result
@@ -41,7 +47,7 @@ type ReturnsNewCollection<Value, Key extends keyof Value> = (Value & Probe)[Key]
       : false
   : false;
 
-/** The methods that change a collection in place. One that returns a new collection does not. */
+/** The methods that mutate a collection, going by their names, unless they return a new one. */
 export type CollectionMutators<Value, Keys = FunctionKeys<Value>> = Keys extends MutatorName &
   keyof Value
   ? ReturnsNewCollection<Value, Keys> extends true
@@ -63,7 +69,9 @@ type LucidMutator =
   | '$consumeAdapterResult'
   | 'lockForUpdate';
 
-/** The methods with which an ORM's entity writes any of its fields. */
+/**
+ * The methods of an ORM's entity that can write any of its fields, such as Sequelize's `update`.
+ */
 export type EntityMutators<Value> =
   | (Value extends { markModified: Function } ? MongooseMutator : never)
   | (Value extends { setDataValue: Function } ? SequelizeMutator : never)
@@ -71,7 +79,7 @@ export type EntityMutators<Value> =
   | (Value extends { $setAttribute: Function } ? LucidMutator : never)
   | (Value extends { toReference: Function; toPOJO: Function } ? 'assign' : never);
 
-/** Those of them that write no more than the fields in their first argument. */
+/** The entity mutators that write only the fields that their first argument names. */
 export type NamedFieldWriters<Value> = EntityMutators<Value> &
   (
     | SequelizeMutator
@@ -83,12 +91,12 @@ export type NamedFieldWriters<Value> = EntityMutators<Value> &
     | (Value extends { markModified: Function } ? '$set' : never)
   );
 
-/** Without an argument, Objection's `$id` only reads. */
+/** What a view keeps of the entity mutators: without an argument, Objection's `$id` only reads. */
 export type EntityReaders<Value> = Value extends { $setJson: Function }
   ? { readonly $id: () => any }
   : unknown;
 
-/** An ORM's own machinery. None of it is the user's data. */
+/** An ORM's internal objects, which contain none of the user's data. */
 type Machinery =
   // Mongoose's connection, collection and schema.
   | { useDb: Function }
@@ -105,7 +113,10 @@ type Machinery =
   // MikroORM's description of a property.
   | { fieldNames: unknown; runtimeType: unknown };
 
-/** Whether it leads to hundreds of types in a step or two. Each type of schema.org has this key. */
+/**
+ * Whether the type refers to hundreds of other types within a level or two. That is true of an
+ * ORM's internals, and of the types of schema.org, which all have the key that is tested here.
+ */
 export type IsSprawling<Value> = Value extends Machinery
   ? true
   : 'disambiguatingDescription' extends DeclaredKeys<Value>

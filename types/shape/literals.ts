@@ -1,10 +1,11 @@
 /**
- * Whether a key stands for many: `string`, `number`, `data-${string}`, `any`. The value is `never`
- * because `{}` inherits `constructor` and `toString`, which would satisfy any other.
+ * Whether the key is a pattern, a type that matches many keys: `string`, `number`, a template or
+ * `any`. The property type is `never` because `{}` inherits `constructor` and `toString`, which
+ * could satisfy any other type.
  */
 export type IsPattern<Key extends PropertyKey> = {} extends { [Only in Key]: never } ? true : false;
 
-/** The plain string if the type pins it down; nothing for a union, a pattern or `any`. */
+/** The string if the type is exactly one literal. A union, a pattern or `any` gives `never`. */
 export type OneLiteral<Text, All = Text> = Text extends string
   ? [All] extends [Text]
     ? IsPattern<Text> extends true
@@ -13,7 +14,7 @@ export type OneLiteral<Text, All = Text> = Text extends string
     : never
   : never;
 
-/** A key as a path spells it. Numbers and enum members become plain strings. */
+/** A key as it is written in a path. Numbers and enum members become plain strings. */
 export type NameOf<Key> = Key extends string | number ? `${Key}` : never;
 
 type WithoutNumbers<Keys, Names> = Keys extends number
@@ -22,38 +23,47 @@ type WithoutNumbers<Keys, Names> = Keys extends number
     : Keys
   : Keys;
 
-/** `Exclude`, where a number also goes by its name. The test spares most types a second pass. */
+/**
+ * Like `Exclude`, but the name `'1'` also excludes the numeric key `1`. The first test skips that
+ * second pass when there is no numeric key.
+ */
 export type Without<Keys, Names> = Keys & number extends never
   ? Exclude<Keys, Names>
   : WithoutNumbers<Exclude<Keys, Names>, Names>;
 
-/** The keys of any member of a union. */
+/** `keyof`, distributed over a union: the keys that at least one member has. */
 export type AnyKey<Value> = Value extends unknown ? keyof Value : never;
 
-/** The values of any member of a union. */
+/** The property types of an object, distributed over a union. */
 export type Members<Value> = Value extends unknown ? Value[keyof Value] : never;
 
-/** `Table[Key]`, or nothing where there is no such key. */
+/** `Table[Key]`, or `never` if there is no such key. */
 export type LookUp<Table, Key> = Key extends keyof Table ? Table[Key] : never;
 
-/** `LookUp` in each member of a union. */
+/** `LookUp`, distributed over a union of tables. */
 export type LookUpEach<Tables, Key> = Tables extends unknown ? LookUp<Tables, Key> : never;
 
 /** The first segment of a path. */
 export type Head<Path> = Path extends `${infer First}.${string}` ? First : Path;
 
-/** A list whose type says what it starts with, as `string[]` does not. */
+/** A tuple that is empty or has a known first element. A plain `string[]` does not match. */
 export type KnownStart = readonly [] | readonly [string, ...string[]];
 
 export type Dotted = `${string}.${string}`;
 
-/** Unlike a test by assignability, this sees `readonly`, and does not open up either type. */
+/**
+ * Exact type equality. Unlike assignability, it sees `readonly`, and it needs no deep comparison.
+ */
 export type IsIdentical<Left, Right> =
   (<Probe>() => Probe extends Left ? 1 : 2) extends <Probe>() => Probe extends Right ? 1 : 2
     ? true
     : false;
 
-/** Assignable the other way round than `Value`. A function type is not, without `strictFunctionTypes`. */
+/**
+ * A wrapper that is contravariant in `Value`: `Takes<'a' | 'b'>` is assignable to `Takes<'a'>`.
+ * Inferring from a union of these gives the intersection of their values. A plain function type
+ * would not be contravariant without `strictFunctionTypes`.
+ */
 export interface Takes<in Value> {
   take?: (value: Value) => void;
 }

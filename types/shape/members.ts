@@ -1,9 +1,13 @@
-// Facts about one object type. None depends on a context, so each is worked out once per type.
+// Facts about one object type. None depends on a context, so the compiler computes each once per
+// type.
 import type { IsIdentical, IsPattern, LookUp, NameOf } from './literals.js';
 import type { Stem } from './spelling.js';
 import type { Anything, Leaf, List } from './values.js';
 
-/** An index signature is held against other index signatures only, so no key need be visited. */
+/**
+ * Whether the type has an index signature. The compiler compares an index signature with other
+ * index signatures only, so this test does not visit the declared keys.
+ */
 export type HasPatterns<Value> =
   Record<string | symbol, 1> extends Partial<Record<keyof Value, 0>> ? false : true;
 
@@ -18,21 +22,23 @@ export type IsAllReadonly<Value> = IsIdentical<
   { readonly [Key in keyof Value]: 0 }
 >;
 
-/** The keys that are written out. `keyof` loses them beside an index signature. */
+/**
+ * The keys that are declared by name. Beside an index signature, `keyof` would give just `string`.
+ */
 export type DeclaredKeys<Value> =
   HasPatterns<Value> extends false
     ? keyof Value
     : keyof { [Key in keyof Value as IsPattern<Key> extends true ? never : Key]: never } &
         keyof Value;
 
-/** Each key as its own value, for `KeysExcept`. The condition makes the compiler keep the result. */
+/** Maps each key to itself, for `KeysExcept`. The condition makes the compiler cache the result. */
 type KeysAsValues<Value> = Value extends unknown
   ? { -readonly [Key in keyof Value]-?: Key }
   : never;
 
 /**
- * `Exclude<keyof Value, Keys>` for an object without an index signature. `Exclude` would test each key
- * again for each context, while an intersection with `never` takes the keys out at once.
+ * A cheaper `Exclude<keyof Value, Keys>`, for an object without an index signature. `Exclude` would
+ * test every key again for each context, while an intersection with `never` removes them at once.
  */
 export type KeysExcept<Value, Keys extends PropertyKey> = keyof Value &
   (KeysAsValues<Value> & { [Key in Keys]: never })[keyof Value & keyof KeysAsValues<Value>];
@@ -63,7 +69,9 @@ type MayBeFunction<Member> = Anything extends Member
     ? true
     : never;
 
-/** The first test spares plain data a look at each key. */
+/**
+ * The keys of methods and of function fields. For plain data, the first test avoids a per-key pass.
+ */
 export type FunctionKeys<Value> = Value extends unknown
   ? true extends MayBeFunction<Value[keyof Value]> | HasPatterns<Value>
     ? KeysWithFunction<Value, DeclaredKeys<Value>>
@@ -76,13 +84,15 @@ type WithStem<Keys> = Keys extends unknown
     : Keys
   : never;
 
+/** The keys of the functions that are named like a setter: `setName` or `set_name`. */
 export type SetterKeys<Value> = WithStem<FunctionKeys<Value>>;
 
 type AnyMethod = (...parameters: never[]) => never;
 
 /**
- * Only a method takes narrower parameters than it declares, which tells it from a field that holds
- * a function. Without parameters the two look alike, and both count as methods.
+ * The keys that are declared as methods, as opposed to fields of a function type. Only a method has
+ * bivariant parameters, so only a method accepts `AnyMethod`. Without parameters the two cannot be
+ * told apart, and both count as methods.
  */
 type DeclaredAsMethod<Value, Keys> = Keys extends keyof Value
   ? [Extract<Value[Keys], null | undefined>] extends [never]
@@ -92,7 +102,7 @@ type DeclaredAsMethod<Value, Keys> = Keys extends keyof Value
     : never
   : never;
 
-/** What a wildcard does not make replaceable. */
+/** The keys of setters and other methods. A `*` in `allow` does not make them replaceable. */
 export type MethodKeys<Value> = Value extends unknown
   ? SetterKeys<Value> | DeclaredAsMethod<Value, FunctionKeys<Value>>
   : never;
@@ -104,8 +114,8 @@ type KeysNamed<Keys, Name> = Keys extends unknown
   : never;
 
 /**
- * The index signature that a name falls under. Numbers are names too, and a branded key is still
- * itself in a template: `${Sku}` gives `Sku`.
+ * The key type of the index signature that a name falls under. A numeric signature matches `'1'`. A
+ * branded key type works too, since a template leaves it unchanged: `${Sku}` gives `Sku`.
  */
 type PatternFor<Keys, Name> = Keys extends string | number
   ? NameOf<Name> extends `${Keys}`
@@ -120,15 +130,20 @@ export type KeyFor<Value, Name> = Name extends keyof Value
     ? keyof Value & PatternFor<PatternKeys<Value>, Name>
     : KeysNamed<DeclaredKeys<Value>, NameOf<Name>>;
 
-/** `Value[Name]`, for a name that may be a path segment. */
+/** `Value[Name]`, where `Name` may be a path segment, such as `'1'` for the key `1`. */
 export type Member<Value, Name> = Name extends keyof Value
   ? Value[Name]
   : LookUp<Value, KeyFor<Value, Name>>;
 
-/** How a view of some states names its data: see `TaggedView`. */
+/**
+ * The wrapper in which `TaggedView` passes the data to `View`, together with its narrowed state.
+ */
 export type InStates = { '~data': unknown; '~state': unknown };
 
-/** An object of fields that are named by plain strings: no method, index signature, number or enum. */
+/**
+ * Whether it is an object with only ordinary fields: no function, no index signature, and no key
+ * that is a number or an enum member. Several types have a cheaper path for such an object.
+ */
 export type IsPlainData<Value> = Value extends Leaf | List | InStates
   ? false
   : [

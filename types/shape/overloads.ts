@@ -1,7 +1,10 @@
-/** An alias, so that repeats of one signature are one type, and are worked on once. */
+/** An alias, so that repeats of one signature are the same type and are processed only once. */
 type Signature<Parameters, Result> = [Parameters, Result];
 
-/** The last eight signatures of a function. With fewer, the compiler repeats the first. */
+/**
+ * The last eight overloads of a function, each as `[parameters, result]`. If there are fewer, the
+ * compiler fills the list by repeating the first.
+ */
 export type Overloads<Method> = Method extends {
   (...parameters: infer Parameters1): infer Result1;
   (...parameters: infer Parameters2): infer Result2;

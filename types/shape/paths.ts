@@ -1,4 +1,9 @@
-// Paths are walked, never listed: listing explodes on models that refer to each other.
+// Follows a dotted path through a type, one segment at a time. Nothing here lists all paths, since
+// their number explodes on models that refer to each other.
+//
+// The types along the way are boxed: each is wrapped in a one-element tuple, and `Boxes` is a union
+// of such tuples. That keeps an `unknown` from absorbing the rest of a union, and tells a field of
+// type `never`, which is `[never]`, from a missing field, which is `never`.
 import type { IsCallableObject, MembersOf } from './callables.js';
 import type { Fields } from './fields.js';
 import type { Dotted, IsPattern, NameOf } from './literals.js';
@@ -7,7 +12,10 @@ import type { Anything, Leaf, List } from './values.js';
 
 type Digit = '0' | '1' | '2' | '3' | '4' | '5' | '6' | '7' | '8' | '9';
 
-/** A whole number as JavaScript prints it, or a computed one, which may be branded. */
+/**
+ * Whether the segment is a list index: a whole number in canonical form, or a computed number,
+ * which may be branded.
+ */
 type IsIndex<Segment> = Segment extends `${number}`
   ? IsPattern<Segment> extends true
     ? true
@@ -18,10 +26,10 @@ type IsIndex<Segment> = Segment extends `${number}`
       : false
   : false;
 
-/** The positions that a tuple writes out. */
+/** The fixed indices of a tuple: `'0' | '1'` for a pair, and `never` for an array. */
 export type Positions<Value> = keyof Value & `${number}`;
 
-/** What a segment leads to, boxed so that a field of type `never` differs from a missing one. */
+/** The boxed type of the member that a segment names, or `never` if there is no such member. */
 type Enter<Value, Segment> = Anything extends Value
   ? [Value]
   : Value extends Leaf
@@ -50,10 +58,7 @@ type EnterFields<Value, Segment> = Segment extends '*'
 
 type EnterEach<Value, Keys extends keyof Value> = Keys extends unknown ? [Value[Keys]] : never;
 
-/**
- * One step, from boxed values to boxed values. The boxes keep an `unknown` from absorbing its
- * siblings.
- */
+/** One step along a path: `EnterAll<[{ name: string }], 'name'>` is `[string]`. */
 export type EnterAll<Boxes, Segment> = Segment extends ''
   ? never
   : Boxes extends [unknown]
@@ -66,7 +71,7 @@ export type MethodsIn<Boxes> = Boxes extends [infer Value]
     : MethodKeys<Value>
   : never;
 
-/** The segments worth offering at a value. */
+/** The segments that completions offer at a value: its fields, or the indices of a list. */
 export type Segments<Boxes> = Boxes extends [infer Value]
   ? Value extends Leaf
     ? never
@@ -76,10 +81,12 @@ export type Segments<Boxes> = Boxes extends [infer Value]
   : never;
 
 /**
- * Where a walk along a path ends: at its last segment, or at the first that the model lacks.
+ * Where a walk along a path stops: at its last segment, or at the first that the model lacks. The
+ * result is the boxed parent, the path so far, and that segment. A `Banned` segment counts as
+ * missing.
  *
  * `LastStop<[User], 'address.city'>` is `[[Address], 'address.', 'city']`, and
- * `LastStop<[User], 'adress.city'>` is `[[User], '', 'adress']`. `Banned` segments are not entered.
+ * `LastStop<[User], 'adress.city'>` is `[[User], '', 'adress']`.
  */
 export type LastStop<
   Boxes,
@@ -98,7 +105,7 @@ export type Stop<Boxes = unknown, Walked = string, Segment = string> = [
   segment: Segment,
 ];
 
-/** The paths that go on from a value, or the value's own path if it has no inside. */
+/** The paths to a value's members, or the path of the value itself if no path can enter it. */
 type PathsFrom<Boxes, Walked extends string> = [EnterAll<Boxes, '*'>] extends [never]
   ? Walked extends `${infer Parent}.`
     ? Parent
@@ -119,7 +126,9 @@ type ValidAt<End> = End extends Stop
  */
 export type ValidPath<Data, Path> = ValidAt<LastStop<[Data], Path>>;
 
-/** The path of the `Map` or `Set` at which a walk has stopped, or `never` if it stopped elsewhere. */
+/**
+ * The path of the `Map` or `Set` at which a walk has stopped, or `never` if it stopped elsewhere.
+ */
 export type ContainerAt<End> = End extends Stop
   ? true extends IsMapOrSet<Unboxed<End[0]>>
     ? End[1] extends `${infer Path}.`
@@ -140,7 +149,9 @@ export type At<Boxes, Path> = Path extends `${infer Segment}.${infer Tail}`
 /** The objects and lists at a path. */
 export type ObjectsAt<Data, Path> = Exclude<Unboxed<At<[Data], Path>>, Leaf>;
 
-/** For `cart.empty`: `[Cart, 'cart.', 'empty']`. */
+/**
+ * The object that has the last segment of a path: `cart.empty` gives `[Cart, 'cart.', 'empty']`.
+ */
 export type OwnerOf<Data, Path, End = LastStop<[Data], Path>> = End extends Stop
   ? [Exclude<Unboxed<End[0]>, Leaf>, End[1], End[2]]
   : never;
@@ -161,7 +172,10 @@ type MethodOwnerIn<
   ? MethodOwnerIn<WithMembers<EnterAll<Boxes, Segment>>, Tail, `${Walked}${Segment}.`>
   : [Exclude<Unboxed<Boxes>, Leaf>, Walked, Path];
 
-/** `OwnerOf` for an entry of `mutators`, which may also name a member of a function, as `role.set` does. */
+/**
+ * `OwnerOf` for a key of `mutators`, which may also name a member of a function, as `role.set` does
+ * for a signal.
+ */
 export type MethodOwner<Data, Entry> = MethodOwnerIn<[Data], Entry, ''>;
 
 type CommonSegment<Left, Right> = Left extends '*'
@@ -170,7 +184,7 @@ type CommonSegment<Left, Right> = Left extends '*'
     ? Left
     : never;
 
-/** The path that two rules both name: `a.*.c` and `*.b.c` give `a.b.c`. */
+/** The path that matches both rules: `a.*.c` and `*.b.c` give `a.b.c`. `never` if there is none. */
 export type CommonPath<Left, Right> = Left extends `${infer First}.${infer Tail}`
   ? Right extends `${infer OtherFirst}.${infer OtherTail}`
     ? `${string & CommonSegment<First, OtherFirst>}.${string & CommonPath<Tail, OtherTail>}`

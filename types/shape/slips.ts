@@ -1,4 +1,5 @@
-// The compiler suggests a spelling for a wrong string, but not for a wrong key. This does.
+// Finds the names that a typo may have meant. The compiler suggests a spelling for a wrong string,
+// but not for a wrong key, so our messages have to.
 
 /** Whether the texts differ by at most one letter that is added, dropped, changed or swapped. */
 type IsSlip<Left, Right> = [Left, Right] extends [
@@ -22,7 +23,7 @@ type IsSlip<Left, Right> = [Left, Right] extends [
       : false
     : true;
 
-/** Those of the names that the text may be a slip for: `'status'`, for `'stauts'`. */
+/** The names that are at most one typo away from the text: `'status'` for `'stauts'`. */
 export type NearNames<Text extends string, Names> = Names extends string
   ? IsSlip<Lowercase<Text>, Lowercase<Names>> extends true
     ? Names

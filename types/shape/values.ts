@@ -1,8 +1,12 @@
 import type { Primitive } from 'type-fest';
 
 /**
- * Value types that are never looked into: a view leaves them as they are, and no path enters them.
- * Decimals and luxon's types are known already. Add yours by augmentation, under any key.
+ * Value types that views leave unchanged, and that paths do not enter. Add one by augmenting this
+ * interface, under any key.
+ *
+ * That is needed only for a type in which a view would lock something, such as a setter or a public
+ * field that is not `readonly`. An immutable class keeps its type without an entry, and so do
+ * decimals and luxon's types.
  *
  * @example
  * ```ts
@@ -21,12 +25,15 @@ import type { Primitive } from 'type-fest';
 export interface OpaqueTypes {}
 
 /**
- * `Anything extends Value` tests for `unknown` and `any`. `unknown` would not do in its place: without
- * `strictNullChecks` it extends each object type whose keys are all optional.
+ * `Anything extends Value` tests whether `Value` is `unknown` or `any`. The usual
+ * `unknown extends Value` fails without `strictNullChecks`, where it is also true of each object
+ * type whose keys are all optional.
  */
 export type Anything = {} | null | void;
 
-/** Immutable values of libraries, by shape: decimals, luxon's types, BSON's, and Effect's `Option`. */
+/**
+ * Immutable values of libraries, recognized by shape: decimals, luxon, BSON and Effect's `Option`.
+ */
 type KnownValue =
   | { plus: Function; times: Function; toFixed: Function }
   | { toISO: Function; equals: Function }
@@ -34,11 +41,14 @@ type KnownValue =
   | { readonly _op: 'None'; pipe: Function }
   | { readonly _op: 'Some'; pipe: Function; readonly value: Primitive };
 
-/** What has no inside to protect, and so is the same on every view. */
-// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- until augmented
+/**
+ * A value without parts that the table could protect. Views leave it unchanged, except that they
+ * lock the members of a function that has some: see `CallableView`.
+ */
+// eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- augmentable
 export type Atom = Primitive | void | Function | KnownValue | OpaqueTypes[keyof OpaqueTypes];
 
-/** Built-ins that hold their own state, as opposed to other values. */
+/** Built-in objects that keep mutable state behind their methods, such as a `Date`. */
 export type Stateful =
   | Date
   | RegExp
@@ -48,15 +58,15 @@ export type Stateful =
   | WeakSet<object>
   | Multimap;
 
-/** `URLSearchParams`, `Headers` and `FormData`, whose own types may not be loaded. */
+/** `URLSearchParams`, `Headers` and `FormData`, by shape, since their types may not be loaded. */
 export type Multimap = { append: Function; delete: Function; has: Function; set: Function };
 
 export type Container = ReadonlyMap<unknown, unknown> | ReadonlySet<unknown> | Promise<unknown>;
 
-/** What no path enters. */
+/** A value that paths do not enter. It can only be replaced as a whole. */
 export type Leaf = Atom | Stateful | Container;
 
 export type List = readonly unknown[];
 
-/** An index known only at run time, so a deny that names any one index applies to it. */
+/** An index that is known only at run time. A deny of any one index applies to it. */
 export type AnyIndex = `${number}`;
