@@ -1,22 +1,23 @@
+// Finds cycles in `extends`.
 import type { NameOf } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { Listed } from './listed.js';
 
 type ParentsOf<Table, Name> = NameOf<Listed<Member<Table, Name>, 'extends'>>;
 
-/** All that `Next` are or extend, directly or not. */
+/** The contexts in `Next`, and all that they extend, directly or indirectly. */
 type Ancestors<Table, Next, Found = never> = [Next] extends [never]
   ? Found
   : Ancestors<Table, Exclude<ParentsOf<Table, Next>, Found | Next>, Found | Next>;
 
-/** Those of `Names` that extend themselves. */
+/** The `Names` that extend themselves, directly or indirectly. */
 export type InCycle<Table, Names> = Names extends unknown
   ? NameOf<Names> extends Ancestors<Table, ParentsOf<Table, Names>>
     ? Names
     : never
   : never;
 
-/** The way from `Names` back to `Start`, as in `a -> b -> a`. */
+/** The cycle through `Start` as text for an error, such as `a -> b -> a`. */
 export type Trail<
   Table,
   Start,

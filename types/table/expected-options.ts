@@ -1,4 +1,5 @@
-// The options, as `expected-table` has the table: what they should have been, given what they say.
+// The type that the options are checked against. It is computed from the given options, as
+// `ExpectedTable` is from the given table.
 import type { Primitive, UnionMember } from 'type-fest';
 import type { Fields } from '../shape/fields.js';
 import type { Dotted, LookUp, NameOf, OrElse } from '../shape/literals.js';
@@ -36,14 +37,17 @@ type ExpectedMutators<Data, Mutators> = {
 
 type ItemsOrSelf<Value> = Value extends List ? Value[number] : Value;
 
-/** `Expected` where the path leads to an object or a list, and else the reason. */
+/** `Expected` if the path leads to an object or a list, and otherwise an error message. */
 export type AtObject<Data, Path, Expected> = [At<[Data], Path>] extends [never]
   ? Refused<NoSuchPath<Data, Path>>
   : [ObjectsAt<Data, Path>] extends [never]
     ? Refused<NotAnObject<Path>>
     : Expected;
 
-/** Of a union, one member that has the field is enough. That spares a listing of all their fields. */
+/**
+ * The fields that could be an item's key. For a union, it is enough that one member has the given
+ * field, which avoids listing the fields of all the members.
+ */
 type ExpectedKey<Item, Given, Having = Extract<Item, Record<string & Given, string | number>>> = [
   Having,
 ] extends [never]
@@ -74,7 +78,7 @@ type ExpectedState<Data, Given> = [Given] extends [
         ? Refused<NotAStateField>
         : OrElse<StateFields<Data>, Refused<NotAStateField>>;
 
-/** The second part checks nothing: it offers the states. */
+/** The second half of the intersection checks nothing. It makes the editor complete the states. */
 type ExpectedFrozen<Data, Frozen, Field, Names = StateName<StatesIn<Data, Field>>> = ByState<
   Data,
   Field,
@@ -86,7 +90,7 @@ type ExpectedFrozen<Data, Frozen, Field, Names = StateName<StatesIn<Data, Field>
   } & { readonly [Name in string & Names]?: unknown }
 >;
 
-/** A name that is only typed `string` is left to the runtime. */
+/** A name of type `string` cannot be checked here, and is accepted. */
 type ExpectedField<Data, Name> = string extends Name
   ? Name
   : Name extends string
@@ -95,7 +99,7 @@ type ExpectedField<Data, Name> = string extends Name
       : Name
     : Segments<[Data]>;
 
-/** A `(keyof Data)[]` need not hold each of those names. */
+/** Whether it is an array such as `(keyof Data)[]`, whose type does not say which names it has. */
 type IsOpenEnded<Given extends List> = number extends Given['length']
   ? string extends Given[number]
     ? false
@@ -128,7 +132,7 @@ type ExpectedOption<Data, Kind, Given, Field, Actor> = Kind extends 'immutable'
                   UnknownKey<Kind, 'immutable, mutators, state, frozen, fields, keys or defaults'>
                 >;
 
-/** `Besides` are the keys that only a model's type has among its options. */
+/** `Besides` are extra keys to accept: those that only the options of the type `Model` can have. */
 export type ExpectedOptions<Data, Options, Actor, Besides = never> = {
   readonly [Kind in keyof Options]: Kind extends Besides
     ? unknown

@@ -1,4 +1,4 @@
-// What a list of paths should have been, and an object that has paths or states as its keys.
+// The types that paths in a table are checked against, in lists and as the keys of objects.
 import type { IsAny, Primitive } from 'type-fest';
 import type { OrElse } from '../shape/literals.js';
 import type { At, ContainerAt, LastStop, Segments, Stop, ValidPath } from '../shape/paths.js';
@@ -15,19 +15,22 @@ import type {
 } from './messages.js';
 import type { StateFields, StatesIn } from './states.js';
 
-/** `Otherwise`, unless the walk has stopped at a `Map` or a `Set`, which gets a sentence of its own. */
+/** `Otherwise`, unless the walk stopped at a `Map` or a `Set`, which has its own error message. */
 export type UnlessInContainer<End, Otherwise> = [ContainerAt<End>] extends [never]
   ? Otherwise
   : Refused<InsideContainer<ContainerAt<End>>>;
 
-/** The path if the model has it. Otherwise the paths that may have been meant, or the reason. */
+/**
+ * The path if the model has it. Otherwise the paths that may have been meant, or an error message.
+ */
 export type PathOrHint<Data, Path> = [Path] extends [ValidPath<Data, Path>]
   ? ValidPath<Data, Path>
   : UnlessInContainer<LastStop<[Data], Path>, ValidPath<Data, Path>>;
 
-/** `PathOrHint` in a form that a type parameter may have as its own constraint. */
+/** `PathOrHint` in a form that avoids a circular constraint in `Path extends CheckedPath<...>`. */
 export type CheckedPath<Data, Path> = PathOrHint<Data, Path> extends infer Valid ? Valid : never;
 
+/** `Exposed` is the readonly fields that a `*` would cover. If there are any, `*` is an error. */
 type ExpectedPath<Data, Path, Exposed> =
   IsAny<Path> extends true
     ? string
@@ -41,29 +44,33 @@ export type ExpectedPaths<Data, Paths, Exposed = never> = Paths extends List
   ? { readonly [Index in keyof Paths]: ExpectedPath<Data, Paths[Index], Exposed> }
   : readonly string[];
 
-/** The path with its first wrong segment mended. */
+/** The path with a typo in its first wrong segment corrected. */
 type NearPaths<Path, End> = End extends Stop
   ? Path extends `${End[1]}${End[2]}${infer Rest}`
     ? `${End[1]}${NearNames<End[2], Exclude<Segments<End[0]>, '0'>>}${Rest}`
     : never
   : never;
 
-/** The sentence for a key that is no path of the model. */
+/** The error message for an object key that is not a path of the model. */
 export type NoSuchPath<Data, Path> = OrElse<
   InsideContainer<ContainerAt<LastStop<[Data], Path>>>,
   Misspelled<Path, NearPaths<Path, LastStop<[Data], Path>>>
 >;
 
-/** `Expected` where the model has the path, and else the reason. */
+/** `Expected` if the model has the path, and otherwise an error message. */
 export type AtPath<Data, Path, Expected> = [At<[Data], Path>] extends [never]
   ? Refused<NoSuchPath<Data, Path>>
   : Expected;
 
+/** `Expected` for an object with paths as keys, and an error message for a list or a primitive. */
 export type ByPath<Given, Expected> = Given extends List | Primitive
   ? Refused<PathsNotAnObject>
   : Expected;
 
-/** `Field` is the option `state` as it was given. A wrong one gets its error there, and none here. */
+/**
+ * The same for an object with states as keys. `Field` is the option `state` as it was given. If
+ * that is wrong, the error is reported on the option, and not here as well.
+ */
 export type ByState<Data, Field, Given, Expected> = [StatesIn<Data, Field>] extends [never]
   ? [Field] extends [StateFields<Data>]
     ? Refused<NoState>

@@ -1,5 +1,6 @@
-// What a table should have been, given what it says: the same where it is right, and the valid
-// alternatives or a sentence where it is wrong. The compiler then points at that very spot.
+// The type that a table is checked against, computed from the table itself. It equals the table
+// where that is right. Where it is wrong, it has the valid alternatives or an error message, so the
+// compiler reports the error at that very entry.
 import type { UnionMember } from 'type-fest';
 import type { Head, NameOf, Without } from '../shape/literals.js';
 import type { At, Unboxed } from '../shape/paths.js';
@@ -23,6 +24,7 @@ import type {
 import type { ExposedFields } from './readonly-fields.js';
 import type { State, StateName, StatesIn } from './states.js';
 
+/** The path if it leads to a list, as `resize` and `append` require. */
 export type ExpectedList<Data, Path> = [At<[Data], Path>] extends [never]
   ? PathOrHint<Data, Path>
   : [Extract<Unboxed<At<[Data], Path>>, List>] extends [never]
@@ -33,7 +35,9 @@ type ExpectedLists<Data, Paths> = Paths extends List
   ? { readonly [Index in keyof Paths]: ExpectedList<Data, Paths[Index]> }
   : readonly string[];
 
-/** The fields that the rules decide on by name. */
+/**
+ * The fields that the rules mention by name. A `*` may cover such a field even if it is readonly.
+ */
 type Settled<Rules> =
   | SurelyListed<Rules, 'allow'>
   | Head<SurelyListed<Rules, 'deny'>>
@@ -49,13 +53,14 @@ type ExpectedParents<Table, Name> =
     ? Refused<Cycle<Trail<Table, `${Name & (string | number)}`>>>
     : readonly Exclude<keyof Table, Name>[];
 
+/** Whether it is an array such as `string[]`, whose type does not say which items it has. */
 type IsOpenEnded<Items> = Items extends readonly [] | readonly [State, ...State[]]
   ? false
   : Items extends readonly State[]
     ? true
     : false;
 
-/** What a list may hold for these boxed values. */
+/** The values of these boxed types that `values` can list. */
 type Listable<Boxes> = Boxes extends [infer Value]
   ? Anything extends Value
     ? State
@@ -115,7 +120,7 @@ type ExpectedStateRules<Data, Rules, Own, Options, Field, States> = [Rules] exte
           : Refused<UnknownKey<Kind, 'allow, deny, resize, append, values or to'>>;
     };
 
-/** The second part checks nothing: it offers the states. */
+/** The second half of the intersection checks nothing. It makes the editor complete the states. */
 type ExpectedWhen<Data, When, Own, Options, Field, States = StatesIn<Data, Field>> = ByState<
   Data,
   Field,

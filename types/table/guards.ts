@@ -1,4 +1,5 @@
-// The argument of `guards`: for each path a function, or several by sentence, typed by what is there.
+// The argument of `guards`. Each path has a guard function, or an object of several with a sentence
+// as each key. A guard's parameter is typed by the value at its path.
 import type { Deferred, Unaliased } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { NameOf, OrElse } from '../shape/literals.js';
@@ -9,7 +10,10 @@ import type { NoSuchPath } from './expected-paths.js';
 import type { FieldAsSentence, refused } from './messages.js';
 import type { ActorIn, AnyModel, DataOf, OptionsOf } from './parts.js';
 
-/** `undefined` if the member need not be there: an item, an entry, or a field of an absent object. */
+/**
+ * `undefined` if the member may be missing, as a list item, a record entry or a field of an absent
+ * object may. Otherwise `never`.
+ */
 type Absence<Parent, Segment> = Parent extends Leaf | List
   ? undefined
   : Segment extends NameOf<DeclaredKeys<Fields<Parent>>>
@@ -22,7 +26,10 @@ type AbsenceAt<Boxes, Path> = Path extends `${infer Segment}.${infer Tail}`
   ? Absence<Unboxed<Boxes>, Segment> | AbsenceAt<EnterAll<Boxes, Segment>, Tail>
   : Absence<Unboxed<Boxes>, Path>;
 
-/** An instance is not written before `apply`, so what it will be is shown by its fields alone. */
+/**
+ * The type of a value with the pending writes. A class instance is not mutated before `apply`, so a
+ * guard gets a preview of it, which has the fields but not the methods.
+ */
 type Pending<Value> = Value extends Leaf | List
   ? Value
   : [MethodKeys<Value>] extends [never]
@@ -34,24 +41,30 @@ type PlaceOf<Path> = Path extends `${infer Segment}.${infer Tail}`
   ? [...PlaceOf<Segment>, ...PlaceOf<Tail>]
   : [Path extends '*' ? string : Path];
 
+/** A guard function for a `Value` at `Path`. */
 type Judge<Value, Data, Actor, Path> = (change: {
-  /** The stored value. It is `undefined` for a new item, and for a field that `create` was not given. */
+  /**
+   * The old value. It is `undefined` for a new item, and for a field that `create` was not given.
+   */
   readonly before: Value;
-  /** The value after all the writes. It is `undefined` for what was removed. */
+  /** The value after all the writes. It is `undefined` if it was removed. */
   readonly after: Pending<Value>;
   /** The record as `edit` found it, or what `create` was given. */
   readonly record: Data;
   /** The record with all the writes. */
   readonly result: Pending<Data>;
-  /** Who asks: the second argument of `edit` or `create`. */
+  /** Who is making the change: the second argument of `edit` or `create`. */
   readonly actor: Actor;
-  /** The place, as an issue has it. It tells which key or index a `*` matched. */
+  /** The keys that lead to the value, such as `['title', 'de']`. They show what a `*` matched. */
   readonly path: Readonly<PlaceOf<Path>>;
   /** Whether the builder came from `create`. */
   readonly isNew: boolean;
 }) => boolean | string | Promise<boolean | string>;
 
-/** `Refused` for a function. Its signatures spare the parameters errors of their own. */
+/**
+ * `Refused` for a guard. Its signatures give the guard's parameter a type, which avoids a second
+ * error about an implicit `any`.
+ */
 type RefusedGuard<Reason> = {
   (change: any): unknown;
   [sentence: string]: (change: any) => unknown;
@@ -60,10 +73,16 @@ type RefusedGuard<Reason> = {
 
 type GuardedValue<Data, Path> = Unaliased<Unboxed<At<[Data], Path>> | AbsenceAt<[Data], Path>>;
 
-/** Each object has these, so as optional keys they would refuse one that leaves them out. */
+/**
+ * The keys that every object inherits, such as `toString`. As optional keys of the argument they
+ * would reject every object, since the inherited member is not a guard.
+ */
 export type Inherited = keyof Object;
 
-/** `address: { city: guard }` is meant for the city, so a field's name does not pass as a sentence. */
+/**
+ * One guard, or several under sentences. A field's name is rejected as a sentence, since whoever
+ * writes `address: { city: guard }` means the path `address.city`.
+ */
 type OrBySentence<Each, Field extends string> =
   | Each
   | ({ readonly [sentence: string]: Each } & {
@@ -90,8 +109,9 @@ type SharedGuard<Data, Paths, Actor, Unknown = UnknownPaths<Data, Paths>> = [Unk
   : RefusedGuard<NoSuchPath<Data, Unknown>>;
 
 /**
- * A guard that fits each of these paths, for one that is shared or kept in another file. Name the
- * model as it is before that guard is added, since a type cannot depend on itself.
+ * The type of a guard for any of these paths. Use it for a guard that is shared, or kept in another
+ * file. Pass the model as it is before `.guards()` adds that guard, since a type cannot depend on
+ * itself.
  *
  * @example
  * ```ts

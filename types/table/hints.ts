@@ -1,4 +1,4 @@
-// These check nothing: they are there for completions and their docs.
+// These types validate nothing. They give the editor its completions, and the docs that it shows.
 import type { Fields } from '../shape/fields.js';
 import type { Dotted } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys, HasPatterns } from '../shape/members.js';
@@ -15,11 +15,11 @@ import type { Leaf, List } from '../shape/values.js';
 import type { StateName, StatesIn } from './states.js';
 
 export type AnyRules<States = never> = {
-  /** Paths that this context may write, with all under them. `*` is any one key or index. */
+  /** Paths that this context may write, with everything under them. `*` is any one key or index. */
   readonly allow?: unknown;
-  /** Paths taken off this context last, inherited grants included. */
+  /** Paths that this context may not write, even if it allows or inherits them. */
   readonly deny?: unknown;
-  /** Contexts whose grants this one adds to its own. */
+  /** Contexts whose permissions this one inherits. */
   readonly extends?: unknown;
   /** Lists whose items this context may add, remove and reorder. */
   readonly resize?: unknown;
@@ -27,7 +27,7 @@ export type AnyRules<States = never> = {
   readonly append?: unknown;
   /** For a path, the only values that a builder may give it. A view keeps it read-only. */
   readonly values?: unknown;
-  /** For a state of the record, the rules that join these while it is in that state. */
+  /** For a state of the record, further rules that apply while it is in that state. */
   readonly when?: AnyWhen<States>;
 };
 
@@ -44,18 +44,21 @@ export type AnyTable<Table, States = never> = { readonly [Name in keyof Table]: 
 
 export type AnyWhen<States> = { readonly [Name in StateName<States>]?: AnyStateRules };
 
-/** Offers the names, and takes any dotted path besides. */
+/** An object type that completes the names as keys, and also accepts any dotted path. */
 type Offering<Names> = [Names] extends [PropertyKey]
   ? { readonly [Name in Names]?: unknown } & { readonly [nested: Dotted]: unknown }
   : never;
 
-/** For an object with paths as keys: the top-level fields, and the ways on from those being typed. */
+/**
+ * The completions for a key that is a path: the top-level fields, and the continuations of the
+ * dotted paths that have been `Written` so far.
+ */
 export type OfferedPaths<Data, Written> =
   Segments<[Data]> | '*' | ValidPath<Data, Written & Dotted>;
 
 export type PathHints<Data, Written> = Offering<OfferedPaths<Data, Written>>;
 
-/** Whether `*` leads on to objects. */
+/** Whether the value is a list of objects or a record, so that `key.*` is worth offering. */
 type HasItems<Value> = Value extends List
   ? Value[number] extends Leaf
     ? false
@@ -66,17 +69,23 @@ type Inward<Member, Key extends string> = [Member] extends [Leaf]
   ? never
   : Key | (true extends HasItems<Exclude<Member, Leaf>> ? `${Key}.*` : never);
 
-/** Of a union, only the keys that all members have: an API's event has hundreds of members. */
+/**
+ * The keys that lead to objects and lists. Of a union, only the keys that all members share are
+ * offered, since a type such as an API's event can have hundreds of members.
+ */
 type InwardKeys<Value, Keys = DeclaredKeys<Value>> = Keys extends keyof Value & string
   ? Inward<Value[Keys], Keys>
   : never;
 
-/** The ways on to an object or a list, from where a path has got to. */
+/** The paths to the objects and lists inside the value at which a walk has stopped. */
 type ObjectsFrom<End> = End extends Stop
   ? `${End[1]}${InwardKeys<Fields<Exclude<Unboxed<End[0]>, Leaf | List>>>}`
   : never;
 
-/** The top-level objects and lists, and those beside a path that is still being typed. */
+/**
+ * The completions for `keys` and `defaults`: the paths to the top-level objects and lists, and to
+ * those that could continue a path that is being typed.
+ */
 export type ObjectPaths<Data, Written> = ObjectsFrom<Stop<[Data], ''> | Unfinished<Data, Written>>;
 
 type Unfinished<Data, Paths> = Paths extends Dotted
@@ -92,17 +101,19 @@ type IfGiven<Options, Kind, Data> = Kind extends keyof Options
 export type AnyOptions<Data, Options> = {
   /** Paths denied to every context. */
   readonly immutable?: unknown;
-  /** Methods, such as `promote` or `'cart.empty'`, that exist only where their paths are writable. */
+  /**
+   * Methods, such as `promote` or `'cart.empty'`, that exist only where their paths are writable.
+   */
   readonly mutators?: Offering<FunctionKeys<Data>>;
-  /** The field that holds the record's state, by which `when` goes. */
+  /** The top-level field that stores the record's state. `when` and `frozen` name its values. */
   readonly state?: unknown;
-  /** For a state, the paths denied to every context. A `*` leaves the state field alone. */
+  /** For a state, the paths denied to every context. A `*` does not cover the state field. */
   readonly frozen?: unknown;
   /** The top-level fields that a `*` covers: a list, or an object that has them as its keys. */
   readonly fields?: unknown;
-  /** For a list or a related object, the field that says which item or object it is. */
+  /** For a list or a related object, the field that identifies an item or the object. */
   readonly keys?: IfGiven<Options, 'keys', Data>;
-  /** For a path, a function that makes what a new object there starts as. It gets the actor. */
+  /** For a path, a function that returns the initial value of a new object. It gets the actor. */
   readonly defaults?: IfGiven<Options, 'defaults', Data>;
 };
 
@@ -110,7 +121,9 @@ export type Default<Result, Actor> = [Actor] extends [never]
   ? () => Result
   : (actor: Actor) => Result;
 
-/** Gives each default its result type while it is inferred, so that literals in it stay literals. */
+/**
+ * Gives each default a contextual return type during inference, so that its literals do not widen.
+ */
 export type DefaultHints<Data, Paths extends string, Actor> = {
   readonly defaults?: { readonly [Path in Paths]?: Default<ObjectsAt<Data, Path>, Actor> | {} };
 };

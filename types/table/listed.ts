@@ -1,9 +1,14 @@
-// What the type of a rule list says about its content. Doubt never grants, and always denies.
+// Reads the paths out of the type of a rule's list. That type may leave open what the list
+// contains, so there are two readings: a path grants only if it is surely listed, and is denied if
+// it may be listed.
 import type { IsAny } from 'type-fest';
 import type { AnyKey, IsPattern, LookUpEach, NameOf, OneLiteral } from '../shape/literals.js';
 import type { List } from '../shape/values.js';
 
-/** A rest element, as from `...(flag ? ['a'] : [])`, may be empty, so it does not count. */
+/**
+ * The literals before and after a rest element. The rest itself, as from `...(flag ? ['a'] : [])`,
+ * may be empty, so it does not count.
+ */
 type AroundRest<Items> = Items extends readonly [infer First, ...infer Others]
   ? OneLiteral<First> | AroundRest<Others>
   : Items extends readonly [...infer Others, infer Last]
@@ -16,7 +21,9 @@ type Literals<Items extends List> = number extends Items['length']
   ? AroundRest<Items>
   : EachLiteral<Items>[number];
 
-/** What each member of a union of lists holds: `['a', 'b'] | ['a']` gives `'a'`. */
+/**
+ * The literals that every member of a union of lists contains: `['a', 'b'] | ['a']` gives `'a'`.
+ */
 export type Certain<Items, All = Items> = Items extends List
   ? [All] extends [Items]
     ? Literals<Items>
@@ -25,19 +32,17 @@ export type Certain<Items, All = Items> = Items extends List
 
 type CommonParameter<Takers> = [Takers] extends [(listed: infer Common) => void] ? Common : never;
 
-/** The strings that a list is sure to hold at run time. Only those may grant. */
+/** The strings that the list `Rules[Kind]` is sure to contain at run time. Only those may grant. */
 export type SurelyListed<Rules, Kind> = Kind extends keyof Rules ? Certain<Rules[Kind]> : never;
 
-/** The strings that a list might hold at run time. */
+/** The strings that the list `Rules[Kind]` might contain at run time. */
 export type Listed<Rules, Kind> = Rules extends unknown
   ? ItemsOf<Rules[keyof Rules & Kind]>
   : never;
 
 type ItemsOf<Items> = Items extends List ? Items[number] : never;
 
-/**
- * The paths that a list might hold at run time. A pattern could be any path, so it counts as `*`.
- */
+/** `Listed` for a deny. A pattern such as `string` could be any path, so it becomes `*`. */
 export type MaybeListed<Rules, Kind> = Widest<Listed<Rules, Kind>>;
 
 type Widest<Path> = Path extends unknown
@@ -68,7 +73,10 @@ type RequiredNames<Given, Keys = keyof Given> = Keys extends keyof Given
     : NameOf<Keys>
   : never;
 
-/** The names that it is sure to list. Only those may grant, unless they are typed `string`. */
+/**
+ * The names that the option `fields` is sure to list, which are the ones that a `*` may grant. It
+ * is `string`, for no limit, if the option is missing or its names are typed `string`.
+ */
 export type SureFields<Options, Given = NonNullable<LookUpEach<Options, 'fields'>>> =
   IsAny<Options> extends true
     ? string

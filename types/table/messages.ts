@@ -6,15 +6,16 @@ export declare const refused: unique symbol;
 declare const unobtainable: unique symbol;
 
 /**
- * No value has this type. It stands where one is expected, so that the error shows the reason. A
- * union of symbols keeps its alias, offers no completions, and adds no lines to the error.
+ * A type that no value has. It is used as the expected type of a wrong argument, so that the
+ * compiler's error prints `Refused<"the reason">`. It is a union of symbols because that keeps its
+ * alias, offers no completions, and adds no lines to the error.
  */
 export type Refused<Reason> = typeof refused | typeof unobtainable | Extract<Reason, never>;
 
 /** What generic code gets for a type that depends on its type parameters. */
 export type NotKnownYet = { readonly [unobtainable]: never };
 
-/** One sentence for each subject. */
+/** Joins the three parts. A union of subjects gives a union of sentences. */
 type Sentence<Before extends string, Subject, After extends string = ''> = Subject extends
   string | number
   ? `${Before}${Subject}${After}`
@@ -31,7 +32,10 @@ type QuotedContext<Selector, Text extends string = ''> = Selector extends { for:
         : QuotedContext<Others, `${Text}'${First}' with `>
       : `${Text}an unknown list of contexts (use as() to pick one)`;
 
-/** `'a' | 'b'` gives `a or b`. Nothing for more names than `Room` is long. */
+/**
+ * Joins names into text: `'a' | 'b'` gives `a or b`. The length of the tuple `Room` is the limit,
+ * and more names give `never`.
+ */
 type Listing<Names, Separator extends string, Room, Last = UnionMember<Names>> = Room extends [
   unknown,
   ...infer Left,
@@ -45,7 +49,10 @@ type Quoted<Names> = `'${string & Names}'`;
 
 type AFew<Names> = [Names] extends [never] ? never : Listing<Quoted<Names>, ' or ', [1, 2, 3]>;
 
-/** The states in which a write was refused, and those in which it would not be, where that is short. */
+/**
+ * The part of a message that names the states that refuse a write, and those that would permit it.
+ * More than three states are not listed.
+ */
 export type ForStates<Refusing, Permitting> =
   `${OrElse<` while ${AFew<Refusing>}`, ' in an unknown state'>}${OrElse<`: only while ${AFew<Permitting>}`, ''>}`;
 
@@ -73,7 +80,9 @@ export type MayNotRemove<Selector, Path extends string, When extends string> = S
   ` may not remove items of '${Path}'${When extends '' ? ': list it in resize' : When}`
 >;
 
-/** Too many fields for one sentence get one each, which the compiler cuts short. */
+/**
+ * Up to six fields share one sentence. More get a sentence each, and the compiler cuts that short.
+ */
 export type StillMissing<Names> =
   `the new record lacks ${OrElse<Listing<Quoted<Names>, ', ', [1, 2, 3, 4, 5, 6]>, Quoted<Names>>}`;
 
@@ -147,7 +156,7 @@ export type InsideContainer<Path> = Sentence<
   `' as a whole`
 >;
 
-/** `Near` are the model's paths that it may be a slip for. */
+/** `Near` is the paths of the model that are one typo away. */
 export type Misspelled<Path, Near> = [Near] extends [never]
   ? NoSuchField<Path>
   : `${NoSuchField<Path>}. Did you mean '${string & UnionMember<Near>}'?`;

@@ -1,3 +1,4 @@
+// Finds the `readonly` fields that a `*` would cover, which makes the table a compile error.
 import type { IsReadonlyKeyOf } from 'type-fest';
 import type { PublicFields } from '../shape/fields.js';
 import type { Head, NameOf, Without } from '../shape/literals.js';
@@ -12,17 +13,20 @@ type ReadonlyAmong<Data extends object, Keys> = Keys extends keyof Data
     : never
   : never;
 
-/** A field with a setter is meant to be written. */
+/** Leaves out the fields that have a setter, since those are meant to be written. */
 type Unsettable<Data, Keys> = Exclude<Keys, PublicFields<Data, Stem<SetterKeys<Data>, 'set'>>>;
 
-/** None where nothing can change at all: that is immutable state, which `build` is there for. */
+/**
+ * The readonly fields, or `never` if all fields are readonly and there is no setter. Such a model
+ * is immutable state, which is meant to be updated with `build`.
+ */
 type UnlessAll<Data extends object, Keys> = [Keys | SetterKeys<Data>] extends [
   ReadonlyAmong<Data, Keys>,
 ]
   ? never
   : Unsettable<Data, ReadonlyAmong<Data, Keys>>;
 
-/** The first test spares a model without readonly fields a look at each key. */
+/** For a model without readonly fields, the first test avoids a per-key pass. */
 type ReadonlyFields<Data> = Data extends object
   ? HasReadonly<Data> extends true
     ? UnlessAll<Data, Exclude<DeclaredKeys<Data>, FunctionKeys<Data> | symbol>>
@@ -36,8 +40,9 @@ type Covered<Keys, Options> = Keys extends unknown
   : never;
 
 /**
- * The runtime cannot see `readonly`, so a `*` would let input write these fields. A table that is
- * only a type has no runtime, and passes `never` for its options.
+ * The readonly fields that a `*` would let a request body write, since the runtime cannot see
+ * `readonly`. A table that is only a type has no runtime, and skips this by passing `never` as its
+ * options.
  */
 export type ExposedFields<Data, Options> = Options extends unknown
   ? Without<

@@ -1,4 +1,4 @@
-// The state of a record: which field holds it, and what a context knows of it.
+// The state of a record: which field stores it, and what a selector says about it.
 import type { IsAny } from 'type-fest';
 import type { Fields } from '../shape/fields.js';
 import type {
@@ -15,7 +15,7 @@ import type { AnyModel, DataOf, OptionsOf, parts, TableOf } from './parts.js';
 
 export type State = string | number | boolean | null;
 
-/** Those values that `when` can name: of `'draft' | Date | null`, all but the date. */
+/** The values that `when` can name: `'draft' | Date | null` gives `'draft' | null`. */
 export type Nameable<Values> = Values extends string | number
   ? IsPattern<Values> extends true
     ? never
@@ -27,12 +27,12 @@ export type Nameable<Values> = Values extends string | number
 /** A state as `when` spells it: `'true'` for `true`, and its value for an enum member. */
 export type StateName<Value> = Value extends State ? `${Value}` : never;
 
-/** The field that the option `state` names; nothing without that option. */
+/** The field that the option `state` names, or `never` without that option. */
 export type StateField<Options> = [Options] extends [{ readonly state: infer Field }]
   ? OneLiteral<Field>
   : never;
 
-/** The quickest test for a state: `Of extends WithState`. */
+/** `Of extends WithState` is the cheapest test of whether a model has a state. */
 export type WithState = { readonly [parts]: { options: { readonly state: string } } };
 
 export type StateFieldOf<Of extends AnyModel> = StateField<OptionsOf<Of>>;
@@ -40,7 +40,10 @@ export type StateFieldOf<Of extends AnyModel> = StateField<OptionsOf<Of>>;
 /** The values that a field can have, in any member of a union. */
 export type ValuesOf<Data, Field> = Data extends unknown ? Member<Fields<Data>, Field> : never;
 
-/** The fields that each member of the model has, with some value that `when` can name. */
+/**
+ * The fields that could be the state field: every member of the model has them, and they have at
+ * least one value that `when` can name.
+ */
 export type StateFields<Data, Keys = DeclaredKeys<Fields<Data>>> = Keys extends string
   ? IsAny<ValuesOf<Data, Keys>> extends true
     ? never
@@ -54,17 +57,20 @@ export type StatesIn<Data, Field> = Nameable<ValuesOf<Data, OneLiteral<Field>>>;
 
 export type StatesOf<Of extends AnyModel> = ValuesOf<DataOf<Of>, StateFieldOf<Of>>;
 
-/** The one state of all the values that `when` cannot name. */
+/** All the values that `when` cannot name count as this one state. */
 type OtherState = '<other>';
 
 type NamedStates<Of extends AnyModel> = NameOf<
   AnyKey<LookUpEach<TableOf<Of>[keyof TableOf<Of>], 'when'> | LookUp<OptionsOf<Of>, 'frozen'>>
 >;
 
-/** The value of a column that was not loaded, and `null` unless the table names it. */
+/**
+ * The values that leave the state unknown: `undefined`, as in a column that was not loaded, and
+ * `null` unless the table names it.
+ */
 type Unknowing<Of extends AnyModel> = undefined | ('null' extends NamedStates<Of> ? never : null);
 
-/** The states, by name, of a record whose field holds one of these values. */
+/** The names of the states that a record may be in if its state field has one of these values. */
 export type StateNames<Of extends AnyModel, Values> = Values extends null | undefined
   ? Values extends Unknowing<Of>
     ? NamedStates<Of> | OtherState
@@ -73,28 +79,36 @@ export type StateNames<Of extends AnyModel, Values> = Values extends null | unde
     ? StateName<Values>
     : OtherState;
 
-/** What may be given as a state. The condition drops this alias, so that errors list the states. */
+/**
+ * The values that are accepted as a state. The condition hides this alias, so that errors list
+ * them.
+ */
 export type StateArgument<Of extends AnyModel> = Of extends WithState
   ? Exclude<StatesOf<Of>, undefined>
   : Refused<NoState>;
 
 /**
- * What `in` adds to a context's name. Several states are one of them, unknown which. The states come
- * first, so that an error about a missing setter shows them before it is cut short.
+ * A selector after `in`. A union of states means that the record is in one of them. The states are
+ * the first type argument, so that an error about a missing setter shows them before it is cut off.
  */
 export type WhileStateIs<States, Name> = Name & { for: Name; in: States };
 
-/** `Name` in the state that `Other` was given. */
+/** `Name`, with the state that `in` gave to the selector `Other`, if any. */
 export type InSameState<Name, Other> = [Other] extends [{ in: infer States }]
   ? IsAny<Other> extends true
     ? Name
     : WhileStateIs<States, Name>
   : Name;
 
-/** The name in the state that a type's last argument gives. Its default, `any`, is any state. */
+/**
+ * The selector for the `Name` and `States` arguments of a public type such as `Writable`. The
+ * default for `States` is `any`, which means any state.
+ */
 export type Selected<Name, States> = IsAny<States> extends true ? Name : WhileStateIs<States, Name>;
 
-/** The states that a last argument gives. In a union, its default `any` would swallow the rest. */
+/**
+ * The `States` argument, or `never` for its default `any`, which would absorb the rest of a union.
+ */
 export type GivenStates<States> = IsAny<States> extends true ? never : States;
 
 type Overlapping<Values, Given> = Values extends unknown
@@ -104,14 +118,15 @@ type Overlapping<Values, Given> = Values extends unknown
   : never;
 
 /**
- * Those of `All` that a value of the type `Given` may be. An open enum's `string` may be any of its
- * literals, but one of those is never its `string`.
+ * The states in `All` that a value of type `Given` may be. In an open enum such as
+ * `'a' | (string & {})`, a given `string` may be any of the literals, but a given literal never
+ * counts as the `string` member.
  */
 export type StatesAmong<All, Given, Named = Nameable<All>> = [All] extends [Named]
   ? All & Given
   : Overlapping<Named, Given> | Overlapping<Exclude<All, Named>, Exclude<Given, Named>>;
 
-/** The states that the record may be in, as far as a context's name tells. */
+/** The states that the record may be in, as far as the selector tells. */
 export type PossibleStates<Of extends AnyModel, Name> = [Name] extends [{ in: infer States }]
   ? StatesAmong<StatesOf<Of>, States>
   : StatesOf<Of>;
@@ -126,7 +141,9 @@ type Holding<Source, Field, Otherwise> = Source extends unknown
 
 type Narrowed<Name, Known, All> = [All] extends [Known] ? Name : WhileStateIs<Known, Name>;
 
-/** The name with as much of the state as the type of a record knows. */
+/**
+ * Adds to the selector the states that the record's type allows, if that type narrows the state.
+ */
 export type InStateOf<Of extends AnyModel, Name, Source> = Of extends WithState
   ? Narrowed<Name, Holding<Source, StateFieldOf<Of>, StatesOf<Of>>, StatesOf<Of>>
   : Name;

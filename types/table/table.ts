@@ -1,5 +1,6 @@
-// A quick test of a whole table, by sets. Only where it finds a mistake or `values` is the table held
-// against `ExpectedTable`, entry by entry. Twin of `parseTable`.
+// Validates a table. A cheap test first checks all its paths at once, as unions, and collects the
+// suspects: mistakes, and rarer rules such as `values`. Only if there is one is the table checked
+// against `ExpectedTable`, entry by entry. The runtime validates a table in `parseTable`.
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { AnyKey, Dotted, KnownStart, LookUpEach, Members, NameOf } from '../shape/literals.js';
@@ -19,7 +20,7 @@ type Invalid<Data, Paths> = Paths extends unknown
     : Paths
   : never;
 
-/** Top-level fields are most of a table, and need no walk. */
+/** Most paths are top-level fields, which are accepted without a walk. */
 type SuspectPaths<Data, Paths, Options> = string extends Paths
   ? string
   : | Invalid<Data, Exclude<Paths, keyof Fields<Data>> | (Paths & (Dotted | ''))>
@@ -44,7 +45,7 @@ type StateLists<States> = PathLists & {
   readonly to?: readonly [] | readonly [States, ...States[]];
 };
 
-/** Boxed, to tell them from paths. */
+/** Unknown rule names, boxed so that they cannot be confused with paths. */
 type UnknownKeys<Keys> = Keys extends unknown ? [Keys] : never;
 
 type SuspectRules<Data, Table, Rules> = Rules extends RuleLists
@@ -74,7 +75,7 @@ type SuspectStates<Data, When, Options, States, Rules = Members<When>> = [
         : SuspectLists<Data, Listed<Rules, 'resize' | 'append'>>)
   : string;
 
-/** Where there are states, `when` is no longer suspect as a key. */
+/** In a model with a state, `when` is a known rule, and its contents are tested instead. */
 type SuspectsWithStates<Data, Table, Options, States> = [States] extends [never]
   ? string
   : | Exclude<SuspectContexts<Data, Table, Options>, ['when']>
@@ -84,7 +85,10 @@ type Suspects<Data, Table, Options, Field> = [Field] extends [never]
   ? SuspectContexts<Data, Table, Options>
   : SuspectsWithStates<Data, Table, Options, StatesIn<Data, Field>>;
 
-/** A table written in place is inferred as readonly. One in a variable has lost its literals. */
+/**
+ * An inline table is inferred as readonly. A mutable one that lists `string` comes from a variable
+ * without `as const`, and gets one error that says so.
+ */
 type Expected<Data, Table, Options, Field> = [string, HasReadonly<Table>] extends [
   Listed<Table[keyof Table], keyof AnyRules>,
   false,
@@ -92,7 +96,9 @@ type Expected<Data, Table, Options, Field> = [string, HasReadonly<Table>] extend
   ? Refused<TableNotLiteral>
   : ExpectedTable<Data, Table, Options, Field>;
 
-/** `Right` for a table without mistakes, or else a type that the table fails at each of them. */
+/**
+ * `Right` for a table without suspects. Otherwise a type that rejects each mistake in the table.
+ */
 export type CheckedTable<Data, Table, Right, Options, Field> = [
   Deferred<Table, Suspects<Data, Table, Options, Field>>,
 ] extends [never]
