@@ -1,4 +1,4 @@
-// From a table and a context to access.
+// Computes the access to a record from a table and a selector (see `table/parts.ts`).
 import type { IsAny, IsUnion } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { AnyKey, LookUp, OneLiteral, OrElse } from '../shape/literals.js';
@@ -12,13 +12,18 @@ import type { GrantsOf } from './inheritance.js';
 import type { Freeze, FrozenIn, Reading, ReserveState, Stateless } from './state-tables.js';
 import type { WithinFields } from './wildcard-fields.js';
 
-/** A name to which `require` or `in` has added. */
+/** A selector that `require` or `in` has wrapped. The selector inside is under `for`. */
 type Wrapped = { for: unknown };
 
+/** A grant for the paths that `require` has checked at run time. */
 type ProvedGrants<Selector> =
   Selector extends Proofs<unknown, infer Paths> ? GrantOf<keyof Paths, never> : never;
 
-/** One boxed set of grants for each thing that the selector might be. */
+/**
+ * The grants of a selector, with one tuple for each alternative. `'a' | 'b'` gives
+ * `[GrantsOfA] | [GrantsOfB]`, and `['a', 'b']` gives `[GrantsOfA | GrantsOfB]`. `Held` collects
+ * the grants found so far. `any` and a list of unknown length add none.
+ */
 type Alternatives<Table, In extends Reading, Immutable, Selector, Held = never> =
   IsAny<Selector> extends true
     ? [Held]
@@ -46,13 +51,17 @@ type Alternatives<Table, In extends Reading, Immutable, Selector, Held = never> 
                 >
               : [Held];
 
+/** Adds the grants of the remaining contexts of a list to each alternative. */
 type HoldAlso<Table, In extends Reading, Immutable, Boxes, Others> = Boxes extends [unknown]
   ? Alternatives<Table, In, Immutable, Others, Boxes[0]>
   : never;
 
 type ImmutableIn<Options> = Options extends unknown ? MaybeListed<Options, 'immutable'> : never;
 
-/** After `in` with one of several states, `require` would have thrown in one that freezes its paths. */
+/**
+ * The paths of a `require` that follows an `in` with a union of states. `frozen` does not apply to
+ * them, since `require` would have thrown if the actual state froze them.
+ */
 type ProvedInFact<Selector> = [Selector] extends [
   Proofs<unknown, infer Paths> & { in: infer States },
 ]
@@ -61,6 +70,7 @@ type ProvedInFact<Selector> = [Selector] extends [
     : never
   : never;
 
+/** Applies `frozen` to each alternative, and takes the state field out of its wildcards. */
 type UnderState<Boxes, Field, Frozen, Selector> = Boxes extends [unknown]
   ? Boxed<
       [Frozen] extends [never]
@@ -81,21 +91,27 @@ type AlternativesIn<Table, Options, Selector, Names, Moved> = Names extends unkn
 
 type MutatorsOf<Options> = Extract<LookUp<Options, 'mutators'>, object>;
 
-/** `Open` is the access by which mutators are judged. */
+/**
+ * Appends the model and its mutators to the grants, and adds the denies of forbidden mutators.
+ * `Open` is the access against which each mutator's paths are checked.
+ */
 type WithModel<Grants, Open, Data, Mutators> = [Mutators] extends [never]
   ? [FunctionKeys<Data>] extends [never]
     ? Boxed<Grants>
     : [Grants, Data]
   : [DenyAlso<Grants, DeniedByMutators<Data, Mutators, Open>>, Data, Mutators];
 
-/** `fields` comes last, since it has to see each deny. */
+/** The option `fields` is applied last, since it needs all the denies to rule out lookalikes. */
 type CompleteOne<Grants, Data, Options> = WithinFields<
   WithModel<Grants, WithinFields<Boxed<Grants>, Data, Options>, Data, MutatorsOf<Options>>,
   Data,
   Options
 >;
 
-/** Plain data without mutators carries no model, so that models share their nested views. */
+/**
+ * Applies `Locked` and the options `mutators` and `fields`. The access to plain data without
+ * mutators does not mention the model, so that different models can share their nested views.
+ */
 type Completed<Boxes, Data, Options, Locked> = [
   FunctionKeys<Data> | (AnyKey<Options> & ('mutators' | 'fields')) | Locked,
 ] extends [never]
@@ -104,7 +120,7 @@ type Completed<Boxes, Data, Options, Locked> = [
     ? CompleteOne<DenyAlso<Boxes[0], Locked>, Data, Options>
     : never;
 
-/** The access of a model without a state. `Locked` paths are denied even where `require` proved them. */
+/** The access for a model without a state. `Locked` paths are denied even after `require`. */
 export type PlainAccess<Data, Table, Options, Selector, Locked = never> = Completed<
   Alternatives<Table, Stateless, ImmutableIn<Options>, Selector>,
   Data,
@@ -113,8 +129,8 @@ export type PlainAccess<Data, Table, Options, Selector, Locked = never> = Comple
 >;
 
 /**
- * The access where the record is in one of the states. In none, nothing is writable. `Moved` is the
- * field that `to` sets.
+ * The access to a record that is in one of `States`. If that is `never`, nothing is writable.
+ * `Moved` is the field that `to` sets, or `never` to ignore `to`.
  */
 export type StateAccess<Of extends AnyModel, Selector, States, Moved, Locked> = Completed<
   OrElse<
@@ -136,7 +152,7 @@ export type ResolvedAccess<Of extends AnyModel, Selector> = Of extends WithState
   ? AccessIn<Of, Selector, PossibleStates<Of, Selector>>
   : PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Selector>;
 
-/** Twin of `accessOf`. */
+/** What the selected contexts may write in a record. The runtime does the same in `accessOf`. */
 export type AccessOf<Of extends AnyModel, Selector> = Deferred<
   Of | Selector,
   ResolvedAccess<Of, Selector>,

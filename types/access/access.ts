@@ -1,10 +1,20 @@
-// Access is what is left of a table at one value: `[grants]`, where `grants` is a union of
-// `{ allow, deny }` with paths relative to that value. A union of such tuples means "one of these,
-// unknown which". For a model with methods, the model and its mutators follow the grants.
+// An access says what a context may write in one value. It is a tuple `[grants]`, where `grants` is
+// a union of `{ allow, deny }` (see `grant.ts`) whose paths are relative to that value. `Step`
+// derives the access to a member from the access to its parent:
 //
 //   at the user:     [{ allow: 'name' | 'address'; deny: 'address.verified' }]
 //   at its address:  [{ allow: '*'; deny: 'verified' }]
 //   at its role:     [never]
+//
+// A key is open if its value may be replaced as a whole, and locked otherwise. A locked key may
+// still be partly writable, as `address` is above. An access is closed if nothing at all is
+// writable under it, as at `role`.
+//
+// A union of such tuples lists alternatives: one of them applies, but the compiler does not know
+// which, as for the context `'a' | 'b'`. A write must then be permitted by all of them.
+//
+// For a model with methods or `mutators`, the tuple goes on: `[grants, data, mutators]`. Other
+// facts are attached by intersection, as in `Access & { layout: ... }`.
 import type { Dotted, Head, IsPattern, Takes, Without } from '../shape/literals.js';
 import type { Boxed, Grant, GrantOf, Wildcards } from './grant.js';
 import type { Lookalikes } from './lookalikes.js';
@@ -14,39 +24,48 @@ export type AnyAccess = [grants: Grant, ...model: unknown[]];
 
 export type AllowedPaths<Access> = Access extends AnyAccess ? Access[0]['allow'] : never;
 
-/** The first segments of the `allow` or `deny` paths. */
+/** The first segments of the `allow` or the `deny` paths. */
 export type Heads<Access, Kind extends keyof Grant> = Access extends AnyAccess
   ? Head<Access[0][Kind]>
   : never;
 
-/** What remains of paths after their first segment. One that ends there covers all below: `*`. */
+/**
+ * Removes the first segment of each path. A path with one segment covers all below, and gives `*`.
+ */
 type Tails<Paths> = Paths extends `${string}.${infer Tail}` ? Tail : '*';
 
-/** What a path through the key starts with: `*`, or the key. No path can name a dotted or unknown key. */
+/**
+ * Matches the paths that start with the key or with `*`. A key that contains a dot, or that is not
+ * a literal, cannot be named by a rule, so only `*` matches it.
+ */
 type Starts<Key extends string> = Key extends Dotted
   ? Wildcards
   : IsPattern<Key> extends true
     ? Wildcards
     : Wildcards | Key | `${Key}.${string}`;
 
-/** What is left of the paths that go through the key. */
+/** The rest of each path that goes through the key: `'a.b' | 'c'` and the key `a` give `'b'`. */
 type Through<Paths, Key extends string> = Tails<Paths & Starts<Key>>;
 
+/** One grant at a member. A key that is a lookalike of a denied one gets no grant. */
 type StepGrant<Allow, Deny, Key extends string, Access> =
   IsPattern<Key> extends true
-    ? // The key is unknown: only `*` is sure to allow it, and any deny that fits may be meant.
+    ? // For an unknown key, only `*` is sure to allow it, and each deny that could match applies.
       GrantOf<Through<Allow, Key>, Tails<Fitting<Deny, Key>>>
     : Lookalikes<Exclude<Key, Heads<Access, 'allow'>>, Head<Deny>> extends never
       ? GrantOf<Through<Allow, Key>, Through<Deny, Key>>
       : never;
 
-/** Without a deny, neither the spelling of the key matters, nor whether it is known. */
+/**
+ * A grant without denies takes a shortcut, since lookalikes and unknown keys matter only to those.
+ */
 type StepGrants<Grants, Key extends string, Access> = Grants extends Undenied
   ? GrantOf<Through<Grants['allow'], Key>, never>
   : Grants extends Grant
     ? StepGrant<Grants['allow'], Grants['deny'], Key, Access>
     : never;
 
+/** The paths whose first segment could be the key, which is a pattern such as `string`. */
 type Fitting<Paths, Key> = Paths extends unknown
   ? Head<Paths> extends '*' | Key
     ? Paths
@@ -59,13 +78,19 @@ type Segment<Key> = Key extends string | number ? `${Key}` : '*';
 
 type OnlyGrants = [grants: unknown];
 
-/** What follows the grants. It goes by position, since a rest cannot be inferred from `Access & Marks`. */
+/**
+ * The elements after the grants. They are matched one by one, since the compiler cannot infer a
+ * rest element from an intersection such as `Access & { layout: ... }`.
+ */
 type ModelParts<Access> = Access extends [unknown, infer Data, infer Mutators]
   ? [Data, Mutators]
   : Access extends [unknown, infer Data]
     ? [Data]
     : [];
 
+/**
+ * The access with other grants. It keeps the model, and drops what was attached by intersection.
+ */
 export type WithGrants<Access, Grants> = Access extends OnlyGrants
   ? Boxed<Grants>
   : [Grants, ...ModelParts<Access>];
@@ -75,7 +100,10 @@ export type AlsoAllowing<Access, Paths> = Access extends AnyAccess
   ? WithGrants<Access, Access[0] | GrantOf<Paths, never>>
   : never;
 
-/** The access to one member. `*` stands for a key that no rule names. Twin of `step`. */
+/**
+ * The access to one member. The key `*` stands for any key that no rule names. The runtime does the
+ * same in `step`.
+ */
 export type Step<Access, Key> = Access extends NoGrants
   ? Access
   : Access extends OnlyGrants
@@ -84,17 +112,19 @@ export type Step<Access, Key> = Access extends NoGrants
       ? WithGrants<Access, StepGrants<GrantsIn<Access>, Segment<Key>, Access>>
       : never;
 
+/** The keys that a `*` covers: all but the lookalikes of denied keys, unless `allow` names them. */
 type WildcardKeys<Keys, Denied, Access> = Exclude<
   Keys,
   Exclude<Lookalikes<Keys, Denied>, Heads<Access, 'allow'>>
 >;
 
+/** The keys that one grant opens. `Denied` is the first segments of its denies. */
 type KeysUnder<Allow, Denied, Keys, Methods, Access> = '*' extends Denied
   ? never
   : '*' extends Allow
     ? Without<Exclude<Allow, Dotted> | WildcardKeys<Exclude<Keys, Methods>, Denied, Access>, Denied>
     : Denied | (Keys & Dotted) extends never
-      ? // With no key that could be taken for a path, the paths need no sorting out.
+      ? // No key contains a dot, so the longer paths in `Allow` match none and need no filtering.
         Allow
       : Exclude<Allow, Dotted | Denied>;
 
@@ -102,9 +132,7 @@ type GrantedKeys<Grants, Keys, Methods, Access> = Grants extends Grant
   ? KeysUnder<Grants['allow'], Head<Grants['deny']>, Keys, Methods, Access>
   : never;
 
-/**
- * Those of `Keys` that may not be replaced whole. `Methods` count only where `allow` names them.
- */
+/** The `Keys` that may not be replaced whole. One of `Methods` is open only if `allow` names it. */
 export type LockedKeys<Access, Keys, Methods = never> = Access extends AnyAccess
   ? Without<Keys, GrantedKeys<GrantsIn<Access>, Keys, Methods, Access>>
   : never;
@@ -113,10 +141,14 @@ type GrantedByEach<Access, Keys> = Access extends AnyAccess
   ? Takes<GrantedKeys<GrantsIn<Access>, Keys, never, Access>>
   : never;
 
-/** The names that each alternative grants, found without a look at each key. Some may be no keys. */
+/**
+ * The names that every alternative opens, computed without a test of each key. The result may
+ * include strings that are not keys, so intersect it with the keys.
+ */
 export type CommonKeys<Access, Keys> =
   GrantedByEach<Access, Keys> extends Takes<infer Common> ? Common : never;
 
+/** Whether each of the keys may be replaced whole. */
 export type IsOpen<Access, Keys, Methods = never> = [LockedKeys<Access, Keys, Methods>] extends [
   never,
 ]
@@ -141,7 +173,7 @@ type AnyIsEmpty<Access> = Access extends NoGrants ? true : never;
 /** Whether nothing at all is writable from here on. */
 export type IsClosed<Access> = true extends AnyIsEmpty<Access> ? true : false;
 
-/** Whether a `resize` or an `append` names this list, as the marks ask. */
+/** Whether the list has one of the markers, that is, whether `resize` or `append` names it. */
 export type HasMark<Access, Marks> = Access extends AnyAccess
   ? [Marks & Access[0]['allow']] extends [never]
     ? false
@@ -153,12 +185,15 @@ export type Closed<Access> = Access extends NoGrants ? Access : WithGrants<Acces
 
 type AsKey<Name> = Name extends '*' ? string : Name;
 
-/** The access to the value that holds the last segment: at `address`, for `address.city`. */
+/** The access to the parent of the path's last segment: at `address`, for `address.city`. */
 export type ParentAccess<Access, Path> = Path extends `${infer First}.${infer Tail}`
   ? ParentAccess<Step<Access, AsKey<First>>, Tail>
   : Access;
 
-/** Whether the path may be replaced whole. A `*` asks about every key. Twin of `refusalAt`. */
+/**
+ * Whether the value at the path may be replaced whole. A `*` asks about every key. The runtime does
+ * the same in `refusalAt`.
+ */
 export type IsWhole<Access, Path> = Path extends `${infer First}.${infer Tail}`
   ? IsWhole<Step<Access, AsKey<First>>, Tail>
   : IsOpen<Access, AsKey<Path>>;

@@ -1,3 +1,5 @@
+// Decides which methods a view removes: the setters of locked fields, the methods that the option
+// `mutators` forbids, and the mutating methods of collections and entities.
 import type { Simplify } from 'type-fest';
 import type { CollectionMutators, ContentOf, EntityMutators } from '../shape/collections.js';
 import type { FieldsNamed, PublicFields } from '../shape/fields.js';
@@ -37,9 +39,9 @@ type DeniedWith<Data, Entry> =
     : never;
 
 /**
- * `apply` would call a setter that `mutators` forbids, so its field is denied with it. A method of a
- * nested object is denied itself, since a wholly writable object would keep it. Twin of
- * `deniedByMutators`.
+ * The paths to deny because of `mutators`. A forbidden setter denies its field, since `apply` would
+ * call it. A forbidden method of a nested object is denied as a path, since a wholly writable
+ * object would keep the method. The runtime does the same in `deniedByMutators`.
  */
 export type DeniedByMutators<
   Data,
@@ -48,14 +50,17 @@ export type DeniedByMutators<
   Entries = ForbiddenMutators<Mutators, Access>,
 > = Entries extends unknown ? DeniedWith<Data, Entries> : never;
 
-/** The paths as the nested object sees them: `items`, for `cart.items` under `cart.`. */
+/** Makes paths relative to a nested object: `cart.items` within `cart.` gives `items`. */
 type Within<Paths, Walked extends string> = Paths extends `${Walked}${infer Tail}`
   ? Tail
   : `${Paths & string}.` extends Walked
     ? '*'
     : never;
 
-/** An entry such as `'cart.empty'` holds for each object of that type, judged by its own paths. */
+/**
+ * The methods that nested entries such as `'cart.empty'` remove from this object. Such an entry
+ * applies to every object of the cart's type, and its paths are checked relative to that object.
+ */
 type ForbiddenNested<Value, Access, Data, Mutators, Entries> = Entries extends Dotted
   ? MethodOwner<Data, Entries> extends [infer Owner, infer Walked extends string, infer Method]
     ? Value extends Owner
@@ -75,7 +80,7 @@ type SegmentsOf<Paths> = Paths extends `${infer First}.${infer Tail}`
   ? First | SegmentsOf<Tail>
   : Paths;
 
-/** The grants that do not deny the field. `immutable`, `frozen` and guards are among their denies. */
+/** The grants that do not deny the field. `immutable`, `frozen` and guards count as denies here. */
 type NotDenying<Grants, Field> = Grants extends Grant
   ? [Spellings<Grants['deny'], Field>] extends [never]
     ? Grants
@@ -93,8 +98,10 @@ type AssignableFields<Value, Fields> = Fields extends keyof Value
   : never;
 
 /**
- * `setToken: ['props.token']` says where the setter stores its value. `setRole: ['audit']` may only say
- * what else it writes, and so does an entry beside a public field `token` that can be assigned.
+ * Whether an entry of `mutators` says where its setter stores the value, and that place is
+ * writable. `setToken: ['props.token']` does, since its path contains the field's name.
+ * `setRole: ['audit']` may only list a side effect, and so may any entry for a setter whose field
+ * is public and assignable.
  */
 type IsRedirected<Value, Access, Paths, Field> = [
   AssignableFields<Value, PublicFields<Value, Field>>,
@@ -125,14 +132,17 @@ type RedirectedBy<Value, Access, Data, Mutators, Entries = keyof Mutators> = Ent
     : never
   : never;
 
-/** The setters that their entry in `mutators` permits, though no rule allows a field of their name. */
+/**
+ * The setters that their entry in `mutators` permits, though no rule allows a field of that name.
+ */
 type RedirectedSetters<Value, Access> = Access extends [unknown, infer Data, infer Mutators]
   ? RedirectedBy<Value, Access, Data, Mutators>
   : never;
 
 /**
- * What a collection or a reference holds, where its mutators have to go: if it is wholly locked, or
- * is indexed like a list. Any other class that happens to be iterable is left to `mutators`.
+ * The item type of a collection or a reference whose mutating methods a view must remove, and
+ * otherwise `never`. They are removed if the access is closed, or if the object is indexed like a
+ * list. Any other class may be iterable by coincidence, and is left to the option `mutators`.
  */
 export type GuardedContent<Value, Access> = [ContentOf<Value>] extends [never]
   ? never
@@ -142,7 +152,10 @@ export type GuardedContent<Value, Access> = [ContentOf<Value>] extends [never]
       ? ContentOf<Value>
       : never;
 
-/** Methods that do not exist on the view. Mutators count wherever the model occurs, relations too. */
+/**
+ * The methods that do not exist on the view of an object. `mutators` applies wherever the model's
+ * type occurs, including in relations.
+ */
 export type ForbiddenMethods<Value, Access> =
   | (IsClosed<Access> extends true
       ? SetterKeys<Value> | EntityMutators<Value>

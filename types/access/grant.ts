@@ -1,24 +1,40 @@
+// A grant is a set of allowed paths together with the denies that apply to them.
+//
+// `resize`, `append`, `values` and `to` are encoded as marker paths: allowed paths that end in a
+// made-up segment, the marker. That way `extends` and `deny` apply to them without extra code.
+//
+//   resize: ['tags']               'tags.<resize>'
+//   append: ['tags']               'tags.<append>'
+//   values: { priority: ['low'] }  "priority.<= 'low'>"
 import type { Cached } from '../shape/deferred.js';
 import type { IsPattern } from '../shape/literals.js';
 import type { Certain, SurelyListed } from '../table/listed.js';
 
-/** Paths that one context allows, with every deny met on the way from the held context to it. */
+/**
+ * The paths that one context allows, with its own denies and those of each context through which
+ * they are inherited.
+ */
 export type Grant<Allow = string, Deny = string> = { allow: Allow; deny: Deny };
 
-/** Nothing, where there is nothing to allow or all is denied. */
+/** A grant, or `never` if it allows no path or denies `*`. */
 export type GrantOf<Allow, Deny> = [Allow] extends [never]
   ? never
   : '*' extends Deny
     ? never
     : { allow: Allow; deny: Deny };
 
-/** Written in place, the tuple would drag the whole model through each later test of it. */
+/**
+ * `[Grants]`. A tuple that is written inline keeps the type arguments around it, and the compiler
+ * would instantiate the whole model again on each later use. The condition prevents that.
+ */
 export type Boxed<Grants> = Grants[] extends unknown ? [Grants] : never;
 
 /** The paths that start with `*`. */
 export type Wildcards = '*' | `*.${string}`;
 
-/** The grants with more denies, from which the allowed paths that fit `Spared` are kept apart. */
+/**
+ * Adds denies to each grant. The allowed paths that match `Spared` are exempt from the new denies.
+ */
 export type DenyAlso<Grants, Paths, Spared = never> = [Paths] extends [never]
   ? Grants
   : Grants extends Grant
@@ -26,30 +42,31 @@ export type DenyAlso<Grants, Paths, Spared = never> = [Paths] extends [never]
       | GrantOf<Grants['allow'] & Spared, Grants['deny']>
     : never;
 
-// A mark is an `allow` of a member that no value has, so `extends` and `deny` work on it as they are.
+// The markers. No real object has a member with such a name.
 
 export type ResizeMark = '<resize>';
 type AppendMark = '<append>';
 
-/** Either permits adding an item. */
+/** The markers that permit adding an item. */
 export type AddMark = ResizeMark | AppendMark;
 
-/** Strings are quoted, so that `'1'` differs from `1`. */
+/** A listed value as a marker spells it. Strings are quoted, so that `'1'` differs from `1`. */
 export type Spelling<Value> = Value extends string
   ? `'${Value}'`
   : Value extends number | boolean | null
     ? `${Value}`
     : never;
 
-/** One entry of a `to`, or of a list in `values`. */
+/** The marker for one value that `to` or `values` lists. */
 export type ValueMark<Spelled extends string = string> = `<= ${Spelled}>`;
 
-/** The first segment of any mark. A listed value may have a dot in it. */
+/** Matches the first segment of any marker, which is not all of it if a listed value has a dot. */
 export type MarkStart = AddMark | `<= ${string}`;
 
 /**
- * A listed value whose type is no literal, such as a branded constant. Any other value of that type
- * would pass for it, so it permits none, and is there to say why.
+ * The spelling of a listed value that has no literal type, such as a branded constant. The compiler
+ * cannot tell it from other values of its type, so this marker permits none. It only lets the error
+ * say why.
  */
 export type Unspelled = '?';
 
@@ -57,11 +74,11 @@ type OrUnspelled<Spelled extends string> = IsPattern<Spelled> extends true ? Uns
 
 type Spellings<Values> = { [Index in keyof Values]: OrUnspelled<Spelling<Values[Index]>> };
 
-/** `'status'` and `['sent']` give `status.<= 'sent'>`. */
+/** The marker paths for a list of values: `'status'` and `['sent']` give `status.<= 'sent'>`. */
 export type ValueMarks<Path, Values> =
   `${string & Path}.${ValueMark<string & SurelyListed<[Spellings<Values>], 0>>}`;
 
-/** What the lists of paths in some rules grant. */
+/** The paths that `allow`, `resize` and `append` grant, the last two as marker paths. */
 export type Allowed<Rules> = keyof Rules & ('resize' | 'append') extends never
   ? 'allow' extends keyof Rules
     ? Cached<Certain<Rules['allow']>>

@@ -1,4 +1,4 @@
-// The grants of one context, with those that it inherits through `extends`.
+// The grants of one context, including those that it inherits through `extends`.
 import type { AnyKey, IsIdentical, NameOf, OrElse, Takes } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { CommonPath } from '../shape/paths.js';
@@ -7,7 +7,10 @@ import type { AddMark, Boxed, Grant, GrantOf } from './grant.js';
 import type { LimitedItemsMark, LimitedPaths, OwnGrants } from './own-grants.js';
 import type { Reading, RulesWhen } from './state-tables.js';
 
-/** A context still to be read, with the denies and the limited paths of those that extend it. */
+/**
+ * A context that the walk up `extends` has yet to read. It comes with the denies, and the paths in
+ * `values`, of the contexts through which it was reached.
+ */
 type Visit<Name = string, Deny = string, Limited = string> = [
   name: Name,
   deny: Deny,
@@ -41,27 +44,37 @@ type ParentVisits<Table, In extends Reading, Next> = Next extends Visit
 
 type Unseen<Next, Seen> = Next extends Visit ? (SeenMark<Next> extends Seen ? never : Next) : never;
 
-/** A visit counts as seen where an earlier one to that context had the very same paths. */
+/**
+ * Identifies a visit. `Takes` makes the type invariant, so a visit is skipped only if an earlier
+ * one reached the same context with exactly the same paths.
+ */
 type SeenMark<Next> = Next extends Visit ? [Next, Takes<Next>] : never;
 
 type LimitedBy<Table, In extends Reading, Seen> = Seen extends [Visit<infer Name>, unknown]
   ? LimitedPaths<Member<Table, Name> | RulesWhen<Member<Table, Name>, In[0]>>
   : never;
 
+/** `'tags.<append>'` and the limited path `'tags.*'` give the marker path `'tags.<= items'`. */
 type ItemLimits<Adding, Limited> = Adding extends `${infer List}.${AddMark}`
   ? Limited extends `${infer LimitedList}.*`
     ? `${string & CommonPath<List, LimitedList>}.${LimitedItemsMark}`
     : never
   : never;
 
-/** A deny on the way may take an ancestor's values for some items. `append` must not then permit any. */
+/**
+ * A deny may cancel the inherited `values` for a list's items, and `append` would then permit any
+ * value. This adds a marker that keeps the items limited.
+ */
 type KeepingItemLimits<Grants, Table, In extends Reading, Seen> = Grants extends Grant
   ? Grants['allow'] & `${string}.${AddMark}` extends never
     ? Grants
     : Grants | GrantOf<ItemLimits<Grants['allow'], LimitedBy<Table, In, Seen>>, Grants['deny']>
   : never;
 
-/** Breadth first and tail-recursive, so that a long chain adds no depth and a cycle ends. */
+/**
+ * Collects the grants of a context and its ancestors. The walk is breadth first and tail-recursive,
+ * so that a long chain does not hit the compiler's depth limit. `Seen` ends a cycle.
+ */
 type InheritedGrants<Table, In extends Reading, Next, Seen = never, Grants = never> = [
   Next,
 ] extends [never]
@@ -82,7 +95,7 @@ type AllowedUnder<Grants, Deny> = Grants extends Grant
     : never
   : never;
 
-/** Grants with the same denies become one, which is quicker to step and shorter to read. */
+/** Merges the grants that have the same denies, which is cheaper to step and shorter in hovers. */
 type Joined<Grants, Each = Denies<Grants>> = Each extends [infer Deny]
   ? GrantOf<AllowedUnder<Grants, Deny>, Deny>
   : never;
@@ -91,7 +104,7 @@ type RuleGrants<Table, In extends Reading, Name, Immutable, Rules> = 'extends' e
   ? Joined<InheritedGrants<Table, In, Visit<Name, Immutable, never>>>
   : OwnGrants<Rules, RulesWhen<Rules, In[0]>, In[1], Immutable, never>;
 
-/** Many contexts have an `allow` and nothing else, and take the short way. */
+/** The grants of the named context. The common one that has only an `allow` takes a shortcut. */
 export type GrantsOf<Table, In extends Reading, Name, Immutable> = Name extends keyof Table
   ? AnyKey<Table[Name]> extends 'allow'
     ? GrantOf<Certain<Table[Name][keyof Table[Name]]>, Immutable>

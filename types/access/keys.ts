@@ -1,4 +1,5 @@
-// The keys of one object type, sorted by what an access may do with them.
+// Sorts the keys of one object type by what an access permits: open, locked, partly writable, or
+// limited to listed values.
 import type { Dotted, Head, NameOf } from '../shape/literals.js';
 import type {
   DeclaredKeys,
@@ -21,13 +22,18 @@ type Undeclared<Value, Names> = Names extends '*' | MarkStart | NameOf<DeclaredK
     ? never
     : Names;
 
-/** Keys that the rules name and that only an index signature provides: `color` of a record. */
+/**
+ * The keys that rules name and that exist only through an index signature, such as `color` for the
+ * rule `prefs.color` on a `Record<string, string>`.
+ */
 export type RuleKeys<Value, Access, Kind extends 'allow' | 'deny' = 'allow' | 'deny'> =
   HasPatterns<Value> extends false ? never : Undeclared<Value, Heads<Access, Kind>>;
 
 type NamedKeys<Value, Access> = DeclaredKeys<Value> | RuleKeys<Value, Access>;
 
-/** Methods matter only to a wildcard, and telling them from fields is slow on a large class. */
+/**
+ * Methods are looked up only if there is a wildcard, since finding them is slow on a large class.
+ */
 export type LockedKeysOf<Value, Access> = Value extends unknown
   ? LockedKeys<
       Access,
@@ -36,7 +42,9 @@ export type LockedKeysOf<Value, Access> = Value extends unknown
     >
   : never;
 
-/** Plain data is spared a look at each key. */
+/**
+ * The open keys of plain data, found by an intersection, which is cheaper than a test of each key.
+ */
 export type OpenDataKeys<Value, Access> = keyof Value & CommonKeys<Access, keyof Value>;
 
 export type OpenKeysOf<Value, Access> = Value extends unknown
@@ -45,12 +53,12 @@ export type OpenKeysOf<Value, Access> = Value extends unknown
     : Exclude<NamedKeys<Value, Access>, LockedKeysOf<Value, Access>>
   : never;
 
-/** What a body can only hold as a whole value. */
+/** The values that a body cannot be merged into: leaves, and lists without an entry in `keys`. */
 export type Indivisible<Access> = Leaf | ([KeyOf<Access>] extends [never] ? List : never);
 
 /**
- * Whether a patch can write inside a value that it may not replace. A list needs a key for that,
- * or plain values.
+ * Whether a patch can write inside a value that it may not replace. A list qualifies only if it has
+ * an entry in `keys`, or if its items are primitives that may be added.
  */
 export type IsMergeable<Value, Access> =
   IsClosed<Access> extends true
@@ -67,10 +75,15 @@ type Mergeable<Value, Access, Keys> = Keys extends unknown
     : never
   : never;
 
-/** The first segments of the rules that go further in. Only those can make a key partly writable. */
+/**
+ * The first segments of the rules that have more than one. Only those keys can be partly writable.
+ */
 type Entered<Access> = Access extends AnyAccess ? Head<Access[0][keyof Grant] & Dotted> : never;
 
-/** The keys that could be partly writable. Only those of plain data are sure to match by name. */
+/**
+ * The keys that could be partly writable. They are filtered by `Names` only for plain data, since
+ * other keys, such as numbers, may not equal the segment that names them.
+ */
 export type Candidates<Value, Access, Names = Entered<Access>> = '*' extends Names
   ? NamedKeys<Value, Access>
   : IsPlainData<Value> extends true
@@ -83,7 +96,7 @@ type Limited<Value, Access, Keys> = Keys extends unknown
     : never
   : never;
 
-/** The keys that take the values of a list, and no others. */
+/** The keys that accept only the values that `values` or `to` lists. */
 export type LimitedKeysOf<Value, Access> =
   HasLists<Access> extends false
     ? never
@@ -95,7 +108,7 @@ export type LimitedKeysOf<Value, Access> =
         >
       : never;
 
-/** Locked keys with something inside that a patch can write. */
+/** The locked keys inside which a patch can write something. */
 export type PartialKeysOf<Value, Access, Open = OpenKeysOf<Value, Access>> = Mergeable<
   Value,
   Access,

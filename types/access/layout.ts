@@ -1,5 +1,7 @@
-// Bodies also follow the options `keys` and `defaults`. Those ride beside the access as paths that
-// end in a mark, and are stepped as rules are:
+// The layout is what the options `keys` and `defaults` say about the data. Request bodies need it,
+// and views do not. It is stored on the access type under the key `layout`, as marker paths that
+// lose a segment with each step, just as rules do. With `keys: { lines: 'id' }` and a default for
+// `lines.*`:
 //
 //   at the invoice:  Access & { layout: 'lines.<key id>' | 'lines.*.<default>' }
 //   at its lines:    Access & { layout: '<key id>' | '*.<default>' }
@@ -17,7 +19,7 @@ type KeyMarks<Keys, Paths = keyof Keys> = Paths extends string & keyof Keys
   ? `${Paths}.<key ${OneLiteral<Keys[Paths]>}>`
   : never;
 
-/** Twin of `parseLayout`. */
+/** The marker paths for `keys` and `defaults`. The runtime does the same in `parseLayout`. */
 type LayoutOf<Options> = Unaliased<
   KeyMarks<Member<Options, 'keys'>> | `${string & AnyKey<LookUp<Options, 'defaults'>>}.<default>`
 >;
@@ -27,10 +29,13 @@ type WithLayout<Access, Marks> = [Marks] extends [never] ? Access : Access & { l
 /** The access of a thin builder that has defaults at these paths. */
 export type WithDefaults<Access, Paths> = WithLayout<Access, `${string & Paths}.<default>`>;
 
-/** The model rides along too, for errors that say in which state a write would work. */
+/**
+ * Stores a model with states under the key `of`, so that errors can name the states that permit a
+ * write.
+ */
 export type WithStates<Access, Of> = Of extends WithState ? Access & { of: Of } : Access;
 
-/** A table with none of these options has the same access for bodies as for views. */
+/** Without any of these three options, the access for bodies is the plain one, at no extra cost. */
 type ResolvedBodyAccess<Of extends AnyModel, Selector> = keyof OptionsOf<Of> &
   ('keys' | 'defaults' | 'state') extends never
   ? PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Selector>
@@ -39,8 +44,9 @@ type ResolvedBodyAccess<Of extends AnyModel, Selector> = keyof OptionsOf<Of> &
 type NamesIn<Selector> = Selector extends List ? Selector[number] : Selector;
 
 /**
- * A list of unknown length grants nothing for sure, yet its builder may write what any name in it
- * may, and that of a name of type `any` what any context may. That rides beside the access as its reach.
+ * A list of contexts of unknown length, or a name of type `any`, is not sure to grant anything. Yet
+ * at run time its builder may write whatever any of the possible contexts may. That upper bound is
+ * stored under the key `reach`, for types that describe what may have been written.
  */
 type WithReach<Access, Of extends AnyModel, Selector> =
   IsAny<NamesIn<BareName<Selector>>> extends true
@@ -58,7 +64,7 @@ type WithListReach<Access, Of extends AnyModel, Selector> = [Selector] extends [
       }
     : Access;
 
-/** The access by which builders, patches and `check` go. */
+/** The access that builders, patches and `check` use: `AccessOf` with the layout attached. */
 export type BodyAccessOf<Of extends AnyModel, Selector> = Deferred<
   Of | Selector,
   WithReach<ResolvedBodyAccess<Of, Selector>, Of, Selector>,
@@ -75,25 +81,28 @@ export type MarksOf<Access> = Access extends WithMarks ? Access['layout'] : neve
 
 type KeyIn<Marks> = Marks extends `<key ${infer Key}>` ? Key : never;
 
-/** The value's entry in `keys`. */
+/** The value's entry in `keys`, such as `'id'`, or `never` if it has none. */
 export type KeyOf<Access> = KeyIn<MarksOf<Access>>;
 
 export type HasDefault<Access> = '<default>' extends MarksOf<Access> ? true : false;
 
 export type HasLayout<Access> = [MarksOf<Access>] extends [never] ? false : true;
 
-/** Naming an object by its key is no write, so a body may hold that key. */
+/**
+ * Attaches the layout, and allows the key field: a body sends it to identify the object, which is
+ * not a write.
+ */
 type LaidOut<Access, Marks> = WithLayout<
   IsClosed<Access> extends true ? Access : AlsoAllowing<Access, KeyIn<Marks>>,
   Marks
 >;
 
-/** `Step`, for a body. */
+/** `Step` for a body, which steps the layout too. */
 export type BodyStep<Access, Key> = Access extends WithMarks
   ? LaidOut<Step<Access, Key>, StepMarks<Access['layout'], Key>>
   : Step<Access, Key>;
 
-/** The access to any item of a keyed list, for a body. */
+/** The access to any item of a keyed list in a body, where the item's key field is allowed. */
 export type ItemStep<Access> = WithLayout<
   AlsoAllowing<Step<Access, AnyIndex>, KeyOf<Access>>,
   StepMarks<MarksOf<Access>, '*'>

@@ -1,9 +1,10 @@
-// Users have published declarations in which a `to` has an earlier spelling. There the state field is
-// allowed whole, and the states that it may be given ride beside the access:
+// Keeps declarations working that users emitted with an earlier release. Those encode a `to` in
+// another way: the state field is allowed whole, and its permitted values are under the key `to`.
 //
-//   [{ allow: 'status.<to sent>'; deny: 'id' } | { allow: 'status'; deny: never }] & { to: { status: 'sent' } }
+//   [{ allow: 'status.<to sent>'; deny: 'id' } | { allow: 'status'; deny: never }]
+//     & { to: { status: 'sent' } }
 //
-// The marks `<to ...>` say no more than that, and grant nothing, like any mark that is not known.
+// The `<to ...>` markers only repeat that information. Like any unknown marker, they grant nothing.
 import type { Grant, GrantOf, Spelling, ValueMark } from './grant.js';
 
 type WithTo = { to: unknown };
@@ -12,7 +13,7 @@ type Respelled<Grants, Targets, Field extends keyof Targets = keyof Targets> =
   | Exclude<Grants, Grant<Field, never>>
   | GrantOf<`${string & Field}.${ValueMark<Spelling<Targets[Field]>>}`, never>;
 
-/** The grants of an access, with such a `to` as a list of values. */
+/** The grants of an access, with a `to` of the earlier form converted to value markers. */
 export type GrantsIn<Access extends [grants: unknown, ...model: unknown[]]> = Access extends WithTo
   ? Respelled<Access[0], Access['to']>
   : Access[0];

@@ -1,26 +1,38 @@
-// What one context grants by itself. `Rules` are its own, and `Added` what its `when` adds just now.
+// The grants of one context, without those that it inherits. `Rules` is the context's entry in the
+// table, and `Added` is what its `when` adds in the current state.
+//
+// Most of this file is about `values`, where the nearest list for a path overrides all else that is
+// granted there. From the farthest to the nearest, the layers are: `allow`, the context's `values`,
+// the state's `values`, and the `values` of the contexts that extend this one.
 import type { AnyKey, Dotted, Head, LookUp, LookUpEach, NameOf } from '../shape/literals.js';
 import type { MaybeListed } from '../table/listed.js';
 import type { AddMark, Allowed, DenyAlso, Grant, GrantOf, ValueMark, ValueMarks } from './grant.js';
 
-/** The paths that `values` might limit. */
+/** The paths that `values` may have a list for. */
 export type LimitedPaths<Rules> = NameOf<AnyKey<LookUpEach<Rules, 'values'>>>;
 
-/** An empty list for the items leaves a mark that no value fits, or `append` would permit any. */
+/**
+ * For `values: { 'tags.*': [] }`, a marker path that no value matches. Without any marker the items
+ * would not look limited, and `append` would permit every value.
+ */
 type NoItemMark<Path, Values> = [Path, Values] extends [`${string}.*`, readonly []]
   ? `${string & Path}.${ValueMark<''>}`
   : never;
 
-/** On a list, it says that `values` limits the items, even where none of those values is left. */
+/** A marker on a list. It says that `values` limits the items, even if no listed value is left. */
 export type LimitedItemsMark = '<= items';
 
 type LimitedItems<Paths> = Paths extends `${infer List}.*` ? `${List}.${LimitedItemsMark}` : never;
 
-/** A nearer list may erase the values for some items. `append` must not then permit any. */
+/**
+ * A nearer list may override the `values` for a list's items, and `append` would then permit any
+ * value. This adds a `LimitedItemsMark`, which keeps the items limited.
+ */
 type LastingLimits<Paths, Deny, NearerPaths> = [NearerPaths] extends [never]
   ? never
   : GrantOf<LimitedItems<Paths>, Deny>;
 
+/** The marker paths for all the lists of one `values`. */
 type Marks<Lists, Paths extends keyof Lists = keyof Lists> = Paths extends unknown
   ? ValueMarks<NameOf<Paths>, Lists[Paths]> | NoItemMark<Paths, Lists[Paths]>
   : never;
@@ -29,9 +41,10 @@ type ListGrants<Rules, Deny> = 'values' extends keyof Rules
   ? GrantOf<Marks<LookUp<Rules, 'values'>>, Deny>
   : never;
 
+/** Whether two segments can name the same key. */
 type Meets<Left, Right> = Left extends '*' | Right ? true : Right extends '*' ? true : false;
 
-/** Those of the paths that lead into the value at `Outer`. */
+/** The path if it is inside the value at `Outer`, as `a.b` is inside `a`, and otherwise `never`. */
 type Inside<Paths, Outer, Whole = Paths> = Paths extends `${infer First}.${infer Tail}`
   ? Meets<First, Head<Outer>> extends false
     ? never
@@ -42,7 +55,10 @@ type Inside<Paths, Outer, Whole = Paths> = Paths extends `${infer First}.${infer
 
 type EachInside<Paths, Outer> = Paths extends unknown ? Inside<Paths, Outer> : never;
 
-/** The listed values of an object that holds one of the paths, denied only at the other paths. */
+/**
+ * Keeps the listed values of an object when a nearer list is for a path inside it: the `null` for
+ * `payment` survives a list for `payment.method`. The rest of `Paths` still apply as denies.
+ */
 type Around<Marks, Deny, Paths> = Marks extends `${infer Outer}.${ValueMark}`
   ? [EachInside<Paths, Outer>] extends [never]
     ? never
@@ -53,7 +69,7 @@ type ListsAround<Grants, Paths> = Grants extends Grant
   ? Around<Grants['allow'] & `${string}.${ValueMark}`, Grants['deny'], Paths>
   : never;
 
-/** A list of items' values that is replaced from further up becomes an empty one. */
+/** If a nearer list is for a parent of `tags.*`, the list for those items becomes an empty one. */
 type Emptied<Marks, Outer> = Marks extends `${infer List}.*.${ValueMark}`
   ? Outer extends unknown
     ? NoItemMark<Inside<`${List}.*`, Outer>, []>
@@ -65,8 +81,8 @@ type EmptiedLists<Grants, Paths> = Grants extends Grant
   : never;
 
 /**
- * A nearer list replaces all that is granted at its path. It leaves the adding and removing of items,
- * and the listed values of an object around it.
+ * The grants that are left once nearer lists override `Paths`. Those paths are denied, except that
+ * `append` and `resize` stay, and so do the listed values of an object that contains such a path.
  */
 type Replaced<Grants, Paths> = [Paths] extends [never]
   ? Grants
@@ -75,8 +91,7 @@ type Replaced<Grants, Paths> = [Paths] extends [never]
     | ([Paths & Dotted] extends [never] ? never : ListsAround<Grants, Paths>);
 
 /**
- * From the farthest to the nearest: `allow`, the context's lists, the state's, and those of heirs.
- * Twin of `withValues`.
+ * Applies the layers from the farthest to the nearest. The runtime does the same in `withValues`.
  */
 type Layered<Allow, Rules, Added, Deny, HeirPaths> = [
   HeirPaths | (AnyKey<Rules | Added> & 'values'),
@@ -92,6 +107,7 @@ type Layered<Allow, Rules, Added, Deny, HeirPaths> = [
       >
     | LastingLimits<LimitedPaths<Rules | Added>, Deny, HeirPaths | LimitedPaths<Added>>;
 
+/** The marker paths for the state's `to`. */
 type Transitions<Added, Field> = [Field] extends [never]
   ? never
   : 'to' extends keyof Added
@@ -99,8 +115,9 @@ type Transitions<Added, Field> = [Field] extends [never]
     : never;
 
 /**
- * `Field` is the one that `to` sets. `Deny` and `HeirPaths` are what the contexts that extend this one
- * deny and limit. Most rules take nothing away, and are spared the rest.
+ * `Field` is the state field that `to` sets. `Deny` and `HeirPaths` are the paths in `deny` and in
+ * `values` of the contexts that extend this one. Rules without `deny` or `values`, which are the
+ * most common, skip the layers.
  */
 export type OwnGrants<Rules, Added, Field, Deny, HeirPaths> =
   HeirPaths | ((AnyKey<Rules> | AnyKey<Added>) & ('deny' | 'values')) extends never

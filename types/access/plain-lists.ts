@@ -21,20 +21,26 @@ export type ArePlainValues<Item, Access> = Anything extends Item
     ? true
     : false;
 
-/** The alternatives in which `values` has an entry for the items. */
+/** The alternatives of the access in which `values` limits the items. */
 type Listing<Access> = Access extends AnyAccess
   ? [Extract<Access[0]['allow'], `*.${ValueMark}` | LimitedItemsMark>] extends [never]
     ? never
     : Access
   : never;
 
-/** What may be added to a list of plain values. Twin of `newValueAccess`. */
+/**
+ * The values that may be added to a list of primitives: any item, unless `values` limits them. The
+ * runtime does the same in `newValueAccess`.
+ */
 export type NewValue<Item, Access> =
   IsOpen<Listing<Access>, AnyIndex> extends true
     ? Exclude<Item, undefined | symbol>
     : ListedValues<Item, Listing<Access>, AnyIndex>;
 
-/** The list that a patch may hold in the place of one that it may not replace; nothing if none. */
+/**
+ * The type that a patch may give for a list of primitives to which it may add items, though it may
+ * not replace the list. `never` for any other value.
+ */
 export type PlainList<Value, Access> = Value extends readonly (infer Item)[]
   ? [HasMark<Access, AddMark>, ArePlainValues<Item, Access>, number] extends [
       true,

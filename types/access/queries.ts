@@ -29,7 +29,9 @@ export type OpenFields<Data, Access> = Data extends unknown
 export type SettableFields<Data, Access> =
   OpenFields<Data, Access> | LimitedKeysOf<Fields<Data>, Access>;
 
-/** Those of them that are strings, with the members of an enum as plain strings. */
+/**
+ * The settable fields as plain strings: enum members become their values, and numbers are dropped.
+ */
 export type SettableNames<Data, Access> =
   SettableFields<Data, Access> extends infer Keys ? `${string & Keys}` : never;
 
@@ -63,6 +65,7 @@ export type WritableKeys<
   keyof DataOf<Of> & NotKnownYet
 >;
 
+/** `true` only if the path is a literal that every alternative of the access may replace. */
 type Verdict<Access, Path> =
   IsAny<Path> extends true
     ? false
@@ -104,7 +107,8 @@ type WritersAmong<Of extends AnyModel, Path, States, Name = ContextName<Of>> = N
   : never;
 
 /**
- * The contexts that may replace the value at a path. A path that the model lacks is a compile error.
+ * The contexts that may replace the value at a path. A path that the model lacks is a compile
+ * error.
  *
  * @example
  * ```ts
@@ -124,7 +128,7 @@ export type WritersOf<
 /** The rules of each context, and of each of its states. */
 type AllRules<Rules> = Rules extends unknown ? Rules | Members<LookUp<Rules, 'when'>> : never;
 
-/** The paths of the rules that take something away, in any context and any state. */
+/** The paths in `deny`, `values`, `immutable` and `frozen`, of all contexts and states. */
 export type ProtectedPaths<Of extends AnyModel> =
   | Listed<AllRules<Members<TableOf<Of>>>, 'deny'>
   | LimitedPaths<AllRules<Members<TableOf<Of>>>>
@@ -143,10 +147,10 @@ type WritersByPath<Of extends AnyModel, Paths, States> = {
 } & {};
 
 /**
- * The whole table at a glance: each top-level field, and each path that a rule names, with the
- * contexts that may replace it. One type test on it fails when a context gains or loses one of them,
- * or when a new field falls under a `*`. It does not show `resize`, `append`, `to`, `values`
- * or guards.
+ * Maps each top-level field, and each path that a rule names, to the contexts that may replace it.
+ *
+ * It does not show `resize`, `append`, `to`, `values` or guards. To pin a whole table in a type
+ * test, use `Grants`, which does.
  *
  * @example
  * ```ts

@@ -1,15 +1,22 @@
-// A table with `when` is read once for each state, as an ordinary table. Twin of `tableIn`.
+// A table with `when` is read once for each state, as if it were an ordinary table. The runtime
+// does the same in `tableIn`.
 import type { AnyKey, LookUpEach, OrElse } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { MaybeListed } from '../table/listed.js';
 import type { DenyAlso, Grant, GrantOf, Wildcards } from './grant.js';
 
-/** The state in which a table is read, and the field that its `to` sets. A view has no such field. */
+/**
+ * The state in which a table is read, and the state field that `to` sets. For a view, the field is
+ * `never`, since only a builder can make a transition.
+ */
 export type Reading<State = unknown, Field = unknown> = [state: State, field: Field];
 
 export type Stateless = Reading<never, never>;
 
-/** What a context's `when` says of one state. Where that is in doubt, it may also say nothing. */
+/**
+ * The rules that a context's `when` adds in one state, or `{}` if it adds none. If the type of the
+ * table leaves that open, the result is a union.
+ */
 export type RulesWhen<Rules, State> = Rules extends unknown
   ? 'when' extends keyof Rules
     ? RulesOfState<Rules['when'], State>
@@ -28,14 +35,14 @@ export type FrozenIn<Options, State> =
     ? MaybeListed<[RulesOfState<LookUpEach<Options, 'frozen'>, State>], 0>
     : never;
 
-/** A `*` in `frozen` leaves the state field alone. */
+/** Denies the frozen paths. A `*` in `frozen` does not cover the state field. */
 export type Freeze<Grants, Paths, Field> = DenyAlso<
   DenyAlso<Grants, Exclude<Paths, Wildcards>>,
   Paths & Wildcards,
   Field | `${string & Field}.${string}`
 >;
 
-/** A wildcard never covers the state field. Twin of `reserveState`. */
+/** Denies the state field to wildcards. The runtime does the same in `reserveState`. */
 export type ReserveState<Grants, Field> = Grants extends Grant
   ? [Grants['allow'] & Wildcards] extends [never]
     ? Grants

@@ -1,4 +1,4 @@
-// The access of a builder that runs no guards: all that a guard would have to judge is taken away.
+// The access of the thin builder. It cannot run guards, so every guarded path is denied to it.
 import type { Phase } from '../shape/deferred.js';
 import type { Head } from '../shape/literals.js';
 import type { AnyIndex } from '../shape/values.js';
@@ -10,7 +10,10 @@ import type { ProtectedPaths } from './queries.js';
 
 type MayBeSame<Left, Right> = '*' extends Left | Right ? true : Left extends Right ? true : never;
 
-/** `true` if one of `Inner` may be `Outer`, or lie inside it. Either may have a `*`. */
+/**
+ * `true` if a path in `Inner` may equal `Outer` or lie inside it, and otherwise `never`. Either
+ * path may contain a `*`.
+ */
 export type Encloses<Outer, Inner> = Inner extends `${infer Key}.${infer Tail}`
   ? Outer extends `${infer OuterKey}.${infer OuterTail}`
     ? MayBeSame<OuterKey, Key> & Encloses<OuterTail, Tail>
@@ -23,12 +26,15 @@ type Denying<Of extends AnyModel, Selector, Guarded> = Of extends WithState
   ? StateAccess<Of, Selector, PossibleStates<Of, Selector>, StateFieldOf<Of>, Guarded>
   : PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Selector, Guarded>;
 
-/** The guarded paths ride along, for errors that name the guard as the cause. */
+/**
+ * The guarded paths are stored under the key `guarded`, so that errors can name the guard as the
+ * cause.
+ */
 type Unguarded<Of extends AnyModel, Selector, Guarded> = [Guarded] extends [never]
   ? Denying<Of, Selector, never>
   : Denying<Of, Selector, Guarded> & { guarded: Guarded };
 
-/** Those of the paths that name an index, such as `lines.0.price`. */
+/** The paths that contain an index, such as `lines.0.price`. */
 export type WithIndex<Paths> = Paths extends unknown
   ? HasIndex<Paths> extends true
     ? Paths
@@ -41,12 +47,16 @@ type HasIndex<Path> = Path extends `${string}.${infer Tail}`
     : HasIndex<Tail>
   : false;
 
-/** The full builder lets no such rule's item move, even where the rule leaves no trace in the grants. */
+/**
+ * Stores the protected paths that name an index under the key `indexRules`. The full builder does
+ * not let such an item move, even if the rule does not show in the grants, so the thin one must
+ * know them too.
+ */
 type WithIndexRules<Access, Rules> = [Rules] extends [never]
   ? Access
   : Access & { indexRules: Rules };
 
-/** Inference would look inside a `Deferred`, and on a generic model never come back. */
+/** `Deferred` would not do here: inference looks inside it, and never ends on a generic model. */
 interface UnguardedPhases<in out Of extends AnyModel, in out Selector> {
   unguarded: (parameter: [Of, Selector]) => [Of, Selector];
   generic: [never];

@@ -1,5 +1,6 @@
-// A key that may not be replaced at will can still take the values that a list gives it. Builders
-// and patches ask here; a view keeps such a key read-only.
+// A key is limited if it is not open, but accepts the values that `values` or `to` lists for it. In
+// this file, a list is such a list of values. Builders and patches can write a limited key, while a
+// view keeps it read-only.
 import type { Dotted, NameOf, Takes } from '../shape/literals.js';
 import type { At } from '../shape/paths.js';
 import type { Anything, Leaf } from '../shape/values.js';
@@ -13,10 +14,15 @@ type MarksIn<Access> = Access extends AnyAccess
   ? GrantsIn<Access>['allow'] & `${string}.${ValueMark}`
   : never;
 
-/** Whether there is a list anywhere from here on. It spares all other access the work below. */
+/**
+ * Whether the access has a list at any depth. Testing this first saves most tables the work below.
+ */
 export type HasLists<Access> = [MarksIn<Access>] extends [never] ? false : true;
 
-/** Only a deny that covers the key takes its list away, and not one of all that is inside it. */
+/**
+ * Drops a deny of `key.*`. It is about the members of the value and must not cancel the key's own
+ * list, but `Step` would apply it to the list's markers too.
+ */
 type WithoutInnerDenies<Grants, Key> = Grants extends Grant
   ? GrantOf<Grants['allow'], Exclude<Grants['deny'], `${'*' | (string & Key)}.*`>>
   : never;
@@ -29,7 +35,10 @@ type StepToList<Access extends AnyAccess, Key> = [Access[0]['deny'] & `${string}
   ? Step<Access, Key>
   : Step<WithGrants<Access, WithoutInnerDenies<GrantsIn<Access>, Key>>, Key>;
 
-/** The denied paths at which the objects may hold something. A method is no content. Twin of `mayHold`. */
+/**
+ * The denied paths at which the objects may contain data. A method is not data. The runtime does
+ * the same in `mayHold`.
+ */
 type AtStake<Objects, Paths> = Paths extends unknown
   ? Anything extends Objects
     ? Paths
@@ -44,6 +53,7 @@ type Holding<Boxes, Path> = Boxes extends [infer Value]
       : Path
   : never;
 
+/** The grants under which replacing one of the objects would erase nothing that is denied. */
 type Harmless<Grants, Objects> = Grants extends Grant
   ? [AtStake<Objects, Grants['deny']>] extends [never]
     ? Grants
@@ -52,30 +62,35 @@ type Harmless<Grants, Objects> = Grants extends Grant
 
 type GrantsAt<Access> = Access extends AnyAccess ? Access[0] : never;
 
-/** A listed value takes the place of any object that is there, and may erase nothing that is denied. */
+/**
+ * The listed values for a key whose current value may be one of `Objects`. Writing a listed value
+ * erases that object, so a list does not count if a denied path is inside the object.
+ */
 type ListOver<Access extends AnyAccess, Key, Objects> = ListOf<
   [Objects] extends [never]
     ? StepToList<Access, Key>
     : [Harmless<GrantsAt<Step<Access, Key>>, Objects>]
 >;
 
+/** What each alternative accepts at the key, with `string` for any value where the key is open. */
 type TakenByEach<Access, Key, Objects> = Access extends AnyAccess
   ? Takes<IsOpen<Access, Key> extends true ? string : ListOver<Access, Key, Objects>>
   : never;
 
-/** The fields that a new record starts without, and that so have nothing to erase. */
+/** The fields that a new record starts without: see `builder/absent-fields.ts`. */
 type AbsentIn<Access> = Access extends { absent: infer Fields } ? Fields : never;
 
 type ObjectsIn<Stored> = Anything extends Stored ? unknown : Exclude<Stored, Leaf>;
 
 type PathsOf<Marks> = Marks extends `${infer Path}.${ValueMark}` ? Path : never;
 
-/** The keys here that any alternative has a list for, found without a look at each key. */
+/** The keys of this value for which some alternative has a list, read from the marker paths. */
 export type ListedKeys<Access> = Exclude<PathsOf<MarksIn<Access>>, Dotted>;
 
 /**
- * The values, as marks spell them, that each alternative permits at a key which is not open. `Stored` is
- * what may be there now. Twin of `targetsAt`.
+ * The values that every alternative permits at a limited key, spelled as in markers:
+ * `"'low'" | 'null'`. It is `never` if the key is not limited. `Stored` is the type of the value
+ * that would be overwritten. The runtime does the same in `targetsAt`.
  */
 type ListAt<Access, Key, Stored> =
   HasLists<Access> extends false
@@ -92,18 +107,22 @@ type ListAt<Access, Key, Stored> =
           : Common
         : never;
 
-/** Whether the key takes the values of a list, and no others. */
+/** Whether the key accepts listed values, and no others. */
 export type IsLimited<Access, Key, Stored = never> = [ListAt<Access, Key, Stored>] extends [never]
   ? false
   : true;
 
+/** The inverse of `Spelling`: `"'low'"` gives `'low'`, and `'1'` gives `1`. */
 type Parsed<Spelled> = Spelled extends `'${infer Text}'`
   ? Text
   : Spelled extends `${infer Value extends number | boolean | null}`
     ? Value
     : never;
 
-/** A literal of the member's own type is kept as it is, since it may be an enum's. */
+/**
+ * The members of the field's type that are listed. A literal is taken from the field's type and not
+ * parsed, since it may be an enum member.
+ */
 type Matching<Member, Spelled> = Anything extends Member
   ? Parsed<Spelled>
   : Member extends Nameable<Member>
@@ -112,13 +131,13 @@ type Matching<Member, Spelled> = Anything extends Member
       : never
     : Extract<Parsed<Spelled>, Member>;
 
-/** The values of the member's type that the list at its key permits. Nothing without a list. */
+/** The values of the member's type that the key's list permits, or `never` if it has no list. */
 export type ListedValues<Member, Access, Key, Stored = Member> =
   IsLimited<Access, Key, Stored> extends true
     ? Matching<Member, ListAt<Access, Key, Stored>>
     : never;
 
-/** Of a limited key: whether the compiler knows none of its values. */
+/** For a limited key, whether none of its listed values has a literal type. */
 export type IsUnspelled<Access, Key> = [ListAt<Access, Key, never>] extends [Unspelled]
   ? true
   : false;
@@ -129,7 +148,7 @@ export type UnspelledKeys<Access, Keys = ListedKeys<Access>> = Keys extends unkn
     : never
   : never;
 
-/** What a key that is open or limited may be given. */
+/** The type of value that may be written to a key that is open or limited. */
 export type Accepted<Member, Access, Key> =
   IsLimited<Access, Key> extends true
     ? IsUnspelled<Access, Key> extends true

@@ -1,4 +1,5 @@
-// The option `fields`: a `*` at the start of an allowed path stands for these names and no others.
+// Applies the option `fields`, by expanding a `*` at the start of an allowed path to those names.
+// With `fields: ['a', 'b']`, the path `'*.x'` becomes `'a.x' | 'b.x'`.
 import type { Dotted, Head, NameOf } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
 import type { SureFields } from '../table/listed.js';
@@ -12,7 +13,7 @@ type SpelledOut<Paths, Names> = Paths extends '*'
     ? `${string & Names}.${Tail}`
     : Paths;
 
-/** To be listed is not to be named, so a lookalike of a denied key stays out. */
+/** A lookalike of a denied key is left out even if `fields` lists it, unless `allow` names it. */
 type LimitGrants<Grants, Names, Named> = Grants extends Grant
   ? GrantOf<
       SpelledOut<
