@@ -1,8 +1,9 @@
+// The views of locked built-in objects, such as a `Map`, a `Promise` or a `Date`.
 import type { Leaf } from '../shape/values.js';
 import type { LockedValue, Refused } from '../table/messages.js';
 import type { Restricted, View } from './view.js';
 
-/** What a subclass adds to the built-in that it extends. */
+/** The view of the members that a subclass adds to the built-in. */
 type Added<Value, Builtin, Access> = [keyof Value] extends [keyof Builtin]
   ? unknown
   : Restricted<Omit<Value, keyof Builtin>, Access>;
@@ -29,13 +30,14 @@ type MutatorName =
   | 'reverse'
   | 'sort';
 
-/** Methods whose result shares its memory. `slice` copies, except on Node's `Buffer`. */
+/** The methods whose result shares memory with the array. `slice` copies, except on a `Buffer`. */
 type AliasName<Value> = Value extends ArrayBufferView
   ? 'subarray' | 'valueOf' | ('readUInt8' extends keyof Value ? 'slice' : never)
   : never;
 
 /**
- * It cannot be called, yet it is assignable to any method, so its owner passes for the real type.
+ * Replaces a mutating method. It cannot be called, but is assignable to any method, so that a
+ * locked `Date` is still assignable to `Date`.
  */
 type Uncallable = (this: Refused<LockedValue>, ...parameters: any[]) => any;
 

@@ -1,17 +1,19 @@
-// A locked function with members: the members are viewed as an object's, and the calls stay.
+// The view of a function that has members, such as a signal. It can still be called, and its
+// members are locked like those of an object.
 import type { IsUnion } from 'type-fest';
 import type { IsCallableObject, MembersOf } from '../shape/callables.js';
 import type { Overloads } from '../shape/overloads.js';
 import type { IsImmutable } from './immutable.js';
 import type { View } from './view.js';
 
+/** The call signature of a function without its members. A type guard stays a type guard. */
 type Rebuilt<Value> = Value extends (value: any) => value is infer Narrowed
   ? Value extends (value: infer Tested) => unknown
     ? (value: Tested) => value is Tested & Narrowed
     : never
   : RebuiltAssertion<Value>;
 
-/** Any function fits the pattern of an assertion, but only an assertion gives it a type. */
+/** Every function matches an assertion signature, but only a real assertion infers `Asserted`. */
 type RebuiltAssertion<Value> = Value extends (value: any) => asserts value is infer Asserted
   ? unknown extends Asserted
     ? RebuiltCall<Value>
@@ -27,7 +29,7 @@ type RebuiltCall<Value> = Value extends (
     : (this: This, ...parameters: Parameters) => Result
   : never;
 
-/** Rebuilding a signature loses type parameters and overloads, so it suits only a function without them. */
+/** Whether the function has no type parameters and no overloads, which `Rebuilt` would lose. */
 type IsPlainFunction<Value> = [
   IsUnion<Overloads<Value>[number]>,
   Rebuilt<Value> & MembersOf<Value>,
@@ -36,20 +38,24 @@ type IsPlainFunction<Value> = [
   : false;
 
 /**
- * A signature that adds nothing to those of the function in a union. If the function has overloads, and
- * one of them matched this, the compiler would drop the others. The type parameter prevents that match.
+ * A call signature that, in a union with the function, leaves the function's own signatures in
+ * effect. If one of several overloads matched it exactly, the compiler would drop the others, so
+ * the type parameter prevents such a match.
  */
 type AnyCall<Value> = [IsUnion<Overloads<Value>[number]>, Value] extends [true, () => unknown]
   ? <Unused>() => Extract<Unused, never>
   : () => never;
 
-/** In the union, a call has the function's own signatures, and a write has to suit the view too. */
+/**
+ * The function with the view of its members. If its signature cannot be rebuilt, this is a union: a
+ * call then uses the function's own signatures, while a write must be valid for `Members` too.
+ */
 export type LockedCallable<Value, Members> =
   IsPlainFunction<Value> extends true
     ? Rebuilt<Value> & Members
     : Value | (AnyCall<Value> & Members);
 
-/** Any other function, and one whose members have nothing to lock, stays as it is. */
+/** A function without members, or whose members have nothing to lock, keeps its own type. */
 export type CallableView<Value, Access> =
   IsCallableObject<Value> extends true
     ? IsImmutable<MembersOf<Value>, Access> extends true

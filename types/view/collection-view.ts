@@ -1,4 +1,5 @@
-// The methods that are left on a locked collection or reference hand out locked items.
+// Retypes the methods that remain on a locked collection or reference, so that the items that they
+// return, or pass to a callback, are locked too.
 import type { Step } from '../access/access.js';
 import type { GuardedContent } from '../access/forbidden-methods.js';
 import type { LookUp } from '../shape/literals.js';
@@ -8,7 +9,9 @@ import type { AnyIndex, Anything, Atom, List } from '../shape/values.js';
 import type { MethodView } from './method-view.js';
 import type { Restricted } from './view.js';
 
-/** What a result carries: `Item` of `Promise<Item[]>`, of an iterator, or of a record of items. */
+/**
+ * The types that a result contains, such as `Item` in a promise, an iterator or a record of items.
+ */
 type Carried<Result> = Anything extends Result
   ? never
   : Result extends Atom
@@ -19,6 +22,7 @@ type Carried<Result> = Anything extends Result
         ? Item | Result
         : Result[PatternKeys<Result>] | Result;
 
+/** The result with each `Item` in it replaced by its view. A result without items is unchanged. */
 type HandedOut<Result, Item, Access> = [Extract<Carried<Result>, Item>] extends [never]
   ? Result
   : Result extends Promise<infer Awaited>
@@ -41,15 +45,16 @@ type GivenTo<Parameter> = Parameter extends (...parameters: infer Given) => unkn
   ? Given[number]
   : never;
 
-/** What a signature lets its caller get hold of, by its result or through a callback. */
+/** The types that a signature gives its caller, in its result or as the arguments of a callback. */
 type Exposed<Each> = Each extends [unknown[], unknown]
   ? Carried<Each[1]> | Carried<GivenTo<Each[0][number]>>
   : never;
 
 /**
- * What a loader resolves to is a new type for each entity, and too costly to compare. The compiler
- * compares overloads with `any` for a type parameter, which takes both branches, so the collection's
- * own method fits at once. A call infers `unknown`, and gets the locked result alone.
+ * A method that returns a promise. What it resolves to is a new type for each entity, and too
+ * costly to compare, so the signature is generic and overloaded. The compiler compares overloads
+ * with `any` for their type parameters, which takes both branches, so the collection's own method
+ * is assignable at once. A call infers `unknown`, and gets only the `Locked` result.
  */
 type Loader<Parameters extends List, Locked> = {
   <Compared>(...parameters: Parameters): Compared extends never ? any : Locked;
@@ -70,7 +75,9 @@ type Readers<All, Item, Access> = All extends [[infer Parameters, infer Result],
   ? Reader<Parameters, Result, Item, Access> & Readers<Others, Item, Access>
   : unknown;
 
-/** A rebuilt signature loses its type parameters, so the common generic ones are written out. */
+/**
+ * A rebuilt signature loses its type parameters, so the common generic methods are declared here.
+ */
 type GenericReaders<Locked> = {
   map: <Result>(mapper: (item: Locked, index: number) => Result) => Result[];
   reduce: <Sum>(reducer: (sum: Sum, item: Locked, index: number) => Sum, initial?: Sum) => Sum;
@@ -80,7 +87,10 @@ type GenericReaders<Locked> = {
   loadProperty: <Key extends keyof Locked>(key: Key, options?: any) => Promise<Locked[Key]>;
 };
 
-/** Whether a method is the one that `GenericReaders` means: a list's, or a MikroORM reference's. */
+/**
+ * Whether the method is one of `GenericReaders`, as on a list or a MikroORM reference, and does not
+ * just share its name.
+ */
 type IsGenericReader<Key, Method, Value> = [Key, Method, Value] extends
   | ['map', (mapper: never) => unknown[], unknown]
   | ['reduce', (reducer: never, initial: never) => unknown, unknown]
@@ -88,7 +98,9 @@ type IsGenericReader<Key, Method, Value> = [Key, Method, Value] extends
   ? true
   : false;
 
-/** A method of a collection of `Item`. One that exposes no item is viewed like any other method. */
+/**
+ * The view of a collection's method. One that exposes no `Item` is treated like any other method.
+ */
 export type ReaderView<Method, Key, Value, Item, Access> =
   IsGenericReader<Key, Method, Value> extends true
     ? LookUp<GenericReaders<Restricted<Item, Step<Access, AnyIndex>>>, Key>
@@ -98,7 +110,7 @@ export type ReaderView<Method, Key, Value, Item, Access> =
         : Readers<All, Item, Access>
       : never;
 
-/** A method of any object on a view. */
+/** The view of a method of any object, whether that is a collection or not. */
 export type FunctionView<Method, Key, Value, Access> = [
   Exclude<GuardedContent<Value, Access>, Atom>,
 ] extends [infer Item]

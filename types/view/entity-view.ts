@@ -1,4 +1,5 @@
-// An ORM's methods that write the fields they are given, on an entity that is partly writable.
+// On a partly writable entity, an ORM's methods such as `set` and `update` are retyped, so that
+// they accept only the fields that are writable.
 import type { IsClosed, IsWhole } from '../access/access.js';
 import type { NamedFieldWriters } from '../shape/collections.js';
 import type { Deferred } from '../shape/deferred.js';
@@ -9,7 +10,10 @@ import type { Leaf, List } from '../shape/values.js';
 import type { LockedValue, Refused } from '../table/messages.js';
 import type { View } from './view.js';
 
-/** `'role'`, `['role']` and `{ role: 1 }` each name `role`. A bare `object` may name any. */
+/**
+ * The fields that an argument names: `'role'`, `['role']` and `{ role: 1 }` each give `'role'`. A
+ * bare `object` could name any field, and gives `string`.
+ */
 type NamedBy<Given> = Given extends string
   ? Given
   : Given extends readonly unknown[]
@@ -18,7 +22,10 @@ type NamedBy<Given> = Given extends string
       : string
     : OrElse<NameOf<keyof Given>, string>;
 
-/** An operator of MongoDB writes the fields under it. `$rename` has more of them in its values. */
+/**
+ * The fields that a MongoDB update writes: `{ $set: { role } }` gives `'role'`. A pipeline gives
+ * `string`, and so does `$rename`, whose values name fields too.
+ */
 type UpdatedBy<Given> = Given extends List ? string : OrElse<UnderKeys<Given, keyof Given>, string>;
 
 type UnderKeys<Given, Keys extends keyof Given> = Keys extends '$rename'
@@ -27,7 +34,9 @@ type UnderKeys<Given, Keys extends keyof Given> = Keys extends '$rename'
     ? NamedBy<NonNullable<Given[Keys]>>
     : NameOf<Keys>;
 
-/** Mongoose merges into nested paths and subdocuments. It replaces a list, a map and untyped data. */
+/**
+ * Mongoose merges into nested paths and subdocuments. It replaces a list, a map and untyped data.
+ */
 type IsMergedInto<Stored> = unknown extends Stored
   ? false
   : Stored extends Leaf | List
@@ -37,9 +46,9 @@ type IsMergedInto<Stored> = unknown extends Stored
       : true;
 
 /**
- * The paths that `{ merge: true }` writes: `{ address: { city: '' } }` gives `address.city`. Mongoose
- * is only sure to merge a top-level field. Whether it replaces an object further down, or one under a
- * dotted key, depends on the schema, which the document's type does not show.
+ * The paths that `{ merge: true }` writes: `{ address: { city: '' } }` gives `address.city`.
+ * Mongoose is only sure to merge a top-level field. Whether it replaces an object further down, or
+ * one under a dotted key, depends on the schema, which the document's type does not show.
  */
 type MergedBy<Given, Value, Access> = Given extends unknown
   ? OrElse<MergedUnder<Given, keyof Given, Value, Access>, string>
@@ -63,6 +72,7 @@ type MergedAt<Given, Value, Access, Field extends string> = unknown extends Give
       : `${Field}.${OrElse<NameOf<keyof Given>, string>}`
     : Field;
 
+/** Intersected with a parameter's type, it rejects an argument that names a locked path. */
 type UnlessLocked<Given, Access, Paths = NamedBy<Given>> = Deferred<
   Given,
   false extends IsWhole<Access, Paths> ? Refused<LockedValue> : unknown
@@ -74,12 +84,15 @@ type ResultOf<Key, Entity> = Key extends 'update' | 'increment' | 'decrement'
     ? void
     : Entity;
 
-/** A query of Mongoose, without the methods that would add to its update. */
+/** A Mongoose query, without the methods that could add to its update. */
 type Pending<Query> = Pick<Query, keyof Query & ('exec' | keyof Promise<unknown>)> & {
   [Key in keyof Query & ('session' | 'orFail' | 'lean')]: (...settings: any[]) => Pending<Query>;
 };
 
-/** Overloads are compared with `any` for a type parameter, so the entity's own method fits. */
+/**
+ * The retyped method. The compiler compares overloads with `any` for their type parameters, so the
+ * entity's own method is still assignable to it.
+ */
 type FieldWriter<
   Value,
   Access,
@@ -113,7 +126,10 @@ type FieldWriter<
       ): Result;
     };
 
-/** Those methods, taking writable fields only. `Kept` are the ones that `mutators` judges instead. */
+/**
+ * The retyped methods of an entity. `Kept` is those that `mutators` lists, which follow that entry
+ * instead.
+ */
 export type EntityWriters<Value, Access, Kept, Keys = Exclude<NamedFieldWriters<Value>, Kept>> = [
   Keys,
 ] extends [never]

@@ -1,5 +1,5 @@
-// Whether a view would lock nothing in a value. An instance of which that is true keeps its own type,
-// since a view cannot have private members, and so would not be assignable to the class.
+// Tests whether a view would lock nothing in a value. Such a class instance keeps its own type on a
+// view. That matters because a view loses private members, and so is not assignable to the class.
 import type { Closed } from '../access/access.js';
 import type { ForbiddenMethods } from '../access/forbidden-methods.js';
 import type { IsCallableObject, MembersOf } from '../shape/callables.js';
@@ -17,7 +17,10 @@ import type {
 import type { Anything, Atom, Leaf, List } from '../shape/values.js';
 import type { ViewedResults } from './method-view.js';
 
-/** An object inside four others counts as mutable, so that the search ends early on a large schema. */
+/**
+ * An object that is nested in four others is assumed to be mutable, so that the search ends early
+ * on a large schema.
+ */
 type MaxDepth = [unknown, unknown, unknown, unknown];
 
 type PublicFieldsOf<Value> = { [Key in keyof Value as Exclude<Key, MethodKeys<Value>>]: 0 };
@@ -29,12 +32,12 @@ type HasWritableMember<Value> = [SetterKeys<Value>] extends [never]
     : true
   : true;
 
-/** In a union, `unknown` would hide the other members. */
+/** Drops `unknown` and `any`, which would absorb the other members of a union. */
 type Known<Value> = Anything extends Value ? never : Value;
 
 type FieldValues<Value, Keys> = Keys extends keyof Value ? Known<Value[Keys]> : never;
 
-/** The values that a view of the object would hand out as views too. */
+/** The types of the fields, method results and items that a view of the object would lock too. */
 type Exposed<Value, Access> =
   | FieldValues<Value, Exclude<DeclaredKeys<Value> | PatternKeys<Value>, MethodKeys<Value>>>
   | ViewedResults<Value, Access, FunctionKeys<Value>>
@@ -42,7 +45,9 @@ type Exposed<Value, Access> =
 
 type IsAmong<Value, Others> = Others extends unknown ? IsIdentical<Value, Others> : never;
 
-/** `Around` is the objects on the way here. One of them that turns up again is being tested already. */
+/**
+ * `Around` is the enclosing objects. One that occurs again is already being tested, and is skipped.
+ */
 type ObjectHasLocks<Value, Access, Around extends List> =
   HasWritableMember<Value> extends true
     ? true
@@ -81,7 +86,10 @@ export type IsImmutable<Value, Access> =
 
 type HasPrivateMembers<Value> = { [Key in keyof Value]: never } extends Value ? false : true;
 
-/** Plain data that is sure to become a view. A class without methods looks like plain data too. */
+/**
+ * Whether it is plain data that is sure to become a view. A class with private members and only
+ * readonly fields looks like plain data, but may keep its own type.
+ */
 export type IsViewedData<Value> =
   IsPlainData<Value> extends true
     ? HasPrivateMembers<Value> extends true
@@ -91,7 +99,10 @@ export type IsViewedData<Value> =
       : true
     : false;
 
-/** The view of an object without private members is assignable to that object anyway, and stays a view. */
+/**
+ * Whether it is an immutable object with private members. One without private members stays a view,
+ * since that view is assignable to the object's type anyway.
+ */
 export type KeepsOwnType<Value, Access> = Value extends Leaf | List
   ? false
   : HasWritableMember<Value> extends true

@@ -1,3 +1,4 @@
+// The view of an array or a tuple that may not be replaced whole.
 import type { Heads, LockedKeys } from '../access/access.js';
 import type { ForbiddenMethods } from '../access/forbidden-methods.js';
 import type { SetterKeys } from '../shape/members.js';
@@ -6,10 +7,13 @@ import type { AnyIndex, List } from '../shape/values.js';
 import type { FunctionView } from './collection-view.js';
 import type { MemberView, Restricted, View } from './view.js';
 
-/** Spreading drops what a subtype adds, so `Item[] & { 0: Item }` is an array with one more key. */
+/** The plain array or tuple, without what a subtype adds: `Item[] & { 0: Item }` gives `Item[]`. */
 type Base<Value extends List> = [...Value];
 
-/** An array is rebuilt, not mapped: a mapped one is eager, and overflows on recursive JSON. */
+/**
+ * An array is written as `readonly Item[]`. A mapped array type is evaluated eagerly, and would
+ * overflow on a recursive type such as JSON.
+ */
 type ReadonlyList<Items extends List, Access> = Items[number][] extends Items
   ? readonly MemberView<Items[number], Access, AnyIndex>[]
   : { readonly [Index in keyof Items]: MemberView<Items[Index], Access, Position<Index>> };
@@ -18,7 +22,7 @@ type Position<Index> = Index extends number ? AnyIndex : Index;
 
 type AddedKeys<Value extends List> = Exclude<keyof Value, keyof Base<Value>>;
 
-/** A list that the model declares readonly stays so. */
+/** The `Keys` that may be assigned. There are none if the model declares the list readonly. */
 type OpenAmong<Value, Access, Keys> = Value extends unknown[]
   ? Exclude<Keys, LockedKeys<Access, Keys>>
   : never;
@@ -32,18 +36,19 @@ type OpenKeys<Value extends List, Access> =
         : number
       : never);
 
-/** Indices that `allow` names in a list of any length. */
+/** The indices that `allow` names in an array, other than the fixed positions of a tuple. */
 export type RuleIndices<Value extends List, Access> = number extends Value['length']
   ? Exclude<AnyIndex & Heads<Access, 'allow'>, Positions<Value>>
   : never;
 
-/** A plain readonly array or tuple wherever that says it all. */
+/** A plain readonly array or tuple, unless an index is writable or the list has extra members. */
 export type ListView<Value extends List, Access> = [
   OpenKeys<Value, Access> | RuleIndices<Value, Access> | AddedKeys<Value>,
 ] extends [never]
   ? ReadonlyList<Base<Value>, Access>
   : View<Value, Access>;
 
+/** The readonly list, with the `Open` keys made writable again. */
 type Reopened<Locked, Value, Open extends keyof Value> = [Open] extends [never]
   ? Locked
   : { [Key in keyof Locked as Exclude<Key, Open>]: Locked[Key] } & { [Key in Open]: Value[Key] };
@@ -62,12 +67,14 @@ type ExtraParts<Value extends List, Access, Added extends keyof Value, Named> = 
   >;
 };
 
-/** A plain list adds no method, and is spared a look at each of those that a list has. */
+/**
+ * The mutating methods that a subtype adds. A plain list has none, so its methods are not searched.
+ */
 type AddedMutators<Value extends List, Access> = [AddedKeys<Value>] extends [never]
   ? never
   : SetterKeys<Value> | ForbiddenMethods<Value, Access>;
 
-/** A readonly list whose open positions are put back as writable. */
+/** A readonly list with its open indices writable, and with the view of any extra members. */
 export type ListShape<Value, Access> = Value extends List
   ? Reopened<ReadonlyList<Base<Value>, Access>, Value, keyof Value & OpenKeys<Value, Access>> &
       ExtraParts<

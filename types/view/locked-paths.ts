@@ -1,8 +1,10 @@
-// The paths that an access locks. With `name` and `address.city` allowed, they are:
+// The paths that an access locks, as a union of tuples. `locks.ts` uses them to compare two views.
+// A tuple that ends in `...unknown[]` also covers everything below it. With `name` and
+// `address.city` allowed, they are:
 //
 //   ['role', ...unknown[]] | ['address'] | ['address', 'zip', ...unknown[]]
 //
-// One list per level would not do: the compiler stops comparing three levels down a generic type.
+// The union is flat because the compiler stops comparing nested generic types three levels down.
 import type { IsAllOpen, IsClosed, IsOpen, LockedKeys, Step } from '../access/access.js';
 import type { RuleKeys } from '../access/keys.js';
 import type { Fields } from '../shape/fields.js';
@@ -20,7 +22,9 @@ import type { RuleIndices } from './list-view.js';
 
 type Prepend<Token, Paths> = Paths extends List ? [Token, ...Paths] : never;
 
-/** The locked member itself, and what is locked inside it. */
+/**
+ * The locked member itself, and what is locked inside it. `Token` stands for its key in the tuple.
+ */
 type MemberLocks<Token, Member, Access, Key> = [Member] extends [Leaf]
   ? [Token, ...unknown[]]
   : [Token] | Prepend<Token, LockedPaths<Member, Step<Access, Key>>>;
@@ -29,11 +33,18 @@ type DeclaredLocks<Value, Access, Keys> = Keys extends keyof Value
   ? MemberLocks<Keys, Value[Keys], Access, Keys>
   : never;
 
+/**
+ * The locks for keys that exist only through an index signature. Their tokens are object types, so
+ * that they can be assignable to `OtherKeys`.
+ */
 type RuleLocks<Value, Access, Keys> = Keys extends string
   ? MemberLocks<object & Record<Keys, true>, Member<Value, Keys>, Access, Keys>
   : never;
 
-/** Takes the token of any key that is not allowed by name, and itself with more such keys. */
+/**
+ * The token for all keys of a record except the `Allowed` ones. The token of any other key is
+ * assignable to it, and so is an `OtherKeys` with more exceptions.
+ */
 type OtherKeys<Allowed> = object & { [Key in string & Allowed]?: never } & {
   '~except'?: Takes<Allowed>;
 };

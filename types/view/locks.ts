@@ -1,5 +1,6 @@
-// Assignability ignores `readonly`, so a view also carries what it locks, and passes only for a view
-// that locks at least as much. Each member here is optional, so plain data passes for any view.
+// Assignability ignores `readonly`, so any view would be assignable to any other. To prevent that,
+// a view has hidden members that describe what it locks, and is assignable only to a view that
+// locks at least as much. These members are optional, so plain data is assignable to every view.
 import type { IsAllOpen, IsClosed } from '../access/access.js';
 import type { LockedKeysOf } from '../access/keys.js';
 import type { HasPatterns } from '../shape/members.js';
@@ -8,13 +9,15 @@ import type { LockedPaths } from './locked-paths.js';
 declare const writeAccess: unique symbol;
 
 /**
- * `never`, so that `Object.values` has nothing to show. Written as such, an optional member would be
- * plain `undefined`, which fails an index signature.
+ * Reduces to `never`, so that it adds nothing to the type of `Object.values`. With a literal
+ * `never`, an optional member would have the type `undefined`, which does not fit an index
+ * signature.
  */
 type Nothing = { is: true } & { is: false };
 
-// A protected member is out of `keyof`, spreads and completions, and fits only where it comes from
-// the same class or a subclass. That ranks these three. Errors show their names.
+// The marker classes. A protected member is hidden from `keyof`, spreads and completions, and is
+// compatible only with the same class or a subclass. So each of these is assignable to those above
+// it, and not to those below. Errors show their names.
 declare class ReadOnlyView {
   protected [writeAccess]?: Nothing;
 }
@@ -25,7 +28,7 @@ declare class WhollyWritableData extends PartlyWritableView {
   protected [writeAccess]?: Nothing;
 }
 
-/** On a view that locks some paths. Two of those are compared by their paths. */
+/** The marker of a view that locks some paths. Two such views are compared by those paths. */
 export declare class Locks<out Paths> extends PartlyWritableView {
   protected '~locks'?(): Paths;
 }
@@ -36,33 +39,44 @@ declare class LocksBySymbol<out Paths> extends PartlyWritableView {
   [locks]?(): Paths;
 }
 
-// A class would cost a type alias its implicit index signature, and `Object.values` would give `any`.
-// An interface that is merged with a namespace does not.
+// Intersecting a type alias with a class removes its implicit index signature, and `Object.values`
+// then gives `any`. An interface that is merged with a namespace does not have that effect.
 /* eslint-disable @typescript-eslint/no-namespace */
 
-/** On a view that locks everything. */
+/** The marker of a view that locks everything. */
 export interface Locked extends ReadOnlyView {}
 export declare namespace Locked {
   const merged: never;
 }
 
-/** `Locks` for a type alias. `Object.values` skips a public symbol only, which `keyof` then shows. */
+/**
+ * `Locks` for data whose type is an alias. Its key is a public symbol, the only kind of key that
+ * `Object.values` skips. The price is that `keyof` shows it.
+ */
 interface AliasLocks<out Paths> extends LocksBySymbol<Paths> {}
 declare namespace AliasLocks {
   const merged: never;
 }
 
-/** On a view that locks nothing. As a target, it takes any object but a view that locks something. */
+/**
+ * The marker of a view that locks nothing. Any object is assignable to it, except a view that locks
+ * something.
+ */
 export interface Unlocked extends WhollyWritableData {}
 export declare namespace Unlocked {
   const merged: never;
 }
 
-/** Only a type alias is assignable to a record without having an index signature for all strings. */
+/**
+ * Whether it is a type alias, as opposed to an interface or a class. Only an alias is assignable to
+ * a record without declaring a string index signature.
+ */
 type IsAlias<Value> =
   Value extends Record<string, unknown> ? (string extends keyof Value ? false : true) : false;
 
-/** The function delays the work until two views are compared. */
+/**
+ * The paths are wrapped in a function type, so they are computed only when two views are compared.
+ */
 export type PathLocks<Value, Access> =
   IsAlias<Value> extends true
     ? AliasLocks<() => LockedPaths<Value, Access>>
@@ -78,9 +92,10 @@ export type LocksFor<Value, Access> =
         : PathLocks<Value, Access>;
 
 /**
- * The data, except that a restricted view does not pass for it. Declare your model's type so, and
- * handing a view to a function that takes the model is a compile error. Plain rows, literals and a
- * view that may write everything still pass, and `Readonly<User>` takes any view of flat data.
+ * The data type, except that a view that locks something is not assignable to it. Declare your
+ * model's type this way, and passing a view to a function that takes the model is a compile error.
+ * Plain rows, literals and a view that may write everything are still assignable, and
+ * `Readonly<User>` accepts any view of flat data.
  *
  * @example
  * ```ts

@@ -1,4 +1,6 @@
-// A method must not hand out, unguarded, the object it is called on or one of its fields.
+// A method could bypass a view by returning `this`, or a locked field, with its writable type. So
+// such a result is replaced by its view. In this file, a guard is the access that is applied to a
+// result, and has nothing to do with a model's `.guards()`.
 import type { Closed, IsOpen, Step } from '../access/access.js';
 import type { LockedKeysOf } from '../access/keys.js';
 import type { IsCallableObject } from '../shape/callables.js';
@@ -14,6 +16,7 @@ import type { Restricted } from './view.js';
 
 type ModelOf<Access> = Access extends [unknown, infer Data, ...unknown[]] ? Data : never;
 
+/** Whether the result is a base class of the object, and so may be the object itself. */
 type IsBaseClass<Result, Value> = [Value, keyof Value] extends [Result, keyof Result]
   ? false
   : [Value] extends [Result]
@@ -30,7 +33,7 @@ type ChildrenAt<Value, Keys> = Keys extends keyof Value
     : Exclude<ItemOf<Value[Keys]>, Leaf | List>
   : never;
 
-/** The objects that locked fields hold, directly or in a list. */
+/** The object types in the locked fields, directly or as the items of a list. */
 type LockedChildren<Value, Access> = Value extends unknown
   ? ChildrenAt<Value, LockedKeysOf<Value, Access>>
   : never;
@@ -41,7 +44,9 @@ type FieldGuard<Access, Field> =
   IsOpen<Access, Field> extends true ? never : [Step<Inside<Access>, Field>];
 
 /**
- * `Field` is the name of a getter without a known field, which may still hand out a private one.
+ * The guard for a result that is not a public field: the object itself, another record of the
+ * model, or an object of a locked field's type. `Field` is `x` for a getter `getX`, which may
+ * return a private field.
  */
 type OwnGuard<Result, Value, Access, Field> = Result extends Value
   ? [Access]
@@ -58,14 +63,14 @@ type OwnGuard<Result, Value, Access, Field> = Result extends Value
           ? never
           : FieldGuard<Access, Field>;
 
-/** A function with members is locked only where a getter hands it out. */
+/** A function with members is locked only if a getter returns it. */
 type CallableGuard<Value, Access, Field> = [Field] extends [never]
   ? never
   : FieldGuard<Access, FieldsNamed<Fields<Value>, Field>>;
 
 /**
- * The boxed access under which a result is handed out; nothing if it needs none. It is found
- * without building the view, which for `this` is the very type being built.
+ * The boxed access to apply to a result, or `never` if the result needs no view. It is found
+ * without computing that view, which for `this` is the very type that is being computed.
  */
 type Guard<Result, Value, Access, Field> = Anything extends Result
   ? never
@@ -89,7 +94,10 @@ type ResultView<Result, Value, Access, Field> = Result extends unknown
         : never
   : never;
 
-/** `getX(key)` is a look-up, not a getter, unless the model has a field `x`. */
+/**
+ * The field that a method is the getter of. With a required parameter, `getX(key)` counts only if
+ * the model has a field `x`.
+ */
 type FieldOf<Key, Parameters, Value> = [] extends Parameters
   ? Stem<Key, 'get'>
   : PublicFields<Fields<Value>, Stem<Key, 'get'>>;
@@ -102,7 +110,7 @@ type Rebuilt<Each, Key, Value, Access> = Each extends [unknown[], unknown]
   ? (...parameters: Each[0]) => ResultView<Each[1], Value, Access, FieldOf<Key, Each[0], Value>>
   : never;
 
-/** An intersection of functions is overloaded, and its repeats fall together. */
+/** Joins the rebuilt signatures as overloads. Repeated ones collapse in the intersection. */
 type RebuiltAll<All extends List, Key, Value, Access> = Unaliased<
   Rebuilt<All[0], Key, Value, Access> &
     Rebuilt<All[1], Key, Value, Access> &
@@ -138,7 +146,7 @@ type ViewedAmong<Each, Key, Value, Access> = Each extends [unknown, unknown]
   ? ViewedResult<Each[1], Value, Access, FieldOf<Key, Each[0], Value>>
   : never;
 
-/** The results of these methods that a view hands out as views, and not as they are. */
+/** The result types of these methods that a view replaces by views. */
 export type ViewedResults<Value, Access, Keys> = Keys extends keyof Value
   ? ViewedAmong<Overloads<Value[Keys]>[number], Keys, Value, Access>
   : never;

@@ -1,6 +1,8 @@
-// An object's view is an intersection of disjoint parts, since compilers disagree on a key that is
-// `readonly` in one part only. Keys are filtered, never renamed, to keep docs and navigation. No
-// mapped type here has an alias of its own: comparing two views would then compute its variance.
+// The view of an object is an intersection of parts, such as its open and its locked fields. The
+// parts share no key, since compiler versions disagree on a key that is `readonly` in only one
+// part. Keys are filtered and never renamed, which keeps their docs and "go to definition". No
+// mapped type of a view has its own alias, or the compiler would compute its variance to compare
+// two views.
 import type { Primitive } from 'type-fest';
 import type { IsAllOpen, IsClosed, IsOpen, Step } from '../access/access.js';
 import type { ForbiddenMethods, GuardedContent } from '../access/forbidden-methods.js';
@@ -46,14 +48,17 @@ type Patterns<Value> = {
   [Key in keyof Value as IsPattern<Key> extends true ? Key : never]: Value[Key];
 };
 
-/** An index signature stands for the keys that no rule names, so it steps only through `*`. */
+/**
+ * An index signature stands for the keys that no rule names, so only the rules for `*` apply to it.
+ */
 type PatternPart<Value, Access> =
   IsOpen<Access, '*'> extends true
     ? Value
     : { readonly [Key in keyof Value]: LockedMember<Value[Key], Access, '*'> };
 
 /**
- * A record need not have the key, and then reads what every object inherits, such as `constructor`.
+ * The keys of a record that rules name, as optional properties. If the record lacks such a key, a
+ * read gives what every object inherits under that name, such as `constructor`.
  */
 type RuleKeyParts<Value, Access, Open, Locked> = (HasReadonly<Patterns<Value>> extends true
   ? { readonly [Key in string & Open]?: Member<Value, Key> | LookUp<Object, Key> }
@@ -88,11 +93,14 @@ type ListedMutators<Value, Access> = Access extends [unknown, infer Data, infer 
     : never
   : never;
 
-/** A method that can write any field goes as soon as one is locked, unless `mutators` judges it. */
+/**
+ * The methods that the view removes. An ORM's method that can write any field is removed as soon as
+ * one field is locked, unless `mutators` lists it.
+ */
 type DroppedMethods<Value, Access> =
   ForbiddenMethods<Value, Access> | Exclude<EntityMutators<Value>, ListedMutators<Value, Access>>;
 
-/** What comes back of those methods, in a form that writes nothing locked. */
+/** Puts some of the ORM's methods back, retyped so that they cannot write a locked field. */
 type EntityParts<Value, Access> = [EntityMutators<Value>] extends [never]
   ? unknown
   : EntityReaders<Value> & EntityWriters<Value, Access, ListedMutators<Value, Access>>;
@@ -112,8 +120,9 @@ type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
     : unknown);
 
 /**
- * With every member writable the type stays as it is, private members included. A collection does
- * not, since a grant on its items does not grant adding any.
+ * The view of an object, without its marker. If every member is writable, the object keeps its
+ * type, including private members. A collection does not, since permission to write its items is
+ * not permission to add any.
  */
 export type ObjectShape<Value, Access> =
   IsAllOpen<Access> extends true
@@ -128,5 +137,5 @@ type SplitData<Value, Access, Open extends keyof Value> = keyof Value extends Op
     ? FieldParts<Value, Inside<Access>, never, keyof Value> & Locked
     : FieldParts<Value, Access, Open, KeysExcept<Value, Open>> & PathLocks<Value, Access>;
 
-/** The same as the shape with its locks, by a shorter way for what most objects are. */
+/** A cheaper equivalent of `ObjectShape & LocksFor` for plain data, which most objects are. */
 export type DataView<Value, Access> = SplitData<Value, Access, OpenDataKeys<Value, Access>>;

@@ -1,4 +1,4 @@
-// The view of a model with a state: a union that the state field tells apart.
+// The view of a model with a state is a union, discriminated by the state field:
 //
 //   (View<Invoice, DraftAccess> & { readonly status: 'draft' })
 //   | (View<Invoice, OtherAccess> & { readonly status: 'sent' | 'paid' })
@@ -14,7 +14,10 @@ import type { State, StatesAmong } from '../table/states.js';
 import type { Sealed } from './locks.js';
 import type { Restricted, View } from './view.js';
 
-/** A view has no transitions, so states that differ in nothing else share one. */
+/**
+ * The access of a view in some states. It ignores `to`, so states that differ only in their
+ * transitions share one member of the union.
+ */
 type ViewAccess<Of extends AnyModel, Name, States> = Deferred<
   Of | Name | States,
   StateAccess<Of, Name, States, never, GuardedPaths<OptionsOf<Of>>>,
@@ -26,12 +29,12 @@ interface Case<out Access = unknown, out States = unknown> {
   state: States;
 }
 
-/** Each state with its access. That is boxed, as it may be a union, and equal boxes fall together. */
+/** Pairs each state with its access. The access is boxed, since it may be a union itself. */
 type Cases<Of extends AnyModel, Name, States> = States extends unknown
   ? Case<Boxed<ViewAccess<Of, Name, States>>, States>
   : never;
 
-/** The first test is the quick one. */
+/** The states that have exactly this access. Assignability is tested first, since it is cheaper. */
 type StatesWith<All, Box> =
   All extends Case<Box>
     ? IsIdentical<All['access'], Box> extends true
@@ -39,12 +42,17 @@ type StatesWith<All, Box> =
       : never
     : never;
 
-/** Optional where the state may be absent. */
+/**
+ * An object with the state field narrowed to `States`. It is optional if the state may be absent.
+ */
 type Holding<Data, Field extends keyof Data, States> = [Extract<States, undefined>] extends [never]
   ? { [Key in Field]: States }
   : { [Key in keyof Pick<Data, Field>]: States };
 
-/** It is `readonly` exactly where the view's own field is, since compilers disagree on a mix. */
+/**
+ * The discriminant of one member. It is `readonly` exactly if the view's own state field is, since
+ * compiler versions disagree on an intersection that mixes the two.
+ */
 type Tag<Data, Field extends keyof Data, States, IsWritable> = [Data[Field]] extends [States]
   ? unknown
   : IsWritable extends true
@@ -53,7 +61,9 @@ type Tag<Data, Field extends keyof Data, States, IsWritable> = [Data[Field]] ext
       ? { readonly [Key in Field]: States }
       : Readonly<Holding<Data, Field, Restricted<States, [never]>>>;
 
-/** The tag goes inside the alias `View`, so that a declaration can name a narrowed view. */
+/**
+ * The tag is passed inside the alias `View`, so that emitted declarations can name a narrowed view.
+ */
 type TaggedView<Data, Access, Tagging> = Anything extends Tagging
   ? View<Data, Access>
   : View<{ '~data': Data; '~state': Tagging }, Access>;
@@ -75,8 +85,9 @@ type TaggedViews<
 type OnePerState<States> = States extends unknown ? { state: States } : never;
 
 /**
- * The compiler sorts data into a union by its tag for up to 25 values only. Past that, the data needs
- * a member of its own. It unlocks nothing, since a write has to suit each member that is left.
+ * The compiler splits an object by its discriminant, to assign it to a union, for up to 25 values
+ * only. With more states, the union needs a member for the plain data. That member unlocks nothing,
+ * since a write has to be valid for every member that remains after narrowing.
  */
 type ForManyStates<Data, Field extends keyof Data, All extends Case> =
   { state: All['state'] } extends OnePerState<All['state']>
@@ -88,7 +99,9 @@ type ForManyStates<Data, Field extends keyof Data, All extends Case> =
 type MemberViews<Data, Field extends keyof Data, All extends Case> =
   TaggedViews<Data, Field, All> | ForManyStates<Data, Field, All>;
 
-/** A private state field narrows nothing, so the view offers what holds in all of the states. */
+/**
+ * A private state field cannot narrow a union, so its view permits only what all the states permit.
+ */
 export type StateViews<Data, Field, Of extends AnyModel, Name, States> = Data extends unknown
   ? Field extends keyof Data
     ? MemberViews<Data, Field, Cases<Of, Name, StatesAmong<Data[Field], States>>>

@@ -1,3 +1,6 @@
+// A view is the type of a value as one access sees it: locked fields are `readonly` at every depth,
+// and forbidden methods are removed. It exists only in the types, and is the same object at run
+// time. This file picks the kind of view for each kind of value.
 import type { Closed, IsAllOpen, IsOpen, Step } from '../access/access.js';
 import type { IsCallableObject, MembersOf } from '../shape/callables.js';
 import type { Persistent } from '../shape/collections.js';
@@ -12,24 +15,25 @@ import type { DataView, ObjectShape } from './object-view.js';
 import type { NestedView } from './relations.js';
 
 /**
- * An object inside a `Writable` view that may not be replaced whole. `Access` shows the rules that
- * are left at that object; `[never]` means that nothing in it is writable.
+ * The type of an object inside a `Writable` view that may not be replaced whole. `Access` shows the
+ * rules that apply inside that object, and `[never]` means that nothing in it is writable.
  *
- * It is exported so that hovers and emitted declarations can name it. The form of `Access` is not
- * for writing by hand: index into `Writable` instead.
+ * It is exported so that hovers and emitted declarations can name it. Do not write `Access` by
+ * hand, but index into `Writable` instead.
  *
  * @example
  * ```ts
  * import type { Model, Writable } from 'writable-by';
  *
- * type Users = Model<{ address: { city: string; zip: string } }, { self: { allow: ['address.city'] } }>;
+ * type User = { address: { city: string; zip: string } };
+ * type Users = Model<User, { self: { allow: ['address.city'] } }>;
  * type AddressView = Writable<Users, 'self'>['address'];
  * ```
  */
 export type View<Value, Access> = (IsViewedData<Value> extends true
   ? DataView<Value, Access>
   : Value extends InStates
-    ? // `any` takes this branch too, and would never come out of it.
+    ? // `any` takes this branch too, and would recurse for ever without this test.
       Anything extends Value
       ? AnyView<Access>
       : View<Value['~data'], Access> & Value['~state']
@@ -38,10 +42,13 @@ export type View<Value, Access> = (IsViewedData<Value> extends true
       : KeepsOwnType<Value, Access> extends true
         ? Value
         : Shape<Value, Access> & LocksFor<Value, Access>) &
-  // Adds nothing, but only an intersection keeps this alias for hovers and errors.
+  // This changes nothing, but only an intersection keeps the alias in hovers and errors.
   {};
 
-/** Where something is locked, it adds nothing to the read-only record of the other branch. */
+/**
+ * `any` takes both branches above. If something is locked, this one gives `never`, which leaves the
+ * read-only record from the other branch.
+ */
 type AnyView<Access> = IsAllOpen<Access> extends true ? any : never;
 
 type Shape<Value, Access> = Value extends List
@@ -58,7 +65,10 @@ type BuiltinView<Value, Access> = Value extends Multimap
       : ContainerView<Value, Closed<Access>>
     : View<Value, [never]>;
 
-/** A value that may not be replaced whole, as the access leaves it. */
+/**
+ * The view of any value that may not be replaced whole. With the access `[never]`, it is deeply
+ * read-only.
+ */
 export type Restricted<Value, Access> = Anything extends Value
   ? Value
   : Value extends Atom

@@ -22,7 +22,10 @@ import type { View } from './view.js';
 
 type ViewEach<Data, Access> = Data extends unknown ? View<Data, Access> : never;
 
-/** What hovers and errors call a view that is a union. Only a union keeps an alias for one. */
+/**
+ * The name that hovers and errors show for a view with states. The second member is `never`, but
+ * only a type that is declared as a union keeps its alias when it resolves to one.
+ */
 type WritableByState<Name, Of extends AnyModel, States> =
   | StateViews<DataOf<Of>, StateFieldOf<Of>, Of, Name, PossibleStates<Of, Selected<Name, States>>>
   | (Of extends unknown ? never : never);
@@ -34,7 +37,7 @@ type ViewOf<Of extends AnyModel, Name, States> = Of extends WithState
       PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Name, GuardedPaths<OptionsOf<Of>>>
     >;
 
-/** Generic code can read the view, and cannot pass another context's view for it. */
+/** In generic code the view can be read, and another context's view is not assignable to it. */
 interface ViewPhases<in out Of extends AnyModel, in out Name, in out States> {
   view: (parameter: [Of, Name, States]) => [Of, Name, States];
   generic: Locks<Selected<Name, States>> &
@@ -43,8 +46,8 @@ interface ViewPhases<in out Of extends AnyModel, in out Name, in out States> {
 }
 
 /**
- * A `Writable` as hovers, errors and emitted declarations name it: by its context first, since the
- * model is long. In a signature, write `Writable`.
+ * The name under which hovers, errors and emitted declarations show a `Writable`. The context comes
+ * first, since the model's type is long. In a signature, write `Writable`.
  *
  * @example
  * ```ts
@@ -60,20 +63,22 @@ export type WritableBy<Name, Of extends AnyModel, States = any> = ViewPhases<
   Name,
   States
 >[Phase<Of | Name, States>] &
-  // Adds nothing, but only an intersection keeps this alias for hovers and errors. With `{}`, the
-  // members of a union would lose theirs, and no declaration could name a narrowed view.
+  // This changes nothing, but only an intersection keeps the alias in hovers and errors. With `{}`
+  // instead, the members of a union would lose their aliases, and emitted declarations could not
+  // name a narrowed view.
   (Of extends unknown ? unknown : unknown);
 
 /**
  * The model as one context sees it. Forbidden setters are absent, forbidden fields are deeply
  * read-only, and wholly writable values keep their own type. The data is assignable to each view.
  *
- * `['a', 'b']` holds both contexts. `'a' | 'b'` is one of them, and offers what both may write.
+ * `['a', 'b']` combines the permissions of both contexts. `'a' | 'b'` means one of them, and
+ * permits only what both may write.
  *
- * Where the table has `when`, the view is a union, and a test of the state field unlocks the writes
- * of that state. The last argument gives the view in one state.
+ * If the table has `when`, the view is a union, and testing the state field unlocks the writes of
+ * that state. Pass a state as the last argument to get the view in that state.
  *
- * A path with `values` or a guard is read-only here: write it through a builder.
+ * A path with `values` or a guard is read-only here, so write it through a builder.
  *
  * @example
  * ```ts
@@ -92,6 +97,6 @@ export type Writable<
   Name extends ContextSelector<Of>,
   States extends StateArgument<Of> = any,
 > = [States] extends [unknown]
-  ? // The condition keeps this alias from taking the place of the other.
+  ? // The condition makes hovers and errors show the alias `WritableBy`, and not this one.
     WritableBy<Name, Of, States>
   : WritableBy<Name, Of, States>;
