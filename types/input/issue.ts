@@ -11,8 +11,10 @@ export type IssueCode =
 
 export type Issue = {
   code: IssueCode;
-  /** The keys that lead to the refused value; none where the whole input is refused. */
+  /** The keys that lead to the refused value. It is empty if the whole input is refused. */
   path: string[];
-  /** One short line. It never holds a value from the input. */
+  /**
+   * One short line. It never contains a value from the input, unless your own guard put one there.
+   */
   message: string;
 };

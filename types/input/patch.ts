@@ -1,3 +1,4 @@
+// The type of a patch: a deep partial of the model, with only what an access may write.
 import type { IsUnion } from 'type-fest';
 import type { HasMark, IsOpen } from '../access/access.js';
 import type { AddMark } from '../access/grant.js';
@@ -32,14 +33,20 @@ type DeepPartial<Value> = Unaliased<{
     (IsPattern<Key> extends true ? Value[Key] : WholePatch<Value[Key]>) | undefined;
 }>;
 
-/** A value that may be absent, or be another member of a union, has nothing sure to merge into. */
+/**
+ * The patch for a wholly writable value. It must be complete if the value is optional, a union or
+ * has methods, since there may then be nothing suitable to merge a part into.
+ */
 type WholePatch<Value> = [Value] extends [Leaf | List]
   ? Value
   : [Value, IsUnion<Value>, MethodKeys<Value>] extends [object, false, never]
     ? DeepPartial<Value>
     : Value;
 
-/** An item says which one it is by its key. One without is new, and so needs a start. */
+/**
+ * The patch for an item of a keyed list. With its key, it updates a stored item. Without one it is
+ * a new item, which needs a default to start from, or else must be complete.
+ */
 type ListItemPatch<
   Item,
   Access,
@@ -59,14 +66,17 @@ type ListPatch<Value, Access, MayAdd> = [KeyOf<Access>] extends [never]
     ? readonly ListItemPatch<Item, Access, MayAdd, keyof Item & KeyOf<Access>>[]
     : never;
 
-/** What goes inside a value that may not be replaced. */
+/** The patch for a value that may not be replaced, but may be written inside. */
 type PartPatch<Value, Access> = Unaliased<
   | PatchOf<Value, Access>
   | PlainList<Value, Access>
   | ListPatch<Value, Access, false extends HasMark<Access, AddMark> ? false : true>
 >;
 
-/** With a default to start from, or a key that refers to an object, part of one is enough. */
+/**
+ * The patch for a wholly writable value that `keys` or `defaults` applies to. A part is enough even
+ * for an optional one, if it has a default to start from or a key that refers to an object.
+ */
 type LaidOutPatch<Value, Access> = Unaliased<
   | Value
   | ListPatch<Value, Access, true>
@@ -84,7 +94,9 @@ type MemberPatch<Member, Access, Key, Open> = Key extends Open
     : WholePatch<Member>
   : PartPatch<Member, BodyStep<Access, Key>> | ListedValues<Member, Access, Key>;
 
-/** `{}` would take any key, so a patch without keys says that it takes none. */
+/**
+ * With no writable key the patch would be `{}`, which accepts any key, so it rejects them instead.
+ */
 type DeclaredPatch<Value, Access, Keys extends keyof Value, Open> = [Keys] extends [never]
   ? Record<string, undefined>
   : { -readonly [Key in Keys]?: MemberPatch<Value[Key], Access, Key, Open> | undefined };
@@ -98,8 +110,9 @@ type ItemPatch<Item, Access> =
           : never);
 
 /**
- * An index signature binds the named keys too. Where one of them may hold more than the others, a
- * signature wide enough for it would grant that to all, so the two become members of a union.
+ * Joins the keys that rules name with the index signature for the other keys. A signature
+ * constrains the named keys too, and widening it to fit one of them would permit as much for every
+ * key. So where a named key accepts more than the others, the result is a union of the two forms.
  */
 type NamedAndOthers<Named, Item, Patterns> = [
   Named[keyof Named],
@@ -108,7 +121,10 @@ type NamedAndOthers<Named, Item, Patterns> = [
   ? Named & { [Key in PropertyKey & Patterns]?: Item | undefined }
   : Named | (Named & { [Key in PropertyKey & Patterns]?: Item | undefined });
 
-/** Beside an index signature, a forbidden key has to be ruled out by name. */
+/**
+ * The patch for a record. Its index signature accepts any key, so locked keys are ruled out by
+ * name.
+ */
 type RecordParts<Named, Item, Patterns, Locked> = [Item] extends [never]
   ? [keyof Named] extends [never]
     ? Record<string, undefined>
@@ -143,7 +159,10 @@ type Retagged<Value, Tags, All> = {
   [Key in keyof Value]: Key extends Tags ? ValuesOf<All, Key> : Value[Key];
 };
 
-/** A list may give one member of a union the tag of another. */
+/**
+ * Widens each limited field of a union to its values in all members, since `values` or `to` may
+ * permit changing the tag from one member's to another's.
+ */
 type WithAnyTag<Value, Access> =
   HasLists<Access> extends true
     ? IsUnion<Value> extends true
@@ -163,8 +182,8 @@ export type PatchOf<Value, Access> = Deferred<Access, ResolvedPatch<Value, Acces
 export type PatchFor<Data, Access> = Deferred<Access, ResolvedPatch<Data, Access>, NotKnownYet>;
 
 /**
- * The deep partial that a context may write: the argument of `merge`. Where a wholly writable
- * object may be absent, is a union or has methods, it asks for a complete value.
+ * The deep partial that a context may write, which is the argument of `merge`. A wholly writable
+ * object must be given complete if it may be absent, is a union or has methods.
  *
  * @example
  * ```ts

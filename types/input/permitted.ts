@@ -1,4 +1,5 @@
-// What is left of some input after `check`. It follows the input, since only listed values are judged.
+// The type of what `check` and `restrict` keep of an input. It is derived from the input's type and
+// not the model's, since they check keys, and validate a value only where the table lists values.
 import type { IsAny, IsUnion, Simplify } from 'type-fest';
 import type { IsClosed, IsOpen } from '../access/access.js';
 import type { Indivisible, LimitedKeysOf, OpenKeysOf, PartialKeysOf } from '../access/keys.js';
@@ -12,7 +13,7 @@ import type { Anything, Leaf, List } from '../shape/values.js';
 import type { AnyModel, BareName, DataOf } from '../table/parts.js';
 import type { PatchOf } from './patch.js';
 
-/** A key that the patch only rules out has no value but `undefined`. */
+/** The keys of a patch, without those that it rules out by typing them `undefined`. */
 type UsableKeys<Patch> = Patch extends unknown
   ? keyof { [Key in keyof Patch as [Patch[Key]] extends [undefined] ? never : Key]: never }
   : never;
@@ -20,8 +21,11 @@ type UsableKeys<Patch> = Patch extends unknown
 type UnknownValues<Keys> = [Keys] extends [PropertyKey] ? { [Key in Keys]?: unknown } : never;
 
 /**
- * Which lists `check` goes by. Without `in`, one context goes by what all its states share. One of
- * several contexts or states goes by its own, and a list of unknown length may hold any context.
+ * Which listed values can be in the result of `check`:
+ *
+ * - `shared`: for a known context, the values that all of its possible states permit.
+ * - `own`: for a union of contexts or of states given to `in`, those that any one of them permits.
+ * - `unknown`: a list of unknown length may contain any context, so no value is ruled out.
  */
 type ListsHeld<Name, Bare = BareName<Name>> =
   number extends LookUpEach<Exclude<Bare, string>, 'length'>
@@ -42,7 +46,7 @@ type Limited<Value, Access, Key, Lists> = true extends
         ? never
         : PermittedInside<Extract<Value, object>, BodyStep<Access, Key>, Lists>);
 
-/** What is left of a value at a key that is open, or has listed values. */
+/** The type that is kept at a key that is open or limited. */
 type Kept<Value, Access, Key, Lists> = Lists extends 'shared'
   ? Limited<Value, Access, Key, Lists>
   : Lists extends 'own'
@@ -65,7 +69,9 @@ type PatternPart<Input, Access, Patterns, Lists> = [Patterns] extends [never]
           >;
         };
 
-/** A partly writable key is optional, since it is dropped unless it holds a plain object. */
+/**
+ * A partly writable key becomes optional, since it is dropped unless its value is a plain object.
+ */
 type Parts<Input, Access, Declared extends keyof Input, Open, Partly, Lists> = {
   [Key in Declared]: Input[Key];
 } & {
@@ -74,14 +80,14 @@ type Parts<Input, Access, Declared extends keyof Input, Open, Partly, Lists> = {
   [Key in PropertyKey & Partly]?: PermittedInside<Member<Input, Key>, BodyStep<Access, Key>, Lists>;
 } & PatternPart<Input, Access, PatternKeys<Input>, Lists>;
 
-/** `_destroy` is no field, but says that the item is to go. */
+/** `_destroy` is kept although it is not a field, since it asks to remove the item. */
 type PermittedItem<Item, Access, Lists> = Item extends unknown
   ? '_destroy' extends DeclaredKeys<Item>
     ? Simplify<PermittedInside<Item, Access, Lists> & { _destroy?: LookUp<Item, '_destroy'> }>
     : PermittedInside<Item, Access, Lists>
   : never;
 
-/** A list of plain values is kept whole, or not at all. */
+/** A list of primitives is kept or dropped as a whole. */
 type PermittedValues<Input, Access> = Input extends readonly (infer Item)[]
   ? [PlainList<Input, Access>] extends [never]
     ? never
@@ -111,7 +117,7 @@ type PermittedInside<Input, Access, Lists> = Anything extends Input
         : never;
 
 /**
- * Input whose type shows no fields, such as `unknown`, could have any that the context may write.
+ * If the input's type shows no fields, as with `unknown`, any writable field may be in the result.
  */
 type PermittedBy<Input, Data, Access, Lists> = [
   IsAny<Input> extends true ? never : AnyKey<Exclude<Input, Leaf | List>>,
@@ -119,7 +125,10 @@ type PermittedBy<Input, Data, Access, Lists> = [
   ? UnknownValues<UsableKeys<PatchOf<Data, Access>>>
   : PermittedInside<Input, Access, Lists>;
 
-/** An interface, so that a declaration which cannot name it fails at once instead of expanding it. */
+/**
+ * An interface, so that emitting a declaration that cannot name this type fails at once, instead of
+ * expanding it.
+ */
 interface PermittedPhases<in out Input, in out Of extends AnyModel, in out Name> {
   permitted: (parameter: [Input, Of, Name]) => [Input, Of, Name];
   generic: object;

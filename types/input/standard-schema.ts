@@ -1,5 +1,6 @@
 // The part of Standard Schema v1 that `restrict` uses, declared here so that the package needs no
-// dependency. These are aliases, not interfaces: a consumer's declarations can then spell them out.
+// dependency. These are aliases and not interfaces, so that a user's emitted declarations can
+// inline them.
 
 type SchemaIssue = {
   readonly message: string;
@@ -30,7 +31,7 @@ type ToJsonSchema = (options: JsonSchemaOptions) => Record<string, unknown>;
 
 export type JsonSchemaConverter = { readonly input: ToJsonSchema; readonly output: ToJsonSchema };
 
-/** Standard JSON Schema, where `Given` shows that the wrapped schema has it. */
+/** Adds Standard JSON Schema, if `Given` shows that the wrapped schema supports it. */
 export type WithJsonSchema<Given> = [Given] extends [{ input: Function; output: Function }]
   ? { readonly '~standard': { readonly jsonSchema: JsonSchemaConverter } }
   : unknown;
