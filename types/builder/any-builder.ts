@@ -1,12 +1,13 @@
-// `Builder` with no context: what a store takes.
+// `Builder` without a context: the parameter type for code that saves any builder of a model.
 import type { Deferred } from '../shape/deferred.js';
 import type { AnyModel, ContextSelector, DataOf, GuardsOf, parts } from '../table/parts.js';
 import type { ChangesOf } from './changes.js';
 import type { WithOf } from './reasons.js';
 
 /**
- * What a builder knows of its model: the data, and the table if there are states. Two builders are
- * compared with `any` for `Model`, so only `AnyBuilder` asks.
+ * Ties a builder to its model's data, and to its table if that has states. Only assignment to
+ * `AnyBuilder` checks this. When two other builders are compared, both signatures are generic, and
+ * the compiler replaces `Model` by `any`.
  */
 export type IsOf<Data, Access> = <
   Model extends [Data, [Access] extends [WithOf] ? Access['of'] : unknown],
@@ -33,16 +34,22 @@ export interface AnyBuilder<in out Of extends AnyModel, in out Source> {
     isOf: (model: [DataOf<Of>, Of]) => void;
     guards: GuardsOf<Of>;
   };
-  /** The record with the writes. It throws on a class instance, which cannot be copied. */
+  /**
+   * A new object with the writes. It throws a `TypeError` on a class instance: use `apply` there.
+   */
   build(): Source;
   /** Writes into the record and returns it. For a new record, it is the same as `build`. */
   apply(): Source;
   /** The changed top-level fields with their complete new values, as an SQL `UPDATE` needs them. */
   changes(): Deferred<Source, ChangesOf<Source, DataOf<Of>>, Partial<Source>>;
-  /** The dot paths whose value differs from the source's. */
+  /** The dot paths whose value differs from the record's. */
   changedPaths(): string[];
   /** The old and the new value at each of `changedPaths()`. */
   diff(): { path: string[]; before: unknown; after: unknown }[];
-  /** Runs the guards and waits for each. It rejects with one `WriteDeniedError`. */
+  /**
+   * Runs the guards one at a time and awaits each. It resolves to this builder, or rejects with one
+   * `WriteDeniedError` that has all the refusals. Results then skip the guards until the next
+   * successful write, or until a guarded value, old or new, is mutated.
+   */
   verify(): Promise<this>;
 }

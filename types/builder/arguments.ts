@@ -1,4 +1,4 @@
-// The parameters that a builder over a record shares with one for a new record.
+// The parameter types that the builders from `edit` and from `create` share.
 import type { OpenFields } from '../access/queries.js';
 import type { PatchFor } from '../input/patch.js';
 import type { Argument, Deferred, Phase } from '../shape/deferred.js';
@@ -44,18 +44,21 @@ export type PatchToMerge<Given, Name, Data, Access> = [Given] extends [never]
   : NoInfer<PatchPhases<Given, Name, Data, Access>[Phase<Name | Access, Given>]>;
 
 export type AcceptOptions = {
-  /** A value that equals the record's, or its JSON form, is no write, forbidden or not. */
+  /** Skips a value that equals the stored one or its JSON form, even if its path is forbidden. */
   ignoreUnchanged?: boolean | undefined;
   /**
-   * A keyed list holds only the items that the body is about: those are merged or added, and the
-   * others stay. `{ id, _destroy: true }` removes one, which needs `resize`.
+   * A keyed list contains only the items to merge or add, and the other stored items stay.
+   * `{ id, _destroy: true }` removes an item, which needs `resize`.
    */
   partialLists?: boolean | undefined;
-  /** Below the top level, `null` removes a key, as in RFC 7396. That needs what `remove` needs. */
+  /** Below the top level, `null` removes a key, as in RFC 7396. It is checked like `remove`. */
   mergePatch?: boolean | undefined;
 };
 
-/** Only a name that starts with a lower-case letter can be told from its setter's name. */
+/**
+ * `name` gives `setName`. A field that does not start with a lower-case letter gets no setter,
+ * since the runtime could not recover its name from the setter's. Nor does one that has a dot.
+ */
 export type SetterName<Field extends string> = Field extends Dotted
   ? never
   : SetterOf<Field, Capitalize<Field>>;

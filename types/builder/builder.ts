@@ -31,6 +31,7 @@ import type {
 import type { PlainName, WithRoleRemark, WithStateRemark } from './remarks.js';
 import type { ValueAt } from './set.js';
 
+/** A `setX` for each field in `Open`. Over a narrowed record, a setter may widen the result. */
 type Setters<Name, Data, Access, Source, Guards, Wider, Open> = [Wider] extends [never]
   ? {
       [Field in string & Open as SetterName<Field>]: (
@@ -47,7 +48,10 @@ type Setters<Name, Data, Access, Source, Guards, Wider, Open> = [Wider] extends 
       >;
     };
 
-/** A setter that only says why it takes no value is optional, since emitted declarations may lack it. */
+/**
+ * The setters. Where no listed value has a literal type, the setter exists only to give an error
+ * that says so. It is optional, since a builder in a user's emitted declarations may lack it.
+ */
 type SettersOf<
   Name,
   Data,
@@ -65,7 +69,7 @@ type SettersOf<
       ) => never;
     };
 
-/** What the thin builder has too. */
+/** The members that the thin builder has too. */
 export interface WithChanges<Name, in out Data, Access, Source, out Guards> {
   readonly [parts]: { name: PlainName<Name>; isOf: IsOf<Data, Access>; guards: Guards };
   /** The same as `changes()`, typed with only the fields that this builder could have changed. */
@@ -76,7 +80,7 @@ export interface WithChanges<Name, in out Data, Access, Source, out Guards> {
   changes(): Deferred<Source, ChangesOf<Source, Data>, Partial<Source>>;
 }
 
-/** The methods whose result does not depend on what has been written. */
+/** The methods that `edit` and `create` share, whose types do not depend on earlier writes. */
 export interface CommonMethods<Name, in out Data, Access, Source, out Guards> extends WithChanges<
   Name,
   Data,
@@ -84,15 +88,16 @@ export interface CommonMethods<Name, in out Data, Access, Source, out Guards> ex
   Source,
   Guards
 > {
-  /** Takes out a list item, a record entry or an optional field. `append` does not permit that. */
+  /** Removes a list item, a record entry or an optional field. `append` does not permit this. */
   remove<const Path extends string>(path: PathToRemove<Path, Name, Data, Access>): this;
-  /** The dot paths whose value differs from the source's. */
+  /** The dot paths whose value differs from the record's. */
   changedPaths(): string[];
   /** The old and the new value at each of `changedPaths()`. */
   diff(): { path: string[]; before: unknown; after: unknown }[];
   /**
-   * Runs the guards one at a time and waits for each. It rejects with one `WriteDeniedError`, or
-   * resolves to this builder, whose results then run no guard again until the next write.
+   * Runs the guards one at a time and awaits each. It resolves to this builder, or rejects with one
+   * `WriteDeniedError` that has all the refusals. Results then skip the guards until the next
+   * successful write, or until a guarded value, old or new, is mutated.
    */
   verify(): Promise<this>;
 }
@@ -116,7 +121,10 @@ interface BuilderMethods<Name, in out Data, Access, Source, Guards, Wider> exten
         this,
         BuilderFor<Name, Data, Access, Wider, Guards>
       >;
-  /** Appends to a list: a patch over its default, or a complete item where it has none. */
+  /**
+   * Appends an item to a list. If `defaults` has an entry for the items, give a patch for that
+   * default. Otherwise give a complete item.
+   */
   add<const Path extends string, const Given>(
     path: PathToAddAt<Path, Name, Data, Access>,
     item: ItemToAdd<Given, Path, Name, Data, Access>,
@@ -127,7 +135,10 @@ interface BuilderMethods<Name, in out Data, Access, Source, Guards, Wider> exten
         this,
         BuilderFor<Name, Data, Access, Wider, Guards>
       >;
-  /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
+  /**
+   * Merges a typed patch. Objects and keyed lists are merged at every depth, other values are
+   * replaced, and `undefined` is skipped.
+   */
   merge<const Given>(
     patch: PatchToMerge<Given, Name, Data, Access>,
   ): [Wider] extends [never]
@@ -137,20 +148,24 @@ interface BuilderMethods<Name, in out Data, Access, Source, Guards, Wider> exten
         this,
         BuilderFor<Name, Data, Access, Wider, Guards>
       >;
-  /** `merge` for input that only the runtime can judge. Writes all of it, or throws. */
+  /**
+   * Like `merge`, but for untyped input such as a request body, which is checked at run time. It
+   * writes all of the input, or throws `WriteDeniedError` and writes none of it.
+   */
   accept(input: unknown, options?: AcceptOptions): this;
   /**
-   * A new object that shares all that did not change. A class instance cannot be copied, so on one,
-   * or after a write into one, this throws a `TypeError`: use `apply` or `changes` there.
+   * A new object with the writes, which shares all unchanged parts with the record. A class
+   * instance cannot be copied, so this throws a `TypeError` if the record is one, or if a write
+   * went into a nested one. Use `apply` there.
    */
   build(): Source;
-  /** Writes into the source, through its own setters where it has them, and returns it. */
+  /** Mutates the record, through its own setters where it has them, and returns it. */
   apply(): Source;
 }
 
 /**
- * A `Builder` as hovers, errors and emitted declarations name it: by its context and what that may
- * write, without the rest of the table. In a signature, write `Builder`.
+ * The name under which hovers, errors and emitted declarations show a `Builder`. It has the context
+ * and what that may write, without the rest of the table. In a signature, write `Builder`.
  *
  * @example
  * ```ts
@@ -171,13 +186,14 @@ export type BuilderFor<Name, Data, Access, Source, Guards = any, Wider = never> 
 > &
   Deferred<
     Access,
-    // The locks keep a builder from passing for a stronger one of the same name from another table.
+    // `Locks` stops a builder from being assignable to one that may write more, even if the two
+    // have the same context name in different tables.
     SettersOf<Name, Data, Access, Source, Guards, Wider, SettableNames<Data, Access>> &
       Locks<() => LockedPaths<Data, Access>>,
     unknown
   >;
 
-/** The condition puts off the work until `Source` has been inferred. */
+/** The condition defers the work until `Source` has been inferred. */
 type BuilderIn<Of extends AnyModel, Name, Source> = [Source] extends [unknown]
   ? BuilderFor<
       WithRoleRemark<Name, WithStateRemark<Of, Name>>,
@@ -189,7 +205,7 @@ type BuilderIn<Of extends AnyModel, Name, Source> = [Source] extends [unknown]
     >
   : never;
 
-/** Generic code sees the alias `Builder`, which its declarations can name. */
+/** In generic code the type stays the alias `Builder`, which emitted declarations can name. */
 interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> {
   builder: (parameter: [Of, Name]) => [Of, Name];
   generic: BuilderFor<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Source, GuardsOf<Of>>;
@@ -197,11 +213,13 @@ interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> 
 }
 
 /**
- * What `edit` returns: it collects writes, and has a `setX` for each field that is wholly
- * writable or has listed values. `Source` is the type that `build` and `apply` give back.
+ * What `edit` returns. It collects writes, and has a `setX` for each field that is wholly writable
+ * or has listed values. `Source` is the type that `build` and `apply` return. A builder checks its
+ * writes, but trusts the record that it starts from.
  *
- * With no context it is any builder over the model's data, and has results but no writes. No plain
- * object passes for it. The builder judges its writes, and trusts the record that it starts from.
+ * Without a context, this is the type of any complete builder of the model, for a function that
+ * saves one. It has all the results, including `apply`, and no writes. A plain object is not
+ * assignable to it, nor is a builder of the model as it was before `.guards()`.
  *
  * @example
  * ```ts
@@ -224,7 +242,7 @@ export type Builder<
   Name extends ContextSelector<Of> = never,
   Source = DataOf<Of>,
 > = [Name] extends [never]
-  ? // The second member is nothing, but it lets `Name` be inferred from an argument.
+  ? // The second member resolves to `never`, but lets `Name` be inferred from an argument.
     | Deferred<Name, AnyBuilder<Of, Source>>
     | (Deferred<Name, never> & { readonly [parts]: { name: Name } })
   : BuilderPhases<Of, Name, Source>[Phase<Of | Name | Source>];

@@ -1,4 +1,4 @@
-// What `changes` gives.
+// The result type of `changes`.
 import type { IsClosed, IsOpen, Step } from '../access/access.js';
 import type { RuleKeys } from '../access/keys.js';
 import type { IsLimited } from '../access/value-lists.js';
@@ -16,12 +16,12 @@ export type Changes<Source> = Source extends unknown
     }
   : never;
 
-/** A view has read-only parts, which a change has not. */
+/** If the record is a view, the model's type is used instead, since changes are not read-only. */
 export type ChangesOf<Source, Data> = Changes<[Source] extends [object & Unlocked] ? Source : Data>;
 
 type HasInside<Value> = Anything extends Value ? true : Value extends Leaf ? never : true;
 
-/** `true` if any of the alternatives may write the member, or something in it. */
+/** `true` if any alternative of the access may write the member, or something inside it. */
 type MayChange<Member, Access, Key> = Access extends unknown
   ? true extends IsOpen<Access, Key> | IsLimited<Access, Key>
     ? true
@@ -32,7 +32,7 @@ type MayChange<Member, Access, Key> = Access extends unknown
 
 type RuleFor<Key extends PropertyKey> = IsPattern<Key> extends true ? '*' : Key;
 
-/** The access that says most of what may have been written: see `WithReach`. */
+/** The access that covers everything that the builder may have written: see `WithReach`. */
 export type ReachOf<Access> = Access extends { reach: infer Reach } ? Reach : Access;
 
 type Reachable<All, Access> = All extends unknown
@@ -45,10 +45,10 @@ type Reachable<All, Access> = All extends unknown
     }
   : never;
 
-/** The keys that rules name under an index signature, as fields of their own. */
+/** The keys that rules name under an index signature, as optional properties. */
 type NamedEntries<All, Keys> = { [Key in string & Keys]?: All[Key & keyof All] };
 
-/** Those of all the changes that the access could have made. */
+/** `All`, the type of the changes, without the fields that the access cannot have changed. */
 export type ExactChanges<All, Access> = All extends unknown
   ? [RuleKeys<All, ReachOf<Access>, 'allow'>] extends [never]
     ? Reachable<All, Access>

@@ -5,8 +5,9 @@ import type { Unlocked } from '../view/locks.js';
 import type { Writable } from '../view/writable.js';
 
 /**
- * A view or a subtype comes back as it is. The narrow type of a literal does not, since a write can
- * leave it: `{ bio: null }` is edited as the model.
+ * The result type for a record of type `Source`. A view, or a subtype with more fields, is kept.
+ * The narrow type of a literal becomes the model's, since a write may not fit it: `{ bio: null }`
+ * can be given a string.
  */
 type Widened<Source, Data> = [Source] extends [Unrestricted]
   ? keyof Source extends AnyKey<Data>
@@ -24,14 +25,14 @@ type IsLike<Data, Source> = Data extends Source
     : never
   : never;
 
-/** A write can also leave the state, so what comes back does not say which that is. */
+/** A write can change the state, so the result is not narrowed to the state that the record had. */
 type InAnyState<Source, Of extends AnyModel, Name> = [Source] extends [Unrestricted]
   ? StatesOf<Of> extends ValuesOf<Source, StateFieldOf<Of>>
     ? Widened<Source, DataOf<Of>>
     : DataOf<Of>
   : Writable<Of, Extract<BareName<Name>, ContextSelector<Of>>>;
 
-/** What `build` and `apply` give back. */
+/** The type that `build` and `apply` return. */
 export type Edited<Source, Of extends AnyModel, Name> = Of extends WithState
   ? InAnyState<Source, Of, Name>
   : Widened<Source, DataOf<Of>>;

@@ -1,4 +1,6 @@
-// Excess keys are only reported on fresh literals, so `merge` looks at the keys of its argument.
+// Checks the argument of `merge`. The compiler reports excess properties only on object literals,
+// so a variable with a forbidden key would pass as a `Patch`. These types therefore walk the keys
+// of the argument's own type, `Given`, and collect a refusal for each that may not be written.
 import type { IsAny, UnionToIntersection } from 'type-fest';
 import type { Heads, IsClosed, IsOpen } from '../access/access.js';
 import type { Spelling } from '../access/grant.js';
@@ -26,13 +28,13 @@ import type {
 } from '../table/messages.js';
 import type { NotWritable } from './reasons.js';
 
-/** Why a key is refused, and a shape that the argument fails at that key. */
+/** The error message for a key, and an object type that rejects the argument at that key. */
 type Refusal<Reason = unknown, Shape = unknown> = [reason: Reason, shape: Shape];
 
-/** `any` is assignable to everything but `never`. */
+/** A value of type `any` is assignable to `Refused`, so it takes `never` to reject one. */
 type Refuse<Given, Reason> = Refusal<Reason, IsAny<Given> extends true ? never : Refused<Reason>>;
 
-/** An item has no key to point at, so the error is at the list. */
+/** Reports the refusals of items on the list itself, since an item has no key to report them on. */
 type AtList<Found, Reasons = LookUp<Found, 0>> = [Found] extends [never]
   ? never
   : Refusal<Reasons, Refused<Reasons>>;
@@ -45,7 +47,10 @@ type ItemRefusals<Given, Boxes, Access, Name, Path extends string> = Given exten
 
 type ItemsOf<Value> = Value extends List ? Value[number] : never;
 
-/** Of the values without fields, only a list of plain values can go into what may not be replaced. */
+/**
+ * The refusals for a value that cannot be merged field by field, at a key that may not be replaced.
+ * Only a list of primitives can be accepted there.
+ */
 type IndivisibleRefusals<
   Given,
   Boxes,
@@ -64,6 +69,7 @@ type IndivisibleRefusals<
         : OnlyPartlyWritable<Name, Path>
     >;
 
+/** The refusals for a value at a key that may not be replaced, but may be partly writable. */
 type PartRefusals<Given, Boxes, Access, Name, Path extends string> =
   IsClosed<Access> extends true
     ? Refuse<Given, NotWritable<Name, Path>>
@@ -81,12 +87,15 @@ type ValueRefusals<Given, Listed, Name, Path extends string> = [Given] extends [
   ? never
   : Refusal<OnlyListed<Name, Path, Spelling<Listed>>, Listed>;
 
-/** Beside its listed values, a key may hold objects that are partly writable. */
+/** A key with listed values may also take a patch for an object that is partly writable. */
 type ObjectRefusals<Given, Boxes, Access, Name, Path extends string> = [Given] extends [never]
   ? never
   : PartRefusals<Given, Boxes, Access, Name, Path>;
 
-/** The compiler types a computed key as any `string` or `number`, whatever its brand. */
+/**
+ * `EnterAll` for a key of the argument. The compiler widens a computed key to `string` or `number`
+ * even if it is branded, so such a key is matched with any index signature.
+ */
 type EnterKey<Boxes, Key> = [EnterAll<Boxes, Key>] extends [never]
   ? string extends Key
     ? EnterPatterns<Boxes>
@@ -99,7 +108,7 @@ type EnterPatterns<Boxes> = Boxes extends [infer Value]
   ? EnterAll<Boxes, PatternKeys<Exclude<Value, Leaf | List>>>
   : never;
 
-/** `Key` is looked up in the model, and `Rule` in the table. */
+/** The refusals for one member. `Key` is looked up in the model, and `Rule` in the table. */
 type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> = [
   Given,
   IsAny<Given>,
@@ -129,7 +138,11 @@ type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> 
                 >
           : PartRefusals<Given, EnterKey<Boxes, Key>, BodyStep<Access, Rule>, Name, Path>;
 
-/** An index signature stands for harmless keys only if the type writes out each denied one. */
+/**
+ * The key to look up in the table. An index signature of the argument could contain a denied key,
+ * so it counts as `*`, the keys that no rule names, only if the argument declares each denied key
+ * separately.
+ */
 type RuleFor<Given, Key, Access> =
   Key extends DeclaredKeys<Given>
     ? Key
@@ -171,21 +184,24 @@ type Refusals<Given, Boxes, Access, Name, Walked extends string> = Given extends
       | KeyRefusals<Given, Boxes, Access, Name, Walked, PatternKeys<Given>>
   : never;
 
-/** A key that the model declares and that is wholly writable needs no closer look. */
+/** The open keys of plain data, which need no further check. */
 type PlainlyOpen<Boxes, Access> = Boxes extends [unknown]
   ? IsPlainData<Boxes[0]> extends true
     ? OpenDataKeys<Boxes[0], Access>
     : never
   : never;
 
-/** A literal, inferred as readonly, gets its error at the key. A variable gets a single line. */
+/**
+ * An inline literal, which is inferred as readonly, gets its error on the refused key. A variable
+ * gets one line with the messages.
+ */
 type Expected<Given, Patch, Found> = [Found] extends [never]
   ? Patch
   : true extends HasReadonly<Given>
     ? UnionToIntersection<LookUp<Found, 1>>
     : Refused<LookUp<Found, 0>>;
 
-/** The patch type, or else a type that the argument fails, and that says why. */
+/** The patch type, or else a type that rejects the argument and says why. */
 export type MergeArgument<Given, Data, Access, Name, Walked extends string = ''> =
   IsAny<Given> extends true
     ? PatchOf<Data, Access>

@@ -1,9 +1,11 @@
-// The required fields that a new record still lacks. For most models they are a union of names. For a
-// union of objects, each member also has entries of its own, which count only while the values written
-// so far leave the record able to be that member:
+// Tracks the required fields that a new record still lacks. For most models, `Missing` is a union
+// of field names. If the model is a union, each member also has entries for the fields that only it
+// requires. Those count only as long as the values written so far still fit that member:
 //
-//   after create({}):       'id' | { member: Square; field: 'side'; ruledOutBy: {} } | ...
-//   after setKind('disc'):  'id' | { member: Square; field: 'side'; ruledOutBy: { kind: true } } | ...
+//   after create({}):
+//     'id' | { member: Square; field: 'side'; ruledOutBy: {} } | ...
+//   after setKind('disc'):
+//     'id' | { member: Square; field: 'side'; ruledOutBy: { kind: true } } | ...
 import type { IsAny } from 'type-fest';
 import type { IsClosed, IsOpen } from '../access/access.js';
 import type { BodyStep, HasDefault, ItemStep } from '../access/layout.js';
@@ -16,14 +18,17 @@ import type { State, ValuesOf } from '../table/states.js';
 import type { Restricted } from '../view/view.js';
 import type { ReachOf } from './changes.js';
 
-/** The keys that are sure to hold a value, unless the model's field may be `undefined` itself. */
+/**
+ * The keys that are sure to be present with a value that fits the model. `undefined` counts only if
+ * the model's field accepts it.
+ */
 type GivenKeys<Given, Data, Keys = keyof Given> = Keys extends keyof Given
   ? Pick<Given, Keys> extends Record<Keys, Restricted<ValuesOf<Data, Keys>, [never]>>
     ? NameOf<Keys>
     : never
   : never;
 
-/** The keys at which the given primitives rule out that the record is a `Value`. */
+/** The keys whose given primitive does not fit the union member `Value`, such as another tag. */
 type Contradictions<Given, Value, Keys = keyof Given & keyof Value> = Keys extends keyof Given &
   keyof Value
   ? [Given[Keys], Given[Keys] & Value[Keys]] extends [NonNullable<State>, never]
@@ -32,8 +37,9 @@ type Contradictions<Given, Value, Keys = keyof Given & keyof Value> = Keys exten
   : never;
 
 /**
- * One field that one member requires. Each member also has an entry with `false`, which stays when it
- * is complete. `ruledOutBy` has the fields whose values are not the member's.
+ * One field that one member of a union requires. Each member also has an entry with `field: false`,
+ * so that it is still tracked once it is complete. The keys of `ruledOutBy` are the fields whose
+ * current values do not fit the member.
  */
 type Entry = { member: unknown; field: unknown; ruledOutBy: unknown };
 
@@ -51,7 +57,7 @@ type MemberEntries<Data, Own> = Data extends unknown
   ? EntriesOf<Data, (RequiredFields<Data> & Own) | false, never>
   : never;
 
-/** What an empty record lacks. `Own` is those of the fields that only some members require. */
+/** What an empty record lacks. `Own` is the fields that only some members of a union require. */
 type AllMissing<Data, Own = NotRequired<Data, RequiredFields<Data>>> = [Own] extends [never]
   ? RequiredFields<Data>
   : Exclude<RequiredFields<Data>, Own> | MemberEntries<Data, Own>;
@@ -67,7 +73,10 @@ export type Lacking<Data, Given> = Deferred<
   string
 >;
 
-/** A field that another member makes optional may be given as `undefined`, which this member does not take. */
+/**
+ * The fields that the patch may give as `undefined`, though the member `Value` does not accept
+ * that. It compiles where another member makes the field optional, but does not supply the field.
+ */
 type MayBeUndefined<Patch, Value, Fields> = Fields extends keyof Patch & keyof Value
   ? undefined extends Value[Fields]
     ? never
@@ -76,14 +85,19 @@ type MayBeUndefined<Patch, Value, Fields> = Fields extends keyof Patch & keyof V
       : never
   : never;
 
-/** A field that a patch may leave out keeps ruling a member out only if its new value would too. */
+/**
+ * The fields that rule out the member `Value` after a patch. A field that is optional in the patch
+ * keeps ruling it out only if its new value would too.
+ */
 type Rewritten<RuledOutBy, Patch, Value> =
   | Contradictions<Patch, Value>
   | Exclude<keyof RuledOutBy, Exclude<keyof Patch, Contradictions<Present<Patch>, Value>>>;
 
 type Present<Patch> = { [Key in keyof Patch]-?: Exclude<Patch[Key], undefined> };
 
-/** What is missing after a write that supplies `Fields`. `Patch` has its values, or is `unknown`. */
+/**
+ * What is missing after a write that supplies `Fields`. `Patch` has its values, or is `unknown`.
+ */
 export type MissingAfter<Missing, Fields, Patch> = Missing extends Entry
   ? EntriesOf<
       Missing['member'],
@@ -95,6 +109,7 @@ export type MissingAfter<Missing, Fields, Patch> = Missing extends Entry
     >
   : Exclude<Missing, Fields>;
 
+/** The entries of the members that no written value has ruled out. */
 type Possible<Missing> = Missing extends Entry
   ? [keyof Missing['ruledOutBy']] extends [never]
     ? Missing
@@ -106,7 +121,10 @@ export type MissingNames<Missing> =
   | Exclude<Missing, Entry>
   | Exclude<LookUpEach<OrElse<Possible<Missing>, Extract<Missing, Entry>>, 'field'>, false>;
 
-/** With a default for it or for its items, the rest of a wholly writable value is filled in. */
+/**
+ * The wholly writable fields that are given in part, and completed by a default for the value or
+ * for its items.
+ */
 type FilledIn<Given, Access, Keys = keyof Given> = Keys extends keyof Given
   ? [Pick<Given, Keys>, IsOpen<Access, Keys>] extends [Record<Keys, object>, true]
     ? true extends
@@ -123,7 +141,7 @@ type IsPartlyWritable<Access, Key> = Access extends unknown
     : false
   : never;
 
-/** Whether an object of this type may have no field with a value. */
+/** Whether an object of this type may be empty, or have only `undefined` fields. */
 type MayBeEmpty<Value> = Value extends Leaf | List
   ? false
   : { [Key in DeclaredKeys<Value>]: undefined } extends {
@@ -134,13 +152,17 @@ type MayBeEmpty<Value> = Value extends Leaf | List
 
 type Optional<Value, Key> = Key extends RequiredKeys<Value> ? never : undefined;
 
-/** A partly writable object is created only by a write inside it, and `{}` writes nothing. */
+/**
+ * The keys that may stay missing although they are given. A partly writable object is created only
+ * by a write inside it, and `{}` writes nothing.
+ */
 type MayWriteNothing<Given, Access, Keys> = Keys extends unknown
   ? [true, true] extends [MayBeEmpty<Member<Given, Keys>>, IsPartlyWritable<ReachOf<Access>, Keys>]
     ? Keys
     : never
   : never;
 
+/** The fields that a patch for `merge` is sure to supply. */
 type Merged<
   Given,
   Data,
@@ -151,14 +173,20 @@ type Merged<
     ? never
     : Exclude<Keys, MayWriteNothing<Given, Access, Keys>> | FilledIn<Given, Access>;
 
-/** Where the context may not replace a field, its default is used only if the body writes inside. */
+/**
+ * The fields that have a default but may not be replaced. The default is used only if the body
+ * writes inside the field, so it may stay missing.
+ */
 type MayStayAbsent<Keys, Access> = Keys extends unknown
   ? [IsOpen<Access, Keys>, HasDefault<BodyStep<Access, Keys>>] extends [false, true]
     ? Keys
     : never
   : never;
 
-/** Below the top level of a merge patch, a `null` removes a key that the model may require. */
+/**
+ * With `mergePatch`, the fields that are objects. A `null` inside one removes a key that the model
+ * may require, so the field may be incomplete.
+ */
 type MayLoseKeys<Keys, Given, Options> =
   true extends LookUpEach<Options, 'mergePatch'>
     ? Keys extends unknown
@@ -168,7 +196,10 @@ type MayLoseKeys<Keys, Given, Options> =
       : never
     : never;
 
-/** The fields that a body supplies. A forbidden one counts too, since `accept` then throws. */
+/**
+ * The fields that a body for `accept` supplies. A forbidden one counts too, since `accept` then
+ * throws.
+ */
 type Accepted<
   Given,
   Data,
@@ -184,7 +215,7 @@ type Accepted<
       | MayLoseKeys<Keys, Given, Options>
     >;
 
-/** For a union of patches, a field is missing if it is so after any of them. */
+/** For a union of patches, a field is still missing if any one of them leaves it missing. */
 export type MissingAfterMerge<Missing, Given, Data, Access> = Given extends unknown
   ? MissingAfter<Missing, Merged<Given, Data, Access>, Given>
   : never;

@@ -1,5 +1,5 @@
-// A builder over a narrowed record, such as one member of a union. A write may be right for the model
-// and wrong for that member, and the builder then goes on with a wider type for its result.
+// A builder over a record whose type is narrower than the model, such as one member of a union. A
+// write may fit the model but not that narrower type, and the result then gets a wider type.
 //
 //   edit(sum).setValue(7).build()       // { kind: 'sum'; value: number }
 //   edit(sum).setValue('oops').build()  // Cell
@@ -17,7 +17,9 @@ type ModelFieldsOf<Source, Data> = Source extends unknown
   ? Pick<Source, keyof Source & AnyKey<Data>>
   : never;
 
-/** The model, with the fields that the record's type adds to it. */
+/**
+ * The model with the extra fields of the record's type, or `never` if that type is not narrower.
+ */
 type WiderData<Source, Data> = [Data] extends [Source | ModelFieldsOf<Source, Data>]
   ? never
   : keyof Source extends AnyKey<Data>
@@ -27,8 +29,9 @@ type WiderData<Source, Data> = [Data] extends [Source | ModelFieldsOf<Source, Da
 type WiderView<Source, Whole> = [Whole] extends [Source] ? never : Whole;
 
 /**
- * The type of the result after a write that does not fit `Source`, or `never` if every write fits.
- * Comparing two views is slow, and only the view of a union can be narrowed.
+ * The result type after a write that does not fit `Source`, or `never` if every write fits.
+ * Comparing two views is slow, so it is done only if the model is a union, as no other view can be
+ * narrowed.
  */
 export type WiderThan<Source, Of extends AnyModel, Name> = [Source] extends [object & Unlocked]
   ? WiderData<Source, DataOf<Of>>
@@ -37,8 +40,9 @@ export type WiderThan<Source, Of extends AnyModel, Name> = [Source] extends [obj
     : never;
 
 /**
- * `true` if the value does not have the record's type at the path. A literal is inferred as readonly, so it
- * is compared with a read-only view. A field that the record's type lacks changes nothing about that type.
+ * `true` if the value does not fit the record's type at the path, and otherwise `never`. A literal
+ * is inferred as readonly, so it is also compared with a read-only view. Writing a field that the
+ * record's type lacks does not affect that type.
  */
 export type ValueMisfits<Given, Source, Path> = Path extends unknown
   ? [At<[Source], Path>] extends [never]
@@ -54,7 +58,7 @@ type FieldMisfits<Given, Boxes, Keys = keyof Given> = Keys extends keyof Given
   ? PatchMisfits<Exclude<Given[Keys], undefined>, EnterAll<Boxes, NameOf<Keys>>>
   : never;
 
-/** The same for a patch over the boxed values, which may leave fields out at any depth. */
+/** `ValueMisfits` for a patch over the boxed types, which may leave out fields at any depth. */
 export type PatchMisfits<Given, Boxes> = [Boxes] extends [never]
   ? never
   : Anything extends Given
@@ -71,7 +75,7 @@ export type PatchMisfits<Given, Boxes> = [Boxes] extends [never]
             ? true
             : FieldMisfits<Given, Boxes>;
 
-/** The builder after a write. One with a generic value is taken to fit, as the compiler cannot tell. */
+/** The builder after a write. A value of a generic type cannot be tested, and is assumed to fit. */
 export type SameOrWidened<Misfits, Same, Widened> = Deferred<
   Misfits,
   [Misfits] extends [never] ? Same : Widened,

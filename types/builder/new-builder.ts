@@ -1,4 +1,4 @@
-// A builder for a new record, which keeps count of the required fields that it still lacks.
+// The builder for a new record. Its type tracks the required fields that are still missing.
 import type { IsUnion } from 'type-fest';
 import type { BodyAccessOf } from '../access/layout.js';
 import type { SettableNames } from '../access/queries.js';
@@ -29,7 +29,9 @@ import type {
 } from './missing-fields.js';
 import type { ValueAt } from './set.js';
 
-/** The value's own type matters only to a union, where it may be the tag. */
+/**
+ * The value's type is inferred only if the model is a union, where the value may select a member.
+ */
 type NewSetter<Name, Data, Access, Missing, Guards, Field extends string, Value> =
   IsUnion<Data> extends true
     ? <const Tag>(
@@ -49,12 +51,18 @@ type NewSetters<Name, Data, Access, Missing, Guards> = {
   >;
 };
 
-/** It cannot be called. The function is there so that a complete builder passes for this one. */
+/**
+ * The type of `build` while fields are missing. It cannot be called. The function in the union
+ * keeps a complete builder assignable to an incomplete one.
+ */
 type Incomplete<Reason> = Refused<Reason> | (() => unknown);
 
 type Result<Data, Names> = [Names] extends [never] ? () => Data : Incomplete<StillMissing<Names>>;
 
-/** While `Argument` is generic, the compiler cannot tell what it supplies, and the builder stays as it is. */
+/**
+ * The builder after a write, with `Left` still missing. While `Argument` is generic, the compiler
+ * cannot tell which fields it supplies, so the builder's type stays the same.
+ */
 type Continued<Argument, Name, Data, Access, Missing, Guards, Left> = [Missing] extends [never]
   ? NewBuilder<Name, Data, Access, never, Guards>
   : Deferred<
@@ -84,12 +92,18 @@ interface NewBuilderMethods<
     Guards,
     MissingAfter<Missing, OneLiteral<Path>, Record<Path, Tag>>
   >;
-  /** Appends to a list: a patch over its default, or a complete item where it has none. */
+  /**
+   * Appends an item to a list. If `defaults` has an entry for the items, give a patch for that
+   * default. Otherwise give a complete item.
+   */
   add<const Path extends string, const Given>(
     path: PathToAddAt<Path, Name, Data, Access>,
     item: ItemToAdd<Given, Path, Name, Data, Access>,
   ): this;
-  /** Objects and keyed lists merge at each depth, other values replace, and `undefined` is skipped. */
+  /**
+   * Merges a typed patch. Objects and keyed lists are merged at every depth, other values are
+   * replaced, and `undefined` is skipped.
+   */
   merge<const Given>(
     patch: PatchToMerge<Given, Name, Data, Access>,
   ): Continued<
@@ -102,8 +116,9 @@ interface NewBuilderMethods<
     MissingAfterMerge<Missing, Given, Data, Access>
   >;
   /**
-   * `merge` for input that is checked at run time. Writes all of it, or throws. It supplies each
-   * field that the body's type requires and that fits the model, so `unknown` supplies none.
+   * Like `merge`, but for input that is checked at run time. It writes all of the input, or throws
+   * `WriteDeniedError` and writes none of it. A field counts as supplied if the input's type
+   * requires it and it fits the model, so `unknown` supplies none.
    */
   accept<const Given, const Options extends AcceptOptions | undefined = undefined>(
     input: Given,
@@ -119,13 +134,15 @@ interface NewBuilderMethods<
   >;
   /** The new record. It cannot be called until each required field has been supplied. */
   readonly build: Result<Data, Names>;
-  /** The same as `build`, since there is no record to write into. A store can call it on any builder. */
+  /**
+   * The same as `build`, as there is no record to mutate. It lets code call `apply` on any builder.
+   */
   readonly apply: Result<Data, Names>;
 }
 
 /**
- * What `create` returns. `Missing` holds the required fields that it still lacks. It is exported so
- * that hovers and emitted declarations can name it, and is not for writing by hand.
+ * What `create` returns. `Missing` is the required fields that it still lacks. It is exported so
+ * that hovers and emitted declarations can name it, and is not meant to be written by hand.
  *
  * @example
  * ```ts
@@ -147,7 +164,7 @@ export type NewBuilder<Name, Data, Access, Missing, Guards = any> = NewBuilderMe
 > &
   Deferred<Access, NewSetters<Name, Data, Access, Missing, Guards>, unknown>;
 
-/** What the server may supply: any part of the model, with its state. */
+/** What `create` accepts: any of the model's fields, which must include the state field. */
 type GivenFor<Data, Field> = [MethodKeys<Data>] extends [never]
   ? Data extends unknown
     ? Partial<Data> & Pick<Data, keyof Data & Field>

@@ -1,4 +1,5 @@
-// Why a write is refused. Where the model has a state, that is part of the reason.
+// Chooses the error message for a refused write. If the model has states, the message also names
+// those that would permit the write.
 import type { AccessIn } from '../access/access-of.js';
 import type { HasMark, IsClosed, IsWhole, ParentAccess } from '../access/access.js';
 import type { AddMark, ResizeMark } from '../access/grant.js';
@@ -11,25 +12,29 @@ import type { PlainName } from './remarks.js';
 
 export type WithOf = { of: AnyModel };
 
-/** The context's name, with the model if the access carries it. A path's own access does not. */
+/**
+ * The selector for error messages. If the access has the model under `of`, that is copied onto the
+ * selector, since `Step` drops it from the access.
+ */
 export type Writer<Name, Access> = [Access] extends [WithOf]
   ? PlainName<Name> & { for: PlainName<Name>; of: Access['of'] }
   : PlainName<Name>;
 
-/** Whether the list at a path is wholly writable, or has one of the marks. */
+/** Whether the list at the path is wholly writable, or has one of the markers. */
 export type MayResizeAt<Access, Path, Marks> = Access extends unknown
   ? true extends IsWhole<Access, Path> | HasMark<BodyAccessAt<Access, Path>, Marks>
     ? true
     : false
   : never;
 
-/** `Kind` is the marks that would permit the write, or `'write'` for any write at the path. */
+/** `Kind` is the markers that would permit the write, or `'write'` for any write at the path. */
 type IsRefused<Access, Path extends string, Kind> = [Kind] extends ['write']
   ? IsClosed<ParentAccess<Access, `${Path}.`>>
   : false extends MayResizeAt<Access, Path, Kind>
     ? true
     : false;
 
+/** The names of the states in which the write would be permitted. */
 type Permitting<
   Of extends AnyModel,
   Name,
@@ -42,7 +47,7 @@ type Permitting<
     : StateName<States>
   : never;
 
-/** Where the state is neither known nor the cause, it is not worth a word. */
+/** The states are left out of the message if none was given and no state would permit the write. */
 type StatesClause<Name, Possible, Elsewhere> = [Name] extends [{ in: unknown }]
   ? ForStates<Exclude<Possible, Elsewhere>, Elsewhere>
   : [Elsewhere] extends [never]
@@ -57,14 +62,14 @@ type When<Name, Path extends string, Kind> = [Name] extends [{ of: infer Of exte
     >
   : '';
 
-/** One writer for each context that it may be, since each has its own reason. */
+/** Splits a union of contexts, since each may be refused in different states. */
 type EachWriter<Name, Bare = BareName<Name>> = [Name] extends [WithOf]
   ? Bare extends unknown
     ? { for: Bare } & Pick<Name, keyof Name & ('of' | 'in')>
     : never
   : Name;
 
-/** Of several contexts, those that are refused in some state that the record may be in. */
+/** The contexts that are refused in at least one state that the record may be in. */
 type Refusing<Name, Path extends string> = Name extends { of: infer Of extends AnyModel }
   ? StateName<Nameable<PossibleStates<Of, Name>>> extends Permitting<Of, Name, Path, 'write'>
     ? never

@@ -1,6 +1,7 @@
-// The error for a missing setter prints the builder's type, which starts with the context's name. Each
-// alias here means that name, and is wrapped around it to tell the reader why setters may be missing.
-// They all keep the name under `whileUnknown`, which emitted declarations contain.
+// The error for a missing setter prints the builder's type, which starts with the context's name. A
+// remark is an alias around that name, such as `WhileStateIsUnknown<'clerk'>`, which tells the
+// reader of the error why setters may be missing. Every remark stores the plain name under
+// `whileUnknown`. That key must not be renamed, since users' emitted declarations contain it.
 import type { IsUnion } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { Head } from '../shape/literals.js';
@@ -28,14 +29,16 @@ export type WithStateRemark<Of, Name> = Of extends WithState
     : WhileStateIsUnknown<Name>
   : Name;
 
-/** `true` for each entry that is one of several names, and for a list of unknown length. */
+/** `true` if an entry of the list is a union of names, or if the list's length is unknown. */
 type UncertainEntries<Name> = Name extends List
   ? number extends Name['length']
     ? true
     : { [Index in keyof Name]: IsUnion<Name[Index]> }[number]
   : false;
 
-/** Whether the type of a name leaves open which contexts are held, as that of a login's role does. */
+/**
+ * Whether the selector's type leaves open which contexts apply, as the type of a user's role does.
+ */
 export type IsUncertain<Name> = true extends IsUnion<Name> | UncertainEntries<Name> ? true : false;
 
 export type WithRoleRemark<Name, Remarked> =

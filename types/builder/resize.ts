@@ -27,7 +27,10 @@ type IsResizable<Value> = Value extends List
     : false
   : never;
 
-/** Whether the boxed values are lists of any length. `null` beside them does not count. */
+/**
+ * Whether the boxed types include an array and no fixed-length tuple. Others, such as `null`, are
+ * ignored.
+ */
 type AreLists<Boxes> = [IsResizable<Unboxed<Boxes>>, true] extends [
   true,
   IsResizable<Unboxed<Boxes>>,
@@ -35,7 +38,9 @@ type AreLists<Boxes> = [IsResizable<Unboxed<Boxes>>, true] extends [
   ? true
   : false;
 
-/** The segments that lead to something, as completions and "Did you mean" for a wrong path. */
+/**
+ * The paths that could lead to a writable list, as completions and "Did you mean" for a wrong path.
+ */
 type PathsOnFrom<
   End extends Stop,
   Access,
@@ -59,13 +64,19 @@ type AddVerdict<End, Access, Name, Path extends string> = End extends Stop
         : Path
   : never;
 
-/** The path if an item may be added there, and else the reason. Twin of `add`. */
+/**
+ * The path if an item may be added there, and otherwise an error message. The runtime does the same
+ * in `add`, in `builder/set.ts`.
+ */
 export type AddPath<Data, Access, Name, Path extends string> = IfLiteral<
   Path,
   Path extends unknown ? AddVerdict<LastStop<[Data], Path, '*'>, Access, Name, Path> : never
 >;
 
-/** `NoDefault` is the reason for an item that is partly protected and has no default. */
+/**
+ * The type of a new item. `NoDefault` is the message for an item that is partly protected and has
+ * no default.
+ */
 export type ItemArgument<
   Given,
   Item,
@@ -84,7 +95,7 @@ export type ItemArgument<
           ? ListedValues<Item, ListAccess, AnyIndex, never>
           : Refused<[Item] extends [Leaf] ? NotWritable<Name, `${Path}.*`> : NoDefault>;
 
-/** Two lists may have different items, so `add` takes no union of paths. */
+/** Two lists may have different item types, so `add` does not accept a union of paths. */
 export type IfOnePath<Path, Item> = IsUnion<Path> extends true ? Refused<PathNotLiteral> : Item;
 
 interface ItemPhases<
@@ -102,7 +113,10 @@ interface ItemPhases<
   >;
 }
 
-/** A patch over the default, or else a complete value. Twin of `addItem`. */
+/**
+ * The item for `add`: a patch for the default, or else a complete value. The runtime does the same
+ * in `addItem`.
+ */
 export type NewItem<Given, Data, Access, Name, Path extends string> = ItemPhases<
   Given,
   Data,
@@ -111,7 +125,7 @@ export type NewItem<Given, Data, Access, Name, Path extends string> = ItemPhases
   Path
 >[Phase<Name | Access, Path>];
 
-/** A key that a value of the type need not have: an optional one, or any of a record's. */
+/** Whether the key may be missing from the object: it is optional, or under an index signature. */
 type IsDispensable<Parent, Segment> = Parent extends Leaf | List
   ? never
   : [KeyFor<Parent, Segment>] extends [never]
@@ -147,7 +161,10 @@ type RemoveVerdict<End, Access, Name, Path extends string> = End extends Stop
           : Refused<NotRemovable<Path>>
   : never;
 
-/** The path if what is there may be taken out, and else the reason. Twin of `remove`. */
+/**
+ * The path if its value may be removed, and otherwise an error message. The runtime does the same
+ * in `remove`.
+ */
 export type RemovePath<Data, Access, Name, Path extends string> = IfLiteral<
   Path,
   Path extends unknown ? RemoveVerdict<LastStop<[Data], Path, '*'>, Access, Name, Path> : never

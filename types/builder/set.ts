@@ -1,3 +1,4 @@
+// The arguments of `set`.
 import type { IsAny } from 'type-fest';
 import type { IsClosed, IsOpen, ParentAccess, Step } from '../access/access.js';
 import type { Accepted, HasLists, IsLimited } from '../access/value-lists.js';
@@ -28,6 +29,7 @@ type IsLimitedIn<Boxes, Access, Segment> =
     ? IsLimited<Access, Segment, Unboxed<EnterAll<Boxes, Segment>>>
     : false;
 
+/** The segments at or inside which something can be written. */
 type LeadingToWrites<Boxes, Access, Segment> = Segment extends string
   ? true extends IsOpen<Access, Segment> | IsLimitedIn<Boxes, Access, Segment>
     ? Segment
@@ -38,7 +40,7 @@ type LeadingToWrites<Boxes, Access, Segment> = Segment extends string
         : Segment
   : never;
 
-/** The paths that may have been meant where a walk has stopped, or else the reason why it stopped. */
+/** `Found`, the paths that may have been meant, or an error message if there are none. */
 export type OrNoSuchField<Found, End, Path> = OrElse<
   Found,
   UnlessInContainer<End, Refused<NoSuchField<Path>>>
@@ -50,7 +52,7 @@ export type WritablePathsFrom<End extends Stop, Access, Path> = OrNoSuchField<
   Path
 >;
 
-/** The verdict, unless the type of the path says nothing. */
+/** `Verdict`, unless the path is typed `string` or `any` and so cannot be checked. */
 export type IfLiteral<Path, Verdict> =
   IsAny<Path> extends true ? never : string extends Path ? Refused<PathNotLiteral> : Verdict;
 
@@ -66,6 +68,7 @@ type VerdictAt<End extends Stop, Access, Name, Path extends string> = [
         ? Refused<NotWritable<Name, Path>>
         : Refused<OnlyPartlyWritable<Name, Path>>;
 
+/** Whether `require` was called with this very template, such as `lines.${number}.qty`. */
 type IsRequired<Path, Templates> = Templates extends [infer Template]
   ? IsIdentical<Template, Path>
   : never;
@@ -75,8 +78,8 @@ type JudgedPath<End, Access, Name, Path extends string> = End extends Stop
   : never;
 
 /**
- * The path if it may be replaced; the reason if not; the writable alternatives if it does not
- * exist.
+ * The path if it may be written, and an error message if it may not. For a path that does not
+ * exist, it gives the writable alternatives. The runtime does the same in `set`.
  */
 export type SetPath<Data, Access, Name, Path extends string> = IfLiteral<
   Path,
@@ -87,7 +90,10 @@ export type SetPath<Data, Access, Name, Path extends string> = IfLiteral<
       : never
 >;
 
-/** With `exactOptionalPropertyTypes`, an optional field is read as `undefined` but does not take it. */
+/**
+ * With `exactOptionalPropertyTypes`, an optional field may read as `undefined`, but cannot be
+ * assigned it.
+ */
 type RefusesUndefined<Parent, Key> = Parent extends Leaf | List
   ? never
   : Key extends keyof Parent
@@ -114,7 +120,7 @@ type AcceptedAt<Data, Access, Path> =
     ? ValueAt<Data, Path>
     : Accepted<ValueAt<Data, Path>, ParentAccess<Access, Path>, LastSegment<Path>>;
 
-/** Where the path is one of several, the value has to fit each. */
+/** The value for `set`. For a union of paths, it has to fit every one of them. */
 export type SetValue<Data, Access, Path> = [Path] extends [never]
   ? never
   : (Path extends unknown ? (value: AcceptedAt<Data, Access, Path>) => void : never) extends (

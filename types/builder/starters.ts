@@ -16,17 +16,22 @@ import type { Builder } from './builder.js';
 import type { UnlessLacking } from './lacking.js';
 import type { Creation, GivenToCreate } from './new-builder.js';
 
-/** After `in`, the state is tested at run time, so a view need not be narrowed first. */
+/** After `in`, the state is checked at run time, so a view is accepted without being narrowed. */
 export type BeforeIn<Of extends AnyModel, Name> = Name extends { in: unknown }
   ? Writable<Of, Extract<BareName<Name>, ContextSelector<Of>>>
   : never;
 
-/** A view that locks something is told by its rank. Comparing one of Mongoose's would never end. */
+/**
+ * Whether `Source` is exactly the data type. A view that locks something is ruled out first by its
+ * marker class, since comparing the view of a Mongoose document would never end.
+ */
 type IsData<Source, Data> = [Source] extends [object & Unlocked]
   ? IsIdentical<Source, Data>
   : false;
 
-/** The view is built only for an argument that is not the data's own type. */
+/**
+ * The records that `edit` accepts. The view is computed only if the argument is not the data type.
+ */
 type Editable<Of extends AnyModel, Name extends ContextSelector<Of>, Source> = [
   Source,
   DataOf<Of>,
@@ -47,8 +52,9 @@ interface EditablePhases<
 }
 
 /**
- * The first branch is never taken, and is there to infer `Source`. As a member of a union, it would
- * infer only one member of a union that is given, and so the wrong state.
+ * The parameter of `edit`. The first branch is never taken, and only serves to infer `Source`. With
+ * `Infer` in a union, only one member of a union argument would be inferred, and so the wrong
+ * state.
  */
 export type RecordToEdit<Of extends AnyModel, Name extends ContextSelector<Of>, Source> =
   AsOne<Source> extends never
@@ -60,13 +66,16 @@ interface Starters<in out Of extends AnyModel, Name extends ContextSelector<Of>>
   create<const Given>(given: GivenToCreate<Given, Of>): Creation<Of, Name, Given>;
 }
 
-/** The actor is a parameter of its own. In a call on a union of contexts, a rest parameter is optional. */
+/**
+ * The actor is an ordinary parameter. A rest parameter would become optional in a call on a union
+ * of contexts.
+ */
 interface ActorStarters<in out Of extends AnyModel, Name extends ContextSelector<Of>, Actor> {
   edit<Source>(object: RecordToEdit<Of, Name, Source>, actor: Actor): Builder<Of, Name, Source>;
   create<const Given>(given: GivenToCreate<Given, Of>, actor: Actor): Creation<Of, Name, Given>;
 }
 
-/** Code for any model may give an actor or not. */
+/** Code that is generic over the model may pass an actor or not. */
 type AnyActor = [actor?: unknown, ...others: unknown[]];
 
 interface GenericStarters<in out Of extends AnyModel, Name extends ContextSelector<Of>> {

@@ -1,5 +1,5 @@
-// The arguments of a thin builder. Each has the full builder's type, less whatever that builder can
-// only check at run time.
+// The arguments of a thin builder. Each has the same type as on the full builder, but also rejects
+// whatever the full builder checks only at run time.
 import type { IsAny } from 'type-fest';
 import type {
   AnyAccess,
@@ -32,20 +32,25 @@ import type { IfLiteral, SetPath } from '../set.js';
 
 type GuardedIn<Access> = LookUp<Access, 'guarded'>;
 
-/** Whether a guarded path is this one, or lies above it or inside it. */
+/** Whether a guarded path equals this path, contains it, or lies inside it. */
 export type TouchesGuard<Guarded, Path> = [Guarded] extends [never]
   ? false
   : false extends IsWhole<[Grant<'*' | Path, Guarded>], Path>
     ? true
     : false;
 
-/** The access refuses a guarded path too, but would blame the table or the state for it. */
+/**
+ * Guards are tested first. `SetPath` refuses a guarded path too, but its message would blame the
+ * table or the state.
+ */
 export type ThinSetPath<Path extends string, Name, Data, Access> =
   true extends Encloses<GuardedIn<Access>, Path>
     ? Refused<NeedsGuard<PlainName<Name>, Path>>
     : SetPath<Data, Access, Writer<Name, Access>, Path>;
 
-/** Adding or removing an item changes each path inside it, so any guard in the list has to run. */
+/**
+ * Adding or removing an item changes every path inside it, so any guard on the list forbids that.
+ */
 type UnlessGuarded<Path extends string, Name, Access, Verdict> =
   TouchesGuard<GuardedIn<Access>, Path> extends true
     ? Refused<NeedsGuard<PlainName<Name>, Path>>
@@ -65,12 +70,18 @@ type NamesIndex<
   AtList = ParentAccess<[Grant<'*', Rules>], `${ListPath}.`>,
 > = [IsClosed<AtList>, AnyIndex & Heads<AtList, 'deny'>] extends [false, never] ? false : true;
 
-/** The declarations of earlier releases have no `indexRules`, so the denies count too. */
+/**
+ * The protected paths that name an index. Declarations that were emitted with an earlier release
+ * have no `indexRules`, so the denies are searched too.
+ */
 type IndexRulesIn<Access> = Access extends AnyAccess
   ? WithIndex<LookUp<Access, 'indexRules'> | Access[0]['deny']>
   : never;
 
-/** Removing an item moves the later ones, and may move one away from the rule for its index. */
+/**
+ * Removing an item shifts the later ones, which could move one away from the index that protects
+ * it.
+ */
 type UnlessIndexHasRule<ListPath extends string, Access, Verdict> = [IndexRulesIn<Access>] extends [
   never,
 ]
@@ -79,7 +90,7 @@ type UnlessIndexHasRule<ListPath extends string, Access, Verdict> = [IndexRulesI
     ? Refused<IndexHasRule<ListPath>>
     : Verdict;
 
-/** The path of the list that has the item at `Path`, or `never` if that is no item. */
+/** The path of the list that contains the item at `Path`, or `never` if `Path` is not an item. */
 type ListAround<Data, Path, End = LastStop<[Data], Path>> = End extends Stop
   ? [Extract<Unboxed<End[0]>, List>] extends [never]
     ? never
@@ -126,7 +137,7 @@ type HasObjectAt<Parent, Key> = Parent extends unknown
     : false
   : never;
 
-/** Why a value cannot go into a member of the new item that may not be replaced whole. */
+/** The error message, if any, for a value in a member of the new item that may not be replaced. */
 type MemberFaults<Given, Parent, Access, Key, Path extends string> =
   IsAny<Given> extends true
     ? UntypedItem
@@ -138,7 +149,10 @@ type MemberFaults<Given, Parent, Access, Key, Path extends string> =
           ? PatchFaults<Given, Unboxed<EnterAll<[Parent], Key>>, Access, Path>
           : NeedsThinDefault<Path>;
 
-/** The parts of a permitted patch that the thin builder would store whole, in place of protected data. */
+/**
+ * The error messages for the parts of a patch that the thin builder cannot merge. The full builder
+ * accepts them, but the thin one would store them whole, and so overwrite protected data.
+ */
 type PatchFaults<
   Given,
   Stored,

@@ -1,4 +1,5 @@
-// The builder that has no table at run time. Each verdict is one of the full builder's.
+// The thin builder has no table at run time, so only these types check its writes. They reuse the
+// checks of the full builder.
 import type { OpenFields, SettableNames } from '../../access/queries.js';
 import type { MarksOf, WithDefaults } from '../../access/layout.js';
 import type { UnguardedAccessOf } from '../../access/unguarded.js';
@@ -40,7 +41,10 @@ interface ThinMethods<Name, in out Data, Access, Source, Wider> extends WithChan
   Source,
   unknown
 > {
-  /** A builder that lacks a default must not pass for one that has it, or `add` would store half an item. */
+  /**
+   * A builder without a default must not be assignable to one that has it, or `add` would store an
+   * incomplete item.
+   */
   readonly [parts]: WithChanges<Name, Data, Access, Source, unknown>[typeof parts] & {
     defaults: Takes<MarksOf<Access>>;
   };
@@ -59,7 +63,10 @@ interface ThinMethods<Name, in out Data, Access, Source, Wider> extends WithChan
         this,
         ThinBuilderFor<Name, Data, Access, Wider>
       >;
-  /** Appends to a list: a patch over its entry in `edit.defaults`, or a complete item where it has none. */
+  /**
+   * Appends an item to a list. If `edit.defaults` has an entry for the items, give a patch for that
+   * default. Otherwise give a complete item.
+   */
   add<const Path extends string, const Given>(
     path: Argument<Path, Deferred<Name | Access, ThinAddPath<Path, Name, Data, Access>>>,
     item: Argument<Given, ThinItem<Given, Path, Name, Data, Access>>,
@@ -70,11 +77,14 @@ interface ThinMethods<Name, in out Data, Access, Source, Wider> extends WithChan
         this,
         ThinBuilderFor<Name, Data, Access, Wider>
       >;
-  /** Takes out a list item, a record entry or an optional field. `append` does not permit that. */
+  /** Removes a list item, a record entry or an optional field. `append` does not permit this. */
   remove<const Path extends string>(
     path: Argument<Path, Deferred<Name | Access, ThinRemovePath<Path, Name, Data, Access>>>,
   ): this;
-  /** A new object that shares all that did not change. */
+  /**
+   * A new object with the writes, which shares all unchanged parts with the record. The record must
+   * be plain data: a thin builder throws a `TypeError` on a class instance, which it cannot copy.
+   */
   build(): Source;
 }
 
@@ -95,8 +105,9 @@ type ThinSetters<Name, Data, Access, Source, Wider, Open> = [Wider] extends [nev
     };
 
 /**
- * A `ThinBuilder` as hovers, errors and emitted declarations name it: by its context and what that
- * may write, without the rest of the table. In a signature, write `ThinBuilder`.
+ * The name under which hovers, errors and emitted declarations show a `ThinBuilder`. It has the
+ * context and what that may write, without the rest of the table. In a signature, write
+ * `ThinBuilder`.
  *
  * @example
  * ```ts
@@ -121,7 +132,7 @@ export type ThinBuilderFor<Name, Data, Access, Source, Wider = never> = ThinMeth
     unknown
   >;
 
-/** The condition puts off the work until `Source` has been inferred. */
+/** The condition defers the work until `Source` has been inferred. */
 type ThinBuilderIn<Of extends AnyModel, Name, Source, Defaulted> = [Source] extends [unknown]
   ? ThinBuilderFor<
       WithGuardRemark<GuardedPaths<OptionsOf<Of>>, WithStateRemark<Of, Name>>,
@@ -132,7 +143,10 @@ type ThinBuilderIn<Of extends AnyModel, Name, Source, Defaulted> = [Source] exte
     >
   : never;
 
-/** What `in` and `require` add to a name rests on a test at run time, so here it counts for nothing. */
+/**
+ * `BareName` drops what `in` and `require` add, since they rely on checks that a thin builder
+ * lacks.
+ */
 interface ThinPhases<in out Of extends AnyModel, in out Name, in out Source, in out Defaulted> {
   thinBuilder: (parameter: [Of, Name]) => [Of, Name];
   generic: ThinBuilderFor<Name, DataOf<Of>, UnguardedAccessOf<Of, BareName<Name>>, Source>;
@@ -140,9 +154,10 @@ interface ThinPhases<in out Of extends AnyModel, in out Name, in out Source, in 
 }
 
 /**
- * What the `edit` from `thinBuilder` returns: it collects writes, and has a `setX` for each field
- * that is wholly writable or has listed values, unless it has a guard. `Source` is the type of the
- * record, which tells the state. `Defaulted` is the paths that were given to `edit.defaults`.
+ * What the `edit` from `thinBuilder` returns. It collects writes, and has a `setX` for each field
+ * that is wholly writable or has listed values, unless the field has a guard. `Source` is the type
+ * of the record, from which the state is inferred. `Defaulted` is the paths that were given to
+ * `edit.defaults`.
  *
  * @example
  * ```ts
@@ -162,6 +177,6 @@ export type ThinBuilder<
   Source = DataOf<Of>,
   Defaulted extends string = never,
 > = [Name] extends [never]
-  ? // As in `Builder`: nothing, but it lets `Name` be inferred from an argument.
+  ? // As in `Builder`, this resolves to `never`, but lets `Name` be inferred from an argument.
     Deferred<Name, never> & { readonly [parts]: { name: Name } }
   : ThinPhases<Of, Name, Source, Defaulted>[Phase<Of | Name | Source>];

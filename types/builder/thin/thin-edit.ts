@@ -60,7 +60,8 @@ type DefaultAt<Data, Guarded, Path> = AtObject<
  * type Note = { links: { url: string; checked: boolean }[] };
  * type Notes = Model<Note, { author: { allow: ['links.*.url']; resize: ['links'] } }>;
  *
- * export const edit: ThinEditor<Notes, 'author', 'links.*'> = thinBuilder<Notes, 'author'>().defaults({
+ * const plain = thinBuilder<Notes, 'author'>();
+ * export const edit: ThinEditor<Notes, 'author', 'links.*'> = plain.defaults({
  *   'links.*': () => ({ url: '', checked: false }),
  * });
  * edit({ links: [] }).add('links', { url: '/help' }).build();
@@ -74,8 +75,9 @@ export interface ThinEditor<
   readonly [parts]?: { of: Of; name: Name; defaults: Takes<Defaulted> };
   <Source>(record: RecordToEdit<Of, Name, Source>): ThinBuilder<Of, Name, Source, Defaulted>;
   /**
-   * Returns a new `edit` that also has these defaults. Each is a function that returns what a new
-   * item or an absent parent at its path starts as. The result is not copied, and is never changed.
+   * Returns a new `edit` that also has these defaults. Each is a function that returns the initial
+   * value of a new item, or of an absent parent, at its path. The builder neither copies nor
+   * mutates that value.
    */
   defaults<Paths extends string = never>(
     defaults:
