@@ -1,11 +1,12 @@
-// What `abilitiesOf` gives. These are aliases, so that a consumer's declarations can spell them out.
+// The result type of `abilitiesOf`. These are aliases and not interfaces, so that a user's emitted
+// declarations can inline them.
 import type { Primitive } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { Anything, List } from '../shape/values.js';
 import type { AnyModel, DataOf, OptionsOf, parts, TableOf } from '../table/parts.js';
 import type { ListedFields, NamedPaths } from './named-paths.js';
 
-/** What a context may do at one path, where the record holds a `Value`. */
+/** What a context may do at one path, whose type in the record is `Value`. */
 type Ability<Value> = {
   /** Whether the value may be replaced: by any other, or by one of `values`. */
   write: boolean;
@@ -21,7 +22,7 @@ type Ability<Value> = {
 
 type Listable<Value> = Extract<Value, Exclude<Primitive, undefined>>;
 
-/** `unknown` for a field that only a setter shows. */
+/** The type at a path, or `unknown` for a field that only a setter implies. */
 type ValueAt<Value, Path> = Path extends `${infer Key}.${infer Rest}`
   ? ValueAt<MemberOf<Value, Key>, Rest>
   : [MemberOf<Value, Path>] extends [never]
@@ -70,19 +71,25 @@ export type Abilities<Of extends AnyModel> = Deferred<
   object
 >;
 
-/** The data, or any view of it. Only its fields are asked for, since a view may lack methods. */
+/** The data, or any view of it. Only the fields are required, since a view may lack methods. */
 type RecordOf<Of extends AnyModel> = NoInfer<
   Deferred<Of, DataOf<Of> | { readonly [Field in RequiredFields<DataOf<Of>>]: unknown }, DataOf<Of>>
 >;
 
-/** Nothing is inferred from a context, and a signature that is not called has `unknown`. */
+/**
+ * Whether `Data` was inferred from a model. It stays `never` if a context was passed, and is
+ * `unknown` in a signature that is not called, as under `ReturnType`.
+ */
 type IsInferred<Data> = [Data] extends [never] ? false : Anything extends Data ? false : true;
 
-/** A model in the place of its context. It is let in, since an error there would print its table. */
+/**
+ * Matches a model that was passed by mistake, in place of a context. That argument is accepted,
+ * since an error on it would print the whole table. `RecordArgument` reports the mistake instead.
+ */
 export type ModelOver<Data> =
   IsInferred<Data> extends true ? { readonly [parts]: { data: Data } } : never;
 
-/** No arguments fit. As a union, it shows its name in the error, however many there are. */
+/** Rejects any arguments. It is a union so that the error shows its name, whatever their number. */
 type NeedsAContextNotTheModel = [never] | [never, never];
 
 export type RecordArgument<Of extends AnyModel, Mistaken> =

@@ -1,5 +1,6 @@
-// `Grants`: the sentences of each context in each state, joined into one object type. Users check
-// these sentences in, so their spelling must never change.
+// `Grants` describes each permission as a sentence, such as `author writes text`. A pin is an
+// object literal with those sentences as keys. Users commit their pins, so the wording must never
+// change.
 import type { AccessIn, AccessOf } from '../access/access-of.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { AnyKey, LookUp, NameOf, OrElse } from '../shape/literals.js';
@@ -20,7 +21,10 @@ type State<Label = string, Values = unknown> = [label: Label, values: Values];
 
 type NamedStates<Values> = Values extends unknown ? State<StateName<Values>, Values> : never;
 
-/** An absent field gets only what every state allows, so it matters only where nothing else is left. */
+/**
+ * The state for the values that `when` cannot name. A record without the field gets only what every
+ * state permits, so `undefined` is used only if there is no other such value.
+ */
 type OtherState<Values> = [Values] extends [never]
   ? never
   : State<'in another state', OrElse<Exclude<Values, undefined>, undefined>>;
@@ -34,7 +38,7 @@ type ActionsByState<Of extends AnyModel, Name, States> = States extends State
   ? [States[0], Actions<Of, AccessIn<Of, Name, States[1]>>]
   : never;
 
-/** Those of `All` that some state lacks. */
+/** The actions in `All` that at least one state does not permit. */
 type Conditional<All, ByState> = ByState extends InState ? Exclude<All, ByState[1]> : never;
 
 type WithCondition<ByState, Actions> = ByState extends InState
@@ -57,7 +61,10 @@ type StateSentences<Of extends AnyModel> = Of extends WithState
   ? `${string & Deferred<Of, StateFieldOf<Of>>} may be ${string & Deferred<Of, LookUp<AllStates<Of>, 0>>}`
   : never;
 
-/** Without this sentence, dropping such an entry would put the method on every view unnoticed. */
+/**
+ * A sentence for each entry of `mutators` that no context may call. Without it, deleting the entry
+ * would put the method on every view, and the pin would not change.
+ */
 type UncalledSentences<Names, Others> = Names extends string
   ? [Others & (`${string} calls ${Names}` | `${string} calls ${Names} while ${string}`)] extends [
       never,
@@ -66,7 +73,7 @@ type UncalledSentences<Names, Others> = Names extends string
     : never
   : never;
 
-/** The condition drops this alias, so that a hover on `keyof Grants` lists the sentences. */
+/** The condition hides this alias, so that a hover on `keyof Grants` lists the sentences. */
 type Sentences<Of extends AnyModel> = Of extends unknown
   ? | StateSentences<Of>
     | ContextSentences<Of>
@@ -74,14 +81,17 @@ type Sentences<Of extends AnyModel> = Of extends unknown
     | `${NameOf<GuardedPaths<OptionsOf<Of>>>} is guarded`
   : never;
 
-/** `{}` would accept any pin, so a table that permits nothing says that it takes no key. */
+/**
+ * With no sentence the type would be `{}`, which accepts any pin, so it rejects every key instead.
+ */
 type Pin<Keys extends string> = [Keys] extends [never]
   ? Record<string, never>
   : { [Sentence in Keys]: true };
 
 /**
- * Everything that a table permits, as an object type with a sentence for each key. Pin it with an
- * object literal. When the permissions change, the compiler then names the new or the lost sentence.
+ * Everything that a table permits, as an object type whose keys are sentences. Pin the table by
+ * assigning an object literal to it. When a permission is added or lost, the compiler then names
+ * its sentence.
  *
  * @example
  * ```ts

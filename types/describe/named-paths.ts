@@ -1,4 +1,5 @@
-// The paths that a table spells out, whatever it says about them. Twin of `namedPaths`.
+// The paths that a table mentions, in any rule or option. The runtime does the same in
+// `namedPaths`.
 import type { List } from '../shape/values.js';
 import type { GuardedPaths } from '../table/parts.js';
 
@@ -9,14 +10,16 @@ type ItemsOf<Lists> = Lists extends List ? Lists[number] : never;
 
 type KeysOf<Owner> = Owner extends unknown ? keyof Owner : never;
 
-/** A computed string names nothing that is known here, and `*` alone is no field. */
+/** Drops a path of type `string`, which is unknown here, and a lone `*`, which is not a field. */
 type Literal<Path> = Path extends string
   ? string extends Path
     ? never
     : Exclude<Path, '*'>
   : never;
 
-/** A union of lists would lose its literals beside one list of computed strings. */
+/**
+ * Distributes over the lists, so that one `string[]` does not absorb the literals of the others.
+ */
 type PathsIn<Lists> = Lists extends unknown ? Literal<ItemsOf<Lists>> : never;
 
 type PathKeysIn<Owner> = Owner extends unknown ? Literal<KeysOf<Owner>> : never;

@@ -1,5 +1,5 @@
-// What one access permits, in the words of `Grants`. The walk enters only values that are partly
-// writable, so it goes no deeper than the longest rule, however the model's relations are linked.
+// Lists what one access permits, as the sentences of `Grants`. The walk enters only partly writable
+// values, so it goes no deeper than the longest rule, even if the model's relations form cycles.
 import type { Primitive } from 'type-fest';
 import type {
   HasMark,
@@ -22,14 +22,17 @@ import type { MethodOwner, Positions } from '../shape/paths.js';
 import type { AnyIndex, Anything, Leaf, List } from '../shape/values.js';
 import type { StateName } from '../table/states.js';
 
-/** Where the access is one of several, each has to allow the whole list, or to have one of the marks. */
+/** For each alternative of the access, whether the list is open or has one of the markers. */
 type MayResize<Access, Key, Marks> = Access extends unknown
   ? true extends IsOpen<Access, Key> | HasMark<Step<Access, Key>, Marks>
     ? true
     : false
   : never;
 
-/** An empty list in `values` leaves no item to add. Taking that list away has to change the pin. */
+/**
+ * The sentence for a list whose entry in `values` is empty, so that no item can be added. Without
+ * it, deleting that entry would not change the pin.
+ */
 type NoNewItems<Item, Access, Path extends string> = [
   Item,
   IsOpen<Access, '*'>,
@@ -40,7 +43,7 @@ type NoNewItems<Item, Access, Path extends string> = [
   ? `may not write ${Path}.*`
   : never;
 
-/** A `deny` on an index keeps that item in its place, even if nothing in any item is writable. */
+/** A `deny` on an index stops that item from being removed, even if no item is writable anyway. */
 type FixedItems<
   Access,
   Path extends string,
@@ -68,8 +71,8 @@ type DeclaredWrites<Value, Access, Keys, Walked extends string> = Keys extends s
   : never;
 
 /**
- * A key or an index that a rule names is listed only where it differs from `*`. If nothing in it is
- * writable, a sentence says so, or taking its `deny` away would leave the pin as it was.
+ * A key or an index that a rule names is listed only if its permissions differ from those of `*`.
+ * If nothing in it is writable, a sentence says so, so that deleting its `deny` changes the pin.
  */
 type NamedWrites<Item, Access, Keys, Walked extends string, Others> = Keys extends string
   ? [MemberWrites<Item, Access, Keys, `${Walked}*`>, Others] extends [
@@ -137,7 +140,9 @@ type KeptBy<Owner, Access, Method> = Owner extends unknown
   ? Exclude<Method & keyof Owner, ForbiddenMethods<Owner, Access>>
   : never;
 
-/** A wholly writable object keeps its own type on a view, and so all of its methods. */
+/**
+ * Whether the view has the method. A wholly writable object keeps its type, and so all its methods.
+ */
 type IsCallable<Data, Access, Entry> =
   MethodOwner<Data, Entry> extends [infer Owner, infer Walked, infer Method]
     ? true extends (Walked extends `${infer Path}.` ? IsAlwaysWhole<Access, Path> : false)
@@ -149,7 +154,7 @@ type IsCallable<Data, Access, Entry> =
 
 type IsAlwaysWhole<Access, Path> = false extends IsWhole<Access, Path> ? false : true;
 
-/** Those entries of `mutators` whose method is on the view. */
+/** A sentence for each entry of `mutators` whose method is on the view. */
 export type Calls<Data, Access, Entries> = Entries extends string
   ? IsCallable<Data, Access, Entries> extends true
     ? `calls ${Entries}`
