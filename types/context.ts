@@ -30,7 +30,10 @@ type ProvedLiterals<Name, Paths extends string> = [Name] extends [Proofs<infer B
   ? Requiring<Base, (string & keyof Earlier) | Paths>
   : Requiring<Name, Paths>;
 
-/** A template such as `lines.${number}.qty`. A union proves none of its members. */
+/**
+ * The boxed path if it is a template such as `lines.${number}.qty`. A union gives `never`, since it
+ * is not known which of its members was checked.
+ */
 type Template<Path> = string extends Path
   ? never
   : IsUnion<Path> extends true
@@ -43,31 +46,37 @@ type WithTemplates<Name, Templates> = [Templates] extends [never]
   ? Name
   : Name & TemplateProofs<Templates>;
 
+/** The selector after `require` has checked these paths. */
 type Proved<Name, Paths extends readonly string[]> = WithTemplates<
   ProvedLiterals<Name, { [Index in keyof Paths]: OneLiteral<Paths[Index]> }[number]>,
   TemplatesOf<Name> | { [Index in keyof Paths]: Template<Paths[Index]> }[number]
 >;
 
-/** A list of unknown length may be empty, and so proves nothing. */
+/**
+ * The further paths of `require`. A list of unknown length, or a union of lists, unlocks nothing.
+ */
 type Certainly<Paths extends readonly string[]> = number extends Paths['length']
   ? []
   : IsUnion<Paths> extends true
     ? []
     : Paths;
 
-/** They are inherited, so that the compiler meets them after `Incomparable`. */
+/**
+ * The methods of `Context`. They are inherited so that the compiler compares `Incomparable` first.
+ */
 interface ContextCalls<in out Of extends AnyModel, in out Name extends ContextSelector<Of>> {
   /**
-   * The named context, with its setters and views, if this one holds it: by name, or through an
-   * `extends` that takes nothing of it away. Throws `WriteDeniedError` otherwise. It keeps the state
-   * given to `in`, and drops what `require` proved.
+   * Narrows this context to the named one, so that its setters and views are available. This
+   * context must include it, by name or through an `extends` that removes none of its permissions.
+   * Otherwise this throws `WriteDeniedError`. The state given to `in` is kept, and the paths
+   * unlocked by `require` are not.
    */
   as<const Held extends ContextSelector<Of>>(
     name: Held,
   ): Context<Of, Deferred<Name | Held, InSameState<Held, Name>>>;
   /**
    * This context for a record in the given state. Its `edit`, `view` and `create` throw
-   * `WriteDeniedError` on a record in another.
+   * `WriteDeniedError` if the record is in another state.
    */
   in<const States extends StateArgument<Of>>(
     state: States,
@@ -76,11 +85,12 @@ interface ContextCalls<in out Of extends AnyModel, in out Name extends ContextSe
   view(
     object: DataOf<Of> | Writable<Of, Name> | Deferred<Name, BeforeIn<Of, Name>>,
   ): Writable<Of, Name>;
-  /** Whether the table lets the value at the path be replaced whole. A guard may still refuse. */
+  /** Whether the table lets the value at the path be replaced by any value. It runs no guard. */
   can<const Path extends string>(path: PathArgument<DataOf<Of>, Path>): boolean;
   /**
-   * This context, typed as able to give the paths any value. Throws `WriteDeniedError` if it is not,
-   * and so on a path that `to` or `values` limits: reach that one with `as`.
+   * Throws `WriteDeniedError` unless each path may be given any value, and returns this context
+   * with those paths unlocked in its type. It also throws on a path that `to` or `values` limits,
+   * so use `as` to reach such a path.
    */
   require<const Path extends string, const Others extends readonly string[] = []>(
     path: PathArgument<DataOf<Of>, Path>,
@@ -90,16 +100,16 @@ interface ContextCalls<in out Of extends AnyModel, in out Name extends ContextSe
     Deferred<Name, Deferred<Path | Others, Proved<Name, [Path, ...Certainly<Others>]>>>
   >;
   /**
-   * Splits input into the permitted part and the issues, and never throws. It judges keys, and values
-   * only where `to` or `values` lists them. Having no record, it cannot run guards: give its `patch` to
-   * a builder, and not straight to the database.
+   * Splits input into the permitted part and the issues, and never throws. It checks keys, and
+   * checks a value only where `to` or `values` lists the permitted ones. It has no record and
+   * cannot run guards, so give its `patch` to a builder, and not straight to the database.
    */
   check<Input>(
     input: Input,
     // A number is the index that `bodies.map(context.check)` passes.
     options?:
       | {
-          /** A keyed list holds only the items that it is about, and `_destroy: true` removes one. */
+          /** A keyed list contains only the items to change, and `_destroy: true` removes one. */
           partialLists?: boolean | undefined;
         }
       | number,
@@ -109,19 +119,20 @@ interface ContextCalls<in out Of extends AnyModel, in out Name extends ContextSe
     issues: Issue[];
   };
   /**
-   * A builder over the object, which stays untouched until `apply`. A model that names an actor takes
-   * one here, for its guards and defaults.
+   * Starts a builder over the object, which is not mutated until `apply`. If the model has an actor
+   * type, the second argument is the actor, which guards and defaults receive.
    */
   edit: StartersOf<Of, Name>['edit'];
   /**
-   * A builder for a new record. It starts from what the server supplies, which no rule limits.
+   * Starts a builder for a new record. The argument is the fields that the server supplies, which
+   * no rule or guard checks. Later writes are checked as usual.
    */
   create: StartersOf<Of, Name>['create'];
 }
 
 // prettier-ignore
 /**
- * What `for` returns: one context of a model, or several held at once.
+ * What `for` returns: one context of a model, or several with their permissions combined.
  *
  * @example
  * ```ts
@@ -135,7 +146,7 @@ interface ContextCalls<in out Of extends AnyModel, in out Name extends ContextSe
  * isEditable(Notes.for('reader'));
  * ```
  *
- * @ts-ignore The compiler cannot prove `out`, and without it compares two contexts member by member. */
+ * @ts-ignore The compiler cannot prove `out`, but without it compares contexts member by member */
 export interface Context<Of extends AnyModel, out Name extends ContextSelector<Of>> extends ContextCalls<Of, Name> {
   readonly [parts]: { name: Name; guards: GuardsOf<Of>; opaque: Incomparable<Of | Name> };
 }

@@ -16,9 +16,10 @@ import type { ActorIn, ContextName, parts } from './table/parts.js';
 import type { CheckedTable } from './table/table.js';
 
 /**
- * A model with its table. Write it as a type to use the package with no runtime at all, or take
- * `typeof` what `model().contexts()` returns. In the type, the options also hold the actor and the
- * guarded paths, as in `{ actor: Login; guarded: Record<'status', true> }`.
+ * A data type together with its table of permissions. Write it as a type to use the package without
+ * any runtime, or take `typeof` the result of `model().contexts()`. In this type, the options also
+ * contain the actor and the guarded paths, as in
+ * `{ actor: Login; guarded: Record<'status', true> }`.
  *
  * @example
  * ```ts
@@ -44,15 +45,21 @@ export interface Model<
     Unchecked<NoOptions<Contexts>>,
 > {
   readonly [parts]: { data: Data; contexts: Contexts; options: Options };
-  /** A context, or several held at once. An unknown name throws. */
+  /**
+   * The context of that name. A list of names combines their permissions. An unknown name throws.
+   */
   for<const Name extends ContextName<this> | readonly ContextName<this>[]>(
     name: Name,
   ): Context<this, Name>;
   /**
-   * This model with guards, which hold for every context and only ever refuse. A guard runs at each
-   * result of a builder, for each place at its path that has changed. Only `true` permits, and a
-   * string is the issue's message. A path may have several guards, each under a sentence. One that is
-   * `async` needs `await builder.verify()` before a result. A guarded path is read-only on every view.
+   * Returns a new model with these guards, and leaves this one unchanged. Guards apply to every
+   * context, and can only refuse. A guard runs when a builder is asked for a result, once for each
+   * changed value at its path. Only `true` permits the change, and a string becomes the issue's
+   * message.
+   *
+   * A path may have several guards, in an object with a sentence as each key. With an `async`
+   * guard, call `await builder.verify()` before a result. A guarded path is read-only on every
+   * view.
    *
    * @example
    * ```ts
@@ -75,11 +82,15 @@ export interface Model<
   >;
 }
 
-/** So that `Model<any, any>` stands for every model. */
+/**
+ * The default options. They are `any` for a table of `any`, so that `Model<any, any>` fits every
+ * model.
+ */
 type NoOptions<Contexts> = IsAny<Contexts> extends true ? any : {};
 
 /**
- * Meets any constraint. The arguments are checked instead, where a mistake gives just one error.
+ * The same type, but it satisfies any constraint while it is generic. That skips the constraints of
+ * `Model` in a return type. The arguments are validated instead, where a mistake gives one error.
  */
 type Unchecked<Given> = Deferred<Given, Given>;
 
@@ -87,7 +98,10 @@ type Mutable<Rule> = Rule extends List
   ? [...Rule]
   : { -readonly [Key in keyof Rule]: Mutable<Rule[Key]> };
 
-/** Drops each `readonly` that inference adds. They would push the context's name out of errors. */
+/**
+ * Removes each `readonly` that inference adds to a table. They lengthen the printed type so much
+ * that errors would be cut off before the context's name.
+ */
 type AsWritten<Table> = Table extends unknown
   ? {
       -readonly [Name in keyof Table]: {
@@ -97,8 +111,9 @@ type AsWritten<Table> = Table extends unknown
   : never;
 
 /**
- * The table as an annotation such as `Model<User, typeof table>` declares it. Without one, `Declared`
- * is `unknown`, and the costly comparison is skipped.
+ * The table type for the returned model. If the result is assigned to a type such as
+ * `Model<User, typeof table>`, `Declared` is inferred from that, and the table keeps its `readonly`
+ * to match. Otherwise `Declared` is `unknown`, and the costly comparison is skipped.
  */
 type TableAs<Declared, Table> = unknown extends Declared
   ? AsWritten<Table>
@@ -106,7 +121,7 @@ type TableAs<Declared, Table> = unknown extends Declared
     ? Table
     : AsWritten<Table>;
 
-/** The same for a table that `AsWritten` has been through. */
+/** `TableAs` for `guards`, whose table has already been through `AsWritten`. */
 type KeptAs<Declared, Table> = unknown extends Declared
   ? Table
   : IsIdentical<AsWritten<Declared>, Table> extends true
@@ -114,8 +129,9 @@ type KeptAs<Declared, Table> = unknown extends Declared
     : Table;
 
 /**
- * A default with an untyped parameter makes the compiler try the call once before it has inferred the
- * options. The table cannot be judged without them, so it waits for the second try.
+ * Whether the options are yet to be inferred. A default with an unannotated parameter makes the
+ * compiler check the call once without them. The table cannot be validated without the options, so
+ * it is accepted on that pass and validated on the second.
  */
 type IsPending<Options, Defaulted> = [Defaulted] extends [never]
   ? false
@@ -126,7 +142,10 @@ type IsPending<Options, Defaulted> = [Defaulted] extends [never]
 type WithActor<Options, Actor> = [Actor] extends [never] ? Options : Options & { actor: Actor };
 
 export type ModelDeclaration<Data, Actor = never> = {
-  /** Declares who may write what. A mistake in the table is a compile error, and throws. */
+  /**
+   * Declares who may write what. A mistake in the table is a compile error. A malformed table also
+   * throws a `TypeError`, but the runtime cannot tell that a path is misspelled.
+   */
   contexts<
     const Contexts,
     const Options = {},
