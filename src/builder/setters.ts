@@ -4,13 +4,14 @@ interface Settable {
   set(path: string, value: unknown): unknown;
 }
 
-/** Callers may compute the names, so the prototype must not grow for ever. */
+/** Callers may compute setter names, so there is a limit on how many are cached. */
 const MAX_KEPT = 1000;
 
 /**
- * Field names are unknown at run time, so each `setX` is made when it is first asked for, then kept
- * on the prototype, where it is as fast as any method. Other names, such as `then`, stay absent.
- * Twin of `Setters`.
+ * Gives a builder class its `setX` methods. Field names are unknown at run time, so a Proxy behind
+ * the prototype creates each setter on first use, and caches it on the prototype, where it is as
+ * fast as any method. Other names, such as `then`, stay undefined. The types declare these methods
+ * in `Setters` and `ThinSetters`.
  */
 export function addSetters(prototype: Settable): void {
   let kept = 0;

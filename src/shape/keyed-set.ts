@@ -1,6 +1,9 @@
 const MAX_SEARCHED = 12;
 
-/** Entries by their key. A body touches few members of an object, and a `Map` pays off only for many. */
+/**
+ * A set of entries that are looked up by their key. A body usually writes few members of an object,
+ * so it searches an array, and builds a `Map` only once there are many.
+ */
 export class KeyedSet<Entry extends { key: string }> {
   readonly all: Entry[] = [];
   #byKey: Map<string, Entry> | undefined;

@@ -1,7 +1,10 @@
 const MAX_KEPT = 256;
 const MAX_KEY_LENGTH = 100;
 
-/** Input may choose the keys, so a long one is not kept, and a full cache starts again. */
+/**
+ * Caches a function's results. The keys may come from untrusted input, so memory is bounded: a long
+ * key is not cached, and a full cache is cleared.
+ */
 export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) => Value {
   const kept = new Map<Key, Value>();
   return (key) => {

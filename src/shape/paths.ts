@@ -6,7 +6,7 @@ export const WILDCARD = '*';
 
 const MAX_QUOTED = 60;
 
-/** Copying remembered segments is quicker than splitting again. */
+/** Copying cached segments is faster than splitting the path again. */
 const split = memoize((path: string): Path => path.split('.'));
 
 /** A path that is not a string becomes one empty segment, which is refused everywhere. */
@@ -14,7 +14,9 @@ export function segmentsOf(path: unknown): string[] {
   return typeof path === 'string' ? split(path).slice() : [''];
 }
 
-/** Most paths are at the top level, where a literal is much quicker than a spread. */
+/**
+ * Appends a key to a path. Most parents are empty, where a literal is much faster than a spread.
+ */
 export function pathTo(parent: Path, key: string): string[] {
   return parent.length === 0 ? [key] : [...parent, key];
 }
@@ -23,7 +25,7 @@ export function isIndex(key: string): boolean {
   return /^\d+$/.test(key);
 }
 
-/** Whether the paths can name the same value, or one a value inside the other. */
+/** Whether the paths can name the same value, or one can name a value inside the other's. */
 export function overlap(left: Path, right: Path): boolean {
   return left.every(
     (key, index) => key === WILDCARD || [key, WILDCARD, undefined].includes(right[index]),
@@ -34,7 +36,10 @@ export function shorten(text: string, limit: number): string {
   return text.length > limit ? `${text.slice(0, limit)}...` : text;
 }
 
-/** Input chooses the keys, so only letters and printable ASCII reach a log, and not too many. */
+/**
+ * Quotes a path for a message. Its keys may come from untrusted input and end up in a log, so it is
+ * shortened, and anything but letters and printable ASCII becomes `?`.
+ */
 export function quote(path: Path): string {
   let text = '';
   for (const key of path) text = shorten(text ? `${text}.${key}` : key, MAX_QUOTED);

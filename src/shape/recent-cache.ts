@@ -1,8 +1,8 @@
 const MAX_KEPT = 500;
 
 /**
- * Remembers the results for the arguments that were used last, which it compares by their JSON.
- * It is for results that are too costly to drop all at once, as `memoize` does.
+ * A least-recently-used cache, which compares arguments by their JSON. It is for results that are
+ * too costly to discard all at once, as `memoize` does when it is full.
  */
 export function cacheRecent<Given, Result>(
   compute: (given: Given) => Result,

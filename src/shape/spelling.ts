@@ -1,16 +1,16 @@
 export type Verb = 'get' | 'set';
 
 /**
- * The form that all spellings of a name share: `is_admin`, `['isAdmin']`. The types do the same in
- * `Fold`.
+ * Normalizes a name, so that `is_admin` and `isAdmin` both give `isadmin`. It also removes the
+ * quotes and the opening bracket of `['isAdmin']`. The types do the same in `Fold`.
  */
 export function fold(name: string): string {
   return name.replace(/^\[|["'_ ]/g, '').toLowerCase();
 }
 
 /**
- * The field that `setName` or `set_name` names exactly, or `undefined` for `setup`. The types do
- * the same in `Stem`.
+ * The field that a setter or a getter is named after: `name` for `setName` or `set_name`, and
+ * `undefined` for `setup`. The types do the same in `Stem`, which also lowercases an acronym.
  */
 export function stem(method: string, verb: Verb): string | undefined {
   if (!method.startsWith(verb)) return undefined;

@@ -11,7 +11,10 @@ export function isObject(value: unknown): value is Members {
   return typeof value === 'object' && value !== null;
 }
 
-/** Goes by the length of the prototype chain, so other realms and query-string parsers count. */
+/**
+ * Whether it is a plain object. The test is the length of the prototype chain, so that objects from
+ * other realms and from query-string parsers count too.
+ */
 export function isPlain(value: unknown): value is Members {
   if (!isObject(value)) return false;
   // An object literal may pose as a `Map` or a `Set`.
@@ -25,7 +28,7 @@ export function hasFields(value: unknown): value is Members {
   return isPlain(value) || kindOf(value) === 'Object';
 }
 
-/** What can be copied without calling a constructor. */
+/** Whether it is an array or a plain object, which can be copied without calling a constructor. */
 export function isData(value: unknown): value is Members {
   return Array.isArray(value) || isPlain(value);
 }
@@ -34,7 +37,7 @@ export function isAbsent(value: unknown): value is null | undefined {
   return value === undefined || value === null;
 }
 
-/** What a table can list as a value. */
+/** The values that `values` and `to` can list. */
 export type Scalar = string | number | boolean | null;
 
 export function isScalar(value: unknown): value is Scalar {

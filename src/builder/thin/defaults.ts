@@ -1,10 +1,10 @@
-// What `edit.defaults()` was given.
+// Looks up the defaults that were given to `edit.defaults()`.
 import { isData } from '../../shape/values.js';
 import { cannotWrite } from './drafts.js';
 
 export type Makers = Record<string, () => unknown>;
 
-/** Makes the object or list that a value at the path starts as, if there is a default for it. */
+/** Returns the default object or list for a path, or `undefined` if the path has no default. */
 export type DefaultAt = (path: readonly string[]) => unknown;
 
 function matches(pattern: string, path: readonly string[]): boolean {

@@ -1,17 +1,19 @@
-// The pending writes of a thin builder, as a tree that has a draft for each value on the way to one.
+// A thin builder does not mutate the record. It keeps its pending writes in a tree of drafts. A
+// draft is the pending state of one value, and there is one for each value that a write has
+// reached.
 import { KeyedSet } from '../../shape/keyed-set.js';
 import { hasIndex, isObject, isPlain, shallowCopy, type Members } from '../../shape/values.js';
 
 export interface ThinDraft {
   key: string;
-  /** The value that the parent has. */
+  /** The value before any write. */
   before: unknown;
-  /** The value that replaces it, without the writes inside. */
+  /** The value that was last assigned, or else `before`. It lacks the writes to its members. */
   current: unknown;
   /** Whether the key is to be deleted, as opposed to being set to `undefined`. */
   isRemoved: boolean;
   inner: KeyedSet<ThinDraft> | undefined;
-  /** All the items of a list that was resized. They take the place of `inner`. */
+  /** For a list that was resized, the drafts of all its items. They are used instead of `inner`. */
   items: ThinDraft[] | undefined;
 }
 
@@ -36,12 +38,12 @@ function obstacleAt({ current, inner, items }: ThinDraft, key: string): string |
   if (Array.isArray(current)) {
     return hasIndex(items ?? current, key) ? undefined : `there is no item ${key}`;
   }
-  // A parent with drafts inside has passed this test before.
+  // A parent that already has drafts of members was checked when the first was made.
   if (inner || isPlain(current)) return undefined;
   return isObject(current) ? 'a class instance cannot be copied' : 'a parent is absent';
 }
 
-/** The draft of one member, which is made when it is first needed. `path` is for the error. */
+/** The draft of one member, which is created on first use. `path` is only for the error message. */
 export function enter(parent: ThinDraft, key: string, path: readonly string[]): ThinDraft {
   let draft = parent.inner?.get(key);
   if (draft) return draft;
@@ -54,7 +56,7 @@ export function enter(parent: ThinDraft, key: string, path: readonly string[]): 
   return draft;
 }
 
-/** Puts a whole value in place, and drops the earlier writes inside. */
+/** Replaces the draft's value, and discards the earlier writes to its members. */
 export function replace(draft: ThinDraft, value: unknown): void {
   draft.current = value;
   draft.isRemoved = false;
@@ -72,7 +74,7 @@ export function itemsOf(list: ThinDraft): ThinDraft[] {
   return list.items;
 }
 
-/** The value with its writes. It is the same object if nothing inside has changed. */
+/** The value with its pending writes. It is the same object if nothing inside has changed. */
 export function valueAfter({ current, inner, items }: ThinDraft): unknown {
   if (items) {
     const old = current as unknown[];

@@ -1,4 +1,5 @@
-// Nothing in this folder may import the table or what reads it, since this is all that a front end ships.
+// A front end that uses the thin builder bundles only this folder and its imports. So nothing here
+// may import the table, or any code that reads it.
 import type { ThinEditor } from '../../../types/builder/thin/thin-edit.js';
 import type { AnyModel, ContextSelector } from '../../../types/table/parts.js';
 import { memoize } from '../../shape/memoize.js';
@@ -8,10 +9,10 @@ import { defaultsFrom, type DefaultAt, type Makers } from './defaults.js';
 import { draftOf, enter, itemsOf, replace, valueAfter, type ThinDraft } from './drafts.js';
 import { append, writeAt } from './writes.js';
 
-/** Splitting each time would take a third of an update's time. */
+/** Cached, since splitting the path on each call would take a third of an update's time. */
 const split = memoize((path: string): readonly string[] => path.split('.'));
 
-/** The run-time side of `ThinBuilderFor`, which has the docs. */
+/** The implementation of `ThinBuilderFor`, which has the documentation. */
 class UntypedThinBuilder {
   #root: ThinDraft;
   #defaultAt: DefaultAt;

@@ -1,4 +1,5 @@
-// The writes that may start from a default. One that throws leaves the builder as it was.
+// The writes that may create a parent or an item from a default. If one throws, the builder is
+// unchanged.
 import { hasFields, isAbsent, isPlain } from '../../shape/values.js';
 import type { DefaultAt } from './defaults.js';
 import {
@@ -11,7 +12,7 @@ import {
   type ThinDraft,
 } from './drafts.js';
 
-/** Follows the path from `depth` on, and gives `write` the draft at its end. */
+/** Follows the path from index `depth` on, and calls `write` with the draft at its end. */
 export function writeAt(
   draft: ThinDraft,
   path: readonly string[],
@@ -23,7 +24,7 @@ export function writeAt(
   for (; depth < path.length; depth++) {
     const made = isAbsent(draft.current) && defaultAt(path.slice(0, depth));
     if (made) {
-      // The new parent is put in place only after the write into it has worked.
+      // The new parent is attached only after the write into it has succeeded.
       const started = draftOf('', made);
       writeAt(started, path, depth, defaultAt, write, value);
       return replace(draft, valueAfter(started));
@@ -33,12 +34,13 @@ export function writeAt(
   write(draft, value);
 }
 
-/** Objects merge at each depth, other values replace, and `undefined` is skipped. */
+/** Objects are merged at every depth, other values are replaced, and `undefined` is skipped. */
 function merge(draft: ThinDraft, patch: unknown, path: string[], defaultAt: DefaultAt): void {
   if (!hasFields(patch)) return replace(draft, patch);
   if (!hasFields(draft.current)) replace(draft, defaultAt(path));
   if (!isPlain(patch)) {
-    // Its type may list only some of the fields, and the rest of the default would be lost.
+    // A class instance cannot be merged. It may have only some of the fields, so storing it whole
+    // would lose the rest of the default.
     if (isPlain(draft.current)) throw cannotWrite(path, 'a class instance cannot be copied');
     return replace(draft, patch);
   }
