@@ -43,8 +43,8 @@ function restrictConverter(
  * It has no record, so it cannot run guards: give its output to the builder's `accept` or `merge`.
  *
  * With `partialLists`, which `accept` then needs too, an item may have `_destroy: true` where its
- * list may be resized. The flag is kept even if the schema drops unknown keys. A schema that refuses
- * unknown keys has to declare it.
+ * list may be resized. The flag is kept even if the schema drops unknown keys. A schema that
+ * refuses unknown keys has to declare it.
  *
  * @example
  * ```ts

@@ -25,7 +25,9 @@ import { lookalikeTest } from './lookalikes.js';
 
 /** The rules that apply to one value, with a cache of the accesses to its members. */
 export interface Access {
-  /** The grants in each state that the record may be in. A write must be permitted in all of them. */
+  /**
+   * The grants in each state that the record may be in. A write must be permitted in all of them.
+   */
   cases: Grants[];
   layout: Layout;
   /** Why the value may not be replaced whole, or `undefined` if it may. */

@@ -27,7 +27,9 @@ function losesAt(access: Access, path: Path, kept: unknown[]): boolean {
   return keys.some((each) => losesAt(step(access, each), rest, kept));
 }
 
-/** The contexts whose `deny` or `values` removes a permission of the wanted context in this state. */
+/**
+ * The contexts whose `deny` or `values` removes a permission of the wanted context in this state.
+ */
 function takersIn(table: Table, wanted: string, state: StateName): ContextId[] {
   const added = (state !== undefined && table.states?.when.get(state)) || [];
   const { denies, choices } = joinRules([table.rules, ...added]);
@@ -47,7 +49,9 @@ function takersIn(table: Table, wanted: string, state: StateName): ContextId[] {
     .map(({ context }) => context);
 }
 
-/** Whether one of the held contexts is the wanted one, or extends it and keeps all that it may do. */
+/**
+ * Whether one of the held contexts is the wanted one, or extends it and keeps all its permissions.
+ */
 export function holds(table: Table, held: readonly string[], wanted: string): boolean {
   const ruledOut = new Set(
     allStates(table.states).flatMap((state) => takersIn(table, wanted, state)),

@@ -84,7 +84,9 @@ export class Builder {
     return this;
   }
 
-  /** Guards run for each result and not for each write, so the order of the writes does not matter. */
+  /**
+   * Guards run for each result and not for each write, so the order of the writes does not matter.
+   */
   #guardedRoot(): Draft {
     const revision = this.#currentRevision();
     // After `apply` the record no longer has the old values that guards compare with.

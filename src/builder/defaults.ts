@@ -36,7 +36,10 @@ export function isPlaceholder(id: unknown, place: Draft, item = place.current): 
   return isNumber && id <= 0 && [item, ...holdersOf(place)].every(isData);
 }
 
-/** A copy of a constant would not equal it, and a copy of an object with code would lose that code. */
+/**
+ * Whether the value must be shared and not copied. A frozen one may be a constant that is compared
+ * by identity, and a copy would lose its getters or an array subclass's methods.
+ */
 function mustKeepIdentity(data: Members): boolean {
   // `Array.prototype` is an array in every realm, and the prototype of a subclass is not.
   const isOfSubclass = Array.isArray(data) && !Array.isArray(Object.getPrototypeOf(data));

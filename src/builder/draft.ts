@@ -43,7 +43,9 @@ export interface Draft extends Holder {
   keys: ListKeys | undefined;
   /** Whether a resized list is known to have no stored object among its items. */
   isPlainList: boolean;
-  /** A copy of the stored list from when the draft was made, since the list may be mutated later. */
+  /**
+   * A copy of the stored list from when the draft was made, since the list may be mutated later.
+   */
   found: unknown[] | undefined;
   /** The items that the last `apply` left in it. */
   left: unknown[] | undefined;

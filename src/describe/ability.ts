@@ -42,7 +42,7 @@ export function reach(root: Draft, path: Path): Reach {
   return { kind: 'found', draft };
 }
 
-/** The path under which a write changes values, as guards see it. */
+/** The outermost path that a write at `path` changes, as guards see it. */
 export function changedBy(root: Draft, path: Path, reached: Reach): Path {
   // A new parent comes with all the fields of its default.
   if (reached.kind === 'created') return path.slice(0, reached.depth);

@@ -18,8 +18,8 @@ interface Plugin {
 }
 
 /**
- * An ESLint plugin whose one rule, `writable-by/no-escape`, reports the writes that get round a view
- * or a builder. It needs typescript-eslint's parser, with type information.
+ * An ESLint plugin whose one rule, `writable-by/no-escape`, reports the writes that get round a
+ * view or a builder. It needs typescript-eslint's parser, with type information.
  *
  * @example
  * ```js

@@ -41,7 +41,10 @@ export function plainValuesOf(list: unknown[]): unknown[] | undefined {
   return values.every(isPlainValue) ? values : undefined;
 }
 
-/** A wholly writable list takes ids beside its objects, like a relation that is only partly loaded. */
+/**
+ * Whether an id may stand in for an item. A wholly writable list accepts ids beside its objects, as
+ * a relation that is only partly loaded has both.
+ */
 export function takesBareItem(list: Access, value: unknown): boolean {
   return !list.refusal && value !== null && (isPlainValue(value) || isBareId(value));
 }

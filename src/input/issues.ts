@@ -1,4 +1,5 @@
-// Every sentence that can reach an API's clients. Each speaks of their data, never of the package.
+// Every message that can reach an API's clients. Each is about their data, and never about this
+// package.
 import type { Issue, IssueCode } from '../../types/input/issue.js';
 import type { Refusal } from '../access/grants.js';
 import { quote } from '../shape/paths.js';

@@ -4,7 +4,8 @@ import { shorten } from '../shape/paths.js';
 const MAX_MESSAGE = 290;
 
 /**
- * Thrown by a builder write or by `require` when the table refuses. Nothing has been written.
+ * Thrown when the table or a guard refuses a write, in which case nothing has been written. A
+ * context also throws it from `require` and `as`, and after `in` for a record in another state.
  *
  * @example
  * ```ts

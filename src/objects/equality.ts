@@ -30,7 +30,10 @@ function hasSameMembers(left: Members, right: Members, isSameInside: Compare): b
 
 type SetOrMap = Members & Map<unknown, unknown>;
 
-/** The entries, in the order in which `model` has their keys. Its other keys take the rest in turn. */
+/**
+ * The collection's entries, reordered to match the keys of `model`. Where the collection lacks one
+ * of those keys, the next of its unmatched entries takes that position.
+ */
 function entriesLike(model: SetOrMap, collection: SetOrMap): unknown[] {
   const values = new Map(collection.entries());
   const others = [...values].filter(([key]) => !model.has(key)).reverse();

@@ -10,7 +10,9 @@ import {
   type Members,
 } from '../shape/values.js';
 
-/** What `JSON.stringify` makes of a value, one level deep. It is `undefined` for what is left out. */
+/**
+ * What `JSON.stringify` makes of a value, one level deep. It is `undefined` for what is left out.
+ */
 export function jsonForm(value: unknown): unknown {
   const form = throughToJson(value);
   if (typeof form === 'number') return Number.isFinite(form) ? form : null;

@@ -1,4 +1,5 @@
-// One column under two names: a relation and its foreign key, or a field and its name in the database.
+// Detects one column under two names: a relation and its foreign key, or a field and its name in
+// the database.
 import {
   deniedNames,
   isAllowedByName,
@@ -119,7 +120,9 @@ export function mayBeInPair(key: string, value: unknown): boolean {
   return isObject(value) || last === 'd' || last === 'D' || last === 's';
 }
 
-/** Whether giving the key this value could change a denied column. `holder.current` may be absent. */
+/**
+ * Whether giving the key this value could change a denied column. `holder.current` may be absent.
+ */
 export function isOtherNameOfDenied(holder: Holder, key: string, value: unknown): boolean {
   if (!holder.access.protectsMembers) return false;
   return isInstance(holder.current)

@@ -12,7 +12,9 @@ export function contextName<Given>(given: Given): Given | string {
   return typeof given === 'number' ? String(given) : given;
 }
 
-/** One name, or a list in the table's order without repeats, so that equal sets give equal lists. */
+/**
+ * One name, or a list in the table's order without repeats, so that equal sets give equal lists.
+ */
 export function expectContexts(given: unknown, contexts: Map<unknown, unknown>): string | string[] {
   const known = [...contexts.keys()].map(String);
   const names = [given].flat().map(contextName);

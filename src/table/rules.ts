@@ -3,7 +3,9 @@ import { WILDCARD, type Path } from '../shape/paths.js';
 import { isScalar, type Members, type Scalar } from '../shape/values.js';
 import { expectObject, expectPath, expectPaths } from './mistakes.js';
 
-/** A symbol is an internal context that the library inserts: see `withValues` and `reserveState`. */
+/**
+ * A symbol is an internal context that the library inserts: see `withValues` and `reserveState`.
+ */
 export type ContextId = string | symbol;
 
 /** A path from the table. It loses its first segment with each step into a value. */

@@ -1,12 +1,14 @@
-// A table with `when` is a family of ordinary tables, one for each state. In those, a list of values
-// is a grant beside a deny, so that `extends` and `deny` work on it as they are.
+// A table with `when` is turned into one ordinary table for each state. In those, a list of values
+// becomes a grant together with a deny, so that `extends` and `deny` apply to it without extra
+// code.
 import { isWildcard, joinRules, type Choice, type Rule } from './rules.js';
 import type { StateName } from './states.js';
 import type { Table } from './table.js';
 
 /**
- * A list of values replaces what its context grants at that path. So those grants, and the context's
- * parents, move into a parent of their own, which denies the path.
+ * A list of values overrides what its context grants at that path. So those grants, and the
+ * context's parents, move into an internal parent context, which denies the path. The types do the
+ * same in `Layered`.
  */
 function withValues(table: Table, added: Choice[]): Table {
   const stateField = table.states?.field;

@@ -64,7 +64,9 @@ function mayBeNamedState({ when }: States, value: unknown): boolean {
   return isBoolean ? typeof value !== 'boolean' : !isScalar(value);
 }
 
-/** The state of a record whose state field has this value. An absent one may not have been loaded. */
+/**
+ * The state of a record whose state field has this value. An absent one may not have been loaded.
+ */
 export function stateOf(states: States, value: unknown): StateName | typeof ANY_STATE {
   if (isScalar(value) && states.when.has(String(value))) return String(value);
   return isAbsent(value) || mayBeNamedState(states, value) ? ANY_STATE : undefined;

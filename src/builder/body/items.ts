@@ -86,13 +86,17 @@ function claimDefaultKey(
   keys.set(text, 'default');
 }
 
-/** A natural key is one that clients choose. A database fills in any other when it saves the item. */
+/**
+ * A natural key is one that clients choose. A database fills in any other when it saves the item.
+ */
 function isNaturalKey(item: Draft, key: string): boolean {
   const { refusal, targets } = step(item.access, key);
   return !ID_KEYS.includes(key) && (!refusal || targets.length > 0);
 }
 
-/** Two items that keep their default's `''` as a natural key could never be told apart by a body. */
+/**
+ * Two items that keep their default's `''` as a natural key could never be told apart by a body.
+ */
 function claimBlankKey(plan: Plan, item: Draft, key: string, path: string[], keys: NewKeys): void {
   if (plan.method === 'add' || !isNaturalKey(item, key)) return;
   const isTaken = keys.has('') || (plan.hasPartialLists && isTakenKey(item.parent as Draft, ''));

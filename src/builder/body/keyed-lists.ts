@@ -66,7 +66,9 @@ function identify(
   return named.has(match) ? 'repeatedItem' : match;
 }
 
-/** In a partial list, an id also names the stored object that has it, and so adds no second item. */
+/**
+ * In a partial list, an id also names the stored object that has it, and so adds no second item.
+ */
 function storedItemFor(
   plan: Plan,
   matching: Matching,

@@ -10,7 +10,9 @@ export interface BodyOptions {
   mergePatch?: unknown;
 }
 
-/** `add` and `merge` take typed values from the program's own code, and `accept` takes any input. */
+/**
+ * `add` and `merge` take typed values from the program's own code, and `accept` takes any input.
+ */
 export type BodyMethod = 'accept' | 'merge' | 'add';
 
 export interface Plan extends Reading {
@@ -45,7 +47,7 @@ export function carryOut(
     };
     walk(plan);
   } catch (error) {
-    // What the record or a default throws is the programmer's to see.
+    // An error from the record or from a default is a bug in the program, so it is rethrown.
     if (!isFaultOfInput(error, input)) throw error;
     return [failureOf(error)];
   }

@@ -44,8 +44,8 @@ function planRemoval(plan: Plan, draft: Draft, path: string[]): void {
 }
 
 /**
- * Plans a new object or list. It starts as its default, or else as `empty` if the context may create
- * it so. The result is `false` if neither is possible.
+ * Plans a new object or list. It starts as its default, or else as `empty` if the context may
+ * create it so. The result is `false` if neither is possible.
  */
 export function planNew(
   plan: Plan,

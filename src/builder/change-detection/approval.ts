@@ -10,11 +10,16 @@ import { snapshotTaker } from './snapshot.js';
 export interface Approval {
   /** For each change that was checked, the values that it overwrites and writes, with snapshots. */
   changes: Map<string, unknown[]>;
-  /** Whether private fields were read too. Their getters may load data, so only `verify` runs them. */
+  /**
+   * Whether private fields were read too. Their getters may load data, so only `verify` runs them.
+   */
   runsGetters: boolean;
 }
 
-/** A removed item and a new one can have the same path, so the name tells the new value too. */
+/**
+ * The key of a change in an approval. It includes the new value, since a removed item and a new one
+ * can have the same path.
+ */
 function nameOf(check: Check): string {
   return JSON.stringify(
     check.kind === 'call' ? [check.path, isObject(check.after) || String(check.after)] : check,

@@ -36,7 +36,10 @@ export function movedTest(list: Access, old: unknown[], now: unknown[]): IndexTe
   return (index) => tests.some((test) => test(index));
 }
 
-/** Whether an index has its old item or a newer copy of it. Without a key, the position has to tell. */
+/**
+ * Whether an index still has its old item, or a newer copy of it. Without a key, a changed item
+ * counts as a copy if the list has kept its length and the item has not moved.
+ */
 export function keptTest(list: Access, old: unknown[], now: unknown[]): IndexTest {
   const hasMoved = movedTest(list, old, now);
   return (index) => {

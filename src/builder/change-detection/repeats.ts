@@ -13,7 +13,11 @@ export function repeatsRecord(draft: Draft, value: unknown): boolean {
   return isSame(draft.before, value) && isSame(currentValue(draft), value);
 }
 
-/** It comes before the first setter runs, since a repeat still has to restore what a setter resets. */
+/**
+ * Flags each repeat whose value has changed in the record since, so that `apply` skips it. This
+ * must run before the first setter does, since a repeat still has to restore a value that a setter
+ * resets.
+ */
 export function noteSuperseded(root: Draft): void {
   for (const [draft, now] of currentValues(root, root.current)) {
     const { isRepeat, written, items, before, current } = draft;

@@ -1,4 +1,5 @@
-// Shallow copies of the objects in a value. Comparing them with later ones shows a mutation inside it.
+// Shallow copies of the objects in a value. Comparing them with later ones shows a mutation inside
+// it.
 import { bytesOf, isInstance, stateOfInstance } from '../../objects/index.js';
 import { isData, isObject, kindOf, shallowCopy, type Members } from '../../shape/values.js';
 

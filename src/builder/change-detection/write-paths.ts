@@ -52,7 +52,9 @@ export function isAsFound(list: Draft, now: unknown[], readAgain: ReadAgain = ()
   });
 }
 
-/** The issues for each shifted list, and each parent that is gone, among those that `apply` enters. */
+/**
+ * The issues for each shifted list, and each parent that is gone, among those that `apply` enters.
+ */
 export function obstaclesToApplying(root: Draft): Issue[] {
   let again: Map<Draft, unknown[]> | undefined;
   const readAgain: ReadAgain = (list) => (again ??= new Map(listsOnTheWay(root))).get(list) ?? [];

@@ -23,14 +23,18 @@ export interface GuardCall extends Omit<Place, 'access'> {
   change: object;
 }
 
-/** A write is refused outright where it could change a guarded value without the guard seeing it. */
+/**
+ * A write is refused outright where it could change a guarded value without the guard seeing it.
+ */
 export type Check = GuardCall | { kind: 'refusal'; issue: Issue };
 
 function refusal(found: Issue): Check {
   return { kind: 'refusal', issue: found };
 }
 
-/** The changed members of each object that a database might take for another member, by its path. */
+/**
+ * For the path of each object, its changed members that a database might take for another member.
+ */
 type Suspects = Map<string, Place[]>;
 
 /** A member with a draft was checked against the record when it was written. */

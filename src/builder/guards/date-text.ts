@@ -1,6 +1,8 @@
 // Dates in the extended format of ISO 8601, and in the variants of it that databases print.
 
-/** Its groups are the day, the time and the zone. `Date` reads much else too, such as `'room 1'`. */
+/**
+ * Its groups are the day, the time and the zone. `Date` reads much else too, such as `'room 1'`.
+ */
 const DATE_TEXT = /^((?:\d{4}|[+-]\d{6})(?:-\d\d){0,2})(?:[T ](\d[\d:.,]+)([+-][\d:]+)?)?(Z)?$/;
 
 export interface DateReading {

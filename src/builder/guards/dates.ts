@@ -12,7 +12,10 @@ export function mayWriteDateText(draft: Draft): boolean {
   return writtenMembers(draft).some(mayWriteDateText);
 }
 
-/** By new and by stored value, since one object may be given for several places, or contain itself. */
+/**
+ * A cache of `withDates`, by new value and by stored value. One object may be given for several
+ * places, or contain itself.
+ */
 type Results = Map<unknown, Map<unknown, unknown>>;
 
 /**

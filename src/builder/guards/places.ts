@@ -43,7 +43,9 @@ function mayDiffer(before: unknown, after: unknown, draft: Draft | undefined): b
   return !Object.is(before, after) || draft?.isWritten === true;
 }
 
-/** An ORM's collection counts as a list. An instance with fields does not, even if it is iterable. */
+/**
+ * An ORM's collection counts as a list. An instance with fields does not, even if it is iterable.
+ */
 function asList(value: unknown): unknown[] | undefined {
   if (Array.isArray(value)) return value as unknown[];
   const isCollection = isObject(value) && Symbol.iterator in value && !isEnterable(value);

@@ -39,7 +39,9 @@ function rearranged(list: Draft, stored: unknown[]): unknown {
   return holder.current;
 }
 
-/** Frozen data, such as a constant from a default, is replaced by a copy where its holder allows it. */
+/**
+ * Frozen data, such as a constant from a default, is replaced by a copy where its holder allows it.
+ */
 function isReplacedByCopy({ current }: Holder, member: Draft): boolean {
   return isFrozenData(member) && !!Object.getOwnPropertyDescriptor(current, member.key)?.writable;
 }

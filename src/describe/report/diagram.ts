@@ -7,7 +7,9 @@ export interface Arrow {
   contexts: string[];
 }
 
-/** Mermaid reads labels as Markdown and HTML, and `direction LR` as a command wherever it stands. */
+/**
+ * Mermaid reads labels as Markdown and HTML, and `direction LR` as a command wherever it stands.
+ */
 const SYNTAX = /[^\p{L}\p{N} _-]|(?<![\p{L}\p{N}])[_-]|[_-](?![\p{L}\p{N}])|(?<=direction) /giu;
 
 function label(text: string): string {

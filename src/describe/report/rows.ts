@@ -14,7 +14,7 @@ export interface Row {
   cells: string[];
 }
 
-/** In an order that does not depend on how the table was written, with `*` for all the rest last. */
+/** Sorts paths in an order that does not depend on how the table was written, with `*` last. */
 export function comparePaths(left: Path, right: Path): number {
   const at = left.findIndex((key, index) => key !== right[index]);
   const [one, other] = [left[at], right[at]];

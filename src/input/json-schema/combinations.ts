@@ -11,7 +11,10 @@ interface Restricted {
   parts: unknown[];
 }
 
-/** Without a forbidden tag, the members of a `oneOf` may overlap, and nothing discriminates them. */
+/**
+ * Once a forbidden tag is removed, the members of a `oneOf` may overlap, as nothing tells them
+ * apart.
+ */
 function restrictUnions(schema: Members, restrict: RestrictHere): Restricted {
   const [anyOf, oneOf] = [schema.anyOf, schema.oneOf].map((members) =>
     Array.isArray(members) ? members.flatMap((each) => restrict(each) ?? []) : undefined,

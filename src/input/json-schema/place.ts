@@ -18,7 +18,9 @@ export interface Place extends Settings {
   followed: unknown[];
 }
 
-/** Restricts the schema of one value. It returns `undefined` if nothing of that value may be sent. */
+/**
+ * Restricts the schema of one value. It returns `undefined` if nothing of that value may be sent.
+ */
 export type Restrict = (schema: unknown, place: Place) => unknown;
 
 export function memberOf(place: Place, key: string): Place {

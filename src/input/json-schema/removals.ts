@@ -6,7 +6,9 @@ import { membersOf, schemasFor } from './keywords.js';
 import type { Place } from './place.js';
 import { admits, restrictToValues } from './primitives.js';
 
-/** Whether `_destroy` may occur further in, so that even a wholly writable value has to be walked. */
+/**
+ * Whether `_destroy` may occur further in, so that even a wholly writable value has to be walked.
+ */
 export function mayHoldRemovals({ hasPartialLists, keyedList, access }: Place): boolean {
   return hasPartialLists && (keyedList !== undefined || hasKeyedLists(access));
 }
