@@ -1,5 +1,5 @@
-// Rules that go by the spelling of a name, which the generated models of agreement.test.ts never
-// meet: one verdict from the types and the runtime, then the few cases where they differ.
+// Rules that depend on how a name is spelled, which the random models of generate.ts never cover.
+// First the cases in which the types and the runtime agree, then the few in which they differ.
 import { describe, expect, test, vi } from 'vitest';
 import { compile, versions } from '../../scripts/compile.js';
 import { contextOf, refusals, untyped } from '../support/fixtures.js';
