@@ -26,7 +26,7 @@ export const messages = {
   mergedThinRecord:
     'This may overwrite "{{field}}" before the builder starts, so the change is not checked. Give edit the record as it is, and write the new values with the builder\'s setters.',
   writtenBesideBuilder:
-    'This writes "{{field}}" directly into a record that is also given to edit, so the write is not checked, and is missing from changes(). Write it through a builder, for another context if this one may not write it. If it only finishes loading the record, move it to the function that loads it.',
+    'This can write "{{field}}" directly into a record that is also given to edit, so the write is not checked, and is missing from changes(). Write it through a builder, for another context if this one may not write it. If it only finishes loading the record, move it to the function that loads it.',
   replacedInCopy:
     '"{{field}}" is locked on this view, but this copy may replace it and is then used as the view. Set only writable fields in the copy, or use a builder for a context that may write it.',
   buildsInstance:

@@ -1,6 +1,7 @@
 // Tells a class instance from plain data. A class that has only public fields proves nothing, since
 // an object literal satisfies it too.
 import ts from 'typescript';
+import { loadsEntity } from './typeorm.js';
 import { hasObjectFlag, partsOf } from './types.js';
 import { dataOf, isOwnDeclaration, isRestricted } from './views.js';
 
@@ -29,8 +30,6 @@ export function isInstanceType(type: ts.Type): boolean {
 const isClassType = (type: ts.Type): boolean =>
   ((type.getSymbol()?.flags ?? 0) & ts.SymbolFlags.Class) !== 0;
 
-const TYPEORM_LOADER = /^(create|findOne\w*|getOne\w*|preload)$/;
-
 /**
  * Whether the expression makes an instance: `new User()`, or a call that loads a TypeORM entity.
  */
@@ -38,10 +37,5 @@ export function makesInstance(checker: ts.TypeChecker, node: ts.Expression): boo
   if (!ts.isNewExpression(node) && !ts.isCallExpression(node)) return false;
   const result = checker.getAwaitedType(checker.getTypeAtLocation(node));
   if (!result || !isClassType(checker.getNonNullableType(result))) return false;
-  if (ts.isNewExpression(node)) return true;
-  const declaration = checker.getResolvedSignature(node)?.declaration;
-  return (
-    !!declaration?.getSourceFile().fileName.includes('/node_modules/typeorm/') &&
-    TYPEORM_LOADER.test(ts.getNameOfDeclaration(declaration)?.getText() ?? '')
-  );
+  return ts.isNewExpression(node) || loadsEntity(checker, node);
 }

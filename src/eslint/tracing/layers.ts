@@ -2,6 +2,7 @@
 // `Object.assign({}, row, body)`.
 import ts from 'typescript';
 import { helperOf } from '../facts/helpers.js';
+import { mergeArguments } from '../facts/typeorm.js';
 import { keysOfName, type Key } from '../facts/keys.js';
 import { entriesOf, givenAt } from './entries.js';
 import { branchesOf } from './syntax.js';
@@ -22,7 +23,8 @@ export function layersOf(checker: ts.TypeChecker, node: ts.Node): Layer[] {
   }
   if (!ts.isCallExpression(node) || node.arguments.length < 2) return [];
   const helper = helperOf(checker, node);
-  if (!helper || helper.isChained || !['assign', 'copy'].includes(helper.does)) return [];
+  if (!helper) return mergeArguments(checker, node);
+  if (helper.isChained || !['assign', 'copy'].includes(helper.does)) return [];
   // With lodash's `defaults`, the first source that has a field wins.
   return /default/i.test(helper.name) ? [...node.arguments].reverse() : [...node.arguments];
 }

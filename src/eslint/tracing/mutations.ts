@@ -2,6 +2,7 @@
 import ts from 'typescript';
 import { helperOf } from '../facts/helpers.js';
 import { isMember, keysAt, keysOfMember, type Key } from '../facts/keys.js';
+import { mergeArguments } from '../facts/typeorm.js';
 import { casesAt } from '../facts/types.js';
 import { isBuilderResult } from './builder-uses.js';
 import { keysOfLayer } from './layers.js';
@@ -21,6 +22,13 @@ export interface Mutation {
 // `sort` and `reverse` are left out, since code that only reads a list often calls them.
 const RESIZES_LIST = /^(pop|push|shift|splice|unshift)$/;
 
+/** The keys that copying these objects writes. What a builder returns has been checked already. */
+function assignedKeys(checker: ts.TypeChecker, sources: ts.Expression[]): Key[] {
+  return sources
+    .filter((source) => !isBuilderResult(checker, source))
+    .flatMap((source) => keysOfLayer(checker, source));
+}
+
 function mutationByHelper(checker: ts.TypeChecker, node: ts.CallExpression): Mutation | undefined {
   const [owner, place, ...others] = node.arguments;
   const helper = owner && place && helperOf(checker, node);
@@ -28,11 +36,14 @@ function mutationByHelper(checker: ts.TypeChecker, node: ts.CallExpression): Mut
   const keys: Key[] = [];
   if (helper.does === 'setKey') keys.push(...keysAt(checker, place));
   if (helper.does === 'setPath') keys.push(...pathsAt(checker, place).flatMap(([key = []]) => key));
-  if (helper.does === 'assign') {
-    const sources = [place, ...others].filter((source) => !isBuilderResult(checker, source));
-    keys.push(...sources.flatMap((source) => keysOfLayer(checker, source)));
-  }
+  if (helper.does === 'assign') keys.push(...assignedKeys(checker, [place, ...others]));
   return keys.length > 0 ? { node, owner, keys } : undefined;
+}
+
+function mutationByOrm(checker: ts.TypeChecker, node: ts.CallExpression): Mutation | undefined {
+  const [owner, ...sources] = node.arguments.length > 1 ? mergeArguments(checker, node) : [];
+  const keys = assignedKeys(checker, sources);
+  return owner && keys.length > 0 ? { node, owner, keys } : undefined;
 }
 
 export function mutationAt(checker: ts.TypeChecker, node: ts.Node): Mutation | undefined {
@@ -50,5 +61,5 @@ export function mutationAt(checker: ts.TypeChecker, node: ts.Node): Mutation | u
     );
     return isList ? { node, owner: method.expression, keys: [checker.getNumberType()] } : undefined;
   }
-  return mutationByHelper(checker, node);
+  return mutationByHelper(checker, node) ?? mutationByOrm(checker, node);
 }

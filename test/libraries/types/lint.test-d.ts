@@ -8,7 +8,7 @@ import type { DateTime } from 'luxon';
 import { observable, toJS } from 'mobx';
 import { Types, type HydratedDocument } from 'mongoose';
 import type { InferAttributes, Model as Row } from 'sequelize';
-import type { Repository } from 'typeorm';
+import type { EntityManager as Manager, Repository } from 'typeorm';
 import { computed, ref, toRaw, watch } from 'vue';
 import { model } from 'writable-by';
 import { fits, some } from '../../../test-d/exact.js';
@@ -71,6 +71,30 @@ const user = model<User>().contexts(table).for('self').view(some<User>());
   await some<Repository<User>>().update('id', { ...user });
   // reported: role
   some<Repository<User>>().merge(user, { role: '' });
+}
+
+// TypeORM's `merge` into a record that a builder edits.
+{
+  const self = model<User>().contexts(table).for('self');
+  const [repository, db, body] = [
+    some<Repository<User>>(),
+    some<Manager>(),
+    some<{ role: string }>(),
+  ];
+  (row: User) => {
+    // reported: role
+    repository.merge(row, body);
+    return self.edit(row).setName('').apply();
+  };
+  (row: User) => {
+    // reported: role
+    db.merge<User>('User', row, body);
+    return self.edit(row).setName('').apply();
+  };
+  // reported: role
+  (row: User) => self.edit(repository.merge(row, body)).apply();
+  (row: User) => repository.merge(row, self.edit(row).accept(body).changes());
+  (row: User, other: User) => [repository.merge(other, body), self.edit(row).apply()];
 }
 
 // `build()` on entities.
