@@ -84,3 +84,40 @@ buyer.cart.pay();
 type Misspelled = Model<Shop, { guest: {} }, { mutators: { 'cart.emty': ['cart.items'] } }>;
 // @ts-expect-error
 type TooLong = Model<Shop, { guest: {} }, { mutators: { 'cart.empty.now.ok': ['cart.items'] } }>;
+
+// The callbacks of `map` and `reduce` get an index only if the collection passes one.
+declare class Loan {
+  private due: Date;
+  days: number;
+  renew(): void;
+}
+declare class Loans {
+  map<Result>(mapper: (loan: Loan) => Result): Result[];
+  reduce<Sum>(reducer: (sum: Sum, loan: Loan) => Sum, initial?: Sum): Sum;
+  find(id: string): Loan | undefined;
+  [Symbol.iterator](): Iterator<Loan>;
+}
+type Reader = { loans: Loans; byId: Map<string, Loan> };
+{
+  const view: Writable<Model<Reader, { guest: {} }>, 'guest'> = some<Reader>();
+  typeOf(view.loans.map((loan) => loan.days)).is<number[]>();
+  typeOf(view.loans.reduce((sum, loan) => sum + loan.days, 0)).is<number>();
+  // @ts-expect-error
+  view.loans.map((loan, index) => index);
+  // @ts-expect-error
+  view.loans.map((loan) => (loan.days = 0));
+}
+
+// `mutators` can list a method of the items of a collection or a map.
+{
+  type Table = { guest: {}; desk: { allow: ['loans', 'byId'] } };
+  type Readers = Model<Reader, Table, { mutators: { 'loans.*.renew': ['loans'] } }>;
+  some<Writable<Readers, 'desk'>>().loans.find('')?.renew();
+  // @ts-expect-error
+  some<Writable<Readers, 'guest'>>().loans.find('')?.renew();
+
+  type ById = Model<Reader, Table, { mutators: { 'byId.*.renew': ['byId'] } }>;
+  some<Writable<ById, 'desk'>>().byId.get('')?.renew();
+  // @ts-expect-error
+  some<Writable<ById, 'guest'>>().byId.get('')?.renew();
+}

@@ -164,17 +164,30 @@ type WithMembers<Boxes> = Boxes extends [infer Value]
     : never
   : never;
 
+/** The boxed items of each collection that is no array, such as a `Set` or a class of the user's. */
+type ItemsIn<Boxes> = Boxes extends [infer Value]
+  ? Value extends ReadonlyMap<unknown, infer Item>
+    ? [Item]
+    : Value extends object & Iterable<infer Item>
+      ? [Item]
+      : never
+  : never;
+
 type MethodOwnerIn<
   Boxes,
   Path,
   Walked extends string,
 > = Path extends `${infer Segment}.${infer Tail}`
-  ? MethodOwnerIn<WithMembers<EnterAll<Boxes, Segment>>, Tail, `${Walked}${Segment}.`>
+  ? MethodOwnerIn<
+      WithMembers<EnterAll<Boxes, Segment> | (Segment extends '*' ? ItemsIn<Boxes> : never)>,
+      Tail,
+      `${Walked}${Segment}.`
+    >
   : [Exclude<Unboxed<Boxes>, Leaf>, Walked, Path];
 
 /**
  * `OwnerOf` for a key of `mutators`, which may also name a member of a function, as `role.set` does
- * for a signal.
+ * for a signal, or a method of the items of any collection, as `loans.*.renew` does.
  */
 export type MethodOwner<Data, Entry> = MethodOwnerIn<[Data], Entry, ''>;
 

@@ -75,12 +75,25 @@ type Readers<All, Item, Access> = All extends [[infer Parameters, infer Result],
   ? Reader<Parameters, Result, Item, Access> & Readers<Others, Item, Access>
   : unknown;
 
+/** The index as a parameter, if the method passes one to its callback at this position. */
+type IndexAt<Method, Position extends number> = Method extends (
+  callback: (...given: infer Given) => any,
+  ...others: any[]
+) => unknown
+  ? `${Position}` extends keyof Given
+    ? [index: number]
+    : []
+  : [];
+
 /**
  * A rebuilt signature loses its type parameters, so the common generic methods are declared here.
  */
-type GenericReaders<Locked> = {
-  map: <Result>(mapper: (item: Locked, index: number) => Result) => Result[];
-  reduce: <Sum>(reducer: (sum: Sum, item: Locked, index: number) => Sum, initial?: Sum) => Sum;
+type GenericReaders<Locked, Method> = {
+  map: <Result>(mapper: (item: Locked, ...index: IndexAt<Method, 1>) => Result) => Result[];
+  reduce: <Sum>(
+    reducer: (sum: Sum, item: Locked, ...index: IndexAt<Method, 2>) => Sum,
+    initial?: Sum,
+  ) => Sum;
   load: (options?: any) => Promise<Locked | null>;
   loadOrFail: (options?: any) => Promise<Locked>;
   getProperty: <Key extends keyof Locked>(key: Key) => Locked[Key];
@@ -103,7 +116,7 @@ type IsGenericReader<Key, Method, Value> = [Key, Method, Value] extends
  */
 export type ReaderView<Method, Key, Value, Item, Access> =
   IsGenericReader<Key, Method, Value> extends true
-    ? LookUp<GenericReaders<Restricted<Item, Step<Access, AnyIndex>>>, Key>
+    ? LookUp<GenericReaders<Restricted<Item, Step<Access, AnyIndex>>, Method>, Key>
     : Overloads<Method> extends infer All extends List
       ? [Extract<Exposed<All[number]>, Item>] extends [never]
         ? MethodView<Method, Key, Value, Access>
