@@ -89,3 +89,26 @@ test('a guard on * sees a client that is one behind, and one on the version does
       .build().text,
   ).toBe('Mine');
 });
+
+test('resize removes an item with its protected field, unless that field is guarded', () => {
+  const order = {
+    lines: [
+      { id: 1, qty: 1, discount: 10 },
+      { id: 2, qty: 1, discount: 0 },
+    ],
+  };
+  const Orders = model<typeof order>().contexts(
+    {
+      buyer: { allow: ['lines.*.qty'], resize: ['lines'] },
+    },
+    { keys: { lines: 'id' } },
+  );
+  const buyer = Orders.guards({
+    'lines.*.discount': ({ before, after }) => after !== undefined || !before,
+  }).for('buyer');
+  expect(Orders.for('buyer').edit(order).remove('lines.0').build().lines).toHaveLength(1);
+  expect(buyer.edit(order).remove('lines.1').build().lines).toHaveLength(1);
+  expect(refusals(() => buyer.edit(order).remove('lines.0').build())).toEqual([
+    'forbidden lines.0.discount',
+  ]);
+});

@@ -92,7 +92,7 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     [`self.as('|')`, contexts],
     [
       `declare const saved: Builder<typeof Users>; saved.|`,
-      'build changes changedPaths diff verify',
+      'build apply changes changedPaths diff verify',
     ],
     [`clerk.in('|')`, states],
     [`type View = Writable<typeof Bills, 'clerk', '|'>`, states],
@@ -154,7 +154,10 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
       /^const seen: WritableByState<"clerk", Model<Bill, \{.*\}>, any>/s,
     ],
     ['se|lf', /^const self: Context<Model<User, \{.*\}>, "self">/s],
-    ['bui|lder', /^const builder: BuilderFor<"self", User, \[\{\s+allow: .*\}\], User>/s],
+    [
+      'bui|lder',
+      /^const builder: BuilderFor<"self", User, \[\{\s+allow: .*\}\], User, \{\}, never>/s,
+    ],
     ['view.addr|ess', /address: View<\{.*\}, \[\{\s+allow: "city";\s+deny: never;\s+\}\]>/s],
     [
       'type Tab|le = Writers<Things>',

@@ -63,7 +63,10 @@ describe.each(Object.keys(editors))('the editor of TypeScript %s', (version) => 
 
   test.each([
     ['ed|it', /^const edit: ThinEditor<Model<User, \{.*\}>, "self", never>/s],
-    ['const ma|de = edit(user)', /^const made: ThinBuilderFor<"self", User, \[\{.*\}\], User>/s],
+    [
+      'const ma|de = edit(user)',
+      /^const made: ThinBuilderFor<"self", User, \[\{.*\}\], User, never>/s,
+    ],
     ['edit(user).chan|ges()', /\(method\).*changes\(\)/s],
   ])('a hover on %s shows public names', async (code, expected) => {
     expect(await editor.hover(type(code))).toMatch(expected);
