@@ -212,3 +212,26 @@ const edit = plain.defaults({
   // @ts-expect-error
   builder.remove('prefs.theme');
 }
+
+// A guard inside a list is found whether the keys on the way to that list are literal or computed.
+{
+  type Members = { name: string; role: string }[];
+  type Teams = { groups: { members: Members }[]; byId: Record<string, { members: Members }> };
+  type Resizing = { ui: { resize: ['groups.*.members', 'byId.*.members'] } };
+  const id = some<string>();
+  const teams = some<Teams>();
+
+  type Elsewhere = { guarded: { 'groups.0.members.*.role': true } };
+  const first = thinBuilder<Model<Teams, Resizing, Elsewhere>, 'ui'>()(teams);
+  first.remove('groups.1.members.0').remove(`byId.${id}.members.${index}`);
+  // @ts-expect-error
+  first.remove(`groups.${index}.members.0`);
+
+  type Everywhere = { guarded: { 'groups.*.members.*.role': true; 'byId.a.members.*.role': true } };
+  const each = thinBuilder<Model<Teams, Resizing, Everywhere>, 'ui'>()(teams);
+  each.remove('byId.b.members.0');
+  // @ts-expect-error
+  each.remove(`groups.${index}.members.${index}`);
+  // @ts-expect-error
+  each.remove(`byId.${id}.members.0`);
+}

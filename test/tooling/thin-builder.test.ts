@@ -103,6 +103,7 @@ describe.each(['6.0', '7.1'] as const)('the errors of TypeScript %s', (version) 
     [`editGuardedOrder(stored).remove('lines.0')`, `'buyer' may not write 'lines' with a thin builder, which cannot run its guard`],
     [`editGuardedOrder.defaults({ 'lines.*': () => stored.lines[0] })`, 'writes a guarded path'],
     [`editOrder.defaults({ 'line.*': () => stored.lines[0] })`, `Did you mean 'lines.*'?`],
+    [`editGuardedOrder(stored).remove(\`lines.\${user.id}\`)`, 'cannot run its guard'],
     [`guarded.set('name', '')`, `'admin' may not write 'name' with a thin builder, which cannot run its guard`],
     [`guarded.set('address', user.address)`, `'admin' may not replace 'address': set() a path inside it`],
     [`thinBuilder<typeof GuardedBills, 'clerk'>()(draft).set('note', '')`, `cannot run its guard"`],

@@ -8,7 +8,14 @@ import type { PlainAccess, StateAccess } from './access-of.js';
 import type { WithStates } from './layout.js';
 import type { ProtectedPaths } from './queries.js';
 
-type MayBeSame<Left, Right> = '*' extends Left | Right ? true : Left extends Right ? true : never;
+/** Either segment may be computed, as `${number}` is, and may then be any key of its type. */
+type MayBeSame<Left, Right> = '*' extends Left | Right
+  ? true
+  : Left extends Right
+    ? true
+    : Right extends Left
+      ? true
+      : never;
 
 /**
  * `true` if a path in `Inner` may equal `Outer` or lie inside it, and otherwise `never`. Either

@@ -33,11 +33,10 @@ import type { IfLiteral, SetPath } from '../set.js';
 type GuardedIn<Access> = LookUp<Access, 'guarded'>;
 
 /** Whether a guarded path equals this path, contains it, or lies inside it. */
-export type TouchesGuard<Guarded, Path> = [Guarded] extends [never]
-  ? false
-  : false extends IsWhole<[Grant<'*' | Path, Guarded>], Path>
-    ? true
-    : false;
+export type TouchesGuard<Guarded, Path> = true extends
+  Encloses<Guarded, Path> | Encloses<Path, Guarded>
+  ? true
+  : false;
 
 /**
  * Guards are tested first. `SetPath` refuses a guarded path too, but its message would blame the
