@@ -29,7 +29,7 @@ const started = Shapes.for('user').create({ id: '', name: '' });
   // @ts-expect-error
   started.setR(1).setSide(1).build();
   // @ts-expect-error
-  started.merge({ kind: 'square', r: 1 }).build();
+  started.merge({ r: 1 }).merge({ kind: 'square' }).build();
   // @ts-expect-error
   started.accept(some<Omit<Disc, 'id'> | { kind: 'square' }>()).build();
   // @ts-expect-error
