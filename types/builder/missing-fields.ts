@@ -163,7 +163,7 @@ type MayWriteNothing<Given, Access, Keys> = Keys extends unknown
   : never;
 
 /** The fields that a patch for `merge` is sure to supply. */
-type Merged<
+type SuppliedByPatch<
   Given,
   Data,
   Access,
@@ -200,7 +200,7 @@ type MayLoseKeys<Keys, Given, Options> =
  * The fields that a body for `accept` supplies. A forbidden one counts too, since `accept` then
  * throws.
  */
-type Accepted<
+type SuppliedByBody<
   Given,
   Data,
   Access,
@@ -217,9 +217,9 @@ type Accepted<
 
 /** For a union of patches, a field is still missing if any one of them leaves it missing. */
 export type MissingAfterMerge<Missing, Given, Data, Access> = Given extends unknown
-  ? MissingAfter<Missing, Merged<Given, Data, Access>, Given>
+  ? MissingAfter<Missing, SuppliedByPatch<Given, Data, Access>, Given>
   : never;
 
 export type MissingAfterAccept<Missing, Given, Data, Access, Options> = Given extends unknown
-  ? MissingAfter<Missing, Accepted<Given, Data, Access, Options>, Given>
+  ? MissingAfter<Missing, SuppliedByBody<Given, Data, Access, Options>, Given>
   : never;

@@ -78,11 +78,7 @@ type HasLocks<Value, Access, Around extends List> = Value extends unknown
 
 /** Whether even a read-only view of the object would lock nothing, in it or in what it exposes. */
 export type IsImmutable<Value, Access> =
-  HasWritableMember<Value> extends true
-    ? false
-    : true extends ObjectHasLocks<Value, Closed<Access>, []>
-      ? false
-      : true;
+  true extends ObjectHasLocks<Value, Closed<Access>, []> ? false : true;
 
 type HasPrivateMembers<Value> = { [Key in keyof Value]: never } extends Value ? false : true;
 

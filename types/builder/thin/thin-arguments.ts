@@ -127,14 +127,19 @@ export type ThinRemovePath<Path extends string, Name, Data, Access> = IfLiteral<
 /** Whether the default is sure to have an object at the key, into which a patch can merge. */
 type HasObjectAt<Parent, Key> = Parent extends unknown
   ? Key extends DeclaredKeys<Parent>
-    ? [
-        Extract<Parent[Key & keyof Parent], Leaf | List>,
-        unknown extends Parent[Key & keyof Parent] ? 1 : never,
-      ] extends [never, never]
-      ? true
-      : false
+    ? IsAlwaysObject<Parent[Key & keyof Parent]>
     : false
   : never;
+
+type IsAlwaysObject<Value> = unknown extends Value
+  ? false
+  : [Extract<Value, Leaf | List>] extends [never]
+    ? true
+    : false;
+
+/** A patch can merge into the object that the item's default has there, or into a default of its own. */
+type CanMergeAt<Parent, Key, Access> =
+  false extends HasObjectAt<Parent, Key> ? HasDefault<Access> : true;
 
 /** The error message, if any, for a value in a member of the new item that may not be replaced. */
 type MemberFaults<Given, Parent, Access, Key, Path extends string> =
@@ -144,7 +149,7 @@ type MemberFaults<Given, Parent, Access, Key, Path extends string> =
       ? never
       : Given extends List
         ? ListInNewItem<Path>
-        : [HasObjectAt<Parent, Key>, true] extends [true, true] | [boolean, HasDefault<Access>]
+        : CanMergeAt<Parent, Key, Access> extends true
           ? PatchFaults<Given, Unboxed<EnterAll<[Parent], Key>>, Access, Path>
           : NeedsThinDefault<Path>;
 
