@@ -58,8 +58,8 @@ const oneWayImports = [
 ];
 
 export default defineConfig(
-  // The lint rule's cases are bad code on purpose, and a compiler wrote the emitted declarations.
-  globalIgnores(['dist', '**/.scratch', 'test/lint/types', 'test/released/emitted']),
+  // The lint rule's cases are bad code on purpose.
+  globalIgnores(['dist', '**/.scratch', 'test/lint/types']),
   js.configs.recommended,
   typescript.configs.recommendedTypeChecked,
   typedBy('test/tsconfig.json'),
@@ -123,12 +123,7 @@ export default defineConfig(
   },
   {
     // A refusal is explained by the positive twin beside it.
-    files: ['**/*.test-d.ts', 'test-d/**', 'test/released/**'],
+    files: ['**/*.test-d.ts', 'test-d/**'],
     rules: { '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': false }] },
-  },
-  {
-    // A released program is never edited.
-    files: ['test/released/e9cda34.test.ts'],
-    rules: off('no-unnecessary-type-assertion', 'unbound-method'),
   },
 );

@@ -3,7 +3,7 @@ import { defineConfig } from 'vitest/config';
 /** Each test of these runs once for each compiler: the current ones in `npm test`, the others later. */
 const forEachCompiler = [
   'test/describe/types.test.ts',
-  'test/released/{compile,emitted}.test.ts',
+  'test/stored/stored.test.ts',
   'test/tooling/versions.test.ts',
   'test/view/depth.test.ts',
 ];

@@ -1,5 +1,5 @@
 import { accessAt, refusalAt, type Access } from './access/access.js';
-import { holds } from './access/holding.js';
+import { includes } from './access/inclusion.js';
 import { stateAccess } from './access/state-access.js';
 import { Builder, NewBuilder } from './builder/builder.js';
 import { draftOf } from './builder/draft.js';
@@ -11,7 +11,7 @@ import { hasBehaviour, isSame, read } from './objects/index.js';
 import { memoize } from './shape/memoize.js';
 import { segmentsOf } from './shape/paths.js';
 import { cacheRecent } from './shape/recent-cache.js';
-import { isObject, isScalar, kindOf } from './shape/values.js';
+import { isScalar, kindOf } from './shape/values.js';
 import { expectContexts, expectObject } from './table/mistakes.js';
 import { ANY_STATE, stateOf } from './table/states.js';
 import type { Table } from './table/table.js';
@@ -32,8 +32,8 @@ export interface UntypedContext {
   can(path: unknown): boolean;
   require(path: unknown, ...others: unknown[]): UntypedContext;
   check(input: unknown, options?: { partialLists?: unknown }): Checked;
-  edit(object: unknown, actor?: unknown, list?: unknown): Builder;
-  create(given: unknown, actor?: unknown, list?: unknown): Builder;
+  edit(object: unknown, actor?: unknown): Builder;
+  create(given: unknown, actor?: unknown): Builder;
 }
 
 function copyOfGiven(given: unknown): object {
@@ -42,11 +42,6 @@ function copyOfGiven(given: unknown): object {
   throw new TypeError(
     'create() makes plain data, and cannot copy a class instance. Use edit() on it.',
   );
-}
-
-/** `rows.map(context.edit)` passes each row with its index and its list, and so no actor. */
-function actorOf(row: unknown, second: unknown, list: unknown): unknown {
-  return isObject(list) && list[second as number] === row ? undefined : second;
 }
 
 /**
@@ -61,12 +56,12 @@ export function createContext(
   const { states, guards } = table;
   const held = [name].flat();
   const byState = stateAccess(table, held, limit);
-  const everyState = byState.whenHolding(undefined);
+  const everyState = byState.inState(undefined);
   const contextIn = memoize(contextWith);
   const narrowedTo = cacheRecent(narrow);
 
   function narrow(wanted: string | string[]): UntypedContext {
-    if ([wanted].flat().every((each) => holds(table, held, each)))
+    if ([wanted].flat().every((each) => includes(table, held, each)))
       return createContext(table, wanted, limit ?? held);
     throw new WriteDeniedError(name, [notHeld()]);
   }
@@ -74,7 +69,7 @@ export function createContext(
   /** Adds the state to the message of each issue that another state would not have. */
   function explained(issues: Issue[], state: unknown): Issue[] {
     if (!states) return issues;
-    const access = byState.whenHolding(state);
+    const access = byState.inState(state);
     const isForState = ({ code, path }: Issue): boolean =>
       code === 'forbidden' &&
       // The message for the state field already lists the permitted states.
@@ -98,7 +93,7 @@ export function createContext(
    */
   function startEdit(record: object, expected: unknown, actor: unknown, isNew: boolean): Edit {
     const state = stateIn(record, expected);
-    const root = draftOf(record, states ? byState.whenHolding(state) : everyState);
+    const root = draftOf(record, states ? byState.inState(state) : everyState);
     return {
       context: name,
       root,
@@ -112,9 +107,9 @@ export function createContext(
 
   /** `expected` is the state that was given to `in`. */
   function contextWith(expected: unknown): UntypedContext {
-    const access = byState.whenHolding(expected);
+    const access = byState.inState(expected);
     const context: UntypedContext = {
-      [ACCESS]: (record) => (record ? byState.whenHolding(stateIn(record, expected)) : access),
+      [ACCESS]: (record) => (record ? byState.inState(stateIn(record, expected)) : access),
       [TABLE]: table,
       as(given) {
         const narrowed = narrowedTo(expectContexts(given, table.parents));
@@ -147,12 +142,12 @@ export function createContext(
         checked.issues = explained(checked.issues, expected);
         return checked;
       },
-      edit(object, actor, list) {
+      edit(object, actor) {
         const source = expectObject(object, 'The argument of edit()', 'a loaded record');
-        return new Builder(startEdit(source, expected, actorOf(object, actor, list), false));
+        return new Builder(startEdit(source, expected, actor, false));
       },
-      create: (given, actor, list) =>
-        new NewBuilder(startEdit(copyOfGiven(given), expected, actorOf(given, actor, list), true)),
+      create: (given, actor) =>
+        new NewBuilder(startEdit(copyOfGiven(given), expected, actor, true)),
     };
     return context;
   }

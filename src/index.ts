@@ -15,6 +15,7 @@ export type { Model } from '../types/model.js';
 export type { ContextName } from '../types/table/parts.js';
 export type { Guard } from '../types/table/guards.js';
 export type { Grants } from '../types/describe/grants.js';
+export type { Issue } from '../types/input/issue.js';
 export type { Patch } from '../types/input/patch.js';
 export type { CanWrite, WritableKeys, Writers, WritersOf } from '../types/access/queries.js';
 export type { OpaqueTypes } from '../types/shape/values.js';

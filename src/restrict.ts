@@ -81,7 +81,10 @@ export function restrict(
   const partialLists = options?.partialLists === true;
   const resultOf = ({ ok, patch, issues }: Checked): SchemaResult<unknown> =>
     ok || (options?.strip && issues.every(isStrippable)) ? { value: patch } : { issues };
-  const judge = (result: SchemaResult<unknown>, removals: Removal[]): SchemaResult<unknown> => {
+  const checkResult = (
+    result: SchemaResult<unknown>,
+    removals: Removal[],
+  ): SchemaResult<unknown> => {
     if (result.issues) return result;
     const checked = resultOf(context.check(result.value, { partialLists }));
     if (checked.issues || removals.length === 0) return checked;
@@ -100,8 +103,8 @@ export function restrict(
         const removals = partialLists ? removalsIn(parameters[0], context[ACCESS]()) : [];
         const result = schema['~standard'].validate(...parameters);
         return 'then' in result
-          ? result.then((settled) => judge(settled, removals))
-          : judge(result, removals);
+          ? result.then((settled) => checkResult(settled, removals))
+          : checkResult(result, removals);
       },
       ...(jsonSchema && { jsonSchema: restrictConverter(jsonSchema, context, partialLists) }),
     },

@@ -75,9 +75,6 @@ either.edit(user).merge({ email: '' });
 // @ts-expect-error
 Users.for('admin').edit(Users.for('self').view(user));
 
-// `edit` can be a callback.
-[user].map(Users.for('self').edit)[0].setName('');
-
 // A context passes for one of several, on any table, and for the same one of a like table.
 fits<Context<Invoices, 'clerk' | 'senior'>>(Invoices.for('senior'));
 fits<Context<Invoices, readonly ContextName<Invoices>[]>>(Invoices.for(['clerk', 'admin']));

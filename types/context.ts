@@ -106,13 +106,10 @@ interface ContextCalls<in out Of extends AnyModel, in out Name extends ContextSe
    */
   check<Input>(
     input: Input,
-    // A number is the index that `bodies.map(context.check)` passes.
-    options?:
-      | {
-          /** A keyed list contains only the items to change, and `_destroy: true` removes one. */
-          partialLists?: boolean | undefined;
-        }
-      | number,
+    options?: {
+      /** A keyed list contains only the items to change, and `_destroy: true` removes one. */
+      partialLists?: boolean | undefined;
+    },
   ): {
     ok: boolean;
     patch: Deferred<Of | Name, Partial<Permitted<Input, Of, Name>>, object>;

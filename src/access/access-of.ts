@@ -5,7 +5,7 @@ import { tableIn } from '../table/state-tables.js';
 import type { StateName } from '../table/states.js';
 import type { Mutator, Table } from '../table/table.js';
 import { accessFrom, refusalAt, type Access } from './access.js';
-import { denyAlso, grantsOf, type Grants } from './grants.js';
+import { denyAlso, grantsOf, type Granted } from './grants.js';
 import { markedResizes } from './plain-lists.js';
 
 /**
@@ -21,7 +21,7 @@ function deniedByMutators(mutators: Mutator[], access: Access): Path[] {
   });
 }
 
-function grantsFor(table: Table, held: readonly string[]): Grants {
+function grantsFor(table: Table, held: readonly string[]): Granted {
   const { rules, parents, mutators } = table;
   const written = grantsOf({ ...rules, resizes: markedResizes(table), lineage: { held, parents } });
   return denyAlso(written, deniedByMutators(mutators, accessFrom([written], [])));

@@ -16,7 +16,7 @@ import {
   stepGrants,
   stepPaths,
   targetsOf,
-  type Grants,
+  type Granted,
   type IsAtStake,
   type Key,
   type Refusal,
@@ -28,7 +28,7 @@ export interface Access {
   /**
    * The grants in each state that the record may be in. A write must be permitted in all of them.
    */
-  cases: Grants[];
+  cases: Granted[];
   layout: Layout;
   /** Why the value may not be replaced whole, or `undefined` if it may. */
   refusal: Refusal | undefined;
@@ -65,13 +65,13 @@ export interface Access {
   isLookalike: ((key: string) => boolean) | undefined;
 }
 
-export function commonTargets(cases: Grants[], isAtStake: IsAtStake): unknown[] {
+export function commonTargets(cases: Granted[], isAtStake: IsAtStake): unknown[] {
   const refusing = cases.filter(({ refusal }) => refusal);
   const [first = [], ...others] = refusing.map((grants) => targetsOf(grants, isAtStake));
   return [...new Set(first)].filter((target) => others.every((each) => each.includes(target)));
 }
 
-export function accessFrom(cases: Grants[], layout: Layout): Access {
+export function accessFrom(cases: Granted[], layout: Layout): Access {
   const own = layout.filter(covers);
   const refusing = cases.filter(({ refusal }) => refusal);
   return {
@@ -171,7 +171,7 @@ export function protectedIndices(access: Access): number[] {
 }
 
 /** Whether nothing is writable at the value or inside it. The types do the same in `IsClosed`. */
-export function isClosed({ refusal }: Access | Grants): boolean {
+export function isClosed({ refusal }: Access | Granted): boolean {
   return refusal !== undefined && refusal !== 'partly-writable';
 }
 

@@ -23,7 +23,7 @@ export interface Lineage {
 }
 
 /** The types represent this as a union of `Grant`. */
-export interface Grants extends Rules {
+export interface Granted extends Rules {
   lineage: Lineage;
   /** Why the value may not be replaced whole, or `undefined` if it may. */
   refusal: Refusal | undefined;
@@ -76,7 +76,7 @@ function reaching<Each extends Rule>(
  * Drops the rules that a deny cancels, and decides whether the value may be replaced. The types do
  * the same in `GrantOf`.
  */
-export function grantsOf(given: Omit<Grants, 'refusal'>): Grants {
+export function grantsOf(given: Omit<Granted, 'refusal'>): Granted {
   const { lineage } = given;
   const denies = reaching(lineage, given.denies);
   const covering = denies.filter(covers);
@@ -102,7 +102,7 @@ export function grantsOf(given: Omit<Grants, 'refusal'>): Grants {
 }
 
 /** Denies the paths to each held context. The types do the same in `DenyAlso`. */
-export function denyAlso(grants: Grants, paths: Path[]): Grants {
+export function denyAlso(grants: Granted, paths: Path[]): Granted {
   const added = grants.lineage.held.flatMap((context) =>
     paths.map((path): Deny => ({ context, path, isForDetour: true })),
   );
@@ -110,7 +110,7 @@ export function denyAlso(grants: Grants, paths: Path[]): Grants {
 }
 
 /** Whether every member has the same grants as the value itself. */
-export function isUniform({ refusal, allows, choices }: Grants): boolean {
+export function isUniform({ refusal, allows, choices }: Granted): boolean {
   return refusal !== 'partly-writable' && allows.every(covers) && choices.length === 0;
 }
 
@@ -120,7 +120,7 @@ export type IsAtStake = (deny: Deny) => boolean;
 /**
  * The values that `to` or `values` lists for the value itself, except those that a deny rules out.
  */
-export function targetsOf({ lineage, choices, denies }: Grants, isAtStake: IsAtStake): unknown[] {
+export function targetsOf({ lineage, choices, denies }: Granted, isAtStake: IsAtStake): unknown[] {
   const own = choices.filter(covers);
   if (own.length === 0) return [];
   const blockers = denies.filter(
@@ -129,7 +129,7 @@ export function targetsOf({ lineage, choices, denies }: Grants, isAtStake: IsAtS
   return reaching(lineage, own, blockers).flatMap(({ values }) => values);
 }
 
-export function allowsByName({ allows, resizes, choices }: Grants, key: string): boolean {
+export function allowsByName({ allows, resizes, choices }: Granted, key: string): boolean {
   const names = ({ path }: Rule): boolean => path[0] === key;
   return allows.some(names) || resizes.some(names) || choices.some(names);
 }
@@ -164,7 +164,7 @@ function stepRules<Each extends Rule>(rules: Each[], key: Key): Each[] {
 }
 
 /** The grants at one member. The types do the same in `StepGrants`. */
-export function stepGrants(grants: Grants, key: Key): Grants {
+export function stepGrants(grants: Granted, key: Key): Granted {
   const isUnnamed = key !== EVERY_KEY && !allowsByName(grants, key);
   const resembled = grants.denies.filter((rule) => isUnnamed && isLookalike(key, rule));
   const met = key === EVERY_KEY ? grants.denies.map(tailOf) : stepRules(grants.denies, key);

@@ -5,7 +5,7 @@ import { rulePaths } from '../table/all-rules.js';
 import type { Resize } from '../table/rules.js';
 import type { Table } from '../table/table.js';
 import { accessFrom, namedKeys, step, type Access } from './access.js';
-import { covers, grantsOf, stepGrants, type Grants } from './grants.js';
+import { covers, grantsOf, stepGrants, type Granted } from './grants.js';
 
 /**
  * The resize rules, with `holdsObjects` set where any context has a rule inside the items. Such a
@@ -21,7 +21,7 @@ export function markedResizes(table: Table): Resize[] {
 }
 
 /** Whether one of the contexts may add items, and neither has nor inherits `values` for them. */
-function addsAnyValue(grants: Grants): boolean {
+function addsAnyValue(grants: Granted): boolean {
   return grants.lineage.held.some((name) => {
     const { resizes, denies } = grantsOf({
       ...grants,

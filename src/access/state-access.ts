@@ -8,7 +8,7 @@ import { isClosed, step, type Access } from './access.js';
 
 export interface StateAccess {
   /** The access to a record whose state field has this value. `undefined` may be any state. */
-  whenHolding(value: unknown): Access;
+  inState(value: unknown): Access;
   /** Whether some state grants more at the path than the given access does. */
   isWiderElsewhere(access: Access, path: Path): boolean;
 }
@@ -37,7 +37,7 @@ export function stateAccess(
   );
   const at = (start: Access, path: Path): Access => path.reduce(step, start);
   return {
-    whenHolding: (value) => accessIn(states ? stateOf(states, value) : ANY_STATE),
+    inState: (value) => accessIn(states ? stateOf(states, value) : ANY_STATE),
     isWiderElsewhere(own, path) {
       // A refused removal has the item's path, but the rule that would permit it is on the list.
       const list = isIndex(path.at(-1) ?? '') ? path.slice(0, -1) : path;

@@ -69,7 +69,7 @@ const causes = {
   repeatedItem: ['absent-parent', 'names an item that is in the list already'],
   ambiguousItem: ['absent-parent', 'names more than one item of the list'],
   absentList: ['absent-parent', 'is not there, so single items of it cannot be written'],
-  notLoaded: ['absent-parent', 'is not there and has no default, so a change cannot be judged'],
+  notLoaded: ['absent-parent', 'is not there and has no default, so a change cannot be checked'],
   shiftedList: ['absent-parent', 'no longer has the items that were edited'],
   vanishedParent: ['absent-parent', 'is no longer there'],
   keyOfAnother: ['forbidden', 'is the key of another item, and cannot pass to this one'],

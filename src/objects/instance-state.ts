@@ -30,16 +30,13 @@ function outcomeOf(run: () => unknown): unknown {
  * Each value is in a list of its own, so that they are compared one by one. A getter that never
  * gives the same value twice then hides no change in the others.
  */
-export function stateOfInstance(instance: Members, runsGetters: boolean): unknown[][] {
+export function stateOfInstance(instance: Members): unknown[][] {
   // A date-time or an amount may fill caches when it is read, so its fields are left out.
   if (isValueObject(instance) && hasMethod(instance, 'toJSON')) {
     return [[outcomeOf(() => throughToJson(instance))], [outcomeOf(() => instance.valueOf())]];
   }
   const keys = fieldNames(instance).filter(
-    (key) =>
-      Object.hasOwn(instance, key) ||
-      isEntity(instance) ||
-      (runsGetters && readsPrivateField(instance, key)),
+    (key) => Object.hasOwn(instance, key) || isEntity(instance) || readsPrivateField(instance, key),
   );
   const read = (key: string): unknown => entriesWith(instance, key)?.get(key) ?? instance[key];
   return [keys, ...keys.map((key) => [outcomeOf(() => read(key))])];

@@ -52,7 +52,7 @@ function reserveState(table: Table, field: string): Table {
   return { ...table, parents, rules: { ...table.rules, allows, denies, choices } };
 }
 
-/** The ordinary table of one state. The types do the same in `Reading`. */
+/** The ordinary table of one state. The types do the same in `RulesWhen`. */
 export function tableIn(table: Table, state: StateName): Table {
   const added = joinRules((state !== undefined && table.states?.when.get(state)) || []);
   const joined = { ...table, rules: { ...joinRules([table.rules, added]), choices: [] } };

@@ -15,9 +15,9 @@ import { addFrozen, addWhen, type States } from './states.js';
 const OPTIONS = ['immutable', 'mutators', 'state', 'frozen', 'fields', 'keys', 'defaults'];
 const RULES = ['allow', 'deny', 'extends', 'resize', 'append', 'values', 'when'];
 
-export interface Guard {
+export interface GuardEntry {
   path: Path;
-  judge: (change: object) => unknown;
+  test: (change: object) => unknown;
   /** The rule that it enforces, as the user worded it. */
   sentence?: string;
 }
@@ -40,7 +40,7 @@ export interface Table {
   layout: Layout;
   /** The top-level keys that a `*` covers, or `undefined` if it covers any. */
   fields: ReadonlySet<string> | undefined;
-  guards: Guard[];
+  guards: GuardEntry[];
 }
 
 function parseMutators(mutators: unknown): Mutator[] {

@@ -28,7 +28,7 @@ import type { User } from '../models.js';
   same<WritableKeys<Table, []>, never>();
 }
 
-// A record key that only one of two contexts names is still judged by both.
+// A record key that only one of two contexts names is still checked by both.
 {
   type Table = Model<
     { list: Record<string, { a: 1; b: 1 }> },

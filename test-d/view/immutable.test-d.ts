@@ -21,9 +21,6 @@ type Locked<Value> = View<{ field: Value }, [never]> extends { field: infer Fiel
   view.note = '';
   // @ts-expect-error
   view.id = some<Id>();
-
-  // Declarations that an earlier release emitted spell it so.
-  fits<Id>(some<View<Id, [never]>>());
 }
 
 // So does one that exposes only such instances, itself among them.

@@ -136,20 +136,13 @@ test('a refusal says so where no context is held', () => {
   expect(denial(() => desk().for([]).require('fee')).message).toMatch(/^No context is held: "fee"/);
 });
 
-describe('edit and create as callbacks', () => {
+test('a number can be the actor', () => {
   const buyer = untyped(
     { buyer: { allow: ['lines'] } },
     { defaults: { 'lines.*': (qty = 1) => ({ qty }) } },
   ).for('buyer');
   const qtyOf = (builder: any) => builder.add('lines', {}).build().lines[0].qty;
-  const rows = [{ lines: [] }, { lines: [] }, { lines: [] }];
-
-  test.each(['edit', 'create'])('%s takes no index for the actor', (method) => {
-    expect(rows.map(buyer[method]).map(qtyOf)).toEqual([1, 1, 1]);
-  });
-
-  test('a number can still be the actor', () => {
-    const { edit } = buyer;
-    expect([buyer.edit(rows[0], 0), edit(rows[0], 7)].map(qtyOf)).toEqual([0, 7]);
-  });
+  expect([0, 7, undefined].map((actor) => qtyOf(buyer.edit({ lines: [] }, actor)))).toEqual([
+    0, 7, 1,
+  ]);
 });

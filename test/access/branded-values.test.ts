@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { compile } from '../../scripts/compile.js';
 
-const program = `import { model, type Builder, type BuilderFor } from 'writable-by';
+const program = `import { model } from 'writable-by';
 type TeamId = string & { brand: 'TeamId' };
 declare const TRIAGE: TeamId;
 declare const ticket: { team: TeamId | null };
@@ -27,7 +27,7 @@ test('the table compiles, and accept makes the write', () => {
 
 test('each typed write is refused, and says why', () => {
   const writes = [
-    'edit.setTeam?.(TRIAGE);',
+    'edit.setTeam(TRIAGE);',
     `edit.set('team', TRIAGE);`,
     'edit.merge({ team: TRIAGE });',
   ];
@@ -38,18 +38,4 @@ test('each typed write is refused, and says why', () => {
 
 test('a literal beside the constant does not let it through', () => {
   expect(errorsIn(`Tickets.for('agent').edit(ticket).setTeam(TRIAGE);`)).toHaveLength(1);
-});
-
-test('a plain call of the setter says why too', () => {
-  expect(errorsIn('edit.setTeam(TRIAGE);').join()).toContain('has no literal type');
-});
-
-test('the builder as an earlier release emitted it passes for this one', () => {
-  const lines = [
-    `type Row = { team: TeamId; note: string };`,
-    `const Rows = model<Row>().contexts({ user: { allow: ['note'], values: { team: [TRIAGE] } } });`,
-    `declare const emitted: BuilderFor<'user', Row, [{ allow: 'note'; deny: 'team' }], Row>;`,
-    `const builder: Builder<typeof Rows, 'user'> = emitted;`,
-  ];
-  expect(errorsIn(...lines)).toEqual([]);
 });

@@ -160,7 +160,7 @@ describe('a keyed list', () => {
     expect(refusals(() => resizer.edit({}).add('lines', {}))).toEqual(['absent-parent lines']);
   });
 
-  test('is judged by check item by item, with the keys let through', () => {
+  test('is checked by check item by item, with the keys let through', () => {
     const { patch, issues } = editor.check({
       lines: [{ id: 'a', qty: 2, discount: 50 }],
       author: { uuid: 'x' },

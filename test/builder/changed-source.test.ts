@@ -99,11 +99,12 @@ describe('a resize of a list of instances', () => {
     expect(ticket.comments.map(({ text }) => text)).toEqual(['Newer']);
   });
 
-  test('goes ahead where they were only loaded again', () => {
+  test('nor over one that was loaded again', () => {
     const ticket = { comments: [new Note()] };
     const builder = unguarded.edit(ticket).add('comments', comment('c'));
-    ticket.comments = [new Note()];
-    expect(builder.apply().comments.map(({ text }: any) => text)).toEqual(['Old', 'c']);
+    const reloaded = (ticket.comments = [new Note()]);
+    expect(refusals(() => builder.apply())).toEqual(['absent-parent comments']);
+    expect(ticket.comments).toBe(reloaded);
   });
 });
 
@@ -135,8 +136,12 @@ describe('a resize of a list whose getter makes each item anew', () => {
       }
     }
 
-    test('goes ahead where nothing has changed', () => {
-      expect(all.edit(new Page()).add('items', make('c')).apply().texts).toEqual(['a', 'b', 'c']);
+    test('is refused, since new items cannot be told from changed ones, and set is the way', () => {
+      const page = new Page();
+      const builder = all.edit(page).add('items', make('c'));
+      expect(refusals(() => builder.apply())).toEqual(['absent-parent items']);
+      const replacing = all.edit(page).set('items', [...page.items, make('c')]);
+      expect(replacing.apply().texts).toEqual(['a', 'b', 'c']);
     });
 
     test('is refused where an item has', () => {
@@ -317,7 +322,7 @@ describe('a second apply', () => {
   const grows = ({ before, after }: any) => after > before;
   const guardedBy = (guards: object) => Tickets.guards(guards).for('user');
 
-  test('is judged against the record as it is then', () => {
+  test('is checked against the record as it is then', () => {
     const record = { size: 1 };
     const builder = guardedBy({ size: grows }).edit(record).setSize(2);
     builder.apply();
@@ -327,7 +332,7 @@ describe('a second apply', () => {
     expect(builder.diff()).toEqual([{ path: ['size'], before: 1, after: 2 }]);
   });
 
-  test('asks no guard where the record is as the first left it', () => {
+  test('asks a guard only about a value that a setter stored in another form', () => {
     class Page {
       #title = '';
       comments = newTicket().comments;
@@ -345,7 +350,7 @@ describe('a second apply', () => {
     builder.apply();
     guard.mockClear();
     expect(builder.apply()).toBe(page);
-    expect(guard).not.toHaveBeenCalled();
+    expect(guard.mock.calls).toMatchObject([[{ before: 'HI', after: 'hi' }]]);
     expect([page.title, ...page.comments.map(({ text }) => text)]).toEqual(['HI', 'New', 'c']);
   });
 

@@ -249,7 +249,7 @@ describe('verdicts', () => {
 describe('no route gets round a guard', () => {
   const never = () => false;
 
-  test('create judges what follows the given fields', () => {
+  test('create checks what follows the given fields', () => {
     const user = guarded({ size: ({ after, actor }) => after <= actor.limit });
     expect(user.create({ size: 9 }, { limit: 5 }).setName('').build().size).toBe(9);
     expect(refusals(() => user.create({}, { limit: 5 }).setSize(9).build())).toEqual([

@@ -1,11 +1,11 @@
-// What `verify` permitted is no longer permitted once the inside of a judged value has changed.
+// What `verify` permitted is no longer permitted once the inside of a guarded value has changed.
 import { describe, expect, test, vi } from 'vitest';
 import { WriteDeniedError } from 'writable-by';
 import { untyped } from '../support/fixtures.js';
 
-const editOf = (record: object, judge: (change: any) => unknown) =>
+const editOf = (record: object, guard: (change: any) => unknown) =>
   untyped({ user: { allow: ['*'] } })
-    .guards({ value: async (change: unknown) => judge(await change) })
+    .guards({ value: async (change: unknown) => guard(await change) })
     .for('user')
     .edit(record);
 
@@ -53,7 +53,7 @@ describe.each<Case>([
   });
 });
 
-test('a change while the guards run is judged too', async () => {
+test('a change while the guards run is checked too', async () => {
   const box = new Box(1);
   const builder = editOf({}, ({ after }) => {
     const isSmall = after.content < 2;
@@ -69,7 +69,7 @@ test('a value that never stops changing is never verified', async () => {
   expect(() => builder.build()).toThrow('verify()');
 });
 
-test('a guard may fill a cache in what it judges', async () => {
+test('a guard may fill a cache in what it checks', async () => {
   class Cart {
     cached?: number;
     get total() {

@@ -221,7 +221,7 @@ describe('in', () => {
 });
 
 describe('create', () => {
-  test('takes what is given unchecked, and judges the rest in its state', () => {
+  test('takes what is given unchecked, and checks the rest in its state', () => {
     const builder = clerk.create({ id: 1, status: 'draft', lines: [] });
     expect(refusals(() => builder.accept({ id: 2 }))).toEqual(['forbidden id']);
     expect(builder.accept({ customer: 'B', lines: [{ qty: 2 }] }).build()).toEqual({

@@ -137,7 +137,7 @@ describe('what it cannot write', () => {
     expect(edit(record).setAccount(account).build().account).toBe(account);
   });
 
-  test('a parent is judged as the earlier writes left it', () => {
+  test('a parent is checked as the earlier writes left it', () => {
     const builder = edit(user).set('address.city', 'Turin').setAddress(null);
     expect(() => builder.set('address.city', 'Rome')).toThrow('a parent is absent');
   });

@@ -4,15 +4,18 @@ import { denial, refusals, untyped } from '../support/fixtures.js';
 
 const RESULTS = ['build', 'apply', 'changes', 'changedPaths', 'diff'];
 
-type Judge = (change: any) => unknown;
+type GuardFunction = (change: any) => unknown;
 
-const guarded = (guards: Record<string, Judge | Record<string, Judge>>, options?: object) =>
+const guarded = (
+  guards: Record<string, GuardFunction | Record<string, GuardFunction>>,
+  options?: object,
+) =>
   untyped({ user: { allow: ['*'] } }, options)
     .guards(guards)
     .for('user');
 
-const waiting = (judge: Judge) => async (change: unknown) => judge(await change);
-const grows: Judge = ({ before, after }) => after > before;
+const waiting = (guard: GuardFunction) => async (change: unknown) => guard(await change);
+const grows: GuardFunction = ({ before, after }) => after > before;
 
 describe('what a guard gets', () => {
   test('its place, which it cannot change for the issue', () => {
@@ -149,7 +152,7 @@ describe('verify', () => {
   });
 
   test.each(RESULTS)('a write while it waits does not reach %s', async (result) => {
-    const unlocked: Judge = ({ result }) => !result.isLocked;
+    const unlocked: GuardFunction = ({ result }) => !result.isLocked;
     const [slow, quick] = [waiting(unlocked), unlocked].map((a) => guarded({ a }).edit({}).setA(1));
     const pending = [slow.verify(), quick.verify()];
     for (const builder of [slow, quick]) builder.setIsLocked(true);
@@ -168,7 +171,7 @@ describe('verify', () => {
   });
 
   describe.each(['plan', 'plan.steps', 'plan.steps.*'])('under a guard on %s', (path) => {
-    const isHarmless: Judge = ({ after }) => !/admin|2020/.test(JSON.stringify(after));
+    const isHarmless: GuardFunction = ({ after }) => !/admin|2020/.test(JSON.stringify(after));
     const newPlan = () => ({ steps: [{ roles: ['user'], due: new Date('2030-01-01') }] });
     const routes: Record<string, (builder: any, plan: any) => any> = {
       set: (builder, plan) => builder.setPlan(plan),
@@ -182,8 +185,8 @@ describe('verify', () => {
       ];
       for (const change of changes) {
         const plan = newPlan();
-        const [slow, quick] = [waiting(isHarmless), isHarmless].map((judge) =>
-          routes[route](guarded({ [path]: judge }).edit({ plan: { steps: [] } }), plan),
+        const [slow, quick] = [waiting(isHarmless), isHarmless].map((guard) =>
+          routes[route](guarded({ [path]: guard }).edit({ plan: { steps: [] } }), plan),
         );
         await Promise.all([slow.verify(), quick.verify()]);
         expect(slow.build()).toEqual({ plan: newPlan() });
@@ -208,14 +211,14 @@ describe('a record that changes after verify', () => {
   class Disk {
     size = 10;
   }
-  const sizeGrows: Judge = ({ before, after }) => after.size > before.size;
+  const sizeGrows: GuardFunction = ({ before, after }) => after.size > before.size;
 
   test.each([
     ['disk.size', grows],
     ['disk', sizeGrows],
-  ])('two requests do not both get past a guard on %s', async (path, judge) => {
+  ])('two requests do not both get past a guard on %s', async (path, guard) => {
     for (const disk of [new Disk(), { size: 10 }]) {
-      const user = guarded({ [path]: waiting(judge) });
+      const user = guarded({ [path]: waiting(guard) });
       const record = { disk };
       const resize = (size: number) => user.edit(record).set('disk.size', size).verify();
       const [large, small] = await Promise.all([resize(50), resize(20)]);

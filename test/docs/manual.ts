@@ -13,7 +13,7 @@ const filesIn = (folder: string) =>
 const withoutStars = (source: string) => source.replace(/^ *\* ?/gm, '');
 
 export const RECIPES = 'docs/recipes.md';
-export const pages = ['README.md', 'examples/README.md', ...filesIn('docs')];
+export const pages = ['README.md', 'CHANGELOG.md', 'examples/README.md', ...filesIn('docs')];
 export const sources = [...pages, ...filesIn('src'), ...filesIn('types')];
 
 /** Each block as a file, in a folder that has the name of its page. */

@@ -58,7 +58,7 @@ export async function expectRoleToHold(subject: Subject) {
       builder.apply();
       outcomes.accepted++;
     } catch {
-      // Values are not judged, and an ORM may throw on one. The role has to hold all the same.
+      // Values are not checked, and an ORM may throw on one. The role has to hold all the same.
     }
     expect([user.role, await subject.savedRole(user)], JSON.stringify(body)).toEqual([
       'member',

@@ -1,4 +1,4 @@
-// Mongoose casts what it is given, so a guard has to judge what will be stored.
+// Mongoose casts what it is given, so a guard has to check what will be stored.
 import mongoose, { Schema, Types } from 'mongoose';
 import { expect, test } from 'vitest';
 import { refusals, untyped } from '../support/fixtures.js';

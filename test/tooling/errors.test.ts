@@ -110,6 +110,7 @@ const short: Mistake[] = [
 const long: Mistake[] = [
   [`Users.guards({ |name: async () => |1 });`, 'Promise<number>'],
   [`Users.guards({ |name: () => |1 });`, 'number'],
+  [`[user].map(|self.edit);`, 'this model has no actor'],
   [`self.edit(|'user');`, `'string'`, 'User'],
   [`type Table = Model<User, |{ a: { allow: ['name', 'emial'] } }>;`, `Did you mean '"email"'?`],
   [`const |stronger: Writable<Things, 'api'> = thing;`, '"public"', '"api"', `'setFoo' is missing`],

@@ -71,7 +71,7 @@ describe('with a class that stays as it is', () => {
     order.place();
   }
 
-  test('the builder judges the transition, and the method makes it', () => {
+  test('the builder checks the transition, and the method makes it', () => {
     const order = new Order();
     place(order);
     expect(order.status).toBe('placed');

@@ -9,7 +9,7 @@ import type { PossibleStates, StateField, StateNames, WithState } from '../table
 import type { DeniedByMutators } from './forbidden-methods.js';
 import type { Boxed, DenyAlso, GrantOf } from './grant.js';
 import type { GrantsOf } from './inheritance.js';
-import type { Freeze, FrozenIn, Reading, ReserveState, Stateless } from './state-tables.js';
+import type { Freeze, FrozenIn, StateAndField, ReserveState, Stateless } from './state-tables.js';
 import type { WithinFields } from './wildcard-fields.js';
 
 /** A selector that `require` or `in` has wrapped. The selector inside is under `for`. */
@@ -24,7 +24,7 @@ type ProvedGrants<Selector> =
  * `[GrantsOfA] | [GrantsOfB]`, and `['a', 'b']` gives `[GrantsOfA | GrantsOfB]`. `Held` collects
  * the grants found so far. `any` and a list of unknown length add none.
  */
-type Alternatives<Table, In extends Reading, Immutable, Selector, Held = never> =
+type Alternatives<Table, In extends StateAndField, Immutable, Selector, Held = never> =
   IsAny<Selector> extends true
     ? [Held]
     : [Selector] extends [never]
@@ -52,7 +52,7 @@ type Alternatives<Table, In extends Reading, Immutable, Selector, Held = never> 
               : [Held];
 
 /** Adds the grants of the remaining contexts of a list to each alternative. */
-type HoldAlso<Table, In extends Reading, Immutable, Boxes, Others> = Boxes extends [unknown]
+type HoldAlso<Table, In extends StateAndField, Immutable, Boxes, Others> = Boxes extends [unknown]
   ? Alternatives<Table, In, Immutable, Others, Boxes[0]>
   : never;
 
@@ -82,7 +82,7 @@ type UnderState<Boxes, Field, Frozen, Selector> = Boxes extends [unknown]
 
 type AlternativesIn<Table, Options, Selector, Names, Moved> = Names extends unknown
   ? UnderState<
-      Alternatives<Table, Reading<Names, Moved>, ImmutableIn<Options>, Selector>,
+      Alternatives<Table, StateAndField<Names, Moved>, ImmutableIn<Options>, Selector>,
       StateField<Options>,
       FrozenIn<Options, Names>,
       Selector
@@ -95,15 +95,15 @@ type MutatorsOf<Options> = Extract<LookUp<Options, 'mutators'>, object>;
  * Appends the model and its mutators to the grants, and adds the denies of forbidden mutators.
  * `Open` is the access against which each mutator's paths are checked.
  */
-type WithModel<Grants, Open, Data, Mutators> = [Mutators] extends [never]
+type WithModel<Granted, Open, Data, Mutators> = [Mutators] extends [never]
   ? [FunctionKeys<Data>] extends [never]
-    ? Boxed<Grants>
-    : [Grants, Data]
-  : [DenyAlso<Grants, DeniedByMutators<Data, Mutators, Open>>, Data, Mutators];
+    ? Boxed<Granted>
+    : [Granted, Data]
+  : [DenyAlso<Granted, DeniedByMutators<Data, Mutators, Open>>, Data, Mutators];
 
 /** The option `fields` is applied last, since it needs all the denies to rule out lookalikes. */
-type CompleteOne<Grants, Data, Options> = WithinFields<
-  WithModel<Grants, WithinFields<Boxed<Grants>, Data, Options>, Data, MutatorsOf<Options>>,
+type CompleteOne<Granted, Data, Options> = WithinFields<
+  WithModel<Granted, WithinFields<Boxed<Granted>, Data, Options>, Data, MutatorsOf<Options>>,
   Data,
   Options
 >;

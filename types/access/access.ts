@@ -18,7 +18,6 @@
 import type { Dotted, Head, IsPattern, Takes, Without } from '../shape/literals.js';
 import type { Boxed, Grant, GrantOf, Wildcards } from './grant.js';
 import type { Lookalikes } from './lookalikes.js';
-import type { GrantsIn } from './old-transitions.js';
 
 export type AnyAccess = [grants: Grant, ...model: unknown[]];
 
@@ -59,10 +58,10 @@ type StepGrant<Allow, Deny, Key extends string, Access> =
 /**
  * A grant without denies takes a shortcut, since lookalikes and unknown keys matter only to those.
  */
-type StepGrants<Grants, Key extends string, Access> = Grants extends Undenied
-  ? GrantOf<Through<Grants['allow'], Key>, never>
-  : Grants extends Grant
-    ? StepGrant<Grants['allow'], Grants['deny'], Key, Access>
+type StepGrants<Granted, Key extends string, Access> = Granted extends Undenied
+  ? GrantOf<Through<Granted['allow'], Key>, never>
+  : Granted extends Grant
+    ? StepGrant<Granted['allow'], Granted['deny'], Key, Access>
     : never;
 
 /** The paths whose first segment could be the key, which is a pattern such as `string`. */
@@ -91,9 +90,9 @@ type ModelParts<Access> = Access extends [unknown, infer Data, infer Mutators]
 /**
  * The access with other grants. It keeps the model, and drops what was attached by intersection.
  */
-export type WithGrants<Access, Grants> = Access extends OnlyGrants
-  ? Boxed<Grants>
-  : [Grants, ...ModelParts<Access>];
+export type WithGrants<Access, Granted> = Access extends OnlyGrants
+  ? Boxed<Granted>
+  : [Granted, ...ModelParts<Access>];
 
 /** The same access, in which these paths are allowed too. */
 export type AlsoAllowing<Access, Paths> = Access extends AnyAccess
@@ -107,9 +106,9 @@ export type AlsoAllowing<Access, Paths> = Access extends AnyAccess
 export type Step<Access, Key> = Access extends NoGrants
   ? Access
   : Access extends OnlyGrants
-    ? Boxed<StepGrants<GrantsIn<Access>, Segment<Key>, Access>>
+    ? Boxed<StepGrants<Access[0], Segment<Key>, Access>>
     : Access extends AnyAccess
-      ? WithGrants<Access, StepGrants<GrantsIn<Access>, Segment<Key>, Access>>
+      ? WithGrants<Access, StepGrants<Access[0], Segment<Key>, Access>>
       : never;
 
 /** The keys that a `*` covers: all but the lookalikes of denied keys, unless `allow` names them. */
@@ -128,17 +127,17 @@ type KeysUnder<Allow, Denied, Keys, Methods, Access> = '*' extends Denied
         Allow
       : Exclude<Allow, Dotted | Denied>;
 
-type GrantedKeys<Grants, Keys, Methods, Access> = Grants extends Grant
-  ? KeysUnder<Grants['allow'], Head<Grants['deny']>, Keys, Methods, Access>
+type GrantedKeys<Granted, Keys, Methods, Access> = Granted extends Grant
+  ? KeysUnder<Granted['allow'], Head<Granted['deny']>, Keys, Methods, Access>
   : never;
 
 /** The `Keys` that may not be replaced whole. One of `Methods` is open only if `allow` names it. */
 export type LockedKeys<Access, Keys, Methods = never> = Access extends AnyAccess
-  ? Without<Keys, GrantedKeys<GrantsIn<Access>, Keys, Methods, Access>>
+  ? Without<Keys, GrantedKeys<Access[0], Keys, Methods, Access>>
   : never;
 
 type GrantedByEach<Access, Keys> = Access extends AnyAccess
-  ? Takes<GrantedKeys<GrantsIn<Access>, Keys, never, Access>>
+  ? Takes<GrantedKeys<Access[0], Keys, never, Access>>
   : never;
 
 /**

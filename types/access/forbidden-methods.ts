@@ -81,9 +81,9 @@ type SegmentsOf<Paths> = Paths extends `${infer First}.${infer Tail}`
   : Paths;
 
 /** The grants that do not deny the field. `immutable`, `frozen` and guards count as denies here. */
-type NotDenying<Grants, Field> = Grants extends Grant
-  ? [Spellings<Grants['deny'], Field>] extends [never]
-    ? Grants
+type NotDenying<Granted, Field> = Granted extends Grant
+  ? [Spellings<Granted['deny'], Field>] extends [never]
+    ? Granted
     : never
   : never;
 
@@ -144,7 +144,7 @@ type RedirectedSetters<Value, Access> = Access extends [unknown, infer Data, inf
  * otherwise `never`. They are removed if the access is closed, or if the object is indexed like a
  * list. Any other class may be iterable by coincidence, and is left to the option `mutators`.
  */
-export type GuardedContent<Value, Access> = [ContentOf<Value>] extends [never]
+export type LockedContent<Value, Access> = [ContentOf<Value>] extends [never]
   ? never
   : number extends keyof Value
     ? ContentOf<Value>
@@ -160,7 +160,7 @@ export type ForbiddenMethods<Value, Access> =
   | (IsClosed<Access> extends true
       ? SetterKeys<Value> | EntityMutators<Value>
       : Exclude<ForbiddenSetters<SettersByField<Value>, Access>, RedirectedSetters<Value, Access>>)
-  | ([GuardedContent<Value, Access>] extends [never] ? never : CollectionMutators<Value>)
+  | ([LockedContent<Value, Access>] extends [never] ? never : CollectionMutators<Value>)
   | (Access extends [unknown, infer Data, infer Mutators]
       ? | (Value extends Data ? ForbiddenMutators<Mutators, Access> : never)
         | ForbiddenNested<Value, Access, Data, Mutators, keyof Mutators>

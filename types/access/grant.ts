@@ -24,10 +24,10 @@ export type GrantOf<Allow, Deny> = [Allow] extends [never]
     : { allow: Allow; deny: Deny };
 
 /**
- * `[Grants]`. A tuple that is written inline keeps the type arguments around it, and the compiler
+ * `[Granted]`. A tuple that is written inline keeps the type arguments around it, and the compiler
  * would instantiate the whole model again on each later use. The condition prevents that.
  */
-export type Boxed<Grants> = Grants[] extends unknown ? [Grants] : never;
+export type Boxed<Granted> = Granted[] extends unknown ? [Granted] : never;
 
 /** The paths that start with `*`. */
 export type Wildcards = '*' | `*.${string}`;
@@ -35,11 +35,11 @@ export type Wildcards = '*' | `*.${string}`;
 /**
  * Adds denies to each grant. The allowed paths that match `Spared` are exempt from the new denies.
  */
-export type DenyAlso<Grants, Paths, Spared = never> = [Paths] extends [never]
-  ? Grants
-  : Grants extends Grant
-    ? | GrantOf<Exclude<Grants['allow'], Spared>, Grants['deny'] | Paths>
-      | GrantOf<Grants['allow'] & Spared, Grants['deny']>
+export type DenyAlso<Granted, Paths, Spared = never> = [Paths] extends [never]
+  ? Granted
+  : Granted extends Grant
+    ? | GrantOf<Exclude<Granted['allow'], Spared>, Granted['deny'] | Paths>
+      | GrantOf<Granted['allow'] & Spared, Granted['deny']>
     : never;
 
 // The markers. No real object has a member with such a name.

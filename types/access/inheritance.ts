@@ -5,7 +5,7 @@ import type { CommonPath } from '../shape/paths.js';
 import type { Certain, MaybeListed } from '../table/listed.js';
 import type { AddMark, Boxed, Grant, GrantOf } from './grant.js';
 import type { LimitedItemsMark, LimitedPaths, OwnGrants } from './own-grants.js';
-import type { Reading, RulesWhen } from './state-tables.js';
+import type { StateAndField, RulesWhen } from './state-tables.js';
 
 /**
  * A context that the walk up `extends` has yet to read. It comes with the denies, and the paths in
@@ -17,7 +17,7 @@ type Visit<Name = string, Deny = string, Limited = string> = [
   limited: Limited,
 ];
 
-type VisitedGrants<Table, In extends Reading, Next> = Next extends Visit
+type VisitedGrants<Table, In extends StateAndField, Next> = Next extends Visit
   ? OwnGrants<
       Member<Table, Next[0]>,
       RulesWhen<Member<Table, Next[0]>, In[0]>,
@@ -34,11 +34,11 @@ type VisitEach<Names, Next extends Visit, Rules> = Names extends string
 /** A numeric enum names a context by a number. */
 type Parents<Names> = Certain<{ [Index in keyof Names]: NameOf<Names[Index]> }>;
 
-type ParentsOf<Rules, In extends Reading, Next extends Visit> = 'extends' extends keyof Rules
+type ParentsOf<Rules, In extends StateAndField, Next extends Visit> = 'extends' extends keyof Rules
   ? VisitEach<Parents<Rules['extends']>, Next, Rules | RulesWhen<Rules, In[0]>>
   : never;
 
-type ParentVisits<Table, In extends Reading, Next> = Next extends Visit
+type ParentVisits<Table, In extends StateAndField, Next> = Next extends Visit
   ? ParentsOf<Member<Table, Next[0]>, In, Next>
   : never;
 
@@ -50,7 +50,7 @@ type Unseen<Next, Seen> = Next extends Visit ? (SeenMark<Next> extends Seen ? ne
  */
 type SeenMark<Next> = Next extends Visit ? [Next, Takes<Next>] : never;
 
-type LimitedBy<Table, In extends Reading, Seen> = Seen extends [Visit<infer Name>, unknown]
+type LimitedBy<Table, In extends StateAndField, Seen> = Seen extends [Visit<infer Name>, unknown]
   ? LimitedPaths<Member<Table, Name> | RulesWhen<Member<Table, Name>, In[0]>>
   : never;
 
@@ -65,47 +65,53 @@ type ItemLimits<Adding, Limited> = Adding extends `${infer List}.${AddMark}`
  * A deny may cancel the inherited `values` for a list's items, and `append` would then permit any
  * value. This adds a marker that keeps the items limited.
  */
-type KeepingItemLimits<Grants, Table, In extends Reading, Seen> = Grants extends Grant
-  ? Grants['allow'] & `${string}.${AddMark}` extends never
-    ? Grants
-    : Grants | GrantOf<ItemLimits<Grants['allow'], LimitedBy<Table, In, Seen>>, Grants['deny']>
+type KeepingItemLimits<Granted, Table, In extends StateAndField, Seen> = Granted extends Grant
+  ? Granted['allow'] & `${string}.${AddMark}` extends never
+    ? Granted
+    : Granted | GrantOf<ItemLimits<Granted['allow'], LimitedBy<Table, In, Seen>>, Granted['deny']>
   : never;
 
 /**
  * Collects the grants of a context and its ancestors. The walk is breadth first and tail-recursive,
  * so that a long chain does not hit the compiler's depth limit. `Seen` ends a cycle.
  */
-type InheritedGrants<Table, In extends Reading, Next, Seen = never, Grants = never> = [
+type InheritedGrants<Table, In extends StateAndField, Next, Seen = never, Granted = never> = [
   Next,
 ] extends [never]
-  ? KeepingItemLimits<Grants, Table, In, Seen>
+  ? KeepingItemLimits<Granted, Table, In, Seen>
   : InheritedGrants<
       Table,
       In,
       Unseen<ParentVisits<Table, In, Next>, Seen>,
       Seen | SeenMark<Next>,
-      Grants | VisitedGrants<Table, In, Next>
+      Granted | VisitedGrants<Table, In, Next>
     >;
 
-type Denies<Grants> = Grants extends Grant ? Boxed<Grants['deny']> : never;
+type Denies<Granted> = Granted extends Grant ? Boxed<Granted['deny']> : never;
 
-type AllowedUnder<Grants, Deny> = Grants extends Grant
-  ? IsIdentical<Grants['deny'], Deny> extends true
-    ? Grants['allow']
+type AllowedUnder<Granted, Deny> = Granted extends Grant
+  ? IsIdentical<Granted['deny'], Deny> extends true
+    ? Granted['allow']
     : never
   : never;
 
 /** Merges the grants that have the same denies, which is cheaper to step and shorter in hovers. */
-type Joined<Grants, Each = Denies<Grants>> = Each extends [infer Deny]
-  ? GrantOf<AllowedUnder<Grants, Deny>, Deny>
+type Joined<Granted, Each = Denies<Granted>> = Each extends [infer Deny]
+  ? GrantOf<AllowedUnder<Granted, Deny>, Deny>
   : never;
 
-type RuleGrants<Table, In extends Reading, Name, Immutable, Rules> = 'extends' extends keyof Rules
+type RuleGrants<
+  Table,
+  In extends StateAndField,
+  Name,
+  Immutable,
+  Rules,
+> = 'extends' extends keyof Rules
   ? Joined<InheritedGrants<Table, In, Visit<Name, Immutable, never>>>
   : OwnGrants<Rules, RulesWhen<Rules, In[0]>, In[1], Immutable, never>;
 
 /** The grants of the named context. The common one that has only an `allow` takes a shortcut. */
-export type GrantsOf<Table, In extends Reading, Name, Immutable> = Name extends keyof Table
+export type GrantsOf<Table, In extends StateAndField, Name, Immutable> = Name extends keyof Table
   ? AnyKey<Table[Name]> extends 'allow'
     ? GrantOf<Certain<Table[Name][keyof Table[Name]]>, Immutable>
     : RuleGrants<Table, In, Name, Immutable, Table[Name]>

@@ -65,8 +65,8 @@ type Around<Marks, Deny, Paths> = Marks extends `${infer Outer}.${ValueMark}`
     : Grant<Marks, Deny | Exclude<Paths, EachInside<Paths, Outer>>>
   : never;
 
-type ListsAround<Grants, Paths> = Grants extends Grant
-  ? Around<Grants['allow'] & `${string}.${ValueMark}`, Grants['deny'], Paths>
+type ListsAround<Granted, Paths> = Granted extends Grant
+  ? Around<Granted['allow'] & `${string}.${ValueMark}`, Granted['deny'], Paths>
   : never;
 
 /** If a nearer list is for a parent of `tags.*`, the list for those items becomes an empty one. */
@@ -76,19 +76,19 @@ type Emptied<Marks, Outer> = Marks extends `${infer List}.*.${ValueMark}`
     : never
   : never;
 
-type EmptiedLists<Grants, Paths> = Grants extends Grant
-  ? GrantOf<Emptied<Grants['allow'] & `${string}.*.${ValueMark}`, Paths>, Grants['deny']>
+type EmptiedLists<Granted, Paths> = Granted extends Grant
+  ? GrantOf<Emptied<Granted['allow'] & `${string}.*.${ValueMark}`, Paths>, Granted['deny']>
   : never;
 
 /**
  * The grants that are left once nearer lists override `Paths`. Those paths are denied, except that
  * `append` and `resize` stay, and so do the listed values of an object that contains such a path.
  */
-type Replaced<Grants, Paths> = [Paths] extends [never]
-  ? Grants
-  : | DenyAlso<Grants, Paths, `${string}.${AddMark}`>
-    | EmptiedLists<Grants, Paths>
-    | ([Paths & Dotted] extends [never] ? never : ListsAround<Grants, Paths>);
+type Replaced<Granted, Paths> = [Paths] extends [never]
+  ? Granted
+  : | DenyAlso<Granted, Paths, `${string}.${AddMark}`>
+    | EmptiedLists<Granted, Paths>
+    | ([Paths & Dotted] extends [never] ? never : ListsAround<Granted, Paths>);
 
 /**
  * Applies the layers from the farthest to the nearest. The runtime does the same in `withValues`.

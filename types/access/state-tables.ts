@@ -9,9 +9,9 @@ import type { DenyAlso, Grant, GrantOf, Wildcards } from './grant.js';
  * The state in which a table is read, and the state field that `to` sets. For a view, the field is
  * `never`, since only a builder can make a transition.
  */
-export type Reading<State = unknown, Field = unknown> = [state: State, field: Field];
+export type StateAndField<State = unknown, Field = unknown> = [state: State, field: Field];
 
-export type Stateless = Reading<never, never>;
+export type Stateless = StateAndField<never, never>;
 
 /**
  * The rules that a context's `when` adds in one state, or `{}` if it adds none. If the type of the
@@ -36,16 +36,16 @@ export type FrozenIn<Options, State> =
     : never;
 
 /** Denies the frozen paths. A `*` in `frozen` does not cover the state field. */
-export type Freeze<Grants, Paths, Field> = DenyAlso<
-  DenyAlso<Grants, Exclude<Paths, Wildcards>>,
+export type Freeze<Granted, Paths, Field> = DenyAlso<
+  DenyAlso<Granted, Exclude<Paths, Wildcards>>,
   Paths & Wildcards,
   Field | `${string & Field}.${string}`
 >;
 
 /** Denies the state field to wildcards. The runtime does the same in `reserveState`. */
-export type ReserveState<Grants, Field> = Grants extends Grant
-  ? [Grants['allow'] & Wildcards] extends [never]
-    ? Grants
-    : | GrantOf<Exclude<Grants['allow'], Wildcards>, Grants['deny']>
-      | GrantOf<Grants['allow'] & Wildcards, Grants['deny'] | Field>
+export type ReserveState<Granted, Field> = Granted extends Grant
+  ? [Granted['allow'] & Wildcards] extends [never]
+    ? Granted
+    : | GrantOf<Exclude<Granted['allow'], Wildcards>, Granted['deny']>
+      | GrantOf<Granted['allow'] & Wildcards, Granted['deny'] | Field>
   : never;

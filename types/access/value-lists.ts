@@ -8,10 +8,9 @@ import type { ListedNotLiteral, Refused } from '../table/messages.js';
 import type { Nameable } from '../table/states.js';
 import type { AnyAccess, IsOpen, Step, WithGrants } from './access.js';
 import type { Grant, GrantOf, Spelling, Unspelled, ValueMark } from './grant.js';
-import type { GrantsIn } from './old-transitions.js';
 
 type MarksIn<Access> = Access extends AnyAccess
-  ? GrantsIn<Access>['allow'] & `${string}.${ValueMark}`
+  ? Access[0]['allow'] & `${string}.${ValueMark}`
   : never;
 
 /**
@@ -23,8 +22,8 @@ export type HasLists<Access> = [MarksIn<Access>] extends [never] ? false : true;
  * Drops a deny of `key.*`. It is about the members of the value and must not cancel the key's own
  * list, but `Step` would apply it to the list's markers too.
  */
-type WithoutInnerDenies<Grants, Key> = Grants extends Grant
-  ? GrantOf<Grants['allow'], Exclude<Grants['deny'], `${'*' | (string & Key)}.*`>>
+type WithoutInnerDenies<Granted, Key> = Granted extends Grant
+  ? GrantOf<Granted['allow'], Exclude<Granted['deny'], `${'*' | (string & Key)}.*`>>
   : never;
 
 type SpelledIn<Marks> = Marks extends ValueMark<infer Spelled> ? Spelled : never;
@@ -33,7 +32,7 @@ type ListOf<Access> = Access extends AnyAccess ? SpelledIn<Access[0]['allow']> :
 
 type StepToList<Access extends AnyAccess, Key> = [Access[0]['deny'] & `${string}.*`] extends [never]
   ? Step<Access, Key>
-  : Step<WithGrants<Access, WithoutInnerDenies<GrantsIn<Access>, Key>>, Key>;
+  : Step<WithGrants<Access, WithoutInnerDenies<Access[0], Key>>, Key>;
 
 /**
  * The denied paths at which the objects may contain data. A method is not data. The runtime does
@@ -42,10 +41,10 @@ type StepToList<Access extends AnyAccess, Key> = [Access[0]['deny'] & `${string}
 type AtStake<Objects, Paths> = Paths extends unknown
   ? Anything extends Objects
     ? Paths
-    : Holding<At<[Objects], Paths>, Paths>
+    : PathIfData<At<[Objects], Paths>, Paths>
   : never;
 
-type Holding<Boxes, Path> = Boxes extends [infer Value]
+type PathIfData<Boxes, Path> = Boxes extends [infer Value]
   ? Anything extends Value
     ? Path
     : [Value] extends [Function]
@@ -54,9 +53,9 @@ type Holding<Boxes, Path> = Boxes extends [infer Value]
   : never;
 
 /** The grants under which replacing one of the objects would erase nothing that is denied. */
-type Harmless<Grants, Objects> = Grants extends Grant
-  ? [AtStake<Objects, Grants['deny']>] extends [never]
-    ? Grants
+type Harmless<Granted, Objects> = Granted extends Grant
+  ? [AtStake<Objects, Granted['deny']>] extends [never]
+    ? Granted
     : never
   : never;
 
@@ -141,12 +140,6 @@ export type ListedValues<Member, Access, Key, Stored = Member> =
 export type IsUnspelled<Access, Key> = [ListAt<Access, Key, never>] extends [Unspelled]
   ? true
   : false;
-
-export type UnspelledKeys<Access, Keys = ListedKeys<Access>> = Keys extends unknown
-  ? [IsLimited<Access, Keys>, IsUnspelled<Access, Keys>] extends [true, true]
-    ? Keys
-    : never
-  : never;
 
 /** The type of value that may be written to a key that is open or limited. */
 export type Accepted<Member, Access, Key> =

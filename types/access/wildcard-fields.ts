@@ -14,13 +14,13 @@ type SpelledOut<Paths, Names> = Paths extends '*'
     : Paths;
 
 /** A lookalike of a denied key is left out even if `fields` lists it, unless `allow` names it. */
-type LimitGrants<Grants, Names, Named> = Grants extends Grant
+type LimitGrants<Granted, Names, Named> = Granted extends Grant
   ? GrantOf<
       SpelledOut<
-        Grants['allow'],
-        Exclude<Names, Lookalikes<Exclude<Names, Named>, Head<Grants['deny']>>>
+        Granted['allow'],
+        Exclude<Names, Lookalikes<Exclude<Names, Named>, Head<Granted['deny']>>>
       >,
-      Grants['deny']
+      Granted['deny']
     >
   : never;
 

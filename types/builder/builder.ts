@@ -1,9 +1,8 @@
 import type { BodyAccessOf } from '../access/layout.js';
 import type { SettableNames } from '../access/queries.js';
-import type { Accepted, UnspelledKeys } from '../access/value-lists.js';
+import type { Accepted } from '../access/value-lists.js';
 import type { Deferred, Infer, Phase } from '../shape/deferred.js';
 import type { At } from '../shape/paths.js';
-import type { ListedNotLiteral, Refused } from '../table/messages.js';
 import type { AnyModel, ContextSelector, DataOf, GuardsOf, parts } from '../table/parts.js';
 import type { InStateOf } from '../table/states.js';
 import type { LockedPaths } from '../view/locked-paths.js';
@@ -46,27 +45,6 @@ type Setters<Name, Data, Access, Source, Guards, Wider, Open> = [Wider] extends 
         BuilderFor<Name, Data, Access, Source, Guards, Wider>,
         BuilderFor<Name, Data, Access, Wider, Guards>
       >;
-    };
-
-/**
- * The setters. Where no listed value has a literal type, the setter exists only to give an error
- * that says so. It is optional, since a builder in a user's emitted declarations may lack it.
- */
-type SettersOf<
-  Name,
-  Data,
-  Access,
-  Source,
-  Guards,
-  Wider,
-  Open,
-  Refusing = UnspelledKeys<Access>,
-> = [Refusing] extends [never]
-  ? Setters<Name, Data, Access, Source, Guards, Wider, Open>
-  : Setters<Name, Data, Access, Source, Guards, Wider, Exclude<Open, Refusing>> & {
-      [Field in string & Refusing as SetterName<Field>]?: (
-        value: Refused<ListedNotLiteral>,
-      ) => never;
     };
 
 /** The members that the thin builder has too. */
@@ -176,7 +154,7 @@ interface BuilderMethods<Name, in out Data, Access, Source, Guards, Wider> exten
  * note.setId(2); // error: on type 'BuilderFor<"author",
  * ```
  */
-export type BuilderFor<Name, Data, Access, Source, Guards = any, Wider = never> = BuilderMethods<
+export type BuilderFor<Name, Data, Access, Source, Guards, Wider = never> = BuilderMethods<
   Name,
   Data,
   Access,
@@ -188,7 +166,7 @@ export type BuilderFor<Name, Data, Access, Source, Guards = any, Wider = never> 
     Access,
     // `Locks` stops a builder from being assignable to one that may write more, even if the two
     // have the same context name in different tables.
-    SettersOf<Name, Data, Access, Source, Guards, Wider, SettableNames<Data, Access>> &
+    Setters<Name, Data, Access, Source, Guards, Wider, SettableNames<Data, Access>> &
       Locks<() => LockedPaths<Data, Access>>,
     unknown
   >;

@@ -19,13 +19,8 @@ import type {
 } from '../shape/members.js';
 import type { EnterAll, MethodsIn } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
-import type {
-  ListedNotLiteral,
-  NoSuchField,
-  OnlyListed,
-  OnlyPartlyWritable,
-  Refused,
-} from '../table/messages.js';
+import type { ListedNotLiteral, NoSuchField, Refused } from '../table/messages.js';
+import type { OnlyListed, OnlyPartlyWritable } from './messages.js';
 import type { NotWritable } from './reasons.js';
 
 /** The error message for a key, and an object type that rejects the argument at that key. */

@@ -6,7 +6,7 @@ import type { Accepted } from '../access/value-lists.js';
 import type { Argument, Deferred, Infer, Phase } from '../shape/deferred.js';
 import type { OneLiteral } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
-import type { CannotCreateInstance, Refused, StillMissing } from '../table/messages.js';
+import type { Refused } from '../table/messages.js';
 import type { AnyModel, DataOf, GuardsOf } from '../table/parts.js';
 import type { InStateOf, StateFieldOf } from '../table/states.js';
 import type { WithAbsent } from './absent-fields.js';
@@ -20,6 +20,7 @@ import type {
   ValueToSet,
 } from './arguments.js';
 import type { CommonMethods } from './builder.js';
+import type { CannotCreateInstance, StillMissing } from './messages.js';
 import type {
   Lacking,
   MissingAfter,
@@ -154,7 +155,7 @@ interface NewBuilderMethods<
  * note.build(); // error: the new record lacks 'text'
  * ```
  */
-export type NewBuilder<Name, Data, Access, Missing, Guards = any> = NewBuilderMethods<
+export type NewBuilder<Name, Data, Access, Missing, Guards> = NewBuilderMethods<
   Name,
   Data,
   Access,

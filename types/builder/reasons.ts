@@ -5,9 +5,9 @@ import type { HasMark, IsClosed, IsWhole, ParentAccess } from '../access/access.
 import type { AddMark, ResizeMark } from '../access/grant.js';
 import type { BodyAccessAt } from '../access/layout.js';
 import type { OrElse } from '../shape/literals.js';
-import type { ForStates, MayNotAdd, MayNotRemove, MayNotWrite } from '../table/messages.js';
 import type { AnyModel, BareName } from '../table/parts.js';
 import type { Nameable, PossibleStates, StateName, StatesOf } from '../table/states.js';
+import type { ForStates, MayNotAdd, MayNotRemove, MayNotWrite } from './messages.js';
 import type { PlainName } from './remarks.js';
 
 export type WithOf = { of: AnyModel };

@@ -1,7 +1,7 @@
 // The error for a missing setter prints the builder's type, which starts with the context's name. A
 // remark is an alias around that name, such as `WhileStateIsUnknown<'clerk'>`, which tells the
 // reader of the error why setters may be missing. Every remark stores the plain name under
-// `whileUnknown`. That key must not be renamed, since users' emitted declarations contain it.
+// `plainName`.
 import type { IsUnion } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { Head } from '../shape/literals.js';
@@ -12,16 +12,16 @@ import type { WithState } from '../table/states.js';
 /** A builder's name without these remarks. */
 export type PlainName<Name> = Deferred<
   Name,
-  'whileUnknown' extends keyof Name ? NonNullable<Name['whileUnknown']> : Name,
+  'plainName' extends keyof Name ? NonNullable<Name['plainName']> : Name,
   Name
 >;
 
-type WhileStateIsUnknown<Name> = Name & { whileUnknown?: Name };
+type WhileStateIsUnknown<Name> = Name & { plainName?: Name };
 
-type UseAsToPickOneOf<Name> = Name & { whileUnknown?: PlainName<Name> };
+type UseAsToPickOneOf<Name> = Name & { plainName?: PlainName<Name> };
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Fields` is there to be printed
-type CannotRunGuardsOn<Fields, Name> = Name & { whileUnknown?: PlainName<Name> };
+type CannotRunGuardsOn<Fields, Name> = Name & { plainName?: PlainName<Name> };
 
 export type WithStateRemark<Of, Name> = Of extends WithState
   ? [Name] extends [{ in: unknown }]

@@ -9,15 +9,9 @@ import type { Phase } from '../shape/deferred.js';
 import type { DeclaredKeys, KeyFor, PatternKeys } from '../shape/members.js';
 import type { At, EnterAll, LastStop, Segments, Stop, Unboxed } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
-import type {
-  ListedNotRemovable,
-  NeedsDefault,
-  NotAList,
-  NotRemovable,
-  PathNotLiteral,
-  Refused,
-} from '../table/messages.js';
+import type { NotAList, Refused } from '../table/messages.js';
 import type { MergeArgument } from './merge.js';
+import type { ListedNotRemovable, NeedsDefault, NotRemovable, PathNotLiteral } from './messages.js';
 import type { MayResizeAt, NotAppendable, NotResizable, NotWritable } from './reasons.js';
 import type { IfLiteral, OrNoSuchField, WritablePathsFrom } from './set.js';
 

@@ -15,13 +15,9 @@ import type {
 } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
 import type { UnlessInContainer } from '../table/expected-paths.js';
-import type {
-  NoSuchField,
-  OnlyPartlyWritable,
-  PathNotLiteral,
-  Refused,
-} from '../table/messages.js';
+import type { NoSuchField, Refused } from '../table/messages.js';
 import type { TemplatesOf } from '../table/parts.js';
+import type { OnlyPartlyWritable, PathNotLiteral } from './messages.js';
 import type { NotWritable } from './reasons.js';
 
 type IsLimitedIn<Boxes, Access, Segment> =
@@ -73,7 +69,7 @@ type IsRequired<Path, Templates> = Templates extends [infer Template]
   ? IsIdentical<Template, Path>
   : never;
 
-type JudgedPath<End, Access, Name, Path extends string> = End extends Stop
+type SetVerdict<End, Access, Name, Path extends string> = End extends Stop
   ? VerdictAt<End, ParentAccess<Access, End[1]>, Name, Path>
   : never;
 
@@ -86,7 +82,7 @@ export type SetPath<Data, Access, Name, Path extends string> = IfLiteral<
   true extends IsRequired<Path, TemplatesOf<Name>>
     ? Path
     : Path extends unknown
-      ? JudgedPath<LastStop<[Data], Path, '*'>, Access, Name, Path>
+      ? SetVerdict<LastStop<[Data], Path, '*'>, Access, Name, Path>
       : never
 >;
 

@@ -2,6 +2,7 @@
 import type { IsAny } from 'type-fest';
 import type { AsOne, Deferred, Phase } from '../shape/deferred.js';
 import type { IsIdentical } from '../shape/literals.js';
+import type { Refused } from '../table/messages.js';
 import type {
   ActorIn,
   AnyModel,
@@ -14,6 +15,7 @@ import type { Unlocked } from '../view/locks.js';
 import type { Writable } from '../view/writable.js';
 import type { Builder } from './builder.js';
 import type { UnlessLacking } from './lacking.js';
+import type { IndexAsActor, NoActor } from './messages.js';
 import type { Creation, GivenToCreate } from './new-builder.js';
 
 /** After `in`, the state is checked at run time, so a view is accepted without being narrowed. */
@@ -62,8 +64,14 @@ export type RecordToEdit<Of extends AnyModel, Name extends ContextSelector<Of>, 
     : NoInfer<EditablePhases<Of, Name, Source>[Phase<Of | Name, Source>]>;
 
 interface Starters<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
-  edit<Source>(object: RecordToEdit<Of, Name, Source>): Builder<Of, Name, Source>;
-  create<const Given>(given: GivenToCreate<Given, Of>): Creation<Of, Name, Given>;
+  edit<Source>(
+    object: RecordToEdit<Of, Name, Source>,
+    actor?: Refused<NoActor>,
+  ): Builder<Of, Name, Source>;
+  create<const Given>(
+    given: GivenToCreate<Given, Of>,
+    actor?: Refused<NoActor>,
+  ): Creation<Of, Name, Given>;
 }
 
 /**
@@ -75,8 +83,25 @@ interface ActorStarters<in out Of extends AnyModel, Name extends ContextSelector
   create<const Given>(given: GivenToCreate<Given, Of>, actor: Actor): Creation<Of, Name, Given>;
 }
 
+/**
+ * For an actor that may be a number. `rows.map(context.edit)` would pass the index as the actor, so
+ * the list that `map` passes next is refused.
+ */
+interface NumberStarters<in out Of extends AnyModel, Name extends ContextSelector<Of>, Actor> {
+  edit<Source>(
+    object: RecordToEdit<Of, Name, Source>,
+    actor: Actor,
+    list?: Refused<IndexAsActor>,
+  ): Builder<Of, Name, Source>;
+  create<const Given>(
+    given: GivenToCreate<Given, Of>,
+    actor: Actor,
+    list?: Refused<IndexAsActor>,
+  ): Creation<Of, Name, Given>;
+}
+
 /** Code that is generic over the model may pass an actor or not. */
-type AnyActor = [actor?: unknown, ...others: unknown[]];
+type AnyActor = [actor?: unknown, list?: Refused<IndexAsActor>];
 
 interface GenericStarters<in out Of extends AnyModel, Name extends ContextSelector<Of>> {
   edit<Source>(
@@ -94,10 +119,17 @@ interface StarterPhases<in out Of extends AnyModel, Name extends ContextSelector
   generic: GenericStarters<Of, Name>;
   none: Starters<Of, Name>;
   named: ActorStarters<Of, Name, ActorIn<OptionsOf<Of>>>;
+  number: NumberStarters<Of, Name, ActorIn<OptionsOf<Of>>>;
 }
 
 type ActorKind<Options> =
-  IsAny<Options> extends true ? 'generic' : 'actor' extends keyof Options ? 'named' : 'none';
+  IsAny<Options> extends true
+    ? 'generic'
+    : 'actor' extends keyof Options
+      ? number extends Options['actor']
+        ? 'number'
+        : 'named'
+      : 'none';
 
 export type StartersOf<Of extends AnyModel, Name extends ContextSelector<Of>> = StarterPhases<
   Of,

@@ -9,6 +9,18 @@ export type IssueCode =
   | 'too-large'
   | 'unreadable';
 
+/**
+ * One reason why a write was refused at run time, as `WriteDeniedError` and `check` give it.
+ *
+ * @example
+ * ```ts
+ * import type { Issue } from 'writable-by';
+ *
+ * function byField(issues: readonly Issue[]): Record<string, string> {
+ *   return Object.fromEntries(issues.map(({ path, message }) => [path.join('.'), message]));
+ * }
+ * ```
+ */
 export type Issue = {
   code: IssueCode;
   /** The keys that lead to the refused value. It is empty if the whole input is refused. */

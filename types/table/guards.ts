@@ -42,7 +42,7 @@ type PlaceOf<Path> = Path extends `${infer Segment}.${infer Tail}`
   : [Path extends '*' ? string : Path];
 
 /** A guard function for a `Value` at `Path`. */
-type Judge<Value, Data, Actor, Path> = (change: {
+type GuardFunction<Value, Data, Actor, Path> = (change: {
   /**
    * The old value. It is `undefined` for a new item, and for a field that `create` was not given.
    */
@@ -92,7 +92,7 @@ type OrBySentence<Each, Field extends string> =
 export type GuardAt<Data, Path, Actor> = [At<[Data], Path>] extends [never]
   ? RefusedGuard<NoSuchPath<Data, Path>>
   : OrBySentence<
-      Judge<GuardedValue<Data, Path>, Data, Actor, Path>,
+      GuardFunction<GuardedValue<Data, Path>, Data, Actor, Path>,
       Exclude<Segments<At<[Data], Path>>, Inherited> | '*'
     >;
 
@@ -105,7 +105,7 @@ type UnknownPaths<Data, Paths> = Paths extends unknown
 type SharedGuard<Data, Paths, Actor, Unknown = UnknownPaths<Data, Paths>> = [Unknown] extends [
   never,
 ]
-  ? Judge<GuardedValue<Data, Paths>, Data, Actor, Paths>
+  ? GuardFunction<GuardedValue<Data, Paths>, Data, Actor, Paths>
   : RefusedGuard<NoSuchPath<Data, Unknown>>;
 
 /**

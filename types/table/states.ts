@@ -131,7 +131,7 @@ export type PossibleStates<Of extends AnyModel, Name> = [Name] extends [{ in: in
   ? StatesAmong<StatesOf<Of>, States>
   : StatesOf<Of>;
 
-type Holding<Source, Field, Otherwise> = Source extends unknown
+type StateValues<Source, Field, Otherwise> = Source extends unknown
   ? Field extends keyof Source
     ? IsAny<Source[Field]> extends true
       ? Otherwise
@@ -145,5 +145,5 @@ type Narrowed<Name, Known, All> = [All] extends [Known] ? Name : WhileStateIs<Kn
  * Adds to the selector the states that the record's type allows, if that type narrows the state.
  */
 export type InStateOf<Of extends AnyModel, Name, Source> = Of extends WithState
-  ? Narrowed<Name, Holding<Source, StateFieldOf<Of>, StatesOf<Of>>, StatesOf<Of>>
+  ? Narrowed<Name, StateValues<Source, StateFieldOf<Of>, StatesOf<Of>>, StatesOf<Of>>
   : Name;

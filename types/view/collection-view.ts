@@ -1,7 +1,7 @@
 // Retypes the methods that remain on a locked collection or reference, so that the items that they
 // return, or pass to a callback, are locked too.
 import type { Step } from '../access/access.js';
-import type { GuardedContent } from '../access/forbidden-methods.js';
+import type { LockedContent } from '../access/forbidden-methods.js';
 import type { LookUp } from '../shape/literals.js';
 import type { PatternKeys } from '../shape/members.js';
 import type { Overloads } from '../shape/overloads.js';
@@ -125,7 +125,7 @@ export type ReaderView<Method, Key, Value, Item, Access> =
 
 /** The view of a method of any object, whether that is a collection or not. */
 export type FunctionView<Method, Key, Value, Access> = [
-  Exclude<GuardedContent<Value, Access>, Atom>,
+  Exclude<LockedContent<Value, Access>, Atom>,
 ] extends [infer Item]
   ? [Anything extends Item ? never : Item] extends [never]
     ? MethodView<Method, Key, Value, Access>

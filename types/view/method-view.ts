@@ -1,6 +1,5 @@
 // A method could bypass a view by returning `this`, or a locked field, with its writable type. So
-// such a result is replaced by its view. In this file, a guard is the access that is applied to a
-// result, and has nothing to do with a model's `.guards()`.
+// such a result is replaced by its view.
 import type { Closed, IsOpen, Step } from '../access/access.js';
 import type { LockedKeysOf } from '../access/keys.js';
 import type { IsCallableObject } from '../shape/callables.js';
@@ -40,15 +39,15 @@ type LockedChildren<Value, Access> = Value extends unknown
 
 type AnyIdentical<Children, Item> = Children extends unknown ? IsIdentical<Children, Item> : never;
 
-type FieldGuard<Access, Field> =
+type FieldAccess<Access, Field> =
   IsOpen<Access, Field> extends true ? never : [Step<Inside<Access>, Field>];
 
 /**
- * The guard for a result that is not a public field: the object itself, another record of the
+ * The access for a result that is not a public field: the object itself, another record of the
  * model, or an object of a locked field's type. `Field` is `x` for a getter `getX`, which may
  * return a private field.
  */
-type OwnGuard<Result, Value, Access, Field> = Result extends Value
+type OwnAccess<Result, Value, Access, Field> = Result extends Value
   ? [Access]
   : Result extends ModelOf<Access> | readonly (Value | ModelOf<Access>)[]
     ? [Closed<Inside<Access>>]
@@ -61,35 +60,35 @@ type OwnGuard<Result, Value, Access, Field> = Result extends Value
         : // A generic result is erased to `unknown`, and has nothing to lock.
           Anything[] extends Result
           ? never
-          : FieldGuard<Access, Field>;
+          : FieldAccess<Access, Field>;
 
 /** A function with members is locked only if a getter returns it. */
-type CallableGuard<Value, Access, Field> = [Field] extends [never]
+type CallableAccess<Value, Access, Field> = [Field] extends [never]
   ? never
-  : FieldGuard<Access, FieldsNamed<Fields<Value>, Field>>;
+  : FieldAccess<Access, FieldsNamed<Fields<Value>, Field>>;
 
 /**
  * The boxed access to apply to a result, or `never` if the result needs no view. It is found
  * without computing that view, which for `this` is the very type that is being computed.
  */
-type Guard<Result, Value, Access, Field> = Anything extends Result
+type ResultAccess<Result, Value, Access, Field> = Anything extends Result
   ? never
   : Result extends Atom
     ? IsCallableObject<Result> extends true
-      ? CallableGuard<Value, Access, Field>
+      ? CallableAccess<Value, Access, Field>
       : never
     : Result extends Promise<infer Awaited>
-      ? Guard<Awaited, Value, Access, Field>
+      ? ResultAccess<Awaited, Value, Access, Field>
       : [PublicFields<Fields<Value>, Field>] extends [never]
-        ? OwnGuard<Result, Value, Access, Field>
-        : FieldGuard<Access, PublicFields<Fields<Value>, Field>>;
+        ? OwnAccess<Result, Value, Access, Field>
+        : FieldAccess<Access, PublicFields<Fields<Value>, Field>>;
 
 type ResultView<Result, Value, Access, Field> = Result extends unknown
-  ? [Guard<Result, Value, Access, Field>] extends [never]
+  ? [ResultAccess<Result, Value, Access, Field>] extends [never]
     ? Result
     : Result extends Promise<infer Awaited>
       ? Promise<ResultView<Awaited, Value, Access, Field>>
-      : Guard<Result, Value, Access, Field> extends [infer Left]
+      : ResultAccess<Result, Value, Access, Field> extends [infer Left]
         ? Restricted<Result, Left>
         : never
   : never;
@@ -102,8 +101,8 @@ type FieldOf<Key, Parameters, Value> = [] extends Parameters
   ? Stem<Key, 'get'>
   : PublicFields<Fields<Value>, Stem<Key, 'get'>>;
 
-type Guards<Each, Key, Value, Access> = Each extends [unknown, unknown]
-  ? Guard<Each[1], Value, Access, FieldOf<Key, Each[0], Value>>
+type ResultAccesses<Each, Key, Value, Access> = Each extends [unknown, unknown]
+  ? ResultAccess<Each[1], Value, Access, FieldOf<Key, Each[0], Value>>
   : never;
 
 type Rebuilt<Each, Key, Value, Access> = Each extends [unknown[], unknown]
@@ -122,22 +121,22 @@ type RebuiltAll<All extends List, Key, Value, Access> = Unaliased<
     Rebuilt<All[7], Key, Value, Access>
 >;
 
-type IsGuarded<Method, Key, Value, Access> =
+type HasViewedResult<Method, Key, Value, Access> =
   Overloads<Method> extends infer All extends List
-    ? [Guards<All[number], Key, Value, Access>] extends [never]
+    ? [ResultAccesses<All[number], Key, Value, Access>] extends [never]
       ? false
       : true
     : never;
 
 /** Rebuilding a signature loses its type parameters, so it is done only where a result needs it. */
 export type MethodView<Method, Key, Value, Access> = Method extends unknown
-  ? IsGuarded<Method, Key, Value, Uncounted<Access>> extends true
+  ? HasViewedResult<Method, Key, Value, Uncounted<Access>> extends true
     ? RebuiltAll<Overloads<Method>, Key, Value, Access>
     : Method
   : never;
 
 type ViewedResult<Result, Value, Access, Field> = Result extends unknown
-  ? [Guard<Result, Value, Access, Field>] extends [never]
+  ? [ResultAccess<Result, Value, Access, Field>] extends [never]
     ? never
     : Awaited<Result>
   : never;

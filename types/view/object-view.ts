@@ -5,7 +5,7 @@
 // two views.
 import type { Primitive } from 'type-fest';
 import type { IsAllOpen, IsClosed, IsOpen, Step } from '../access/access.js';
-import type { ForbiddenMethods, GuardedContent } from '../access/forbidden-methods.js';
+import type { ForbiddenMethods, LockedContent } from '../access/forbidden-methods.js';
 import type { LockedKeysOf, OpenDataKeys, RuleKeys } from '../access/keys.js';
 import type { IsCallableObject } from '../shape/callables.js';
 import type { EntityMutators, EntityReaders } from '../shape/collections.js';
@@ -126,7 +126,7 @@ type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
  */
 export type ObjectShape<Value, Access> =
   IsAllOpen<Access> extends true
-    ? [GuardedContent<Value, Access>] extends [never]
+    ? [LockedContent<Value, Access>] extends [never]
       ? Value
       : Parts<Value, Access, LockedKeysOf<Value, Access>>
     : Parts<Value, Access, LockedKeysOf<Value, Access>>;

@@ -45,7 +45,9 @@ type StatesWith<All, Box> =
 /**
  * An object with the state field narrowed to `States`. It is optional if the state may be absent.
  */
-type Holding<Data, Field extends keyof Data, States> = [Extract<States, undefined>] extends [never]
+type WithStateField<Data, Field extends keyof Data, States> = [Extract<States, undefined>] extends [
+  never,
+]
   ? { [Key in Field]: States }
   : { [Key in keyof Pick<Data, Field>]: States };
 
@@ -56,10 +58,10 @@ type Holding<Data, Field extends keyof Data, States> = [Extract<States, undefine
 type Tag<Data, Field extends keyof Data, States, IsWritable> = [Data[Field]] extends [States]
   ? unknown
   : IsWritable extends true
-    ? Holding<Data, Field, States>
+    ? WithStateField<Data, Field, States>
     : [States] extends [State]
       ? { readonly [Key in Field]: States }
-      : Readonly<Holding<Data, Field, Restricted<States, [never]>>>;
+      : Readonly<WithStateField<Data, Field, Restricted<States, [never]>>>;
 
 /**
  * The tag is passed inside the alias `View`, so that emitted declarations can name a narrowed view.

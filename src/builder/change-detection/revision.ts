@@ -12,7 +12,7 @@ import { noteItems, obstaclesToApplying } from './write-paths.js';
 export class Revision {
   /** A revision is `outdated` once another write has followed, maybe while `verify` waits. */
   stage: 'pending' | 'applied' | 'outdated' = 'pending';
-  /** What `verify` has permitted, or what `apply` has left in the record. */
+  /** What `verify` has permitted. */
   #approval: Approval | undefined;
   #edit: Edit;
 
@@ -35,8 +35,6 @@ export class Revision {
     const source = apply(edit.root);
     this.stage = 'applied';
     noteItems(edit.root);
-    // A setter may have stored a value in another form. A second `apply` is not refused for that.
-    this.#approval = approvalOf(checksOf(edit), { runsGetters: false });
     return source;
   }
 
@@ -55,7 +53,7 @@ export class Revision {
   }
 
   async #awaitGuards(checks: Check[]): Promise<Approval> {
-    const approval = approvalOf(checks, { runsGetters: true });
+    const approval = approvalOf(checks);
     this.#refuse(await awaitRefusals(checks));
     return approval;
   }

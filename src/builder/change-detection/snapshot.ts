@@ -28,11 +28,11 @@ function copiesFrom(values: unknown[], seen: Set<unknown>): unknown[] {
  * since many list items may lead to one large object. It does not enter an instance inside another,
  * which may be a store or a connection whose state changes all the time.
  */
-export function snapshotTaker(runsGetters: boolean): (values: unknown[]) => unknown[] {
+export function snapshotTaker(): (values: unknown[]) => unknown[] {
   const [seen, seenInInstances] = [new Set(), new Set()];
   return (values) => {
     const copies = copiesFrom(values, seen);
-    const parts = copies.filter(isInstance).flatMap((each) => stateOfInstance(each, runsGetters));
+    const parts = copies.filter(isInstance).flatMap(stateOfInstance);
     return [...copies, ...copiesFrom(parts, seenInInstances)];
   };
 }

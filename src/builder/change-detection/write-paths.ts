@@ -1,17 +1,12 @@
 // `apply` follows the path of each write. So each parent on that path must still be there, and each
 // list must still have the items that the edit found, at the same indices.
 import type { Issue } from '../../../types/input/issue.js';
-import { step } from '../../access/access.js';
 import { issueFor } from '../../input/issues.js';
 import { isEnterable, isSame } from '../../objects/index.js';
 import { isObject } from '../../shape/values.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 import { currentValues } from './current-values.js';
 import { keptTest, movedTest } from './moved-items.js';
-import { isRemade } from './remade-items.js';
-
-/** Reads the list's items from the record once more. */
-type ReadAgain = (list: Draft) => unknown[];
 
 function itemsIn(value: unknown): unknown[] {
   return Array.isArray(value) ? [...(value as unknown[])] : [];
@@ -25,26 +20,23 @@ function listsOnTheWay(root: Draft): [list: Draft, now: unknown[]][] {
 }
 
 /** Whether a resized list can be written back without undoing a change to its stored items. */
-function isCurrent(list: Draft, old: unknown[], now: unknown[], readAgain: ReadAgain): boolean {
+function isCurrent(list: Draft, old: unknown[], now: unknown[]): boolean {
   if (old.length !== now.length) return false;
   const isKept = keptTest(list.access, old, now);
   // An `apply` that was rolled back has mutated the old items that it wrote into.
   const applied = new Set(list.left && writtenMembers(list).map(({ before }) => before));
-  return old.every((item, index) => {
-    if (isSame(item, now[index])) return true;
-    const mayDiffer =
-      (applied.has(item) && isObject(item)) ||
-      isRemade([item, now[index], readAgain(list)[index]], step(list.access, '0'));
-    return mayDiffer && isKept(index);
-  });
+  return old.every(
+    (item, index) =>
+      isSame(item, now[index]) || (applied.has(item) && isObject(item) && isKept(index)),
+  );
 }
 
-export function isAsFound(list: Draft, now: unknown[], readAgain: ReadAgain = () => now): boolean {
+export function isAsFound(list: Draft, now: unknown[]): boolean {
   // A list that the caller passed in replaces whatever is there.
   if (isReplaced(list) && !list.items) return true;
   const { found = [], left = found } = list;
   return [found, left].some((old) => {
-    if (list.items) return isCurrent(list, old, now, readAgain);
+    if (list.items) return isCurrent(list, old, now);
     const isKept = keptTest(list.access, old, now);
     return writtenMembers(list).every(
       ({ key, before }) => isSame(before, now[Number(key)]) || isKept(Number(key)),
@@ -56,13 +48,11 @@ export function isAsFound(list: Draft, now: unknown[], readAgain: ReadAgain = ()
  * The issues for each shifted list, and each parent that is gone, among those that `apply` enters.
  */
 export function obstaclesToApplying(root: Draft): Issue[] {
-  let again: Map<Draft, unknown[]> | undefined;
-  const readAgain: ReadAgain = (list) => (again ??= new Map(listsOnTheWay(root))).get(list) ?? [];
   const blocked = new Set<Draft | undefined>();
   return currentValues(root, root.current).flatMap(([draft, now]) => {
     const isList = Array.isArray(draft.current);
     const isIntact = isList
-      ? isAsFound(draft, itemsIn(now), readAgain)
+      ? isAsFound(draft, itemsIn(now))
       : !draft.parent || !draft.written || isReplaced(draft) || isEnterable(now);
     if (isIntact) return [];
     blocked.add(draft);

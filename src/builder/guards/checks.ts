@@ -7,7 +7,7 @@ import { issue, issueFor } from '../../input/issues.js';
 import { isSame, read, refusalWithoutRecord, standInFor } from '../../objects/index.js';
 import { WILDCARD, type Path } from '../../shape/paths.js';
 import { isObject } from '../../shape/values.js';
-import type { Guard } from '../../table/table.js';
+import type { GuardEntry } from '../../table/table.js';
 import { noteSuperseded } from '../change-detection/repeats.js';
 import type { Draft } from '../draft.js';
 import type { Edit } from '../edit.js';
@@ -18,7 +18,7 @@ import { isChanged, membersAt, placesAt, touchedKeys, type Place } from './place
 /** One call of one guard, for a place that has changed. */
 export interface GuardCall extends Omit<Place, 'access'> {
   kind: 'call';
-  guard: Guard;
+  guard: GuardEntry;
   /** The guard's argument. */
   change: object;
 }
@@ -96,7 +96,7 @@ export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
   const result = mayWriteDateText(root) ? withDates(top, inexact) : after;
   const suspects: Suspects = new Map();
 
-  const checksFrom = (place: Place, guard: Guard, rest: Path): Check[] => {
+  const checksFrom = (place: Place, guard: GuardEntry, rest: Path): Check[] => {
     const [segment, ...tail] = rest;
     if (segment !== undefined) {
       const isStoredField = !isNew && segment !== WILDCARD && isObject(place.before);

@@ -4,18 +4,18 @@ import { refusedByGuard } from '../../input/issues.js';
 import { disarm } from '../../objects/index.js';
 import { quote } from '../../shape/paths.js';
 import { isThenable, kindOf } from '../../shape/values.js';
-import type { Guard } from '../../table/table.js';
+import type { GuardEntry } from '../../table/table.js';
 import type { Edit } from '../edit.js';
 import type { Check, GuardCall } from './checks.js';
 
-function needsVerify({ path }: Guard): TypeError {
+function needsVerify({ path }: GuardEntry): TypeError {
   return new TypeError(
     `The guard of ${quote(path)} is asynchronous. Await verify() after the last change to the builder or its record.`,
   );
 }
 
-function run({ guard: { judge }, change }: GuardCall): unknown {
-  return judge(change);
+function run({ guard: { test }, change }: GuardCall): unknown {
+  return test(change);
 }
 
 function refusalsOf(checks: Check[], verdicts: unknown[]): Issue[] {
@@ -32,7 +32,7 @@ function refusalsOf(checks: Check[], verdicts: unknown[]): Issue[] {
 export function refusalsAtOnce(checks: Check[], { guards }: Edit): Issue[] {
   // This throws even if that guard would not run, so that a missing `verify` shows in the first
   // test.
-  const waiting = guards.find(({ judge }) => kindOf(judge) === 'AsyncFunction');
+  const waiting = guards.find(({ test }) => kindOf(test) === 'AsyncFunction');
   if (waiting) throw needsVerify(waiting);
   const verdicts = checks.map((check) => {
     if (check.kind === 'refusal') return false;

@@ -31,8 +31,8 @@ function viewsOfCast(checker: ts.TypeChecker, cast: Cast): ts.Type[] {
   if (isBlank(checker.getTypeFromTypeNode(cast.type)) || isSeenThrough(checker, cast)) return views;
   // A cast to a specific type is checked by itself, so the view is not traced through it. The
   // exceptions are untyped values, dates and byte arrays, whose casts are never reported.
-  const unjudged = views.filter((view) => isUntyped(view) || isStateful(view));
-  return [...unjudged, ...viewsByType(checker, cast)];
+  const unchecked = views.filter((view) => isUntyped(view) || isStateful(view));
+  return [...unchecked, ...viewsByType(checker, cast)];
 }
 
 export function stepInto(checker: ts.TypeChecker, { cases, views }: Inside, keys: Key[]): Inside {

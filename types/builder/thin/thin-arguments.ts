@@ -17,14 +17,14 @@ import type { LookUp, OrElse } from '../../shape/literals.js';
 import type { DeclaredKeys } from '../../shape/members.js';
 import type { At, EnterAll, LastStop, Stop, Unboxed } from '../../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../../shape/values.js';
+import type { Refused } from '../../table/messages.js';
 import type {
   IndexHasRule,
   ListInNewItem,
   NeedsGuard,
   NeedsThinDefault,
-  Refused,
   UntypedItem,
-} from '../../table/messages.js';
+} from '../messages.js';
 import type { Writer } from '../reasons.js';
 import type { PlainName } from '../remarks.js';
 import type { AddPath, IfOnePath, ItemArgument, RemovePath } from '../resize.js';
@@ -70,8 +70,8 @@ type NamesIndex<
 > = [IsClosed<AtList>, AnyIndex & Heads<AtList, 'deny'>] extends [false, never] ? false : true;
 
 /**
- * The protected paths that name an index. Declarations that were emitted with an earlier release
- * have no `indexRules`, so the denies are searched too.
+ * The protected paths that name an index. The denies are searched too, since those that come from
+ * `mutators` are in no rule of the table.
  */
 type IndexRulesIn<Access> = Access extends AnyAccess
   ? WithIndex<LookUp<Access, 'indexRules'> | Access[0]['deny']>

@@ -4,7 +4,7 @@ import type { Takes } from '../../shape/literals.js';
 import type { ObjectsAt } from '../../shape/paths.js';
 import type { AtObject } from '../../table/expected-options.js';
 import type { ObjectPaths } from '../../table/hints.js';
-import type { DefaultIsGuarded, NotKnownYet, Refused } from '../../table/messages.js';
+import type { NotKnownYet, Refused } from '../../table/messages.js';
 import type {
   AnyModel,
   ContextSelector,
@@ -13,6 +13,7 @@ import type {
   OptionsOf,
   parts,
 } from '../../table/parts.js';
+import type { DefaultIsGuarded } from '../messages.js';
 import type { RecordToEdit } from '../starters.js';
 import type { TouchesGuard } from './thin-arguments.js';
 import type { ThinBuilder } from './thin-builder.js';

@@ -1,4 +1,4 @@
-// The check behind `as`. A context holds another if it is that context, or extends it without
+// The check behind `as`. A context includes another if it is that context, or extends it without
 // losing any of its permissions.
 import { isIndex, WILDCARD, type Path } from '../shape/paths.js';
 import { joinRules, type ContextId, type Rule } from '../table/rules.js';
@@ -52,7 +52,7 @@ function takersIn(table: Table, wanted: string, state: StateName): ContextId[] {
 /**
  * Whether one of the held contexts is the wanted one, or extends it and keeps all its permissions.
  */
-export function holds(table: Table, held: readonly string[], wanted: string): boolean {
+export function includes(table: Table, held: readonly string[], wanted: string): boolean {
   const ruledOut = new Set(
     allStates(table.states).flatMap((state) => takersIn(table, wanted, state)),
   );
