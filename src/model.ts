@@ -9,6 +9,7 @@ export interface UntypedModel {
   [TABLE]: Table;
   for(name: unknown): UntypedContext;
   guards(guards: unknown): UntypedModel;
+  withData(): UntypedModel;
 }
 
 function modelOf(table: Table): UntypedModel {
@@ -18,11 +19,13 @@ function modelOf(table: Table): UntypedModel {
   const combine = cacheRecent(
     (held: string | string[]) => singles.get(held) ?? createContext(table, held),
   );
-  return {
+  const declared: UntypedModel = {
     [TABLE]: table,
     for: (name) => singles.get(name) ?? combine(expectContexts(name, table.parents)),
     guards: (guards) => modelOf(withGuards(table, guards)),
+    withData: () => declared,
   };
+  return declared;
 }
 
 function defineModel(contexts: unknown, options: unknown): UntypedModel {

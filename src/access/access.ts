@@ -218,6 +218,11 @@ function unnamedStep(access: Access, key: string): Access {
   return !isClosed(other) && resemblesDenied(access, key) ? takeStep(access, key) : other;
 }
 
+/** The access at the end of a list of keys, in which a `*` is a key like any other. */
+export function accessAlong(start: Access, keys: Path): Access {
+  return keys.reduce(step, start);
+}
+
 /** The access at the end of a path. A `*` in the path gives what is permitted for every key. */
 export function accessAt(start: Access, path: Path): Access {
   let access = start;

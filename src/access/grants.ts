@@ -131,7 +131,7 @@ export function targetsOf({ lineage, choices, denies }: Granted, isAtStake: IsAt
 
 export function allowsByName({ allows, resizes, choices }: Granted, key: string): boolean {
   const names = ({ path }: Rule): boolean => path[0] === key;
-  return allows.some(names) || resizes.some(names) || choices.some(names);
+  return key !== WILDCARD && (allows.some(names) || resizes.some(names) || choices.some(names));
 }
 
 function goesThrough({ path, only, except }: Placed, key: Key): boolean {

@@ -4,7 +4,7 @@ import { isIndex, type Path } from '../shape/paths.js';
 import { allStates, ANY_STATE, stateOf, type StateName } from '../table/states.js';
 import type { Table } from '../table/table.js';
 import { accessOf } from './access-of.js';
-import { isClosed, step, type Access } from './access.js';
+import { accessAlong, isClosed, type Access } from './access.js';
 
 export interface StateAccess {
   /** The access to a record whose state field has this value. `undefined` may be any state. */
@@ -35,7 +35,6 @@ export function stateAccess(
   const accessIn = memoize((state: StateName | typeof ANY_STATE) =>
     accessOf(table, held, state === ANY_STATE ? allStates(states) : [state], limit),
   );
-  const at = (start: Access, path: Path): Access => path.reduce(step, start);
   return {
     inState: (value) => accessIn(states ? stateOf(states, value) : ANY_STATE),
     isWiderElsewhere(own, path) {
@@ -45,8 +44,8 @@ export function stateAccess(
         .map(accessIn)
         .some(
           (other) =>
-            grantsMore(at(other, path), at(own, path)) ||
-            resizesMore(at(other, list), at(own, list)),
+            grantsMore(accessAlong(other, path), accessAlong(own, path)) ||
+            resizesMore(accessAlong(other, list), accessAlong(own, list)),
         );
     },
   };

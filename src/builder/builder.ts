@@ -1,6 +1,5 @@
 import type { Issue } from '../../types/input/issue.js';
 import { WriteDeniedError } from '../input/write-denied-error.js';
-import { segmentsOf } from '../shape/paths.js';
 import { writeBody } from './body/merge.js';
 import type { BodyOptions } from './body/plan.js';
 import { Revision } from './change-detection/revision.js';
@@ -8,7 +7,7 @@ import type { Draft } from './draft.js';
 import type { Edit } from './edit.js';
 import { build, changes } from './results/build.js';
 import { changedPaths, diff, type Difference } from './results/diff.js';
-import { add, remove, set } from './set.js';
+import { add, remove, set, writeAlong } from './set.js';
 import { addSetters } from './setters.js';
 
 /** The implementation of `BuilderFor`, which has the documentation. */
@@ -21,16 +20,16 @@ export class Builder {
     this.#edit = edit;
   }
 
-  set(path: string, value: unknown): this {
-    return this.#write((edit) => set(edit, segmentsOf(path), value));
+  set(path: unknown, value: unknown): this {
+    return this.#write((edit) => writeAlong(edit, path, set, value));
   }
 
-  add(path: string, item: unknown): this {
-    return this.#write((edit) => add(edit, segmentsOf(path), item));
+  add(path: unknown, item: unknown): this {
+    return this.#write((edit) => writeAlong(edit, path, add, item));
   }
 
-  remove(path: string): this {
-    return this.#write((edit) => remove(edit, segmentsOf(path)));
+  remove(path: unknown): this {
+    return this.#write((edit) => writeAlong(edit, path, remove));
   }
 
   merge(patch: unknown): this {

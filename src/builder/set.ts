@@ -1,8 +1,8 @@
 // `set`, `add` and `remove`. Each either writes, or returns its issues and writes nothing.
 import type { Issue } from '../../types/input/issue.js';
-import { accessAt, refusalAt, refusalOf } from '../access/access.js';
+import { accessAlong, refusalAt, refusalOf } from '../access/access.js';
 import { issue, issueFor, refused } from '../input/issues.js';
-import { WILDCARD } from '../shape/paths.js';
+import { isOneKey, keysOf, segmentsOf } from '../shape/paths.js';
 import { isAbsent } from '../shape/values.js';
 import { addItem, refusalsInItem } from './body/merge.js';
 import { scratchFromDefault, startsEmpty } from './defaults.js';
@@ -33,7 +33,6 @@ interface PathWrite {
 function writeAt(parent: Draft, given: PathWrite, depth = 0): Issue[] {
   const { path, value, actor } = given;
   const key = path[depth] as string;
-  if (key === WILDCARD) return [issue('absent-parent', path)];
   const located = locate(parent, key, value, path);
   if (!located.ok) return [located.issue];
   const { draft } = located;
@@ -78,7 +77,7 @@ function overwrite(draft: Draft, value: unknown, path: string[], write: typeof r
 
 /** The types do the same in `SetPath`. */
 export function set({ root, actor }: Edit, path: string[], value: unknown): Issue[] {
-  const access = accessAt(root.access, path);
+  const access = accessAlong(root.access, path);
   const refusal = refusalOf(access, value, access.listed);
   if (refusal) return [refused(refusal, access.targets, path)];
   const write: Write = (draft) => overwrite(draft, value, path, replace);
@@ -88,7 +87,7 @@ export function set({ root, actor }: Edit, path: string[], value: unknown): Issu
 /** The types do the same in `AddPath`. */
 export function add(edit: Edit, path: string[], item: unknown): Issue[] {
   const { root, actor } = edit;
-  const access = accessAt(root.access, path);
+  const access = accessAlong(root.access, path);
   if (!access.mayAppend) return [issueFor('resizing', path)];
   const append: Write = (list) => addItem(edit, list, item, path);
   const newList = (draft: Draft): Draft | undefined =>
@@ -117,8 +116,8 @@ function removeFromList(list: Draft, item: Draft, path: string[]): Issue[] {
 
 /** The types do the same in `RemovePath`. */
 export function remove({ root, actor }: Edit, path: string[]): Issue[] {
-  const refusal = refusalAt(root.access, path);
-  if (refusal && !accessAt(root.access, path.slice(0, -1)).mayResize) {
+  const { refusal } = accessAlong(root.access, path);
+  if (refusal && !accessAlong(root.access, path.slice(0, -1)).mayResize) {
     return [refusal === 'partly-writable' ? issueFor('removing', path) : issue(refusal, path)];
   }
   const write: Write = (draft) =>
@@ -126,4 +125,19 @@ export function remove({ root, actor }: Edit, path: string[]): Issue[] {
       ? removeFromList(draft.parent, draft, path)
       : overwrite(draft, undefined, path, erase);
   return writeAt(root, { path, value: undefined, actor, createsParents: false, write });
+}
+
+/** Runs one of the writes above at a path that is given as text, or as a list of keys. */
+export function writeAlong(
+  edit: Edit,
+  given: unknown,
+  write: typeof set,
+  value?: unknown,
+): Issue[] {
+  const keys = keysOf(given);
+  if (keys) return write(edit, keys, value);
+  const path = segmentsOf(given);
+  return path.every(isOneKey)
+    ? write(edit, path, value)
+    : [issue(refusalAt(edit.root.access, path) ?? 'absent-parent', path)];
 }

@@ -14,6 +14,22 @@ export function segmentsOf(path: unknown): string[] {
   return typeof path === 'string' ? split(path).slice() : [''];
 }
 
+/** In a path that is text, an empty segment names no key, and a `*` names every key. */
+export function isOneKey(segment: string): boolean {
+  return segment !== '' && segment !== WILDCARD;
+}
+
+/** The keys of a path that is a list of strings and numbers. Anything else gives `undefined`. */
+export function keysOf(path: unknown): string[] | undefined {
+  if (!Array.isArray(path) || path.length === 0) return undefined;
+  const keys: string[] = [];
+  for (const key of path as unknown[]) {
+    if (typeof key !== 'string' && typeof key !== 'number') return undefined;
+    keys.push(String(key));
+  }
+  return keys;
+}
+
 /**
  * Appends a key to a path. Most parents are empty, where a literal is much faster than a spread.
  */

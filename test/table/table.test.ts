@@ -75,3 +75,8 @@ test('changing the table afterwards changes nothing', () => {
   expect(Users.for(['a']).can('name')).toBe(true);
   expect(Users.for(['a']).can('role')).toBe(false);
 });
+
+test('withData gives the same model, with its guards', () => {
+  const Notes = untyped({ author: { allow: ['text'] } }).guards({ text: () => false });
+  expect(Notes.withData()).toBe(Notes);
+});
