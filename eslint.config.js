@@ -21,7 +21,7 @@ const unsafeAny = ['argument', 'assignment', 'call', 'member-access', 'return'].
 const stages = ['shape', 'table', 'access', 'objects', 'view', 'input', 'builder', 'describe'];
 
 /** The public surface comes last. Of the stages only `describe` imports it, as it is given a model. */
-const surface = ['index', 'model', 'context', 'restrict'];
+const surface = ['index', 'thin', 'model', 'context', 'restrict'];
 /** @type {Record<string, string[]>} */
 const surfaceFor = { describe: ['model', 'context'] };
 

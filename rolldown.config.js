@@ -22,6 +22,12 @@ const mainWrappers = moduleWrappers((names) => ({
   'index.d.ts': `export * from './index.cjs';\n`,
 }));
 
+// The thin entry declares nothing of its own, so both entries have the same types.
+const thinWrappers = moduleWrappers((names) => {
+  const declarations = `export { ${names.join(', ')} } from './index.cjs';\n`;
+  return { 'thin.d.ts': declarations, 'thin.d.cts': declarations };
+});
+
 const pluginWrapper = `import plugin from './eslint.cjs';\nexport default plugin;\n`;
 const pluginWrappers = moduleWrappers(() => ({
   'eslint.js': pluginWrapper,
@@ -29,25 +35,29 @@ const pluginWrappers = moduleWrappers(() => ({
 }));
 
 const input = 'src/index.ts';
+const thinInput = 'src/thin.ts';
 // The lint rule runs only in Node, so it has the CommonJS build alone.
 const plugin = { input: { eslint: 'src/eslint/index.ts' }, external: ['eslint', 'typescript'] };
 const output = { dir: 'dist', comments: { jsdoc: false } };
+// Outside strict mode, a write to a read-only property would be dropped without an error.
+const commonJs = /** @type {const} */ ({
+  format: 'cjs',
+  strict: true,
+  entryFileNames: '[name].cjs',
+});
 
 export default defineConfig([
   // A bundler drops an unused file whole, but keeps what a file in use might do on loading. So the ES
   // module keeps its files, and `thinBuilder` brings nothing of `model`.
   {
-    input,
+    input: [input, thinInput],
     // An inlined constant leaves a bare import behind, which esbuild warns of.
     optimization: { inlineConst: false },
     output: { ...output, preserveModules: true, cleanDir: true },
   },
-  {
-    input,
-    plugins: [mainWrappers],
-    // Outside strict mode, a write to a read-only property would be dropped without an error.
-    output: { ...output, format: 'cjs', strict: true, entryFileNames: 'index.cjs' },
-  },
+  { input, plugins: [mainWrappers], output: { ...output, ...commonJs } },
+  // Metro gets this one, since it holds only what the thin builder uses of each file.
+  { input: thinInput, plugins: [thinWrappers], output: { ...output, ...commonJs } },
   // type-fest is a dev dependency, so the few helpers in use are inlined into the declarations.
   {
     input,

@@ -49,7 +49,7 @@ let fromTarball: string;
 beforeAll(() => {
   // Packing runs the build, which must not rewrite dist/ under the other tests.
   const copy = join(temporary, 'copy');
-  for (const name of ['dist', 'README.md', 'LICENSE'])
+  for (const name of ['dist', 'thin', 'README.md', 'LICENSE'])
     cpSync(join(root, name), join(copy, name), { recursive: true });
   const manifest = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
@@ -121,6 +121,37 @@ test.each(versions)('models and OpaqueTypes cross between module kinds on %s', (
   };
   expect(compile(version, files, options, fromTarball).errors).toMatchObject([
     { file: 'use.mts', message: `Cannot assign to 'price' because it is a read-only property.` },
+  ]);
+});
+
+test('the thin entry works by import and by require, and loads nothing of the main entry', () => {
+  const print = `console.log(JSON.stringify(thinBuilder()({ x: 1 }).setX(2).build()));`;
+  const imports = `import { thinBuilder } from 'writable-by/thin'; ${print}`;
+  expect(run(fromTarball, process.execPath, '--input-type=module', '-e', imports)).toBe('{"x":2}');
+  const requires = `const { thinBuilder } = require('writable-by/thin'); ${print}
+    console.log(Object.keys(require.cache).join());`;
+  expect(run(fromTarball, process.execPath, '--input-type=commonjs', '-e', requires)).toMatch(
+    /^\{"x":2\}\n[^,]*thin\.cjs$/,
+  );
+});
+
+test.each([
+  ['5.4', 'ts', { module: 'commonjs', moduleResolution: 'node10' }],
+  ['6.0', 'cts', { module: 'node16' }],
+  ['6.0', 'mts', { module: 'node16' }],
+  ['7.1', 'ts', { module: 'preserve' }],
+] as const)('both entries have the same types on %s, in a .%s file', (version, kind, modules) => {
+  const files = {
+    [`notes.${kind}`]: `import type { Model, ThinBuilder } from 'writable-by';
+      import { thinBuilder } from 'writable-by/thin';
+      type Notes = Model<{ text: string; pinned: boolean }, { author: { allow: ['text'] } }>;
+      export const started = thinBuilder<Notes, 'author'>()({ text: '', pinned: false });
+      export const builder: ThinBuilder<Notes, 'author'> = started.setText('Hello');
+      started.setPinned(true);`,
+  };
+  const options = { ...modules, declaration: true, noEmit: false };
+  expect(compile(version, files, options, fromTarball).errors).toMatchObject([
+    { line: 6, message: expect.stringContaining(`'setPinned' does not exist`) },
   ]);
 });
 
