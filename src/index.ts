@@ -11,7 +11,7 @@ export type { NewBuilder } from '../types/builder/new-builder.js';
 export type { ThinBuilder, ThinBuilderFor } from '../types/builder/thin/thin-builder.js';
 export type { ThinEdit, ThinEditor } from '../types/builder/thin/thin-edit.js';
 export type { Context } from '../types/context.js';
-export type { Model } from '../types/model.js';
+export type { Model, WithData } from '../types/model.js';
 export type { ContextName } from '../types/table/parts.js';
 export type { Guard } from '../types/table/guards.js';
 export type { Grants } from '../types/describe/grants.js';

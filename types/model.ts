@@ -12,7 +12,16 @@ import type {
   OfferedPaths,
   StatesOffered,
 } from './table/hints.js';
-import type { ActorIn, ContextName, parts } from './table/parts.js';
+import type { ExpectedGuardedShape, ExpectedShape, OriginalOf } from './table/other-shape.js';
+import type {
+  ActorIn,
+  AnyModel,
+  ContextName,
+  DataOf,
+  OptionsOf,
+  parts,
+  TableOf,
+} from './table/parts.js';
 import type { CheckedTable } from './table/table.js';
 
 /**
@@ -35,14 +44,18 @@ import type { CheckedTable } from './table/table.js';
 export interface Model<
   in out Data,
   in out Contexts extends CheckedTable<
-    Data,
+    OriginalOf<Data, Options>,
     Contexts,
     AnyTable<Contexts>,
     never,
     LookUp<Options, 'state'>
   >,
-  in out Options extends ExpectedOptions<Data, Options, ActorIn<Options>, 'actor' | 'guarded'> =
-    Unchecked<NoOptions<Contexts>>,
+  in out Options extends ExpectedOptions<
+    OriginalOf<Data, Options>,
+    Options,
+    ActorIn<Options>,
+    'actor' | 'guarded' | 'original'
+  > = Unchecked<NoOptions<Contexts>>,
 > {
   readonly [parts]: { data: Data; contexts: Contexts; options: Options };
   /**
@@ -80,7 +93,60 @@ export interface Model<
     Infer<Declared> | Unchecked<KeptAs<Declared, Contexts>>,
     Unchecked<Options & { guarded: Record<Paths, true> }>
   >;
+  /**
+   * The same table, options and guards for another shape of the record, such as the type of an
+   * insert. At run time it returns this model. See `WithData` for what the other shape permits.
+   *
+   * Guards and defaults stay the same functions. So a guard gets `record` and `result` in the other
+   * shape, and a guarded path has to keep its type, though it may be missing.
+   *
+   * @example
+   * ```ts
+   * import { model } from 'writable-by';
+   *
+   * const Notes = model<{ id: number; text: string }>().contexts({ author: { allow: ['text'] } });
+   * const NewNotes = Notes.withData<{ id?: number; text: string }>();
+   * NewNotes.for('author').create({}).setText('Hello').build();
+   * ```
+   */
+  withData<Other extends ExpectedGuardedShape<Data, Options, Other>>(): Model<
+    Other,
+    Unchecked<Contexts>,
+    Unchecked<WithOriginal<Data, Options>>
+  >;
 }
+
+/** The first shape stays the original, however often `withData` is called. */
+type WithOriginal<Data, Options> = 'original' extends keyof Options
+  ? Options
+  : Options & { original: Data };
+
+/**
+ * The model for another shape of the record, such as a row as JSON gives it. It is the type of
+ * `withData`, for code that has no model at run time.
+ *
+ * A rule about a field that the other shape lacks permits nothing there, and a value that has a
+ * protected part in the original still cannot be replaced as a whole. A field that the original
+ * lacks is not writable, even under a `*`, unless it is inside a value that may be replaced. The
+ * state field has to be in both shapes, with the same states.
+ *
+ * @example
+ * ```ts
+ * import type { Model, WithData, Writable } from 'writable-by';
+ *
+ * type Notes = Model<{ text: string; due: Date; secret: string }, { admin: { allow: ['*'] } }>;
+ * type FetchedNotes = WithData<Notes, { text: string; due: string; likes: number }>;
+ *
+ * function postpone(note: Writable<FetchedNotes, 'admin'>): void {
+ *   note.due = '2030-01-01';
+ *   note.likes = 100; // error: Cannot assign to 'likes'
+ * }
+ * ```
+ */
+export type WithData<
+  Of extends AnyModel,
+  Other extends ExpectedShape<DataOf<Of>, OptionsOf<Of>, Other>,
+> = Model<Other, Unchecked<TableOf<Of>>, Unchecked<WithOriginal<DataOf<Of>, OptionsOf<Of>>>>;
 
 /**
  * The default options. They are `any` for a table of `any`, so that `Model<any, any>` fits every

@@ -6,6 +6,7 @@ import type { FunctionKeys } from '../shape/members.js';
 import type { MaybeListed } from '../table/listed.js';
 import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from '../table/parts.js';
 import type { PossibleStates, StateField, StateNames, WithState } from '../table/states.js';
+import type { AddedPaths } from './added-fields.js';
 import type { DeniedByMutators } from './forbidden-methods.js';
 import type { Boxed, DenyAlso, GrantOf } from './grant.js';
 import type { GrantsOf } from './inheritance.js';
@@ -108,16 +109,20 @@ type CompleteOne<Granted, Data, Options> = WithinFields<
   Options
 >;
 
+type AddedIn<Access, Data, Options> = Options extends { original: infer Original }
+  ? AddedPaths<[Original], [Data], Access>
+  : never;
+
 /**
- * Applies `Locked` and the options `mutators` and `fields`. The access to plain data without
+ * Applies `Locked`, `withData`, `mutators` and `fields`. The access to plain data without
  * mutators does not mention the model, so that different models can share their nested views.
  */
 type Completed<Boxes, Data, Options, Locked> = [
-  FunctionKeys<Data> | (AnyKey<Options> & ('mutators' | 'fields')) | Locked,
+  FunctionKeys<Data> | (AnyKey<Options> & ('mutators' | 'fields' | 'original')) | Locked,
 ] extends [never]
   ? Boxes
   : Boxes extends [unknown]
-    ? CompleteOne<DenyAlso<Boxes[0], Locked>, Data, Options>
+    ? CompleteOne<DenyAlso<Boxes[0], Locked | AddedIn<Boxes, Data, Options>>, Data, Options>
     : never;
 
 /** The access for a model without a state. `Locked` paths are denied even after `require`. */

@@ -89,3 +89,20 @@ export type NoSuchState<Name> = Sentence<`the model has no state '`, Name, `'`>;
 
 export type FieldAsSentence =
   "this is a field, not a sentence. Write a path such as 'address.city'";
+
+export type KeysNotNamed =
+  'this shape has an index signature or a dotted key that the model lacks: declare its fields by name';
+
+export type StateNotInShape<Field> = Sentence<`this shape lacks the state field '`, Field, `'`>;
+
+export type OtherStates<Field> = Sentence<
+  `the state field '`,
+  Field,
+  `' has other values in this shape: give it the model's type`
+>;
+
+export type GuardExpectsOther<Path> = Sentence<
+  `the guard of '`,
+  Path,
+  `' expects another type: call withData before guards`
+>;
