@@ -43,16 +43,16 @@ most.merge({ items: { other: some<Item>() } });
 most.merge({ items: { [key]: some<Item>() } });
 
 // Branded keys and indices in a template.
-edit.set(`bySku.${sku}.qty`, 2).set(`items.${sku}.qty`, 2);
+edit.set(['bySku', sku, 'qty'], 2).set(['items', sku, 'qty'], 2);
 edit.set(`byNumber.${index}.qty`, 2).set(`lines.${index}.qty`, 2);
 buyer.can(`bySku.${sku}.price`);
 buyer.can(`lines.${index}.price`);
 // @ts-expect-error
-edit.set(`bySku.${sku}.price`, 2);
+edit.set(['bySku', sku, 'price'], 2);
 // @ts-expect-error
 edit.set(`lines.${index}.price`, 2);
 // @ts-expect-error
-edit.set(`bySku.${sku}.qty`, '2');
+edit.set(['bySku', sku, 'qty'], '2');
 // @ts-expect-error
 buyer.can(`bySku.${sku}.prize`);
 
@@ -72,7 +72,7 @@ anyone
   .edit(order)
   .setNote('')
   .setTotal(1)
-  .set(`items.${key}.qty`, 1);
+  .set(['items', key, 'qty'], 1);
 // @ts-expect-error
 anyone.require('note', 'totl');
 const perhaps = anyone

@@ -79,11 +79,11 @@ admin.set(some<'name' | 'tags'>(), '');
     all: { allow: ['flags.*', 'list.*'] },
     most: { allow: ['flags.*', 'list.*'], deny: ['flags.admin', 'list.0'] },
   });
-  Shops.for('all').edit(some<any>()).set(`flags.${some<string>()}`, true).set(`list.${index}`, 1);
+  Shops.for('all').edit(some<any>()).set(['flags', some<string>()], true).set(`list.${index}`, 1);
   const most = Shops.for('most').edit(some<any>());
   most.set('flags.beta', true).set('list.1', 1);
   // @ts-expect-error
-  most.set(`flags.${some<string>()}`, true);
+  most.set(['flags', some<string>()], true);
   // @ts-expect-error
   most.set(`list.${index}`, 1);
 }

@@ -117,7 +117,7 @@ Invoices.for(some<'resizer' | 'editor'>()).edit(invoice).add('lines', {});
 
 // remove.
 resizer.remove('lines.0').remove(`tags.${index}`);
-admin.remove('note').remove('i18n.en').remove(`i18n.${language}`).remove('lines.0');
+admin.remove('note').remove('i18n.en').remove(['i18n', language]).remove('lines.0');
 Invoices.for('barred').edit(invoice).remove('extras.0');
 // @ts-expect-error
 Invoices.for('barred').edit(invoice).remove('tags.0');

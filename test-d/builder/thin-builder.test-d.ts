@@ -221,9 +221,9 @@ const Accounts = model<Account>().contexts(
   const Entry = Accounts.guards({ 'titles.en': () => true });
   const entry = thinBuilder<typeof Entry, 'owner'>()(account);
   entry.set('titles.fr', '');
-  open.set(`titles.${some<string>()}`, '');
+  open.set(['titles', some<string>()], '');
   // @ts-expect-error
-  entry.set(`titles.${some<string>()}`, '');
+  entry.set(['titles', some<string>()], '');
 
   fits<ThinBuilder<typeof Accounts, 'owner', typeof account>>(open);
   // @ts-expect-error

@@ -223,7 +223,7 @@ const edit = plain.defaults({
 
   type Elsewhere = { guarded: { 'groups.0.members.*.role': true } };
   const first = thinBuilder<Model<Teams, Resizing, Elsewhere>, 'ui'>()(teams);
-  first.remove('groups.1.members.0').remove(`byId.${id}.members.${index}`);
+  first.remove('groups.1.members.0').remove(['byId', id, 'members', index]);
   // @ts-expect-error
   first.remove(`groups.${index}.members.0`);
 
@@ -233,5 +233,5 @@ const edit = plain.defaults({
   // @ts-expect-error
   each.remove(`groups.${index}.members.${index}`);
   // @ts-expect-error
-  each.remove(`byId.${id}.members.0`);
+  each.remove(['byId', id, 'members', 0]);
 }

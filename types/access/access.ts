@@ -15,6 +15,8 @@
 //
 // For a model with methods or `mutators`, the tuple goes on: `[grants, data, mutators]`. Other
 // facts are attached by intersection, as in `Access & { layout: ... }`.
+import type { Unbranded } from '../shape/holes.js';
+import type { Unescaped } from '../shape/list-paths.js';
 import type { Dotted, Head, IsPattern, Takes, Without } from '../shape/literals.js';
 import type { Boxed, Grant, GrantOf, Wildcards } from './grant.js';
 import type { Lookalikes } from './lookalikes.js';
@@ -46,12 +48,15 @@ type Starts<Key extends string> = Key extends Dotted
 /** The rest of each path that goes through the key: `'a.b' | 'c'` and the key `a` give `'b'`. */
 type Through<Paths, Key extends string> = Tails<Paths & Starts<Key>>;
 
+/** A key, or a segment of a path, in the form in which it is compared with the names in rules. */
+type RuleName<Key> = Key extends unknown ? Unescaped<Unbranded<Key>> : never;
+
 /** One grant at a member. A key that is a lookalike of a denied one gets no grant. */
 type StepGrant<Allow, Deny, Key extends string, Access> =
   IsPattern<Key> extends true
     ? // For an unknown key, only `*` is sure to allow it, and each deny that could match applies.
-      GrantOf<Through<Allow, Key>, Tails<Fitting<Deny, Key>>>
-    : Lookalikes<Exclude<Key, Heads<Access, 'allow'>>, Head<Deny>> extends never
+      GrantOf<Through<Allow, Key>, Tails<Fitting<Deny, RuleName<Key>>>>
+    : Lookalikes<Exclude<RuleName<Key>, Heads<Access, 'allow'>>, Head<Deny>> extends never
       ? GrantOf<Through<Allow, Key>, Through<Deny, Key>>
       : never;
 
@@ -148,9 +153,9 @@ export type CommonKeys<Access, Keys> =
   GrantedByEach<Access, Keys> extends Takes<infer Common> ? Common : never;
 
 /** Whether each of the keys may be replaced whole. */
-export type IsOpen<Access, Keys, Methods = never> = [LockedKeys<Access, Keys, Methods>] extends [
-  never,
-]
+export type IsOpen<Access, Keys, Methods = never> = [
+  LockedKeys<Access, RuleName<Keys>, Methods>,
+] extends [never]
   ? true
   : false;
 

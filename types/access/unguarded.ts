@@ -1,5 +1,6 @@
 // The access of the thin builder. It cannot run guards, so every guarded path is denied to it.
 import type { Phase } from '../shape/deferred.js';
+import type { Unbranded } from '../shape/holes.js';
 import type { Head } from '../shape/literals.js';
 import type { AnyIndex } from '../shape/values.js';
 import type { AnyModel, DataOf, GuardedPaths, OptionsOf, TableOf } from '../table/parts.js';
@@ -11,9 +12,9 @@ import type { ProtectedPaths } from './queries.js';
 /** Either segment may be computed, as `${number}` is, and may then be any key of its type. */
 type MayBeSame<Left, Right> = '*' extends Left | Right
   ? true
-  : Left extends Right
+  : Left extends Unbranded<Right>
     ? true
-    : Right extends Left
+    : Right extends Unbranded<Left>
       ? true
       : never;
 

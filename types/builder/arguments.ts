@@ -2,35 +2,49 @@
 import type { OpenFields } from '../access/queries.js';
 import type { PatchFor } from '../input/patch.js';
 import type { Argument, Deferred, Phase } from '../shape/deferred.js';
+import type { TextOf } from '../shape/list-paths.js';
 import type { Dotted } from '../shape/literals.js';
 import type { MergeArgument } from './merge.js';
+import type { ExpectedPath } from './path-argument.js';
 import type { Writer } from './reasons.js';
 import type { AddPath, NewItem, RemovePath } from './resize.js';
 import type { SetPath, SetValue } from './set.js';
 
-export type PathToSet<Path extends string, Name, Data, Access> = Argument<
+export type PathToSet<Path, Name, Data, Access> = Argument<
   Path,
-  Deferred<Name | Access, SetPath<Data, Access, Writer<Name, Access>, Path>>,
+  Deferred<
+    Name | Access,
+    ExpectedPath<Path, SetPath<Data, Access, Writer<Name, Access>, TextOf<Path>>>
+  >,
   Deferred<Access, OpenFields<Data, Access>>
 >;
 
 export type ValueToSet<Path, Data, Access> = NoInfer<
-  Deferred<Access, Deferred<Path, SetValue<Data, Access, Path>, Data[Path & keyof Data]>>
+  Deferred<
+    Access,
+    Deferred<TextOf<Path>, SetValue<Data, Access, TextOf<Path>>, Data[Path & keyof Data]>
+  >
 >;
 
-export type PathToAddAt<Path extends string, Name, Data, Access> = Argument<
+export type PathToAddAt<Path, Name, Data, Access> = Argument<
   Path,
-  Deferred<Name | Access, AddPath<Data, Access, Writer<Name, Access>, Path>>
+  Deferred<
+    Name | Access,
+    ExpectedPath<Path, AddPath<Data, Access, Writer<Name, Access>, TextOf<Path>>>
+  >
 >;
 
-export type ItemToAdd<Given, Path extends string, Name, Data, Access> = Argument<
+export type ItemToAdd<Given, Path, Name, Data, Access> = Argument<
   Given,
-  NewItem<Given, Data, Access, Writer<Name, Access>, Path>
+  NewItem<Given, Data, Access, Writer<Name, Access>, TextOf<Path>>
 >;
 
-export type PathToRemove<Path extends string, Name, Data, Access> = Argument<
+export type PathToRemove<Path, Name, Data, Access> = Argument<
   Path,
-  Deferred<Name | Access, RemovePath<Data, Access, Writer<Name, Access>, Path>>
+  Deferred<
+    Name | Access,
+    ExpectedPath<Path, RemovePath<Data, Access, Writer<Name, Access>, TextOf<Path>>>
+  >
 >;
 
 interface PatchPhases<in out Given, in out Name, in out Data, in out Access> {

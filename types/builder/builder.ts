@@ -2,6 +2,7 @@ import type { BodyAccessOf } from '../access/layout.js';
 import type { SettableNames } from '../access/queries.js';
 import type { Accepted } from '../access/value-lists.js';
 import type { Deferred, Infer, Phase } from '../shape/deferred.js';
+import type { AnyPath, TextOf } from '../shape/list-paths.js';
 import type { At } from '../shape/paths.js';
 import type { AnyModel, ContextSelector, DataOf, GuardsOf, parts } from '../table/parts.js';
 import type { InStateOf } from '../table/states.js';
@@ -27,6 +28,7 @@ import type {
   ValueMisfits,
   WiderThan,
 } from './narrowed.js';
+import type { NoPathYet } from './path-argument.js';
 import type { PlainName, WithRoleRemark, WithStateRemark } from './remarks.js';
 import type { ValueAt } from './set.js';
 
@@ -67,7 +69,9 @@ export interface CommonMethods<Name, in out Data, Access, Source, out Guards> ex
   Guards
 > {
   /** Removes a list item, a record entry or an optional field. `append` does not permit this. */
-  remove<const Path extends string>(path: PathToRemove<Path, Name, Data, Access>): this;
+  remove<const Path extends AnyPath = NoPathYet>(
+    path: PathToRemove<Path, Name, Data, Access>,
+  ): this;
   /** The dot paths whose value differs from the record's. */
   changedPaths(): string[];
   /** The old and the new value at each of `changedPaths()`. */
@@ -88,14 +92,17 @@ interface BuilderMethods<Name, in out Data, Access, Source, Guards, Wider> exten
   Source,
   Guards
 > {
-  /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
-  set<const Path extends string, const Given = never>(
+  /**
+   * Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. If a key
+   * is a computed string, give the path as a list: `['files', name, 'note']`.
+   */
+  set<const Path extends AnyPath = NoPathYet, const Given = never>(
     path: PathToSet<Path, Name, Data, Access>,
     value: ValueToSet<Path, Data, Access> | Infer<Given>,
   ): [Wider] extends [never]
     ? this
     : SameOrWidened<
-        ValueMisfits<Given, Source, Path>,
+        ValueMisfits<Given, Source, TextOf<Path>>,
         this,
         BuilderFor<Name, Data, Access, Wider, Guards>
       >;
@@ -103,13 +110,13 @@ interface BuilderMethods<Name, in out Data, Access, Source, Guards, Wider> exten
    * Appends an item to a list. If `defaults` has an entry for the items, give a patch for that
    * default. Otherwise give a complete item.
    */
-  add<const Path extends string, const Given>(
+  add<const Path extends AnyPath = NoPathYet, const Given = unknown>(
     path: PathToAddAt<Path, Name, Data, Access>,
     item: ItemToAdd<Given, Path, Name, Data, Access>,
   ): [Wider] extends [never]
     ? this
     : SameOrWidened<
-        PatchMisfits<Given, At<[Source], `${Path}.*`>>,
+        PatchMisfits<Given, At<[Source], `${TextOf<Path>}.*`>>,
         this,
         BuilderFor<Name, Data, Access, Wider, Guards>
       >;

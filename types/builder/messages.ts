@@ -1,7 +1,12 @@
 // The sentences of compiler errors about a builder's arguments.
 import type { UnionMember } from 'type-fest';
-import type { OrElse } from '../shape/literals.js';
+import type { Unbranded } from '../shape/holes.js';
+import type { Unescaped } from '../shape/list-paths.js';
+import type { IsPattern, OrElse } from '../shape/literals.js';
 import type { Sentence } from '../table/messages.js';
+
+/** A path as a message shows it. */
+type Shown<Path> = Unescaped<Unbranded<Path>> & string;
 
 /** `['guest', 'self']` gives `'guest' with 'self'`. */
 type QuotedContext<Selector, Text extends string = ''> = Selector extends { for: infer Name }
@@ -41,7 +46,7 @@ export type ForStates<Refusing, Permitting> =
 export type MayNotWrite<Selector, Path extends string, When extends string> = Sentence<
   '',
   QuotedContext<Selector>,
-  ` may not write '${Path}'${When}`
+  ` may not write '${Shown<Path>}'${When}`
 >;
 
 export type NeedsGuard<Selector, Path extends string> = MayNotWrite<
@@ -53,13 +58,13 @@ export type NeedsGuard<Selector, Path extends string> = MayNotWrite<
 export type MayNotAdd<Selector, Path extends string, When extends string> = Sentence<
   '',
   QuotedContext<Selector>,
-  ` may not add items to '${Path}'${When extends '' ? ': list it in append or resize' : When}`
+  ` may not add items to '${Shown<Path>}'${When extends '' ? ': list it in append or resize' : When}`
 >;
 
 export type MayNotRemove<Selector, Path extends string, When extends string> = Sentence<
   '',
   QuotedContext<Selector>,
-  ` may not remove items of '${Path}'${When extends '' ? ': list it in resize' : When}`
+  ` may not remove items of '${Shown<Path>}'${When extends '' ? ': list it in resize' : When}`
 >;
 
 /**
@@ -71,30 +76,30 @@ export type StillMissing<Names> =
 export type OnlyPartlyWritable<Selector, Path extends string> = Sentence<
   '',
   QuotedContext<Selector>,
-  ` may not replace '${Path}': set() a path inside it`
+  ` may not replace '${Shown<Path>}': set() a path inside it`
 >;
 
 export type OnlyListed<Selector, Path extends string, Spellings> = Sentence<
   '',
   QuotedContext<Selector>,
-  ` may set '${Path}' only to ${OrElse<Listing<Spellings, ' or ', [1, 2, 3, 4]>, 'a listed value'>}`
+  ` may set '${Shown<Path>}' only to ${OrElse<Listing<Spellings, ' or ', [1, 2, 3, 4]>, 'a listed value'>}`
 >;
 
 export type NeedsDefault<Path> = Sentence<
   `part of a new item is protected: add '`,
-  Path,
+  Shown<Path>,
   `.*' to defaults`
 >;
 
 export type NeedsThinDefault<Path> = Sentence<
   `part of a new '`,
-  Path,
+  Shown<Path>,
   `' is protected: give that path to edit.defaults()`
 >;
 
 export type ListInNewItem<Path> = Sentence<
   `'`,
-  Path,
+  Shown<Path>,
   `' may not be replaced: add the item first, then add to its list`
 >;
 
@@ -102,27 +107,44 @@ export type UntypedItem = 'a thin builder cannot check a value of type any';
 
 export type IndexHasRule<Path> = Sentence<
   `a rule names an index of '`,
-  Path,
+  Shown<Path>,
   `', so a thin builder cannot tell which items may move`
 >;
 
 export type DefaultIsGuarded<Path> = Sentence<
   `a default for '`,
-  Path,
+  Shown<Path>,
   `' writes a guarded path, and a thin builder cannot run its guard`
 >;
 
 export type NotRemovable<Path> = Sentence<
   `'`,
-  Path,
+  Shown<Path>,
   `' is required: only optional fields, record entries and list items can be removed`
 >;
 
 export type ListedNotRemovable<Path> = Sentence<
   `'`,
-  Path,
+  Shown<Path>,
   `' takes only its listed values, and cannot be removed`
 >;
+
+export type TupleKeepsItems<Path> = Sentence<
+  `'`,
+  Shown<Path>,
+  `' must keep its first items: only a literal index after them can be removed`
+>;
+
+type KeyAsCode<Key extends string> =
+  IsPattern<Key> extends false ? `'${Key}'` : Key extends `${number}` ? 'index' : 'key';
+
+/** `files.${string}.note` gives `'files', key, 'note'`. */
+type KeysAsCode<Path extends string> = Path extends `${infer Key}.${infer Tail}`
+  ? `${KeyAsCode<Key>}, ${KeysAsCode<Tail>}`
+  : KeyAsCode<Path>;
+
+export type KeyMayHaveDot<Path> =
+  `a computed key may contain a dot: write the path as [${KeysAsCode<Shown<Path>>}]`;
 
 export type PathNotLiteral = 'this needs a literal path: use accept() for a computed one';
 

@@ -6,19 +6,37 @@ import type { BodyAccessAt, BodyStep, HasDefault } from '../access/layout.js';
 import type { ArePlainValues, NewValue } from '../access/plain-lists.js';
 import type { IsLimited, ListedValues } from '../access/value-lists.js';
 import type { Phase } from '../shape/deferred.js';
+import type { Unescaped } from '../shape/list-paths.js';
+import type { IsPattern } from '../shape/literals.js';
 import type { DeclaredKeys, KeyFor, PatternKeys } from '../shape/members.js';
-import type { At, EnterAll, LastStop, Segments, Stop, Unboxed } from '../shape/paths.js';
+import type { At, EnterAll, LastStop, Positions, Segments, Stop, Unboxed } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
 import type { NotAList, Refused } from '../table/messages.js';
 import type { MergeArgument } from './merge.js';
-import type { ListedNotRemovable, NeedsDefault, NotRemovable, PathNotLiteral } from './messages.js';
+import type {
+  ListedNotRemovable,
+  NeedsDefault,
+  NotRemovable,
+  PathNotLiteral,
+  TupleKeepsItems,
+} from './messages.js';
 import type { MayResizeAt, NotAppendable, NotResizable, NotWritable } from './reasons.js';
-import type { IfLiteral, OrNoSuchField, WritablePathsFrom } from './set.js';
+import type { OrNoSuchField, WritablePathsFrom } from './set.js';
 
+/** A tuple such as `[...string[], number]` must end as it does, so it counts as fixed. */
 type IsResizable<Value> = Value extends List
   ? number extends Value['length']
-    ? true
+    ? Value extends readonly [...unknown[], unknown]
+      ? false
+      : true
     : false
+  : never;
+
+/** `true` if the index may be one of the leading items that a `[string, ...string[]]` requires. */
+type MayBeRequired<Value, Index extends string> = Value extends List & { 0: unknown }
+  ? true extends IsPattern<Index> | (Index extends '0' | Positions<Value> ? true : never)
+    ? true
+    : never
   : never;
 
 /**
@@ -48,24 +66,27 @@ type OpenSegments<Boxes, Access, Segment> = Segment extends string
       : Segment
   : never;
 
-type AddVerdict<End, Access, Name, Path extends string> = End extends Stop
+/** `Verdict` if the path leads to a list. */
+type IfList<End, Access, Path extends string, Verdict> = End extends Stop
   ? [EnterAll<End[0], Exclude<End[2], '*'>>] extends [never]
     ? OrNoSuchField<PathsOnFrom<End, ParentAccess<Access, End[1]>>, End, Path>
     : AreLists<EnterAll<End[0], End[2]>> extends false
-      ? Refused<NotAList<Path>>
-      : false extends MayResizeAt<Access, Path, AddMark>
-        ? Refused<NotAppendable<Name, Path>>
-        : Path
+      ? Refused<NotAList<Unescaped<Path>>>
+      : Verdict
   : never;
 
 /**
  * The path if an item may be added there, and otherwise an error message. The runtime does the same
  * in `add`, in `builder/set.ts`.
  */
-export type AddPath<Data, Access, Name, Path extends string> = IfLiteral<
-  Path,
-  Path extends unknown ? AddVerdict<LastStop<[Data], Path, '*'>, Access, Name, Path> : never
->;
+export type AddPath<Data, Access, Name, Path extends string> = Path extends unknown
+  ? IfList<
+      LastStop<[Data], Path, '*'>,
+      Access,
+      Path,
+      false extends MayResizeAt<Access, Path, AddMark> ? Refused<NotAppendable<Name, Path>> : Path
+    >
+  : never;
 
 /**
  * The type of a new item. `NoDefault` is the message for an item that is partly protected and has
@@ -136,20 +157,34 @@ type IsDispensable<Parent, Segment> = Parent extends Leaf | List
         ? true
         : false;
 
+/** `Permitted` if the item at the index may be removed from the boxed lists. */
+type ItemRemoval<Lists, Index extends string, Access, Name, ListPath extends string, Permitted> =
+  false extends MayResizeAt<Access, ListPath, ResizeMark>
+    ? Refused<NotResizable<Name, ListPath>>
+    : true extends MayBeRequired<Unboxed<Lists>, Index>
+      ? Refused<TupleKeepsItems<ListPath>>
+      : Permitted;
+
+/** The path if any item of the list there may be removed, and otherwise an error message. */
+export type RemoveItemsPath<Data, Access, Name, Path extends string> = IfList<
+  LastStop<[Data], Path, '*'>,
+  Access,
+  Path,
+  ItemRemoval<At<[Data], Path>, AnyIndex, Access, Name, Path, Path>
+>;
+
 type RemoveVerdict<End, Access, Name, Path extends string> = End extends Stop
   ? [EnterAll<End[0], Exclude<End[2], '*'>>] extends [never]
     ? WritablePathsFrom<End, ParentAccess<Access, End[1]>, Path>
     : [AreLists<End[0]>, End[1]] extends [true, `${infer ListPath}.`]
-      ? false extends MayResizeAt<Access, ListPath, ResizeMark>
-        ? Refused<NotResizable<Name, ListPath>>
-        : Path
+      ? ItemRemoval<End[0], End[2], Access, Name, ListPath, Path>
       : false extends IsWhole<Access, Path>
         ? IsLimited<ParentAccess<Access, End[1]>, End[2]> extends true
           ? Refused<ListedNotRemovable<Path>>
           : Refused<NotWritable<Name, Path>>
-        : [IsDispensable<Unboxed<End[0]>, End[2]>, true] extends [
+        : [IsDispensable<Unboxed<End[0]>, Unescaped<End[2]>>, true] extends [
               true,
-              IsDispensable<Unboxed<End[0]>, End[2]>,
+              IsDispensable<Unboxed<End[0]>, Unescaped<End[2]>>,
             ]
           ? Path
           : Refused<NotRemovable<Path>>
@@ -159,7 +194,6 @@ type RemoveVerdict<End, Access, Name, Path extends string> = End extends Stop
  * The path if its value may be removed, and otherwise an error message. The runtime does the same
  * in `remove`.
  */
-export type RemovePath<Data, Access, Name, Path extends string> = IfLiteral<
-  Path,
-  Path extends unknown ? RemoveVerdict<LastStop<[Data], Path, '*'>, Access, Name, Path> : never
->;
+export type RemovePath<Data, Access, Name, Path extends string> = Path extends unknown
+  ? RemoveVerdict<LastStop<[Data], Path, '*'>, Access, Name, Path>
+  : never;

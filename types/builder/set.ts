@@ -1,7 +1,7 @@
 // The arguments of `set`.
-import type { IsAny } from 'type-fest';
 import type { IsClosed, IsOpen, ParentAccess, Step } from '../access/access.js';
 import type { Accepted, HasLists, IsLimited } from '../access/value-lists.js';
+import type { Unescaped } from '../shape/list-paths.js';
 import type { IsIdentical, NameOf, OrElse } from '../shape/literals.js';
 import type {
   At,
@@ -17,7 +17,7 @@ import type { Leaf, List } from '../shape/values.js';
 import type { UnlessInContainer } from '../table/expected-paths.js';
 import type { NoSuchField, Refused } from '../table/messages.js';
 import type { TemplatesOf } from '../table/parts.js';
-import type { OnlyPartlyWritable, PathNotLiteral } from './messages.js';
+import type { OnlyPartlyWritable } from './messages.js';
 import type { NotWritable } from './reasons.js';
 
 type IsLimitedIn<Boxes, Access, Segment> =
@@ -39,7 +39,7 @@ type LeadingToWrites<Boxes, Access, Segment> = Segment extends string
 /** `Found`, the paths that may have been meant, or an error message if there are none. */
 export type OrNoSuchField<Found, End, Path> = OrElse<
   Found,
-  UnlessInContainer<End, Refused<NoSuchField<Path>>>
+  UnlessInContainer<End, Refused<NoSuchField<Unescaped<Path>>>>
 >;
 
 export type WritablePathsFrom<End extends Stop, Access, Path> = OrNoSuchField<
@@ -47,10 +47,6 @@ export type WritablePathsFrom<End extends Stop, Access, Path> = OrNoSuchField<
   End,
   Path
 >;
-
-/** `Verdict`, unless the path is typed `string` or `any` and so cannot be checked. */
-export type IfLiteral<Path, Verdict> =
-  IsAny<Path> extends true ? never : string extends Path ? Refused<PathNotLiteral> : Verdict;
 
 type VerdictAt<End extends Stop, Access, Name, Path extends string> = [
   EnterAll<End[0], Exclude<End[2], '*'>>,
@@ -77,14 +73,12 @@ type SetVerdict<End, Access, Name, Path extends string> = End extends Stop
  * The path if it may be written, and an error message if it may not. For a path that does not
  * exist, it gives the writable alternatives. The runtime does the same in `set`.
  */
-export type SetPath<Data, Access, Name, Path extends string> = IfLiteral<
-  Path,
+export type SetPath<Data, Access, Name, Path extends string> =
   true extends IsRequired<Path, TemplatesOf<Name>>
     ? Path
     : Path extends unknown
       ? SetVerdict<LastStop<[Data], Path, '*'>, Access, Name, Path>
-      : never
->;
+      : never;
 
 /**
  * With `exactOptionalPropertyTypes`, an optional field may read as `undefined`, but cannot be
@@ -100,7 +94,10 @@ type RefusesUndefined<Parent, Key> = Parent extends Leaf | List
 
 type Assignable<Value, Data, Path> = undefined extends Value
   ? OwnerOf<Data, Path> extends [infer Parent, unknown, infer Key]
-    ? [RefusesUndefined<Parent, Key>, true] extends [true, RefusesUndefined<Parent, Key>]
+    ? [RefusesUndefined<Parent, Unescaped<Key>>, true] extends [
+        true,
+        RefusesUndefined<Parent, Unescaped<Key>>,
+      ]
       ? Exclude<Value, undefined>
       : Value
     : never

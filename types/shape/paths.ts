@@ -6,6 +6,7 @@
 // type `never`, which is `[never]`, from a missing field, which is `never`.
 import type { IsCallableObject, MembersOf } from './callables.js';
 import type { Fields } from './fields.js';
+import type { Unescaped } from './list-paths.js';
 import type { Dotted, IsPattern, NameOf } from './literals.js';
 import type { DeclaredKeys, KeyFor, MethodKeys } from './members.js';
 import type { Anything, Leaf, List } from './values.js';
@@ -36,7 +37,7 @@ type Enter<Value, Segment> = Anything extends Value
     ? never
     : Value extends List
       ? EnterList<Value, Segment>
-      : EnterFields<Fields<Value>, Segment>;
+      : EnterFields<Fields<Value>, Unescaped<Segment>>;
 
 type EnterList<Value extends List, Segment> = Segment extends '*'
   ? [Value[number]]

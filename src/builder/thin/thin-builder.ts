@@ -7,10 +7,16 @@ import { isData, shallowCopy, type Members } from '../../shape/values.js';
 import { addSetters } from '../setters.js';
 import { defaultsFrom, type DefaultAt, type Makers } from './defaults.js';
 import { draftOf, enter, itemsOf, replace, valueAfter, type ThinDraft } from './drafts.js';
-import { append, writeAt } from './writes.js';
+import { append, removeItems, writeAt, type ItemTest } from './writes.js';
 
 /** Cached, since splitting the path on each call would take a third of an update's time. */
 const split = memoize((path: string): readonly string[] => path.split('.'));
+
+type Path = string | readonly (string | number)[];
+
+function keysOf(path: Path): readonly string[] {
+  return typeof path === 'string' ? split(path) : path.map(String);
+}
 
 /** The implementation of `ThinBuilderFor`, which has the documentation. */
 class UntypedThinBuilder {
@@ -22,27 +28,30 @@ class UntypedThinBuilder {
     this.#defaultAt = defaultAt;
   }
 
-  set(path: string, value: unknown): this {
-    writeAt(this.#root, split(path), 0, this.#defaultAt, replace, value);
+  set(path: Path, value: unknown): this {
+    writeAt(this.#root, keysOf(path), 0, this.#defaultAt, replace, value);
     return this;
   }
 
-  add(path: string, value: unknown): this {
-    const keys = split(path);
+  add(path: Path, value: unknown): this {
+    const keys = keysOf(path);
     const defaultAt = this.#defaultAt;
     writeAt(this.#root, keys, 0, defaultAt, (list) => append(list, value, keys, defaultAt));
     return this;
   }
 
-  remove(path: string): this {
-    const keys = split(path);
+  remove(path: Path, ...tests: [ItemTest] | []): this {
+    const keys = keysOf(path);
     let draft = this.#root;
     let parent = draft;
     for (const key of keys) {
       parent = draft;
       draft = enter(parent, key, keys);
     }
-    if (Array.isArray(parent.current)) {
+    // An `undefined` in place of the test must not remove the whole list.
+    if (tests.length === 1) {
+      removeItems(draft, tests[0], keys);
+    } else if (Array.isArray(parent.current)) {
       itemsOf(parent).splice(Number(keys.at(-1)), 1);
     } else {
       replace(draft, undefined);

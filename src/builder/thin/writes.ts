@@ -65,3 +65,12 @@ export function append(
   if (isAbsent(list.current)) replace(list, stored);
   itemsOf(list).push(item);
 }
+
+export type ItemTest = (item: unknown, index: number) => unknown;
+
+/** The test sees each item with its pending writes. An absent list has nothing to remove. */
+export function removeItems(list: ThinDraft, test: ItemTest, path: readonly string[]): void {
+  if (isAbsent(list.current)) return;
+  if (!Array.isArray(list.current)) throw cannotWrite(path, 'there is no list');
+  list.items = itemsOf(list).filter((item, index) => !test(valueAfter(item), index));
+}

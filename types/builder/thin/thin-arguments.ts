@@ -12,7 +12,7 @@ import type {
 import type { Grant } from '../../access/grant.js';
 import type { BodyAccessAt, BodyStep, HasDefault } from '../../access/layout.js';
 import type { Encloses, WithIndex } from '../../access/unguarded.js';
-import type { Phase } from '../../shape/deferred.js';
+import type { Deferred, Phase } from '../../shape/deferred.js';
 import type { LookUp, OrElse } from '../../shape/literals.js';
 import type { DeclaredKeys } from '../../shape/members.js';
 import type { At, EnterAll, LastStop, Stop, Unboxed } from '../../shape/paths.js';
@@ -27,8 +27,8 @@ import type {
 } from '../messages.js';
 import type { Writer } from '../reasons.js';
 import type { PlainName } from '../remarks.js';
-import type { AddPath, IfOnePath, ItemArgument, RemovePath } from '../resize.js';
-import type { IfLiteral, SetPath } from '../set.js';
+import type { AddPath, IfOnePath, ItemArgument, RemoveItemsPath, RemovePath } from '../resize.js';
+import type { SetPath } from '../set.js';
 
 type GuardedIn<Access> = LookUp<Access, 'guarded'>;
 
@@ -55,12 +55,9 @@ type UnlessGuarded<Path extends string, Name, Access, Verdict> =
     ? Refused<NeedsGuard<PlainName<Name>, Path>>
     : Verdict;
 
-export type ThinAddPath<Path extends string, Name, Data, Access> = IfLiteral<
-  Path,
-  Path extends unknown
-    ? UnlessGuarded<Path, Name, Access, AddPath<Data, Access, Writer<Name, Access>, Path>>
-    : never
->;
+export type ThinAddPath<Path extends string, Name, Data, Access> = Path extends unknown
+  ? UnlessGuarded<Path, Name, Access, AddPath<Data, Access, Writer<Name, Access>, Path>>
+  : never;
 
 /** Whether one of the rules names an index of the list, or covers the list itself. */
 type NamesIndex<
@@ -111,17 +108,50 @@ type RemovalFrom<
   [ListPath] extends [never] ? Verdict : UnlessIndexHasRule<ListPath, Access, Verdict>
 >;
 
-export type ThinRemovePath<Path extends string, Name, Data, Access> = IfLiteral<
-  Path,
-  Path extends unknown
-    ? RemovalFrom<
-        ListAround<Data, Path>,
-        Path,
-        Name,
-        Access,
-        RemovePath<Data, Access, Writer<Name, Access>, Path>
-      >
-    : never
+type ThinRemovePath<Path extends string, Name, Data, Access> = Path extends unknown
+  ? RemovalFrom<
+      ListAround<Data, Path>,
+      Path,
+      Name,
+      Access,
+      RemovePath<Data, Access, Writer<Name, Access>, Path>
+    >
+  : never;
+
+type ThinRemoveItemsPath<Path extends string, Name, Data, Access> = Path extends unknown
+  ? RemovalFrom<Path, Path, Name, Access, RemoveItemsPath<Data, Access, Writer<Name, Access>, Path>>
+  : never;
+
+/**
+ * A rest parameter that also infers how many arguments it was given. Overloads would be plainer,
+ * but a union of builders could not call them.
+ */
+export type Counted<Rest, Count> = Rest & { length: Count };
+
+/** The path of `remove`, which names a list if a test follows it. */
+export type ThinRemoval<Path extends string, Tests, Name, Data, Access> = [Tests] extends [1]
+  ? ThinRemoveItemsPath<Path, Name, Data, Access>
+  : ThinRemovePath<Path, Name, Data, Access>;
+
+/**
+ * The item has the record's own type, so a view stays locked. The result cannot be a promise, which
+ * would be true of every item.
+ */
+type TestOf<Item> = Item[] extends unknown
+  ? (item: Item, index: number) => boolean | null | undefined
+  : never;
+
+/** It repeats the check of the path, since a call on a union of builders infers no count. */
+export type ItemTest<Path extends string, Name, Data, Access, Source> = NoInfer<
+  Deferred<
+    Name | Access,
+    Deferred<
+      Path,
+      [Path] extends [ThinRemoveItemsPath<Path, Name, Data, Access>]
+        ? TestOf<Unboxed<At<[Source], `${Path}.*`>>>
+        : ThinRemoveItemsPath<Path, Name, Data, Access> & symbol
+    >
+  >
 >;
 
 /** Whether the default is sure to have an object at the key, into which a patch can merge. */

@@ -5,6 +5,7 @@ import type { MarksOf, WithDefaults } from '../../access/layout.js';
 import type { UnguardedAccessOf } from '../../access/unguarded.js';
 import type { Accepted } from '../../access/value-lists.js';
 import type { Argument, Deferred, Infer, Phase } from '../../shape/deferred.js';
+import type { AnyPath, TextOf } from '../../shape/list-paths.js';
 import type { Takes } from '../../shape/literals.js';
 import type {
   AnyModel,
@@ -29,9 +30,17 @@ import type {
   ValueMisfits,
   WiderThan,
 } from '../narrowed.js';
+import type { ExpectedPath, NoPathYet } from '../path-argument.js';
 import type { WithGuardRemark, WithStateRemark } from '../remarks.js';
 import type { ValueAt } from '../set.js';
-import type { ThinAddPath, ThinItem, ThinRemovePath, ThinSetPath } from './thin-arguments.js';
+import type {
+  Counted,
+  ItemTest,
+  ThinAddPath,
+  ThinItem,
+  ThinRemoval,
+  ThinSetPath,
+} from './thin-arguments.js';
 
 /** `Wider` is `never` unless the record's type is narrower than the model: see `narrowed.ts`. */
 interface ThinMethods<Name, in out Data, Access, Source, Wider> extends WithChanges<
@@ -48,18 +57,21 @@ interface ThinMethods<Name, in out Data, Access, Source, Wider> extends WithChan
   readonly [parts]: WithChanges<Name, Data, Access, Source, unknown>[typeof parts] & {
     defaults: Takes<MarksOf<Access>>;
   };
-  /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
-  set<const Path extends string, const Given = never>(
+  /**
+   * Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. If a key
+   * is a computed string, give the path as a list: `['files', name, 'note']`.
+   */
+  set<const Path extends AnyPath = NoPathYet, const Given = never>(
     path: Argument<
       Path,
-      Deferred<Name | Access, ThinSetPath<Path, Name, Data, Access>>,
+      Deferred<Name | Access, ExpectedPath<Path, ThinSetPath<TextOf<Path>, Name, Data, Access>>>,
       Deferred<Access, OpenFields<Data, Access>>
     >,
     value: ValueToSet<Path, Data, Access> | Infer<Given>,
   ): [Wider] extends [never]
     ? this
     : SameOrWidened<
-        ValueMisfits<Given, Source, Path>,
+        ValueMisfits<Given, Source, TextOf<Path>>,
         this,
         ThinBuilderFor<Name, Data, Access, Wider>
       >;
@@ -67,19 +79,32 @@ interface ThinMethods<Name, in out Data, Access, Source, Wider> extends WithChan
    * Appends an item to a list. If `edit.defaults` has an entry for the items, give a patch for that
    * default. Otherwise give a complete item.
    */
-  add<const Path extends string, const Given>(
-    path: Argument<Path, Deferred<Name | Access, ThinAddPath<Path, Name, Data, Access>>>,
-    item: Argument<Given, ThinItem<Given, Path, Name, Data, Access>>,
+  add<const Path extends AnyPath = NoPathYet, const Given = unknown>(
+    path: Argument<
+      Path,
+      Deferred<Name | Access, ExpectedPath<Path, ThinAddPath<TextOf<Path>, Name, Data, Access>>>
+    >,
+    item: Argument<Given, ThinItem<Given, TextOf<Path>, Name, Data, Access>>,
   ): [Wider] extends [never]
     ? this
     : SameOrWidened<
-        PatchMisfits<Given, At<[Source], `${Path}.*`>>,
+        PatchMisfits<Given, At<[Source], `${TextOf<Path>}.*`>>,
         this,
         ThinBuilderFor<Name, Data, Access, Wider>
       >;
-  /** Removes a list item, a record entry or an optional field. `append` does not permit this. */
-  remove<const Path extends string>(
-    path: Argument<Path, Deferred<Name | Access, ThinRemovePath<Path, Name, Data, Access>>>,
+  /**
+   * Removes a list item, a record entry or an optional field. Given a list and a test, it removes
+   * each item for which the test is true. `append` does not permit this.
+   */
+  remove<const Path extends AnyPath = NoPathYet, Tests extends number = 0>(
+    path: Argument<
+      Path,
+      Deferred<
+        Name | Access | Tests,
+        ExpectedPath<Path, ThinRemoval<TextOf<Path>, Tests, Name, Data, Access>>
+      >
+    >,
+    ...test: Counted<[] | [test: ItemTest<TextOf<Path>, Name, Data, Access, Source>], Tests>
   ): this;
   /**
    * A new object with the writes, which shares all unchanged parts with the record. The record must

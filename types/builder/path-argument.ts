@@ -1,0 +1,50 @@
+// What `set`, `add` and `remove` share: the two forms of a path, and the paths that cannot be checked.
+import type { IsAny, IsUnion } from 'type-fest';
+import type { Deferred } from '../shape/deferred.js';
+import type { HasStringHole } from '../shape/holes.js';
+import type { HasFixedLength, TextOf, Unescaped } from '../shape/list-paths.js';
+import type { NoSuchField, Refused } from '../table/messages.js';
+import type { KeyMayHaveDot, PathNotLiteral } from './messages.js';
+
+/**
+ * The default of a method's `Path`, which applies until the argument has been typed. No model has
+ * this path, so signature help shows the paths that could be meant.
+ */
+export type NoPathYet = '';
+
+type ForText<Path, Verdict> =
+  true extends HasStringHole<Path>
+    ? IsAny<Path> extends true
+      ? never
+      : Refused<string extends Path ? PathNotLiteral : KeyMayHaveDot<Path>>
+    : Verdict;
+
+/**
+ * The list up to its wrong key, and then the keys that could be meant. `['address', 'cty']` and
+ * `'address.city' | 'address.zip'` give `['address', 'city' | 'zip', ...]`.
+ */
+type WithAlternatives<Keys, Paths> = [Keys, Paths] extends [
+  readonly [infer First, ...infer Others],
+  `${string}.${infer Tails}`,
+]
+  ? readonly [First, ...WithAlternatives<Others, Tails>]
+  : readonly [Paths, ...(string | number)[]];
+
+type ForList<Keys, Text, Verdict> =
+  false extends HasFixedLength<Keys>
+    ? Refused<PathNotLiteral>
+    : [Text] extends [Verdict]
+      ? Keys
+      : [Verdict] extends [symbol]
+        ? Verdict
+        : IsUnion<Text> extends true
+          ? Refused<NoSuchField<Unescaped<Exclude<Text, Verdict>>>>
+          : WithAlternatives<Keys, Verdict>;
+
+/**
+ * The expected type of a path. `Verdict` is about its text, and is that text if the write is
+ * permitted, and otherwise an error message or the paths that could be meant.
+ */
+export type ExpectedPath<Path, Verdict> = [Path] extends [string]
+  ? ForText<Path, Verdict>
+  : Deferred<TextOf<Path>, ForList<Path, TextOf<Path>, Verdict>>;
