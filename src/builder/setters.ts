@@ -1,7 +1,7 @@
 import { stem } from '../shape/spelling.js';
 
 interface Settable {
-  set(path: string, value: unknown): unknown;
+  set(path: readonly string[], value: unknown): unknown;
 }
 
 /** Callers may compute setter names, so there is a limit on how many are cached. */
@@ -18,8 +18,10 @@ export function addSetters(prototype: Settable): void {
   const get = (inherited: object, name: string | symbol): unknown => {
     const field = typeof name === 'string' ? stem(name, 'set') : undefined;
     if (field === undefined) return Reflect.get(inherited, name);
+    // A list needs no splitting.
+    const path = [field];
     const setter = function (this: Settable, value: unknown): unknown {
-      return this.set(field, value);
+      return this.set(path, value);
     };
     if (kept++ < MAX_KEPT) Reflect.set(prototype, name, setter);
     return setter;

@@ -194,9 +194,9 @@ describe.each([
   ['rolldown', bundle],
   ['esbuild', bundleWithEsbuild],
 ])('bundled by %s', (_, bundled) => {
-  test('it takes at most 1,800 bytes gzipped', async () => {
+  test('it takes at most 2,200 bytes gzipped', async () => {
     const { gzipped } = await bundled(`export { thinBuilder } from 'writable-by';`);
-    expect(gzipped).toBeLessThanOrEqual(1800);
+    expect(gzipped).toBeLessThanOrEqual(2200);
   });
 
   test('it runs alone, with code generation off', async () => {

@@ -4,6 +4,9 @@
 import { KeyedSet } from '../../shape/keyed-set.js';
 import { hasIndex, isObject, isPlain, shallowCopy, type Members } from '../../shape/values.js';
 
+/** A path as a list of keys. */
+export type Keys = readonly (string | number)[];
+
 export interface ThinDraft {
   key: string;
   /** The value before any write. */
@@ -28,7 +31,7 @@ export function draftOf(key: string, value: unknown): ThinDraft {
   };
 }
 
-export function cannotWrite(path: readonly string[], reason: string): TypeError {
+export function cannotWrite(path: Keys, reason: string): TypeError {
   return new TypeError(`Cannot write "${path.join('.')}": ${reason}.`);
 }
 
@@ -44,7 +47,7 @@ function obstacleAt({ current, inner, items }: ThinDraft, key: string): string |
 }
 
 /** The draft of one member, which is created on first use. `path` is only for the error message. */
-export function enter(parent: ThinDraft, key: string, path: readonly string[]): ThinDraft {
+export function enter(parent: ThinDraft, key: string, path: Keys): ThinDraft {
   let draft = parent.inner?.get(key);
   if (draft) return draft;
   const obstacle = obstacleAt(parent, key);

@@ -5,38 +5,49 @@ import type { AnyModel, ContextSelector } from '../../../types/table/parts.js';
 import { memoize } from '../../shape/memoize.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
 import { addSetters } from '../setters.js';
-import { defaultsFrom, type DefaultAt, type Makers } from './defaults.js';
-import { draftOf, enter, itemsOf, replace, valueAfter, type ThinDraft } from './drafts.js';
+import { defaultsFrom, type Defaults, type Makers } from './defaults.js';
+import {
+  cannotWrite,
+  draftOf,
+  enter,
+  itemsOf,
+  replace,
+  valueAfter,
+  type Keys,
+  type ThinDraft,
+} from './drafts.js';
 import { append, removeItems, writeAt, type ItemTest } from './writes.js';
 
 /** Cached, since splitting the path on each call would take a third of an update's time. */
 const split = memoize((path: string): readonly string[] => path.split('.'));
 
-type Path = string | readonly (string | number)[];
+type Path = string | Keys;
 
-function keysOf(path: Path): readonly string[] {
-  return typeof path === 'string' ? split(path) : path.map(String);
+function keysOf(path: Path): Keys {
+  if (typeof path === 'string') return split(path);
+  if (path.length === 0) throw cannotWrite(path, 'the path is empty');
+  return path;
 }
 
 /** The implementation of `ThinBuilderFor`, which has the documentation. */
 class UntypedThinBuilder {
   #root: ThinDraft;
-  #defaultAt: DefaultAt;
+  #defaults: Defaults;
 
-  constructor(record: unknown, defaultAt: DefaultAt) {
+  constructor(record: unknown, defaults: Defaults) {
     this.#root = draftOf('', record);
-    this.#defaultAt = defaultAt;
+    this.#defaults = defaults;
   }
 
   set(path: Path, value: unknown): this {
-    writeAt(this.#root, keysOf(path), 0, this.#defaultAt, replace, value);
+    writeAt(this.#root, keysOf(path), 0, this.#defaults, replace, value);
     return this;
   }
 
   add(path: Path, value: unknown): this {
     const keys = keysOf(path);
-    const defaultAt = this.#defaultAt;
-    writeAt(this.#root, keys, 0, defaultAt, (list) => append(list, value, keys, defaultAt));
+    const defaults = this.#defaults;
+    writeAt(this.#root, keys, 0, defaults, (list) => append(list, value, keys, defaults));
     return this;
   }
 
@@ -46,7 +57,7 @@ class UntypedThinBuilder {
     let parent = draft;
     for (const key of keys) {
       parent = draft;
-      draft = enter(parent, key, keys);
+      draft = enter(parent, String(key), keys);
     }
     // An `undefined` in place of the test must not remove the whole list.
     if (tests.length === 1) {
@@ -80,8 +91,8 @@ class UntypedThinBuilder {
 addSetters(UntypedThinBuilder.prototype);
 
 function editWith(makers: Makers): unknown {
-  const defaultAt = defaultsFrom(makers);
-  return Object.assign((record: unknown) => new UntypedThinBuilder(record, defaultAt), {
+  const defaults = defaultsFrom(makers);
+  return Object.assign((record: unknown) => new UntypedThinBuilder(record, defaults), {
     defaults: (more: Makers) => editWith({ ...makers, ...more }),
   });
 }
