@@ -45,6 +45,8 @@ const plugin: Plugin = {
 plugin.configs.recommended = {
   name: 'writable-by/recommended',
   files: ['**/*.ts', '**/*.tsx', '**/*.mts', '**/*.cts'],
+  // These hold no code, and those in a build folder belong to no project that the parser could find.
+  ignores: ['**/*.d.ts', '**/*.d.mts', '**/*.d.cts'],
   plugins: { 'writable-by': plugin },
   rules: { 'writable-by/no-escape': 'error' },
 };

@@ -29,6 +29,8 @@ export const messages = {
     'This can write "{{field}}" directly into a record that is also given to edit, so the write is not checked, and is missing from changes(). Write it through a builder, for another context if this one may not write it. If it only finishes loading the record, move it to the function that loads it.',
   replacedInCopy:
     '"{{field}}" is locked on this view, but this copy may replace it and is then used as the view. Set only writable fields in the copy, or use a builder for a context that may write it.',
+  replacedByUpdate:
+    '"{{field}}" is locked on this view, but the function is given a new value for it. Pass only writable fields. If the function only reads the view, declare that parameter as Readonly<T>.',
   buildsInstance:
     '"build" throws here, because it cannot copy a class instance. Use apply(), which writes into the instance.',
   thinOverInstance:

@@ -8,7 +8,7 @@ import { checkMergedRecord } from './checks/merged-records.js';
 import { checkMethodCall } from './checks/method-calls.js';
 import { checkOverride } from './checks/overrides.js';
 import { checkRecordWrite } from './checks/record-writes.js';
-import { checkUpdatedCopy } from './checks/updated-copies.js';
+import { checkUpdateCall, checkUpdatedCopy } from './checks/updated-copies.js';
 import { checkWrite } from './checks/writes.js';
 import { messages, type Finding } from './messages.js';
 
@@ -29,6 +29,7 @@ const checks = [
   checkMergedRecord,
   checkRecordWrite,
   checkUpdatedCopy,
+  checkUpdateCall,
   checkInstanceBuild,
 ];
 

@@ -142,6 +142,13 @@ const advice: Advice[] = [
     },
   },
   {
+    before: `some<<T>(shape: T, values: Partial<T>) => void>()(row, { role: '' });`,
+    after: {
+      'only writable fields': `some<<T>(shape: T, values: Partial<T>) => void>()(row, { name: '' });`,
+      'Readonly<T>': `some<<T>(shape: Readonly<T>, values: Partial<T>) => void>()(row, { role: '' });`,
+    },
+  },
+  {
     before: `Members.for('self').edit(new Member()).setName('').build();`,
     after: { 'apply()': `Members.for('self').edit(new Member()).setName('').apply();` },
   },

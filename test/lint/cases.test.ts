@@ -9,7 +9,7 @@ test.each(['5.4', '7.1'] as const)('the cases compile on %s', (version) => {
 
 test.each([
   ['plain models', casesFolder, undefined],
-  ['real libraries', join(root, 'test/libraries/types'), 'lint.test-d.ts'],
+  ['real libraries', join(root, 'test/libraries/types'), 'lint*.test-d.ts'],
 ])('on %s, the rule reports the marked lines and no others', async (_, folder, files) => {
   const results = await lint(folder, files);
   expect(expected(results)).not.toEqual([]);

@@ -70,6 +70,23 @@ describe('a project with each kind of file', () => {
   });
 });
 
+test.each(['docs/guide.md', 'docs/ci.md', 'src/eslint/index.ts'])(
+  'the configuration in %s passes over the output of a build',
+  (path) => {
+    const compilerOptions = { strict: true, module: 'preserve', declaration: true, outDir: 'dist' };
+    const declarations = 'export declare const answer: number;';
+    const results = runEslint(10, configIn(path), {
+      'tsconfig.json': JSON.stringify({ compilerOptions }),
+      'plain.ts': script,
+      'dist/plain.js': 'export const answer = 42;',
+      'dist/plain.d.ts': declarations,
+      'dist/module.d.mts': declarations,
+      'dist/common.d.cts': declarations,
+    });
+    expect(reported(results)).toEqual(['plain.ts:4 role']);
+  },
+);
+
 test('Svelte components are checked in their scripts and markup', () => {
   expectMarkedLines(10, configIn('docs/ci.md'), {
     'plain.ts': script,

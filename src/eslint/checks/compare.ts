@@ -1,6 +1,7 @@
 // Compares a value's type with the type that it is assigned to, member by member, to find a leak:
 // something that is locked in the first type and writable in the second.
 import type ts from 'typescript';
+import { mappedSourceOf } from '../facts/internals.js';
 import type { Key } from '../facts/keys.js';
 import { ANY_KEY, insideAt } from '../facts/locks.js';
 import {
@@ -16,7 +17,7 @@ import {
   partsOf,
   typeArgumentsOf,
 } from '../facts/types.js';
-import { isRestricted, isStateful, undrafted } from '../facts/views.js';
+import { isRestricted, isStateful, isUnlocked, undrafted } from '../facts/views.js';
 import { isSpreadInto } from '../tracing/copies.js';
 import { leakOfView, type Leak } from './leak.js';
 import { firstOf, isFirstVisit, MAX_DEPTH, newWalk, type Walk } from './walk.js';
@@ -88,6 +89,15 @@ function leakInMember(walk: Walk, source: Source, target: ts.Type, key: Key): Le
   return leak && source.isView ? { ...leak, path: [isNamed ? key : ANY_KEY, ...leak.path] } : leak;
 }
 
+/** Whether it is `Readonly<User>`, or is made from that, as `Partial<Readonly<User>>` is. */
+function declaresReading(type: ts.Type): boolean {
+  if (isRestricted(type) || isUnlocked(type)) return false;
+  return partsOf(type).some((part) => {
+    const source = mappedSourceOf(part);
+    return declaringAliasOf(part) === 'Readonly' || (!!source && declaresReading(source));
+  });
+}
+
 function leakOfPair(walk: Walk, source: Source, target: ts.Type): Leak | undefined {
   const { checker } = walk;
   if (source.isView) {
@@ -96,7 +106,7 @@ function leakOfPair(walk: Walk, source: Source, target: ts.Type): Leak | undefin
     const leak = leakOfView(checker, source.type, target);
     // A function that takes `Readonly<User>` declares that it only reads, so nested objects are not
     // checked.
-    if (leak || partsOf(target).some((part) => declaringAliasOf(part) === 'Readonly')) return leak;
+    if (leak || declaresReading(target)) return leak;
   }
   const deeper = { ...walk, depth: walk.depth + 1 };
   return (

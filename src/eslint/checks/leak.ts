@@ -4,7 +4,7 @@ import type ts from 'typescript';
 import { isReadonly } from '../facts/internals.js';
 import { indexesAt } from '../facts/keys.js';
 import { hides, lockedFieldAt, withholds } from '../facts/locks.js';
-import { casesOf, fieldsOf, isObject } from '../facts/types.js';
+import { casesOf, fieldsOf, isObject, isPublic } from '../facts/types.js';
 import type { Finding } from '../messages.js';
 
 export interface Leak {
@@ -21,9 +21,10 @@ function writableField(
   checker: ts.TypeChecker,
   view: ts.Type,
   target: ts.Type,
+  fields: ts.Symbol[],
 ): string | undefined {
   const patterns = checker.getIndexInfosOfType(target).filter((index) => !index.isReadonly);
-  const names = fieldsOf(target)
+  const names = fields
     .filter((field) => !isReadonly(field))
     .map(({ name }) => name)
     // A function that takes `{ length: number }` only wants the size of a list, and will not write
@@ -46,18 +47,28 @@ const withheldMethod = (
   view: ts.Type,
   target: ts.Type,
 ): string | undefined =>
-  target.getProperties().find(({ name }) => withholds(checker, view, name))?.name;
+  target
+    .getProperties()
+    .filter(isPublic)
+    .find(({ name }) => withholds(checker, view, name))?.name;
 
-/** Finds a leak among the view's own members, without looking into nested objects. */
+/**
+ * Finds a leak among the view's own members, without looking into nested objects. A private field
+ * comes last, since a public member tells the reader more.
+ */
 export function leakOfView(
   checker: ts.TypeChecker,
   view: ts.Type,
   target: ts.Type,
 ): Leak | undefined {
-  const field = writableField(checker, view, target);
-  if (field !== undefined) return { path: [field], isMethod: false, view, target };
-  const method = withheldMethod(checker, view, target);
-  return method === undefined ? undefined : { path: [method], isMethod: true, view, target };
+  const leakAt = (name: string | undefined, isMethod: boolean): Leak | undefined =>
+    name === undefined ? undefined : { path: [name], isMethod, view, target };
+  const fields = fieldsOf(target);
+  return (
+    leakAt(writableField(checker, view, target, fields.filter(isPublic)), false) ??
+    leakAt(withheldMethod(checker, view, target), true) ??
+    leakAt(writableField(checker, view, target, fields), false)
+  );
 }
 
 /** Whether to suggest `Readonly<Target>`: the view must be assignable to it, with no leak left. */

@@ -4,10 +4,12 @@ import ts from 'typescript';
 import { editOf, modelOf, uncheckedPath, type Edit } from '../facts/builders.js';
 import { indexesAt, propertiesAt, type Key } from '../facts/keys.js';
 import { ANY_KEY } from '../facts/locks.js';
+import { valuesGivenTo } from '../facts/typeorm.js';
 import { casesAt, fieldsOf, isBlank, isObject, requires } from '../facts/types.js';
 import type { Finding } from '../messages.js';
 import { isBuilderResult } from '../tracing/builder-uses.js';
 import {
+  flattened,
   isProperty,
   keysOfLayer,
   layersOf,
@@ -111,13 +113,29 @@ function overwritesIn(checker: ts.TypeChecker, edit: Edit, merged: ts.Node): Ove
   });
 }
 
+/** TypeORM's `preload({ id, ...body })` loads the row with that id, and merges the rest into it. */
+function overwritesOfPreload(checker: ts.TypeChecker, edit: Edit, call: ts.Node): Overwrite[] {
+  const fieldsIn = (source: ts.Expression): string[] =>
+    keysOfLayer(checker, source)
+      .flatMap((key) => casesAt(checker, edit.record).flatMap((row) => fieldsAt(checker, row, key)))
+      .filter((field) => field !== 'id');
+  return valuesGivenTo(checker, call, 'preload')
+    .flatMap((values) => producersOf(checker, values))
+    .flatMap((values) => flattened(checker, values))
+    .flatMap((layer) => (isProperty(layer) || isBuilderResult(checker, layer) ? [] : [layer]))
+    .flatMap((node) => fieldsIn(node).map((field) => ({ node, path: [field] })));
+}
+
 /** The report for one object literal or merging call that ends up as the record of `edit`. */
 export function findingOfMerge(
   checker: ts.TypeChecker,
   edit: Edit,
   merged: ts.Node,
 ): Finding | undefined {
-  const overwrites = overwritesIn(checker, edit, merged);
+  const overwrites = [
+    ...overwritesIn(checker, edit, merged),
+    ...overwritesOfPreload(checker, edit, merged),
+  ];
   const unchecked = uncheckedPath(
     checker,
     edit,
@@ -131,11 +149,12 @@ export function findingOfMerge(
 export function checkMergedRecord(checker: ts.TypeChecker, node: ts.Node): Finding[] {
   const edit = editOf(checker, node);
   if (!edit) return [];
-  // The record may be spread from an object that was merged earlier.
+  // The record may be spread from an object that was merged earlier, or be an entity made from one.
   const objects = new Set(producersOf(checker, edit.record));
   for (const object of objects) {
     const base = layersOf(checker, object).find((layer) => !isProperty(layer));
-    if (base && !isProperty(base)) producersOf(checker, base).forEach((each) => objects.add(each));
+    const sources = base && !isProperty(base) ? [base] : valuesGivenTo(checker, object, 'create');
+    for (const each of sources.flatMap((source) => producersOf(checker, source))) objects.add(each);
   }
   const finding = firstOf([...objects], (object) => findingOfMerge(checker, edit, object));
   return finding ? [finding] : [];

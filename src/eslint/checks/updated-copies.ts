@@ -1,17 +1,20 @@
-// Reports `{ ...view, role: 'admin' }` where a view is expected and `role` is locked.
+// Reports `{ ...view, role: 'admin' }` where a view is expected and `role` is locked. It also
+// reports `mutate(view, { role: 'admin' })`, which does the same through a generic function.
 import ts from 'typescript';
 import { helperOf } from '../facts/helpers.js';
 import { isReadonly } from '../facts/internals.js';
 import { hasKey, propertiesAt, type Key } from '../facts/keys.js';
-import { lockedFieldAt } from '../facts/locks.js';
-import { casesAt, fieldsOf, isObject, requires } from '../facts/types.js';
-import { isRestricted } from '../facts/views.js';
+import { lockedFieldAt, slotsAt } from '../facts/locks.js';
+import { casesAt, casesOf, fieldsOf, isObject, requires } from '../facts/types.js';
+import { updatesIn, type Update } from '../facts/updaters.js';
+import { isRestricted, isUnlocked } from '../facts/views.js';
 import type { Finding } from '../messages.js';
 import { isBuilderResult } from '../tracing/builder-uses.js';
 import { isCopy } from '../tracing/copies.js';
 import { mayDeriveFrom } from '../tracing/derived.js';
 import { expectedTypesOf } from '../tracing/expected.js';
 import {
+  flattened,
   isProperty,
   keysAfterSpread,
   keysOfLayer,
@@ -30,14 +33,13 @@ function lockedModelField(checker: ts.TypeChecker, view: ts.Type, key: Key): str
 }
 
 /**
- * Whether the expected type is a view that locks the key. That is not so for the parameters of
- * `edit` and `view`, which also accept the model.
+ * Whether the expected type is a view that locks the key, and does not accept the model too. A view
+ * with states may have a member that locks nothing, which is not the model.
  */
 function expectsLocked(checker: ts.TypeChecker, expected: ts.Type[], key: Key): boolean {
-  const takesModel = expected.some(
-    (type) =>
-      !isRestricted(type) && propertiesAt(checker, type, key).some((each) => !isReadonly(each)),
-  );
+  const takesModel = expected
+    .filter((type) => !isRestricted(type) && !isUnlocked(type))
+    .some((type) => propertiesAt(checker, type, key).some((each) => !isReadonly(each)));
   const locksKey = (type: ts.Type): boolean =>
     isRestricted(type) && lockedModelField(checker, type, key) !== undefined;
   return !takesModel && expected.some(locksKey);
@@ -92,20 +94,18 @@ function replacesField(checker: ts.TypeChecker, { base, top }: Overlay, key: Key
   return !isNested || !mayDeriveFrom(checker, value, view, key);
 }
 
-function findingOf(
+/** The locked field that the layer may replace, among the keys for which `matters` is true. */
+function replacedField(
   checker: ts.TypeChecker,
-  copy: ts.Expression,
   overlay: Overlay,
-): Finding | undefined {
+  matters: (key: Key) => boolean,
+): string | undefined {
   const views = viewsAt(checker, overlay.base);
   if (views.length === 0) return undefined;
-  return firstOf(keysOfLayer(checker, overlay.top), (key): Finding | undefined => {
+  return firstOf(keysOfLayer(checker, overlay.top), (key) => {
     const field = firstOf(views, (view) => lockedModelField(checker, view, key));
-    if (field === undefined || !replacesField(checker, overlay, key)) return undefined;
-    const uses = expectedTypesOf(checker, copy);
-    if (!uses.some((expected) => expectsLocked(checker, expected, key))) return undefined;
-    const data = { field: fieldName(overlay.base, field) };
-    return { node: overlay.top, messageId: 'replacedInCopy', data };
+    const isReplaced = field !== undefined && replacesField(checker, overlay, key) && matters(key);
+    return isReplaced ? fieldName(overlay.base, field) : undefined;
   });
 }
 
@@ -117,6 +117,42 @@ function makesShallowCopy(checker: ts.TypeChecker, node: ts.Node): node is ts.Ex
 
 export function checkUpdatedCopy(checker: ts.TypeChecker, node: ts.Node): Finding[] {
   if (!makesShallowCopy(checker, node)) return [];
-  const finding = firstOf(overlaysIn(checker, node), (each) => findingOf(checker, node, each));
+  const isUsedAsView = (key: Key): boolean =>
+    expectedTypesOf(checker, node).some((expected) => expectsLocked(checker, expected, key));
+  const finding = firstOf(overlaysIn(checker, node), (overlay): Finding | undefined => {
+    const field = replacedField(checker, overlay, isUsedAsView);
+    return field ? { node: overlay.top, messageId: 'replacedInCopy', data: { field } } : undefined;
+  });
   return finding ? [finding] : [];
+}
+
+/**
+ * Whether the function takes a value of the field's own type for the key. An option for each field,
+ * such as `{ role: true }`, is no new value.
+ */
+function takesNewValue(checker: ts.TypeChecker, { target, changes }: Update, key: Key): boolean {
+  const typesAtKey = (argument: ts.Expression): ts.Type[] => {
+    const expected = checker.getContextualType(argument);
+    const owners = expected ? casesOf(checker, expected) : [];
+    return owners.flatMap((owner) => slotsAt(checker, owner, key)).map(({ type }) => type);
+  };
+  return typesAtKey(target).some((field) =>
+    typesAtKey(changes).some((value) => checker.isTypeAssignableTo(field, value)),
+  );
+}
+
+function findingOfUpdate(checker: ts.TypeChecker, update: Update): Finding | undefined {
+  return firstOf(flattened(checker, update.changes), (top): Finding | undefined => {
+    const overlay = { base: update.target, top };
+    const field = replacedField(checker, overlay, (key) => takesNewValue(checker, update, key));
+    return field ? { node: top, messageId: 'replacedByUpdate', data: { field } } : undefined;
+  });
+}
+
+export function checkUpdateCall(checker: ts.TypeChecker, node: ts.Node): Finding[] {
+  if (!ts.isCallExpression(node) || node.arguments.length < 2) return [];
+  if (node.arguments.every((value) => viewsAt(checker, value).length === 0)) return [];
+  return updatesIn(checker, node)
+    .filter(({ target }) => !isCopy(checker, target))
+    .flatMap((update) => findingOfUpdate(checker, update) ?? []);
 }

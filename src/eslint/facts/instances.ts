@@ -2,17 +2,13 @@
 // an object literal satisfies it too.
 import ts from 'typescript';
 import { loadsEntity } from './typeorm.js';
-import { hasObjectFlag, partsOf } from './types.js';
+import { hasObjectFlag, isNonPublic, partsOf } from './types.js';
 import { dataOf, isOwnDeclaration, isRestricted } from './views.js';
 
 function needsInstance(member: ts.Declaration): boolean {
   if (!ts.isClassLike(ts.isParameter(member) ? member.parent.parent : member.parent)) return false;
-  const name = ts.getNameOfDeclaration(member);
-  const isHidden =
-    (!!name && ts.isPrivateIdentifier(name)) ||
-    (ts.getCombinedModifierFlags(member) & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0;
   // The package's own classes only tag views and `Sealed` data.
-  return (isHidden || ts.isMethodDeclaration(member)) && !isOwnDeclaration(member);
+  return (isNonPublic(member) || ts.isMethodDeclaration(member)) && !isOwnDeclaration(member);
 }
 
 /** Whether the type requires a method or a private member of a class. */

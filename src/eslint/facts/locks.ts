@@ -70,6 +70,19 @@ export function withholds(checker: ts.TypeChecker, view: ts.Type, name: string):
   return isContainerMutator || LIST_MUTATORS.test(name) || SETTER.test(name);
 }
 
+/** The properties and index signatures that the key may stand for. */
+export function slotsAt(
+  checker: ts.TypeChecker,
+  owner: ts.Type,
+  key: Key,
+): { type: ts.Type; isReadonly: boolean }[] {
+  const properties = propertiesAt(checker, owner, key).map((property) => ({
+    type: checker.getTypeOfSymbol(property),
+    isReadonly: isReadonly(property),
+  }));
+  return [...properties, ...indexesAt(checker, owner, key)];
+}
+
 /** The types that a value may have (`cases`), and those among them that are views (`views`). */
 export interface Inside {
   cases: ts.Type[];
@@ -87,15 +100,8 @@ export function insideAt(
   key: Key,
 ): Inside {
   if (isUntyped(owner)) return { cases: [owner], views: isView ? [owner] : [] };
-  const slots = [
-    ...propertiesAt(checker, owner, key).map((property) => ({
-      type: checker.getTypeOfSymbol(property),
-      isReadonly: isReadonly(property),
-    })),
-    ...indexesAt(checker, owner, key),
-  ];
   const inside: Inside = { cases: [], views: [] };
-  for (const slot of slots) {
+  for (const slot of slotsAt(checker, owner, key)) {
     for (const type of casesOf(checker, slot.type)) {
       inside.cases.push(type);
       const isLocked = isView && slot.isReadonly && isLockedInside(checker, type);

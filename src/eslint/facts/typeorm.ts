@@ -24,3 +24,14 @@ export function mergeArguments(checker: ts.TypeChecker, call: ts.CallExpression)
   // A manager takes the entity's class first.
   return call.arguments.slice(nameOf(declaration?.parent) === 'EntityManager' ? 1 : 0);
 }
+
+/** For a call of `create` or `preload`, the object whose fields it copies into the entity. */
+export function valuesGivenTo(
+  checker: ts.TypeChecker,
+  call: ts.Node,
+  method: 'create' | 'preload',
+): ts.Expression[] {
+  const isMethod = ts.isCallExpression(call) && nameOf(declarationOf(checker, call)) === method;
+  // A manager takes the entity's class first.
+  return isMethod ? call.arguments.slice(-1) : [];
+}

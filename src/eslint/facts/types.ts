@@ -66,6 +66,18 @@ export function isMethod(property: ts.Symbol): boolean {
 export const isUnnamed = ({ escapedName }: ts.Symbol): boolean =>
   /^__[@#]/.test(escapedName as string);
 
+/** Whether the class member is `private`, `protected` or has a `#name`. */
+export function isNonPublic(member: ts.Declaration): boolean {
+  const name = ts.getNameOfDeclaration(member);
+  const modifiers = ts.getCombinedModifierFlags(member);
+  return (
+    (!!name && ts.isPrivateIdentifier(name)) ||
+    (modifiers & ts.ModifierFlags.NonPublicAccessibilityModifier) !== 0
+  );
+}
+
+export const isPublic = ({ declarations }: ts.Symbol): boolean => !declarations?.some(isNonPublic);
+
 export function fieldsOf(type: ts.Type): ts.Symbol[] {
   return type.getProperties().filter((property) => !isMethod(property) && !isUnnamed(property));
 }

@@ -6,17 +6,21 @@ import { casesOf, declaringAliasOf, hasObjectFlag, isUnnamed, partsOf } from './
 
 const RESTRICTED_RANKS = ['ReadOnlyView', 'PartlyWritableView'];
 
-const isRestrictedRank = (node: ts.Node): boolean =>
-  ts.isClassDeclaration(node) && RESTRICTED_RANKS.includes(node.name?.text ?? '');
+const isRank = (node: ts.Node, ranks: string[]): boolean =>
+  ts.isClassDeclaration(node) && ranks.includes(node.name?.text ?? '');
 
-const hasRestrictedRank = (type: ts.Type): boolean =>
-  hasObjectFlag(type, ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference) &&
-  type
-    .getProperties()
-    .some(
-      (each) =>
-        isUnnamed(each) && each.declarations?.some(({ parent }) => isRestrictedRank(parent)),
-    );
+function hasRank(type: ts.Type, ranks: string[]): boolean {
+  const isMarker = (property: ts.Symbol): boolean =>
+    isUnnamed(property) && !!property.declarations?.some(({ parent }) => isRank(parent, ranks));
+  return partsOf(type)
+    .filter((part) =>
+      hasObjectFlag(part, ts.ObjectFlags.ClassOrInterface | ts.ObjectFlags.Reference),
+    )
+    .some((part) => part.getProperties().some(isMarker));
+}
+
+/** Whether it is a view that locks nothing, or `Sealed` data. */
+export const isUnlocked = (type: ts.Type): boolean => hasRank(type, ['WhollyWritableData']);
 
 const verdicts = new WeakMap<ts.Type, boolean>();
 
@@ -25,7 +29,7 @@ const verdicts = new WeakMap<ts.Type, boolean>();
  * which has no marker class.
  */
 export function isRestricted(type: ts.Type): boolean {
-  const verdict = verdicts.get(type) ?? partsOf(type).some(hasRestrictedRank);
+  const verdict = verdicts.get(type) ?? hasRank(type, RESTRICTED_RANKS);
   verdicts.set(type, verdict);
   return verdict;
 }
@@ -35,7 +39,7 @@ export function isRestricted(type: ts.Type): boolean {
  * marker classes.
  */
 export const isOwnDeclaration = (declaration: ts.Node): boolean =>
-  declaration.getSourceFile().statements.some(isRestrictedRank);
+  declaration.getSourceFile().statements.some((each) => isRank(each, RESTRICTED_RANKS));
 
 /**
  * The model type behind a view. For an interface that extends a view, it is found through the base

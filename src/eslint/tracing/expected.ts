@@ -1,7 +1,7 @@
 // The types that a value is used as, including where the compiler only infers a type for it.
 import ts from 'typescript';
 import { cached } from '../facts/cache.js';
-import { isRestricted, undraftedCasesOf } from '../facts/views.js';
+import { isOwnDeclaration, isRestricted, undraftedCasesOf } from '../facts/views.js';
 import { calledName, withWrappers } from './syntax.js';
 import { functionAround, referencesTo, variableAssigned } from './variables.js';
 
@@ -37,8 +37,19 @@ function inferredUsesOf(checker: ts.TypeChecker, value: ts.Node): ts.Type[][] {
     .flatMap((use) => expectedTypesOf(checker, use));
 }
 
+/** Whether it is in an argument of the package's own functions. `edit` and `view` take the model. */
+function isGivenToPackage(checker: ts.TypeChecker, value: ts.Node): boolean {
+  const user = ts.findAncestor(
+    value.parent,
+    (node) => ts.isCallExpression(node) || ts.isFunctionLike(node),
+  );
+  const signature = user && ts.isCallExpression(user) && checker.getResolvedSignature(user);
+  return !!signature && !!signature.declaration && isOwnDeclaration(signature.declaration);
+}
+
 /** For each use of the value, the members of the type that is expected there. */
 export const expectedTypesOf = cached((checker, value: ts.Expression): ts.Type[][] => {
+  if (isGivenToPackage(checker, value)) return [];
   const type = checker.getContextualType(value);
   const cases = type ? undraftedCasesOf(checker, type) : [];
   if (cases.some(isRestricted)) return [cases];

@@ -30,7 +30,7 @@ export function layersOf(checker: ts.TypeChecker, node: ts.Node): Layer[] {
 }
 
 /** Replaces a layer such as `(flag ? { role } : body)` by the layers inside it. */
-function flattened(checker: ts.TypeChecker, layer: Layer): Layer[] {
+export function flattened(checker: ts.TypeChecker, layer: Layer): Layer[] {
   if (isProperty(layer)) return [layer];
   return branchesOf(layer).flatMap((branch) => {
     const inner = layersOf(checker, branch);

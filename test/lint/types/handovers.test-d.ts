@@ -231,3 +231,38 @@ fits<Aliased>(some<Writable<Model<Aliased, { self: { allow: ['name'] } }>, 'self
 fits<Sealed<Row>>(row);
 // @ts-expect-error
 fits<string[]>(order.tags);
+
+// A cast is reported with a public member, and not with a private one that precedes it.
+{
+  class Post {
+    private props = { isLive: false };
+    private isComplete(): boolean {
+      return this.props.isLive;
+    }
+    publish(): void {
+      this.props.isLive = this.isComplete();
+    }
+  }
+  type Posts = Model<Post, { reader: {} }, { mutators: { publish: ['*'] } }>;
+  // reported: publish
+  some<Writable<Posts, 'reader'>>() as Post;
+}
+
+// A value object, taken as `Readonly` in the ways that code comes to name it.
+{
+  class PostId {
+    props = { value: '' };
+    equals(other: Readonly<PostId>): boolean {
+      return other.props.value === this.props.value;
+    }
+  }
+  const { id } = some<Writable<Model<{ id: PostId }, { reader: {} }>, 'reader'>>();
+  // reported: props
+  fits<PostId>(id);
+  fits<Readonly<PostId>>(id);
+  fits<Readonly<PostId> | string>(id);
+  fits<Partial<Readonly<PostId>>>(id);
+  fits<Pick<Readonly<PostId>, 'props'>>(id);
+  fits<{ ids: Readonly<PostId>[] }>({ ids: [id] });
+  id.equals(id);
+}

@@ -1,5 +1,12 @@
 // A copy of a view with a new value in a locked field, which is then used as the view.
-import { model, thinBuilder, type Patch, type Writable } from 'writable-by';
+import {
+  model,
+  thinBuilder,
+  type Model,
+  type Patch,
+  type Sealed,
+  type Writable,
+} from 'writable-by';
 import { fits, order, raw, row, some } from './models.js';
 import type { Line, OrderView, Row, RowView, Tickets, TicketView } from './models.js';
 
@@ -97,6 +104,26 @@ function reopened(ticket: Writable<Tickets, 'agent', 'open'>): TicketView {
   if (ticket.title) return { ...ticket, state: 'open' };
   // reported: state
   return { ...ticket, state: 'shut' };
+}
+
+// From 26 states on, the view has a member for the plain data.
+{
+  type Step = `${'a' | 'b' | 'c'}${0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8}`;
+  type Task = Row & { step: Step };
+  type Table = { self: { allow: ['name']; when: { a0: { allow: ['visits'] } } } };
+  type TaskView = Writable<Model<Task, Table, { state: 'step' }>, 'self'>;
+  (task: TaskView): TaskView => ({ ...task, name: '' });
+  // reported: role
+  (task: TaskView): TaskView => ({ ...task, role: '' });
+  (task: TaskView): TaskView => (task.step === 'a0' ? { ...task, visits: 0 } : task);
+  // reported: visits
+  (task: TaskView): TaskView => ({ ...task, visits: 0 });
+  (task: TaskView): Task | TaskView => ({ ...task, role: '' });
+
+  const self = model<Sealed<Row>>()
+    .contexts({ self: { allow: ['name'] } })
+    .for('self');
+  self.edit({ ...self.view(raw), role: '' });
 }
 
 // The field keeps its value, or the copy is not used as a view that locks it.
