@@ -1,22 +1,14 @@
-// All that needs the Prisma client is in this file, so that it is generated once.
-import { execFileSync } from 'node:child_process';
+// All that needs the client of schema.prisma is in this file, so that it is generated once.
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getTableColumns } from 'drizzle-orm';
 import { beforeAll, expect, test } from 'vitest';
 import { model } from 'writable-by';
 import { runCompiler, versions } from '../../scripts/compile.js';
+import { generateClient } from './prisma.js';
 import { Profile, users } from './tables.js';
 
-beforeAll(() => {
-  // Generating needs no schema engine, but Prisma downloads one unless it is told of a file.
-  const offline = { PRISMA_SCHEMA_ENGINE_BINARY: process.execPath, CHECKPOINT_DISABLE: '1' };
-  execFileSync(process.execPath, ['node_modules/prisma/build/index.js', 'generate', '--no-hints'], {
-    cwd: import.meta.dirname,
-    env: { ...process.env, ...offline },
-    stdio: 'pipe',
-  });
-});
+beforeAll(() => generateClient('schema.prisma'));
 
 test.each(versions)('the type tests of generated types pass on %s', (version) => {
   expect(runCompiler(version, join(import.meta.dirname, 'types')).errors).toEqual([]);

@@ -7,7 +7,7 @@ test('one table serves the row type and the insert type', () => {
   const table = { author: { when: { draft: { allow: ['title'], to: ['published'] } } } } as const;
   const options = { state: 'status', immutable: ['id', 'createdAt'] } as const;
   const Posts = model<typeof posts.$inferSelect>().contexts(table, options);
-  const NewPosts = model<typeof posts.$inferInsert>().contexts(table, options);
+  const NewPosts = Posts.withData<typeof posts.$inferInsert>();
 
   const given = { authorId: 7, status: 'draft' } as const;
   const draft = NewPosts.for('author').create(given);

@@ -6,8 +6,11 @@ import { root, writeProject } from '../../scripts/compile.js';
 import { blocksOf, RECIPES, sources } from '../docs/manual.js';
 import { lint, reported } from './reports.js';
 
+// This page needs a generated client, so test/generated lints it.
+const STORES = 'docs/stores.md';
+
 test.each([
-  ['the manual', sources.filter((path) => path !== RECIPES), 'examples'],
+  ['the manual', sources.filter((path) => ![RECIPES, STORES].includes(path)), 'examples'],
   ['the recipes', [RECIPES], 'test/libraries'],
 ])('the rule is silent on the blocks of %s', async (_, paths, packages) => {
   const files = blocksOf(paths);

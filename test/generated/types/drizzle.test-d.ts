@@ -49,3 +49,22 @@ declare const review: Review;
   // @ts-expect-error
   author.create({ authorId: 1 }).setTitle('');
 }
+
+// The insert type shares the table of the row.
+{
+  const Posts = model<typeof posts.$inferSelect>()
+    .contexts(
+      { author: { when: { draft: { allow: ['*'], deny: ['authorId'] } } } },
+      { state: 'status', immutable: ['id'], fields: posts },
+    )
+    .guards({ createdAt: ({ after }) => after <= new Date() });
+  const author = Posts.withData<typeof posts.$inferInsert>().for('author');
+  const draft = author.create({ authorId: 1, status: 'draft' });
+  db.insert(posts).values(draft.setTitle('').build());
+  // @ts-expect-error
+  draft.build();
+  // @ts-expect-error
+  draft.setId(1);
+  // @ts-expect-error
+  author.create({ authorId: 1 }).setTitle('');
+}

@@ -1,7 +1,8 @@
 // The client is generated from schema.prisma by the test that compiles this file.
 import { model, type Writable } from 'writable-by';
 import { some, typeOf } from '../../../test-d/exact.js';
-import type { Order, Prisma, PrismaClient, User } from '../.scratch/prisma/client.js';
+import { Prisma } from '../.scratch/prisma/client.js';
+import type { Order, PrismaClient, Team, User } from '../.scratch/prisma/client.js';
 
 declare function last<Item>(items: readonly Item[]): Item;
 declare const prisma: PrismaClient;
@@ -44,7 +45,24 @@ const where = { id: 1 };
   void prisma.user.update({ where, data: builder.changes() });
 }
 
-// And beside an include.
+// A writable Json column needs Prisma's own nulls, as docs/stores.md says.
+{
+  const self = model<User>().contexts({ self: { allow: ['name', 'settings'] } });
+  const ofUser = self.for('self').edit(some<User>()).accept({}).changes();
+  const settings = ofUser.settings === null ? Prisma.DbNull : ofUser.settings;
+  void prisma.user.update({ where, data: { ...ofUser, settings } });
+  // @ts-expect-error
+  void prisma.user.update({ where, data: ofUser });
+
+  const owner = model<Team>().contexts({ owner: { allow: ['limits'] } });
+  const ofTeam = owner.for('owner').edit(some<Team>()).accept({}).changes();
+  const limits = ofTeam.limits === null ? Prisma.JsonNull : ofTeam.limits;
+  void prisma.team.update({ where, data: { ...ofTeam, limits } });
+  // @ts-expect-error
+  void prisma.team.update({ where, data: ofTeam });
+}
+
+// Exact changes are the data of an update, beside an include.
 {
   type Row = Prisma.OrderGetPayload<{ include: { lines: true; user: true } }>;
   const buyer = model<Row>()
