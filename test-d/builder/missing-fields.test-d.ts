@@ -70,6 +70,25 @@ const started = Shapes.for('user').create({ id: '', name: '' });
   fits<typeof started>(growing.setR(1));
 }
 
+// After a body that may be any member, a new tag needs the fields of its own member again.
+{
+  const any = Shapes.for('user').create({ id: '' }).accept(some<Body>());
+  any.setKind('dot').build();
+  any.setKind('square').setSide(1).build();
+  // @ts-expect-error
+  any.setKind('square').build();
+
+  type Cell = { kind: 'text'; value: string; font: string } | { kind: 'count'; value: number };
+  const cell = model<Cell>()
+    .contexts({ user: { allow: ['kind', 'value'] } })
+    .for('user')
+    .create(some<Cell>());
+  cell.build();
+  cell.setKind('count').setValue(1).build();
+  // @ts-expect-error
+  cell.setKind('count').setValue('').build();
+}
+
 // A partly writable object is not supplied by a body that may write nothing into it.
 {
   type User = { id: string; prefs: { theme?: string; plan?: string } };

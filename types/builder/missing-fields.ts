@@ -1,125 +1,44 @@
-// Tracks the required fields that a new record still lacks. For most models, `Missing` is a union
-// of field names. If the model is a union, each member also has entries for the fields that only it
-// requires. Those count only as long as the values written so far still fit that member:
-//
-//   after create({}):
-//     'id' | { member: Square; field: 'side'; ruledOutBy: {} } | ...
-//   after setKind('disc'):
-//     'id' | { member: Square; field: 'side'; ruledOutBy: { kind: true } } | ...
+// Works out which required fields `create`, `merge` and `accept` supply to a new record.
 import type { IsAny } from 'type-fest';
 import type { IsClosed, IsOpen } from '../access/access.js';
 import type { BodyStep, HasDefault, ItemStep } from '../access/layout.js';
 import type { SettableFields } from '../access/queries.js';
 import type { Deferred } from '../shape/deferred.js';
-import type { LookUpEach, NameOf, OrElse } from '../shape/literals.js';
+import type { LookUpEach, NameOf } from '../shape/literals.js';
 import type { DeclaredKeys, Member, RequiredKeys } from '../shape/members.js';
+import type { Unboxed } from '../shape/paths.js';
 import type { Anything, Leaf, List } from '../shape/values.js';
-import type { State, ValuesOf } from '../table/states.js';
+import type { Owners } from '../table/indexed-paths.js';
+import type { ValuesOf } from '../table/states.js';
 import type { Restricted } from '../view/view.js';
 import type { ReachOf } from './changes.js';
+import type { AllMissing, MissingAfterOneOf, Write } from './missing-entries.js';
 
 /**
  * The keys that are sure to be present with a value that fits the model. `undefined` counts only if
  * the model's field accepts it.
  */
 type GivenKeys<Given, Data, Keys = keyof Given> = Keys extends keyof Given
-  ? Pick<Given, Keys> extends Record<Keys, Restricted<ValuesOf<Data, Keys>, [never]>>
+  ? Pick<Given, Keys> extends Record<
+      Keys,
+      Restricted<ValuesOf<Unboxed<Owners<[Data], Keys>>, Keys>, [never]>
+    >
     ? NameOf<Keys>
     : never
   : never;
 
-/** The keys whose given primitive does not fit the union member `Value`, such as another tag. */
-type Contradictions<Given, Value, Keys = keyof Given & keyof Value> = Keys extends keyof Given &
-  keyof Value
-  ? [Given[Keys], Given[Keys] & Value[Keys]] extends [NonNullable<State>, never]
-    ? Keys
-    : never
-  : never;
-
-/**
- * One field that one member of a union requires. Each member also has an entry with `field: false`,
- * so that it is still tracked once it is complete. The keys of `ruledOutBy` are the fields whose
- * current values do not fit the member.
- */
-type Entry = { member: unknown; field: unknown; ruledOutBy: unknown };
-
-type EntriesOf<Value, Fields, RuledOutBy extends PropertyKey> = Fields extends unknown
-  ? { member: Value; field: Fields; ruledOutBy: Record<RuledOutBy, true> }
-  : never;
-
-type RequiredFields<Data> = Data extends unknown ? NameOf<RequiredKeys<Data>> : never;
-
-type NotRequired<Data, Fields> = Data extends unknown
-  ? Exclude<Fields, RequiredFields<Data>>
-  : never;
-
-type MemberEntries<Data, Own> = Data extends unknown
-  ? EntriesOf<Data, (RequiredFields<Data> & Own) | false, never>
-  : never;
-
-/** What an empty record lacks. `Own` is the fields that only some members of a union require. */
-type AllMissing<Data, Own = NotRequired<Data, RequiredFields<Data>>> = [Own] extends [never]
-  ? RequiredFields<Data>
-  : Exclude<RequiredFields<Data>, Own> | MemberEntries<Data, Own>;
-
-type MissingAfterGiven<Data, Given> = Given extends unknown
-  ? MissingAfter<AllMissing<Data>, GivenKeys<Given, Data>, Given>
+type GivenWrites<Given, Data> = Given extends unknown
+  ? Write<GivenKeys<Given, Data>, Given>
   : never;
 
 /** What is missing after `create`. */
 export type Lacking<Data, Given> = Deferred<
   Data | Given,
-  IsAny<Given> extends true ? AllMissing<Data> : MissingAfterGiven<Data, Given>,
+  IsAny<Given> extends true
+    ? AllMissing<Data>
+    : MissingAfterOneOf<AllMissing<Data>, GivenWrites<Given, Data>>,
   string
 >;
-
-/**
- * The fields that the patch may give as `undefined`, though the member `Value` does not accept
- * that. It compiles where another member makes the field optional, but does not supply the field.
- */
-type MayBeUndefined<Patch, Value, Fields> = Fields extends keyof Patch & keyof Value
-  ? undefined extends Value[Fields]
-    ? never
-    : [undefined, IsAny<Patch[Fields]>] extends [Patch[Fields], false]
-      ? Fields
-      : never
-  : never;
-
-/**
- * The fields that rule out the member `Value` after a patch. A field that is optional in the patch
- * keeps ruling it out only if its new value would too.
- */
-type Rewritten<RuledOutBy, Patch, Value> =
-  | Contradictions<Patch, Value>
-  | Exclude<keyof RuledOutBy, Exclude<keyof Patch, Contradictions<Present<Patch>, Value>>>;
-
-type Present<Patch> = { [Key in keyof Patch]-?: Exclude<Patch[Key], undefined> };
-
-/**
- * What is missing after a write that supplies `Fields`. `Patch` has its values, or is `unknown`.
- */
-export type MissingAfter<Missing, Fields, Patch> = Missing extends Entry
-  ? EntriesOf<
-      Missing['member'],
-      Exclude<Missing['field'], Exclude<Fields, MayBeUndefined<Patch, Missing['member'], Fields>>>,
-      PropertyKey &
-        (Anything extends Patch
-          ? keyof Missing['ruledOutBy']
-          : Rewritten<Missing['ruledOutBy'], Patch, Missing['member']>)
-    >
-  : Exclude<Missing, Fields>;
-
-/** The entries of the members that no written value has ruled out. */
-type Possible<Missing> = Missing extends Entry
-  ? [keyof Missing['ruledOutBy']] extends [never]
-    ? Missing
-    : never
-  : never;
-
-/** The names that `build` still needs. If the values fit no member, each member's fields count. */
-export type MissingNames<Missing> =
-  | Exclude<Missing, Entry>
-  | Exclude<LookUpEach<OrElse<Possible<Missing>, Extract<Missing, Entry>>, 'field'>, false>;
 
 /**
  * The wholly writable fields that are given in part, and completed by a default for the value or
@@ -215,11 +134,12 @@ type SuppliedByBody<
       | MayLoseKeys<Keys, Given, Options>
     >;
 
-/** For a union of patches, a field is still missing if any one of them leaves it missing. */
-export type MissingAfterMerge<Missing, Given, Data, Access> = Given extends unknown
-  ? MissingAfter<Missing, SuppliedByPatch<Given, Data, Access>, Given>
-  : never;
+export type MissingAfterMerge<Missing, Given, Data, Access> = MissingAfterOneOf<
+  Missing,
+  Given extends unknown ? Write<SuppliedByPatch<Given, Data, Access>, Given> : never
+>;
 
-export type MissingAfterAccept<Missing, Given, Data, Access, Options> = Given extends unknown
-  ? MissingAfter<Missing, SuppliedByBody<Given, Data, Access, Options>, Given>
-  : never;
+export type MissingAfterAccept<Missing, Given, Data, Access, Options> = MissingAfterOneOf<
+  Missing,
+  Given extends unknown ? Write<SuppliedByBody<Given, Data, Access, Options>, Given> : never
+>;

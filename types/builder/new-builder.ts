@@ -21,13 +21,8 @@ import type {
 } from './arguments.js';
 import type { CommonMethods } from './builder.js';
 import type { CannotCreateInstance, StillMissing } from './messages.js';
-import type {
-  Lacking,
-  MissingAfter,
-  MissingAfterAccept,
-  MissingAfterMerge,
-  MissingNames,
-} from './missing-fields.js';
+import type { MissingAfter, MissingNames } from './missing-entries.js';
+import type { Lacking, MissingAfterAccept, MissingAfterMerge } from './missing-fields.js';
 import type { ValueAt } from './set.js';
 
 /**

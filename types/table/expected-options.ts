@@ -4,10 +4,11 @@ import type { Primitive, UnionMember } from 'type-fest';
 import type { Fields } from '../shape/fields.js';
 import type { Dotted, LookUp, NameOf, OrElse } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys } from '../shape/members.js';
-import type { At, EnterAll, ObjectsAt, MethodOwner, Segments } from '../shape/paths.js';
+import type { EnterAll, MethodOwner, Segments } from '../shape/paths.js';
 import type { Container, List } from '../shape/values.js';
 import type { ByPath, ByState, ExpectedPaths, NoSuchPath } from './expected-paths.js';
 import type { Default } from './hints.js';
+import type { IndexedAt, IndexedObjectsAt, Owners } from './indexed-paths.js';
 import type {
   FieldsNotAList,
   ListNotLiteral,
@@ -38,9 +39,9 @@ type ExpectedMutators<Data, Mutators> = {
 type ItemsOrSelf<Value> = Value extends List ? Value[number] : Value;
 
 /** `Expected` if the path leads to an object or a list, and otherwise an error message. */
-export type AtObject<Data, Path, Expected> = [At<[Data], Path>] extends [never]
+export type AtObject<Data, Path, Expected> = [IndexedAt<[Data], Path>] extends [never]
   ? Refused<NoSuchPath<Data, Path>>
-  : [ObjectsAt<Data, Path>] extends [never]
+  : [IndexedObjectsAt<Data, Path>] extends [never]
     ? Refused<NotAnObject<Path>>
     : Expected;
 
@@ -58,12 +59,16 @@ type ExpectedKeys<Data, Keys> = {
   readonly [Path in keyof Keys]: AtObject<
     Data,
     Path,
-    ExpectedKey<ItemsOrSelf<ObjectsAt<Data, Path>>, Keys[Path]>
+    ExpectedKey<ItemsOrSelf<IndexedObjectsAt<Data, Path>>, Keys[Path]>
   >;
 };
 
 type ExpectedDefaults<Data, Defaults, Actor> = {
-  readonly [Path in keyof Defaults]: AtObject<Data, Path, Default<ObjectsAt<Data, Path>, Actor>>;
+  readonly [Path in keyof Defaults]: AtObject<
+    Data,
+    Path,
+    Default<IndexedObjectsAt<Data, Path>, Actor>
+  >;
 };
 
 type ExpectedState<Data, Given> = [Given] extends [
@@ -94,7 +99,7 @@ type ExpectedFrozen<Data, Frozen, Field, Names = StateName<StatesIn<Data, Field>
 type ExpectedField<Data, Name> = string extends Name
   ? Name
   : Name extends string
-    ? [EnterAll<[Data], Exclude<Name, '*'>>] extends [never]
+    ? [EnterAll<Owners<[Data], Name>, Exclude<Name, '*'>>] extends [never]
       ? Segments<[Data]>
       : Name
     : Segments<[Data]>;

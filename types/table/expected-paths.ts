@@ -1,9 +1,10 @@
 // The types that paths in a table are checked against, in lists and as the keys of objects.
 import type { IsAny, Primitive } from 'type-fest';
 import type { OrElse } from '../shape/literals.js';
-import type { At, ContainerAt, LastStop, Segments, Stop, ValidPath } from '../shape/paths.js';
+import type { ContainerAt, LastStop, Segments, Stop, ValidPath } from '../shape/paths.js';
 import type { NearNames } from '../shape/slips.js';
 import type { List } from '../shape/values.js';
+import type { IndexedAt } from './indexed-paths.js';
 import type {
   CoversReadonly,
   InsideContainer,
@@ -30,15 +31,27 @@ export type PathOrHint<Data, Path> = [Path] extends [ValidPath<Data, Path>]
 /** `PathOrHint` in a form that avoids a circular constraint in `Path extends CheckedPath<...>`. */
 export type CheckedPath<Data, Path> = PathOrHint<Data, Path> extends infer Valid ? Valid : never;
 
+/** The paths that the model lacks. */
+export type UnknownPaths<Data, Paths> = Paths extends unknown
+  ? [IndexedAt<[Data], Paths>] extends [never]
+    ? Paths
+    : never
+  : never;
+
+/** `PathOrHint`, which is costly on a large union, only for a mistake. */
+type KnownOrHint<Data, Path> = [UnknownPaths<Data, Path>] extends [never]
+  ? Path & string
+  : PathOrHint<Data, Path>;
+
 /** `Exposed` is the readonly fields that a `*` would cover. If there are any, `*` is an error. */
 type ExpectedPath<Data, Path, Exposed> =
   IsAny<Path> extends true
     ? string
     : [Exposed] extends [never]
-      ? PathOrHint<Data, Path>
+      ? KnownOrHint<Data, Path>
       : [Path] extends ['*']
         ? Refused<CoversReadonly<Exposed>>
-        : PathOrHint<Data, Path>;
+        : KnownOrHint<Data, Path>;
 
 export type ExpectedPaths<Data, Paths, Exposed = never> = Paths extends List
   ? { readonly [Index in keyof Paths]: ExpectedPath<Data, Paths[Index], Exposed> }
@@ -58,7 +71,7 @@ export type NoSuchPath<Data, Path> = OrElse<
 >;
 
 /** `Expected` if the model has the path, and otherwise an error message. */
-export type AtPath<Data, Path, Expected> = [At<[Data], Path>] extends [never]
+export type AtPath<Data, Path, Expected> = [IndexedAt<[Data], Path>] extends [never]
   ? Refused<NoSuchPath<Data, Path>>
   : Expected;
 

@@ -3,11 +3,12 @@
 // compiler reports the error at that very entry.
 import type { UnionMember } from 'type-fest';
 import type { Head, NameOf, Without } from '../shape/literals.js';
-import type { At, Unboxed } from '../shape/paths.js';
+import type { Unboxed } from '../shape/paths.js';
 import type { Anything, List } from '../shape/values.js';
 import type { InCycle, Trail } from './cycles.js';
 import type { AtPath, ByPath, ByState, ExpectedPaths, PathOrHint } from './expected-paths.js';
 import type { AnyWhen, PathHints } from './hints.js';
+import type { IndexedAt } from './indexed-paths.js';
 import type { SurelyListed } from './listed.js';
 import type {
   Cycle,
@@ -25,9 +26,9 @@ import type { ExposedFields } from './readonly-fields.js';
 import type { State, StateName, StatesIn } from './states.js';
 
 /** The path if it leads to a list, as `resize` and `append` require. */
-export type ExpectedList<Data, Path> = [At<[Data], Path>] extends [never]
+export type ExpectedList<Data, Path> = [IndexedAt<[Data], Path>] extends [never]
   ? PathOrHint<Data, Path>
-  : [Extract<Unboxed<At<[Data], Path>>, List>] extends [never]
+  : [Extract<Unboxed<IndexedAt<[Data], Path>>, List>] extends [never]
     ? Refused<NotAList<Path>>
     : Path;
 
@@ -88,8 +89,8 @@ type ExpectedValues<Data, Lists, Field> = ByPath<
           ExpectedValueList<
             Lists[Path],
             Path,
-            Listable<At<[Data], NameOf<Path>>>,
-            At<[Data], NameOf<Path>>
+            Listable<IndexedAt<[Data], NameOf<Path>>>,
+            IndexedAt<[Data], NameOf<Path>>
           >
         >;
   } & PathHints<Data, keyof Lists>

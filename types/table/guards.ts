@@ -6,7 +6,7 @@ import type { NameOf, OrElse } from '../shape/literals.js';
 import type { DeclaredKeys, HasPatterns, MethodKeys } from '../shape/members.js';
 import type { At, EnterAll, Segments, Unboxed } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
-import type { NoSuchPath } from './expected-paths.js';
+import type { NoSuchPath, UnknownPaths } from './expected-paths.js';
 import type { FieldAsSentence, refused } from './messages.js';
 import type { ActorIn, AnyModel, DataOf, OptionsOf } from './parts.js';
 
@@ -95,12 +95,6 @@ export type GuardAt<Data, Path, Actor> = [At<[Data], Path>] extends [never]
       GuardFunction<GuardedValue<Data, Path>, Data, Actor, Path>,
       Exclude<Segments<At<[Data], Path>>, Inherited> | '*'
     >;
-
-type UnknownPaths<Data, Paths> = Paths extends unknown
-  ? [At<[Data], Paths>] extends [never]
-    ? Paths
-    : never
-  : never;
 
 type SharedGuard<Data, Paths, Actor, Unknown = UnknownPaths<Data, Paths>> = [Unknown] extends [
   never,

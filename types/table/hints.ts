@@ -2,16 +2,9 @@
 import type { Fields } from '../shape/fields.js';
 import type { Dotted } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys, HasPatterns } from '../shape/members.js';
-import type {
-  At,
-  LastStop,
-  ObjectsAt,
-  Segments,
-  Stop,
-  Unboxed,
-  ValidPath,
-} from '../shape/paths.js';
+import type { LastStop, Segments, Stop, Unboxed, ValidPath } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
+import type { IndexedAt, IndexedObjectsAt } from './indexed-paths.js';
 import type { StateName, StatesIn } from './states.js';
 
 export type AnyRules<States = never> = {
@@ -89,7 +82,7 @@ type ObjectsFrom<End> = End extends Stop
 export type ObjectPaths<Data, Written> = ObjectsFrom<Stop<[Data], ''> | Unfinished<Data, Written>>;
 
 type Unfinished<Data, Paths> = Paths extends Dotted
-  ? [At<[Data], Paths>] extends [never]
+  ? [IndexedAt<[Data], Paths>] extends [never]
     ? LastStop<[Data], Paths>
     : never
   : never;
@@ -125,5 +118,7 @@ export type Default<Result, Actor> = [Actor] extends [never]
  * Gives each default a contextual return type during inference, so that its literals do not widen.
  */
 export type DefaultHints<Data, Paths extends string, Actor> = {
-  readonly defaults?: { readonly [Path in Paths]?: Default<ObjectsAt<Data, Path>, Actor> | {} };
+  readonly defaults?: {
+    readonly [Path in Paths]?: Default<IndexedObjectsAt<Data, Path>, Actor> | {};
+  };
 };

@@ -5,8 +5,8 @@ import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { AnyKey, Dotted, KnownStart, LookUpEach, Members, NameOf } from '../shape/literals.js';
 import type { HasReadonly } from '../shape/members.js';
-import type { ValidPath } from '../shape/paths.js';
 import type { InCycle } from './cycles.js';
+import type { UnknownPaths } from './expected-paths.js';
 import type { ExpectedList, ExpectedTable } from './expected-table.js';
 import type { AnyRules } from './hints.js';
 import type { Listed } from './listed.js';
@@ -14,16 +14,10 @@ import type { Refused, TableNotLiteral } from './messages.js';
 import type { ExposedFields } from './readonly-fields.js';
 import type { StateName, StatesIn } from './states.js';
 
-type Invalid<Data, Paths> = Paths extends unknown
-  ? Paths extends ValidPath<Data, Paths>
-    ? never
-    : Paths
-  : never;
-
 /** Most paths are top-level fields, which are accepted without a walk. */
 type SuspectPaths<Data, Paths, Options> = string extends Paths
   ? string
-  : | Invalid<Data, Exclude<Paths, keyof Fields<Data>> | (Paths & (Dotted | ''))>
+  : | UnknownPaths<Data, Exclude<Paths, keyof Fields<Data>> | (Paths & (Dotted | ''))>
     | ('*' extends Paths ? ExposedFields<Data, Options> : never);
 
 type SuspectLists<Data, Paths> = Paths extends unknown
