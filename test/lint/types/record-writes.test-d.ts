@@ -168,3 +168,11 @@ function namesake(bill: Bill, editor: { edit(bill: Bill): void }) {
   bill.total = 0;
   editor.edit(bill);
 }
+
+// A builder is followed through writes whose path is a list of keys.
+function withListPaths(bill: Bill) {
+  const builder = clerk.edit(bill).set(['address', 'city'], '');
+  // reported: total
+  bill.total = 0;
+  return builder.remove(['memo']).changes();
+}
