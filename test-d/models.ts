@@ -35,7 +35,23 @@ export const Users = model<User>().contexts(
     billing: { allow: ['email', 'billing'] },
     admin: { allow: ['*'], deny: ['passwordHash'] },
   },
-  { immutable: ['id'] },
+  {
+    immutable: ['id'],
+    fields: [
+      'id',
+      'name',
+      'email',
+      'role',
+      'passwordHash',
+      'nickname',
+      'address',
+      'billing',
+      'phones',
+      'tags',
+      'createdAt',
+      'manager',
+    ],
+  },
 );
 export type Users = typeof Users;
 
@@ -81,6 +97,7 @@ export const Invoices = model<Invoice>().contexts(
   {
     immutable: ['id', 'lines.*.id'],
     state: 'status',
+    fields: ['id', 'status', 'customer', 'note', 'lines', 'payment'],
     keys: { lines: 'id' },
     defaults: {
       'lines.*': () => ({ id: '', sku: '', qty: 1, discount: 0 }),

@@ -1,10 +1,12 @@
 import type { IsUnion } from 'type-fest';
+import type { ContextVerdict, FieldsAdvice, ModelVerdict } from './access/needs-fields.js';
 import type { BeforeIn, StartersOf } from './builder/starters.js';
 import type { Issue } from './input/issue.js';
 import type { Permitted } from './input/permitted.js';
 import type { Deferred, Incomparable } from './shape/deferred.js';
 import type { IsPattern, OneLiteral } from './shape/literals.js';
 import type { PathOrHint } from './table/expected-paths.js';
+import type { Unavailable } from './table/messages.js';
 import type {
   AnyModel,
   BareName,
@@ -61,6 +63,37 @@ type Certainly<Paths extends readonly string[]> = number extends Paths['length']
     ? []
     : Paths;
 
+/** The methods that take request bodies. `ContextCalls` has their documentation. */
+interface UsableCalls<in out Of extends AnyModel, in out Name extends ContextSelector<Of>> {
+  edit: StartersOf<Of, Name>['edit'];
+  create: StartersOf<Of, Name>['create'];
+  check<Input>(
+    input: Input,
+    options?: {
+      /** A keyed list contains only the items to change, and `_destroy: true` removes one. */
+      partialLists?: boolean | undefined;
+    },
+  ): {
+    ok: boolean;
+    patch: Deferred<Of | Name, Partial<Permitted<Input, Of, Name>>, object>;
+    issues: Issue[];
+  };
+}
+
+interface CallsByVerdict<in out Of extends AnyModel, in out Name extends ContextSelector<Of>> {
+  usable: UsableCalls<Of, Name>;
+  unsure: {
+    usable: UsableCalls<Of, Name>;
+    refused: Record<keyof UsableCalls<Of, Name>, Unavailable<FieldsAdvice<Of>>>;
+  }[ContextVerdict<Of, Name>];
+}
+
+/** A context with a `*` at the top level has these methods only with the option `fields`. */
+type BodyCalls<Of extends AnyModel, Name extends ContextSelector<Of>> = CallsByVerdict<
+  Of,
+  Name
+>[ModelVerdict<Of>];
+
 /**
  * The methods of `Context`. They are inherited so that the compiler compares `Incomparable` first.
  */
@@ -104,27 +137,17 @@ interface ContextCalls<in out Of extends AnyModel, in out Name extends ContextSe
    * checks a value only where `to` or `values` lists the permitted ones. It has no record and
    * cannot run guards, so give its `patch` to a builder, and not straight to the database.
    */
-  check<Input>(
-    input: Input,
-    options?: {
-      /** A keyed list contains only the items to change, and `_destroy: true` removes one. */
-      partialLists?: boolean | undefined;
-    },
-  ): {
-    ok: boolean;
-    patch: Deferred<Of | Name, Partial<Permitted<Input, Of, Name>>, object>;
-    issues: Issue[];
-  };
+  check: BodyCalls<Of, Name>['check'];
   /**
    * Starts a builder over the object, which is not mutated until `apply`. If the model has an actor
    * type, the second argument is the actor, which guards and defaults receive.
    */
-  edit: StartersOf<Of, Name>['edit'];
+  edit: BodyCalls<Of, Name>['edit'];
   /**
    * Starts a builder for a new record. The argument is the fields that the server supplies, which
    * no rule or guard checks. Later writes are checked as usual.
    */
-  create: StartersOf<Of, Name>['create'];
+  create: BodyCalls<Of, Name>['create'];
 }
 
 // prettier-ignore

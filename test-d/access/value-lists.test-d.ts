@@ -37,6 +37,7 @@ const Teams = model<Team>().contexts(
   },
   {
     state: 'status',
+    fields: team,
     keys: { members: 'id' },
     defaults: { 'members.*': () => ({ id: '', role: 'agent' }) },
   },

@@ -131,7 +131,7 @@ type Loose = { [key: string]: unknown; status: 'open' | 'done'; text: string };
 declare const loose: Loose;
 const Looses = model<Loose>().contexts(
   { a: { when: { open: { allow: ['*'], to: ['done'] } } } },
-  { state: 'status' },
+  { state: 'status', fields: ['*'] },
 );
 function extend(view: Writable<typeof Looses, 'a'>) {
   if (view.status === 'open') view.text = view.extra = '';

@@ -107,7 +107,7 @@ model<Thing>().contexts({ a: { allow: ['setFoo'] } });
 
   const state = some<Readonly<{ id: number; name: string }>>();
   model<typeof state>()
-    .contexts({ a: { allow: ['*'] } })
+    .contexts({ a: { allow: ['*'] } }, { fields: state })
     .for('a')
     .edit(state)
     .setName('')

@@ -3,7 +3,7 @@
 import type { Primitive, UnionMember } from 'type-fest';
 import type { Fields } from '../shape/fields.js';
 import type { Dotted, LookUp, NameOf, OrElse } from '../shape/literals.js';
-import type { DeclaredKeys, FunctionKeys } from '../shape/members.js';
+import type { DeclaredKeys, FunctionKeys, HasPatterns } from '../shape/members.js';
 import type { EnterAll, MethodOwner, Segments } from '../shape/paths.js';
 import type { Container, List } from '../shape/values.js';
 import type { ByPath, ByState, ExpectedPaths, NoSuchPath } from './expected-paths.js';
@@ -12,6 +12,7 @@ import type { IndexedAt, IndexedObjectsAt, Owners } from './indexed-paths.js';
 import type {
   FieldsNotAList,
   ListNotLiteral,
+  NoIndexSignature,
   NoSuchMethod,
   NoSuchState,
   NotAnObject,
@@ -95,14 +96,22 @@ type ExpectedFrozen<Data, Frozen, Field, Names = StateName<StatesIn<Data, Field>
   } & { readonly [Name in string & Names]?: unknown }
 >;
 
+type IsOpenRecord<Data> = Data extends unknown ? HasPatterns<Data> : never;
+
+/** A `*` in `fields` stands for any key. */
+type ExpectedWildcard<Data, Given> =
+  true extends IsOpenRecord<Data> ? Given : Refused<NoIndexSignature>;
+
 /** A name of type `string` cannot be checked here, and is accepted. */
 type ExpectedField<Data, Name> = string extends Name
   ? Name
-  : Name extends string
-    ? [EnterAll<Owners<[Data], Name>, Exclude<Name, '*'>>] extends [never]
-      ? Segments<[Data]>
-      : Name
-    : Segments<[Data]>;
+  : Name extends '*'
+    ? ExpectedWildcard<Data, Name>
+    : Name extends string
+      ? [EnterAll<Owners<[Data], Name>, Name>] extends [never]
+        ? Segments<[Data]>
+        : Name
+      : Segments<[Data]>;
 
 /** Whether it is an array such as `(keyof Data)[]`, whose type does not say which names it has. */
 type IsOpenEnded<Given extends List> = number extends Given['length']
@@ -117,7 +126,9 @@ type ExpectedFields<Data, Given> = Given extends List
     : { readonly [Index in keyof Given]: ExpectedField<Data, Given[Index]> }
   : Given extends Primitive | Function | Container
     ? Refused<FieldsNotAList>
-    : unknown;
+    : '*' extends DeclaredKeys<Given>
+      ? ExpectedWildcard<Data, unknown>
+      : unknown;
 
 type ExpectedOption<Data, Kind, Given, Field, Actor> = Kind extends 'immutable'
   ? ExpectedPaths<Data, Given>

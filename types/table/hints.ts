@@ -102,7 +102,10 @@ export type AnyOptions<Data, Options> = {
   readonly state?: unknown;
   /** For a state, the paths denied to every context. A `*` does not cover the state field. */
   readonly frozen?: unknown;
-  /** The top-level fields that a `*` covers: a list, or an object that has them as its keys. */
+  /**
+   * The top-level fields that a `*` covers: a list, or an object that has them as its keys. The
+   * builder of a context with a `*` needs it. A model with an index signature may say `['*']`.
+   */
   readonly fields?: unknown;
   /** For a list or a related object, the field that identifies an item or the object. */
   readonly keys?: IfGiven<Options, 'keys', Data>;

@@ -54,12 +54,12 @@ type Widest<Path> = Path extends unknown
 type FieldsIn<Given> = Given extends List ? Given[number] : AnyKey<Given>;
 
 type NamesOrAny<Keys> = Keys extends string | number
-  ? IsPattern<Keys> extends true
+  ? true extends IsPattern<Keys> | (Keys extends '*' ? true : never)
     ? string
     : NameOf<Keys>
   : never;
 
-/** The names that the option `fields` might list; `string` where its type does not limit them. */
+/** The names that the option `fields` might list; `string` for a `*`, or where its type does not limit them. */
 export type ListedFields<Options> =
   IsAny<Options> extends true
     ? string
@@ -75,7 +75,7 @@ type RequiredNames<Given, Keys = keyof Given> = Keys extends keyof Given
 
 /**
  * The names that the option `fields` is sure to list, which are the ones that a `*` may grant. It
- * is `string`, for no limit, if the option is missing or its names are typed `string`.
+ * is `string`, for no limit, if the option is missing, has a `*`, or its names are typed `string`.
  */
 export type SureFields<Options, Given = NonNullable<LookUpEach<Options, 'fields'>>> =
   IsAny<Options> extends true

@@ -11,6 +11,12 @@ declare const unobtainable: unique symbol;
  */
 export type Refused<Reason> = typeof refused | typeof unobtainable | Extract<Reason, never>;
 
+/**
+ * In place of a method that must not be called, so that the error prints the reason. It has a
+ * `length` so that the real method stays assignable to it.
+ */
+export type Unavailable<Reason> = { readonly [refused]?: Reason; readonly length: number };
+
 /** What generic code gets for a type that depends on its type parameters. */
 export type NotKnownYet = { readonly [unobtainable]: never };
 
@@ -46,6 +52,15 @@ export type ItemsNotNamed<Path> = `values lists the items of a list: write '${st
 export type ValuesOnState = 'the state field takes its values from to, inside when';
 
 export type FieldsNotAList = 'fields is a list of names, or an object with a field as each key';
+
+export type NeedsFields =
+  "a * at the top level needs the option fields to say what it covers, such as { fields: ['name'] }";
+
+export type NeedsAnyField =
+  "a * at the top level needs the option fields: list the names, or write { fields: ['*'] } for any key";
+
+export type NoIndexSignature =
+  "only a model with an index signature may have '*' in fields: list the names";
 
 export type NoSuchMethod<Name> = Sentence<`the model has no method '`, Name, `'`>;
 
