@@ -12,6 +12,7 @@ import type {
   OfferedPaths,
   StatesOffered,
 } from './table/hints.js';
+import type { Refused, TableIsAny } from './table/messages.js';
 import type { ExpectedGuardedShape, ExpectedShape, OriginalOf } from './table/other-shape.js';
 import type {
   ActorIn,
@@ -218,6 +219,8 @@ export type ModelDeclaration<Data, Actor = never> = {
     Declared = unknown,
     Defaulted extends string = never,
   >(
+    // An `any` fits every parameter, so this is the only place for its error.
+    this: 0 extends 1 & Contexts ? Refused<TableIsAny> : unknown,
     table: IsPending<Options, Defaulted> extends true
       ? Contexts
       : CheckedTable<

@@ -85,24 +85,18 @@ import type { User } from '../models.js';
 {
   const flag = some<boolean>();
   const Table = model<User>().contexts({
-    anyPath: { allow: ['name', some<any>()] },
     neverPath: { allow: ['name', some<never>()] },
-    anyList: { allow: some<any>() },
-    maybeSpread: { allow: ['name', ...(flag ? (['role'] as const) : [])] },
+    maybeSpread: { allow: ['name', ...(flag ? (['role'] as const) : ([] as const))] },
     oneOf: { allow: ['name', flag ? 'role' : 'email'] },
     eitherList: { allow: flag ? (['role'] as const) : (['email'] as const) },
     // @ts-expect-error
     unknownLength: { allow: some<'role'[]>() },
-    eitherParent: { extends: [flag ? 'anyPath' : 'anyList'] },
+    eitherParent: { extends: [flag ? 'oneOf' : 'eitherList'] },
     denyOneOf: { allow: ['name', 'role', 'email'], deny: [flag ? 'role' : 'email'] },
     denyList: { allow: ['name', 'role'], deny: some<'role'[]>() },
-    denyAny: { allow: ['name'], deny: [some<any>()] },
-    denyAnyList: { allow: ['name'], deny: some<any>() },
   });
   type Keys<Name extends Parameters<typeof Table.for>[0]> = WritableKeys<typeof Table, Name>;
-  same<Keys<'anyPath'>, 'name'>();
   same<Keys<'neverPath'>, 'name'>();
-  same<Keys<'anyList'>, never>();
   same<Keys<'maybeSpread'>, 'name'>();
   same<Keys<'oneOf'>, 'name'>();
   same<Keys<'eitherList'>, never>();
@@ -110,8 +104,6 @@ import type { User } from '../models.js';
   same<Keys<'eitherParent'>, never>();
   same<Keys<'denyOneOf'>, 'name'>();
   same<Keys<'denyList'>, 'name'>();
-  same<Keys<'denyAny'>, never>();
-  same<Keys<'denyAnyList'>, never>();
 
   type Optional = Model<User, { user: { allow: ['name', 'role']; deny?: ['role'] } }>;
   same<WritableKeys<Optional, 'user'>, 'name'>();

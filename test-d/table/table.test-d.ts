@@ -113,3 +113,26 @@ model<Thing>().contexts({ a: { allow: ['setFoo'] } });
     .setName('')
     .build();
 }
+
+// `allow` and `deny` may name a method at any depth, and an entry of `mutators` may be empty.
+{
+  interface Line {
+    qty: number;
+    cancel(): void;
+  }
+  interface Order {
+    lines: Line[];
+    cart: { empty: () => void };
+    close(reason: string): void;
+  }
+  const orders = model<Order>();
+  orders.contexts({ a: { allow: ['close', 'cart.empty'], deny: ['lines.*.cancel'] } });
+  orders.contexts({
+    a: { allow: ['lines.*.cancel'], deny: ['close'], values: { 'lines.*.qty': [1] } },
+  });
+  orders.contexts({}, { mutators: { close: [], 'cart.empty': [], 'lines.*.cancel': [] } });
+  // @ts-expect-error
+  orders.contexts({ a: { allow: ['lines.*.cancle'] } });
+  // @ts-expect-error
+  orders.contexts({}, { mutators: { clos: [] } });
+}

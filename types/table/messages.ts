@@ -86,6 +86,26 @@ export type ListNotLiteral = `a list of unknown length grants nothing: add 'as c
 
 export type TableNotLiteral = `write the table in place, or add 'as const' to it`;
 
+export type TableIsAny = 'the compiler cannot check a table of type any: write it in place';
+
+export type RulesHaveAny<Name> = Sentence<
+  `the compiler cannot check the any in the rules of '`,
+  Name,
+  `': write them in place`
+>;
+
+export type ContextsInDoubt =
+  'no pin can list what this table permits: write its contexts in place, without a condition';
+
+export type RulesInDoubt<Name> = Sentence<
+  `no pin can list what '`,
+  Name,
+  `' permits: write its rules in place, without a condition`
+>;
+
+export type OptionsInDoubt =
+  'no pin can list what this table permits: write immutable, frozen, mutators and fields in place, without a condition';
+
 export type ListedNotLiteral =
   'its list in values has no literal type, so only the runtime can check a value: use accept';
 

@@ -1,16 +1,19 @@
 // Validates a table. A cheap test first checks all its paths at once, as unions, and collects the
 // suspects: mistakes, and rarer rules such as `values`. Only if there is one is the table checked
 // against `ExpectedTable`, entry by entry. The runtime validates a table in `parseTable`.
+import type { IsAny } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { AnyKey, Dotted, KnownStart, LookUpEach, Members, NameOf } from '../shape/literals.js';
 import type { HasReadonly } from '../shape/members.js';
+import type { List } from '../shape/values.js';
+import type { NamesWithAny } from './any-rules.js';
 import type { InCycle } from './cycles.js';
 import type { UnknownPaths } from './expected-paths.js';
 import type { ExpectedList, ExpectedTable } from './expected-table.js';
 import type { AnyRules } from './hints.js';
 import type { Listed } from './listed.js';
-import type { Refused, TableNotLiteral } from './messages.js';
+import type { Refused, RulesHaveAny, TableNotLiteral } from './messages.js';
 import type { ExposedFields } from './readonly-fields.js';
 import type { StateName, StatesIn } from './states.js';
 
@@ -20,7 +23,9 @@ type SuspectPaths<Data, Paths, Options> = string extends Paths
   : | UnknownPaths<Data, Exclude<Paths, keyof Fields<Data>> | (Paths & (Dotted | ''))>
     | ('*' extends Paths ? ExposedFields<Data, Options> : never);
 
-type SuspectLists<Data, Paths> = Paths extends unknown
+type SuspectLists<Data, Paths> = string extends Paths ? string : NoLists<Data, Paths>;
+
+type NoLists<Data, Paths> = Paths extends unknown
   ? Paths extends ExpectedList<Data, Paths>
     ? never
     : Paths
@@ -64,6 +69,7 @@ type SuspectStates<Data, When, Options, States, Rules = Members<When>> = [
   Rules,
 ] extends [object, StateName<States>, keyof StateLists<States>, StateLists<States>]
   ? | SuspectPaths<Data, Listed<Rules, 'allow' | 'deny'>, Options>
+    | (IsAny<(Rules & { to: List })['to'][number]> extends true ? string : never)
     | ([AnyKey<Rules> & ('resize' | 'append')] extends [never]
         ? never
         : SuspectLists<Data, Listed<Rules, 'resize' | 'append'>>)
@@ -83,12 +89,11 @@ type Suspects<Data, Table, Options, Field> = [Field] extends [never]
  * An inline table is inferred as readonly. A mutable one that lists `string` comes from a variable
  * without `as const`, and gets one error that says so.
  */
-type Expected<Data, Table, Options, Field> = [string, HasReadonly<Table>] extends [
-  Listed<Table[keyof Table], keyof AnyRules>,
-  false,
-]
-  ? Refused<TableNotLiteral>
-  : ExpectedTable<Data, Table, Options, Field>;
+type Expected<Data, Table, Options, Field> = [NamesWithAny<Table>] extends [never]
+  ? [string, HasReadonly<Table>] extends [Listed<Table[keyof Table], keyof AnyRules>, false]
+    ? Refused<TableNotLiteral>
+    : ExpectedTable<Data, Table, Options, Field>
+  : Refused<RulesHaveAny<NamesWithAny<Table>>>;
 
 /**
  * `Right` for a table without suspects. Otherwise a type that rejects each mistake in the table.
