@@ -31,7 +31,7 @@ save(some<Pick<Builder<Invoices>, keyof Builder<Invoices> & string>>());
 // Nor does a builder over other data, or one of a table that the types can tell from this one.
 // @ts-expect-error
 save(Users.for('guest').edit(user));
-const Others = model<User>().contexts({ root: { allow: ['*'] }, guest: {} });
+const Others = model<User>().contexts({ root: { allow: ['*'] }, guest: {} }, { fields: user });
 fits<Builder<typeof Others>>(Others.for('root').edit(user));
 // @ts-expect-error
 fits<Builder<Users>>(Others.for('root').edit(user));

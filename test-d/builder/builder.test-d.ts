@@ -28,13 +28,19 @@ fits<Builder<Users, 'self' | 'admin'>>(Users.for<'self' | 'admin'>('admin').edit
 }
 {
   const Odd = model<{ URL: string; url: string; _id: string; first_name: string; 1: string }>();
-  const odd = Odd.contexts({ all: { allow: ['*'] } })
+  const odd = Odd.contexts(
+    { all: { allow: ['*'] } },
+    { fields: ['URL', 'url', '_id', 'first_name', '1'] },
+  )
     .for('all')
     .edit(some<any>());
   same<SettersOf<typeof odd>, 'set' | 'setUrl' | 'setFirst_name'>();
   odd.set('URL', '').set('_id', '').set('1', '');
 
-  const Things = model<Thing>().contexts({ public: { allow: ['*'], deny: ['foo'] } });
+  const Things = model<Thing>().contexts(
+    { public: { allow: ['*'], deny: ['foo'] } },
+    { fields: ['foo', 'bar'] },
+  );
   const thing = Things.for('public').edit(some<Thing>());
   same<SettersOf<typeof thing>, 'set' | 'setBar'>();
   thing.set('bar', '').merge({ bar: '' });
@@ -148,7 +154,7 @@ Users.for('self').edit({ name: '' });
     nick?: string;
   }
   const owner = model<Profile>()
-    .contexts({ owner: { allow: ['*'] } })
+    .contexts({ owner: { allow: ['*'] } }, { fields: ['bio', 'nick'] })
     .for('owner');
   typeOf(owner.edit({ bio: null }).build()).is<Profile>();
   typeOf(owner.edit({ bio: some<string | null>() }).build()).is<Profile>();
@@ -171,4 +177,16 @@ Users.for('self').edit({ name: '' });
   most.merge({ flags: some<{ admin: boolean; [key: string]: boolean }>() });
   // @ts-expect-error
   most.merge({ json: { plan: 1 } });
+}
+
+// A copy of a view is a record, even if the inferred type of one of its literals is too wide.
+{
+  type Post = { kind: 'a' | 'b'; text: string; tags: string[] };
+  const author = model<Post>()
+    .contexts({ author: { allow: ['text'] } })
+    .for('author');
+  const seen = author.view(some<Post>());
+  author.edit({ ...seen, kind: 'a' }).setText('');
+  // @ts-expect-error
+  author.edit({ ...seen, kind: 'c' });
 }

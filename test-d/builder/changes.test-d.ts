@@ -29,7 +29,7 @@ typeOf(keysOf(clerk.create({ status: 'paid' }).changes(exact))).is<'note'>();
 
 // A path through every field changes only those that have an inside.
 const mover = model<{ id: number; home: { city: string } }>()
-  .contexts({ mover: { allow: ['*.city'] } })
+  .contexts({ mover: { allow: ['*.city'] } }, { fields: ['id', 'home'] })
   .for('mover');
 typeOf(keysOf(mover.create({}).changes(exact))).is<'home'>();
 

@@ -288,3 +288,26 @@ const open = thinBuilder<Folders, 'open'>()(folder);
   // @ts-expect-error
   fits<Record<string, number>>(cell.set(['values', name], '').build().values);
 }
+
+// A new record takes lists too, and one that names a field supplies it.
+{
+  fresh.set(['files', name, 'note'], '').add(['files', name, 'tags'], '').remove(['rows', at]);
+  // @ts-expect-error
+  fresh.set(['files', name, 'owner'], '');
+  // @ts-expect-error
+  fresh.set(['labels', key], '');
+  const started = Folders.for('ui').create(some<Omit<Folder, 'title'>>());
+  started.set(['title'], '').build();
+  // @ts-expect-error
+  started.set(['labels', 'title'], '').build();
+}
+
+// In generic code, a key that is a type parameter cannot be checked until it is widened.
+{
+  function label<Name extends string>(given: Name): void {
+    const widened: string = given;
+    open.set(['labels', widened], '');
+    // @ts-expect-error
+    thin.set(['labels', given], '');
+  }
+}

@@ -7,7 +7,10 @@ type Dot = { id: string; name: string; kind: 'dot' };
 type Shape = Disc | Square | Dot;
 type Body = Omit<Disc, 'id'> | Omit<Square, 'id'>;
 
-const Shapes = model<Shape>().contexts({ user: { allow: ['*'], deny: ['id'] } });
+const Shapes = model<Shape>().contexts(
+  { user: { allow: ['*'], deny: ['id'] } },
+  { fields: ['name', 'kind', 'r', 'side'] },
+);
 const started = Shapes.for('user').create({ id: '', name: '' });
 
 // Of a union, only the member that the tag names has to be complete.
@@ -126,7 +129,7 @@ const started = Shapes.for('user').create({ id: '', name: '' });
 {
   type Mark = { kind: 'dot'; label?: string | undefined } | { kind: 'note'; label: string };
   const user = model<Mark>()
-    .contexts({ user: { allow: ['*'] } })
+    .contexts({ user: { allow: ['kind', 'label'] } })
     .for('user');
   const label = some<string | undefined>();
   user.create(some<Mark>()).build();

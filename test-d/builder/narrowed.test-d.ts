@@ -5,7 +5,10 @@ type Text = { kind: 'text'; value: string; parts: string[]; note: string; id: st
 type Sum = { kind: 'sum'; value: number; parts: number[]; note: string; id: string };
 type Cell = Text | Sum;
 
-const Cells = model<Cell>().contexts({ user: { allow: ['*'], deny: ['id'] } });
+const Cells = model<Cell>().contexts(
+  { user: { allow: ['*'], deny: ['id'] } },
+  { fields: ['kind', 'value', 'parts', 'note'] },
+);
 const user = Cells.for('user');
 const thin = thinBuilder<typeof Cells, 'user'>();
 declare const sum: Sum;

@@ -70,7 +70,7 @@ author.create({ kind: 'live' }).setNotes('').build();
 // A class has no plain copy.
 // prettier-ignore
 // @ts-expect-error
-model<Thing>().contexts({ all: { allow: ['*'] } }).for('all').create({});
+model<Thing>().contexts({ all: { allow: ['foo'] } }).for('all').create({});
 
 // Generic over the name.
 function open<Name extends ContextName<Invoices>>(
@@ -83,7 +83,7 @@ function open<Name extends ContextName<Invoices>>(
 
 // Items that are only named supply a list only where a default has the rest.
 const filler = model<{ items: { id: number; name: string }[] }>()
-  .contexts({ all: { allow: ['*'] } }, { keys: { items: 'id' } })
+  .contexts({ all: { allow: ['items'] } }, { keys: { items: 'id' } })
   .for('all');
 filler
   .create({})
@@ -134,7 +134,7 @@ homeless.accept({ address }, some<{ mergePatch?: boolean }>()).build();
 
 // An empty list does not bring in the default of one that may not be replaced.
 const carts = model<{ lines: { id: string; qty: number }[] }>().contexts(
-  { all: { allow: ['*'] }, buyer: { allow: ['lines.*.qty'], resize: ['lines'] } },
+  { all: { allow: ['lines'] }, buyer: { allow: ['lines.*.qty'], resize: ['lines'] } },
   { keys: { lines: 'id' }, defaults: { lines: () => [] } },
 );
 carts.for('all').create({}).accept({ lines: [] }).build();

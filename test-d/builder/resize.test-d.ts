@@ -31,6 +31,7 @@ const Invoices = model<Invoice>().contexts(
     admin: { allow: ['*'] },
   },
   {
+    fields: some<Required<Invoice>>(),
     keys: { lines: 'id', extras: 'id', author: 'uuid' },
     defaults: {
       'lines.*': () => ({ id: '', kind: 'goods', qty: 1, discount: 0 }),

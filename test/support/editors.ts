@@ -11,6 +11,8 @@ export interface Editor {
   setText(text: string): void;
   completions(offset: number): Promisable<string[]>;
   hover(offset: number): Promisable<string>;
+  /** The signature that is shown while the arguments of a call are typed. */
+  signature(offset: number): Promisable<string>;
   /** These two give the offsets at which the found names start. */
   definition(offset: number): Promisable<number[]>;
   rename(offset: number): Promisable<number[]>;
@@ -67,6 +69,14 @@ function languageService(): Editor {
       return [info?.displayParts, info?.documentation]
         .map((parts) => ts.displayPartsToString(parts))
         .join('\n');
+    },
+    signature(offset) {
+      const help = service.getSignatureHelpItems(file, offset, undefined);
+      const item = help?.items[help.selectedItemIndex];
+      const parameters = item?.parameters.map(({ displayParts }) =>
+        ts.displayPartsToString(displayParts),
+      );
+      return `${ts.displayPartsToString(item?.prefixDisplayParts)}${parameters?.join(', ')})`;
     },
     definition: (offset) => starts(service.getDefinitionAtPosition(file, offset)),
     rename: (offset) => starts(service.findRenameLocations(file, offset, false, false, {})),
@@ -166,6 +176,10 @@ async function languageServer(): Promise<Editor> {
       (await ask('completion', offset))?.items.map((item: any) => item.label.replace(/\?$/, '')) ??
       [],
     hover: async (offset) => (await ask('hover', offset))?.contents.value ?? '',
+    async signature(offset) {
+      const help = await ask('signatureHelp', offset);
+      return help?.signatures[help.activeSignature ?? 0].label ?? '';
+    },
     definition: async (offset) => [(await ask('definition', offset)) ?? []].flat().map(startOf),
     rename: async (offset) =>
       (await ask('rename', offset, { newName: 'renamed' })).changes[uri].map(startOf),

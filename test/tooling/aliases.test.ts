@@ -9,10 +9,10 @@ import { prelude } from '../support/prelude.js';
 /** These are not exported, but their names are written for the reader of an error. */
 const remarks = [
   'CannotRunGuardsOn',
+  'KnownStateWouldAdd',
   'Requiring',
   'UseAsToPickOneOf',
   'WhileStateIs',
-  'WhileStateIsUnknown',
   'WritableByState',
 ];
 

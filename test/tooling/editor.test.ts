@@ -63,7 +63,7 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     [`model<Thing>().contexts({}, { mutators: { reset: ['|'] } })`, 'foo bar *'],
     [`type Pin = CanWrite<typeof Users, 'self', 'address.|'>`, address],
     [`self.can('address.|')`, address],
-    [`Users.|`, 'for guards'],
+    [`Users.|`, 'for guards withData'],
     [`model<User>().contexts({}, { fields: ['|'] })`, fields],
     [`model<User>().contexts({ a: { values: { | } } })`, `${fields} *`],
     [
@@ -111,6 +111,8 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     [`builder.set('|')`, 'name nickname address phones'],
     [`builder.set('address.|')`, 'address.city'],
     [`builder.set('phones.0.|', '')`, 'phones.0.label'],
+    [`builder.set(['|'])`, 'name nickname address phones'],
+    [`builder.set(['phones', 0, '|'], '')`, 'label'],
     [`builder.merge({ | })`, 'name nickname address'],
     [`builder.merge({ name: '', ni| })`, 'nickname address'],
     [`builder.merge({ address: { | } })`, 'city'],
@@ -144,6 +146,32 @@ describe.each(Object.keys(editors))('TypeScript %s', (version) => {
     expect(errors.map(({ message }) => message)).toEqual([
       expect.stringMatching(`^Type '"(address.)?${field}"'`),
     ]);
+  });
+
+  test.each([
+    [
+      'builder.set(|)',
+      /^set\(path: PathStartingWith<("(name|nickname|address|phones)"( \| )?){4}>, value: unknown/,
+    ],
+    [`builder.set('name', |)`, /^set\(path: "name", value: string\)/],
+    ['self.create(user).set(|)', /^set\(path: PathStartingWith</],
+    ['order.add(|)', /^add\(path: PathStartingWith<"lines">, item: unknown/],
+    ['order.remove(|)', /^remove\(path: PathStartingWith<"lines">\)/],
+  ])('signature help at %s shows what to type', async (code, expected) => {
+    expect(await editor.signature(type(code))).toMatch(expected);
+  });
+
+  test('a builder in an unknown state names the setters that need one, and no marker', async () => {
+    const hover = await editor.hover(type('const ma|de = clerk.edit(bill)'));
+    expect(hover).toMatch(/^const made: BuilderFor<KnownStateWouldAdd<"clerk", \{/);
+    expect(hover.match(/"set\w+"/g)?.toSorted()).toEqual(['"setCustomer"', '"setStatus"']);
+    expect(hover).not.toMatch(/\.</);
+  });
+
+  test('the state is not mentioned for a context to which it makes no difference', async () => {
+    const table = `model<Bill>().contexts({ a: { allow: ['note'] } }, { state: 'status' })`;
+    const hover = await editor.hover(type(`const ma|de = ${table}.for('a').edit(bill)`));
+    expect(hover).toMatch(/^const made: BuilderFor<"a", Bill/);
   });
 
   test.each([

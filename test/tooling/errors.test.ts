@@ -16,7 +16,8 @@ const short: Mistake[] = [
   [`Users.for(|'suport');`, 'suport', 'support'],
   [`type View = Writable<Things, |'pubic'>;`, 'pubic', 'public'],
   [`builder.|setRole('admin');`, 'setRole', '"self"'],
-  [`Users.for('admin').edit(user).|setPasswordHash('');`, 'setPasswordHash', '"admin"'],
+  [`Users.for('admin').|edit(user);`, 'fields'],
+  [`model<User>().contexts({ admin: { allow: ['*'], deny: ['passwordHash'] } }, { fields: ['name'] }).for('admin').edit(user).|setPasswordHash('');`, 'setPasswordHash', '"admin"'],
   [`Users.for('support').edit(user).|setLastLoginAt(null);`, 'setLastLoginAt', '"support"'],
   [`builder.setName(|1);`, `'number' is not assignable to parameter of type 'string'`],
   [`builder.set(|'role', 'admin');`, `'self' may not write 'role'`],
@@ -25,6 +26,18 @@ const short: Mistake[] = [
   [`builder.set(|'address.cty', '');`, 'address.cty', 'address.city'],
   [`builder.set(|'nicknme', '');`, 'nicknme', 'nickname'],
   [`builder.set(|user.name, '');`, 'needs a literal path'],
+  ['builder.set(|`phones.${user.name}.label`, "");', `may contain a dot: write the path as ['phones', key, 'label']`],
+  ['builder.remove(|`phones.${user.id}.${user.name}`);', `as ['phones', index, key]`],
+  [`builder.set(['address', |'cty'], '');`, `'"cty"' is not assignable to type '"city"'`],
+  [`builder.set(|['phones', 0, 'number'], '');`, `'self' may not write 'phones.0.number'`],
+  [`builder.set(|user.tags, '');`, 'needs a literal path'],
+  [`const tags = model<{ of: Record<string, string> }>().contexts({ a: { allow: ['of'], deny: ['of.secret'] } }); tags.for('a').edit({ of: {} }).set(|['of', user.name], '');`, `the key could lead to the protected 'of.secret'`],
+  [`const tags = model<{ of: Record<string, string> }>().contexts({ a: { allow: ['of'], deny: ['of.secret'] } }); tags.for('a').edit({ of: {} }).remove(|['of', user.name]);`, `the key could lead to the protected 'of.secret'`],
+  [`const tags = model<{ of: Record<string, string> }>().contexts({ a: { deny: ['of.secret'] } }); tags.for('a').edit({ of: {} }).set(|['of', 'a.txt'], '');`, `'a' may not write 'of.a.txt'"`],
+  [`model<{ to: [string, ...string[]] }>().contexts({ a: { allow: ['to'] } }).for('a').edit({ to: [''] }).remove(|'to.0');`, `'to' must keep its first items`],
+  [`clerk.in('draft').edit(bill).remove(|'items');`, `'clerk' may not remove 'items', since part of it is protected`],
+  [`interface Row extends Omit<User, 'createdAt'> { createdAt: string } (row: Row) => self.edit(|row);`, `parameter of type 'User'`, `'string' is not assignable to type 'Date'`],
+  [`interface Row extends Omit<Bill, 'status'> { status: string } (row: Row) => clerk.edit(|row);`, `parameter of type 'Bill'`, `'status'`],
   [`builder.set('address.city', |1);`, `'number' is not assignable to parameter of type 'string'`],
   [`Users.for(['guest', 'self']).edit(user).set(|'role', 'admin');`, `'guest' with 'self' may not write 'role'`],
   [`builder.merge({ name: '', |role: 'admin' });`, `'self' may not write 'role'`],
@@ -39,7 +52,7 @@ const short: Mistake[] = [
   [`self.can(|'address.cty');`, 'address.cty', 'address.city'],
   [`model<User>().contexts({ a: { allow: ['name', |'emial', 'tags'] } });`, `Did you mean '"email"'?`],
   [`model<User>().contexts({ a: { allow: ['address.city', |'address.postcod'] } });`, `Did you mean '"address.postcode"'?`],
-  [`model<User>().contexts({ a: { allow: ['*'], deny: [|'rolle'] } }).for('a').edit(user).setName('');`, `Did you mean '"role"'?`],
+  [`model<User>().contexts({ a: { allow: ['*'], deny: [|'rolle'] } }, { fields: ['name'] }).for('a').edit(user).setName('');`, `Did you mean '"role"'?`],
   [`model<User>().contexts({ a: {} }, { immutable: [|'createAt'] });`, `Did you mean '"createdAt"'?`],
   [`model<User>().contexts({ editor: {}, owner: {}, a: { extends: [|'editr'] } });`, `Did you mean '"editor"'?`],
   [`model<User>().contexts({ a: { |alow: ['name'] } });`, `'alow' is unknown`, 'allow'],
@@ -57,9 +70,9 @@ const short: Mistake[] = [
   [`model<Order>().contexts({}, { defaults: { |payment: () => |({ ref: '' }) } });`, `'cleared' is missing`],
   [`model<{ byId: Map<string, User> }>().contexts({ a: { allow: [|'byId.*.name'] } });`, `paths do not enter a Map or a Set: name 'byId'`],
   [`model<{ byId: Map<string, User> }>().contexts({ a: { values: { |'byId.*.name': [''] } } });`, 'paths do not enter a Map'],
-  [`model<{ ids: Set<string> }>().contexts({ a: { allow: ['*'] } }).for('a').edit({ ids: new Set('a') }).remove(|'ids.a');`, 'a Map or a Set'],
+  [`model<{ ids: Set<string> }>().contexts({ a: { allow: ['ids'] } }).for('a').edit({ ids: new Set('a') }).remove(|'ids.a');`, 'a Map or a Set'],
   [`Users.for(user.id ? 'guest' : 'self').edit(user).|setName('');`, 'UseAsToPickOneOf<'],
-  [`Bills.for(user.tags as 'clerk'[]).edit(bill).|setNote('');`, 'UseAsToPickOneOf<WhileStateIsUnknown<'],
+  [`Bills.for(user.tags as 'clerk'[]).edit(bill).|setNote('');`, 'UseAsToPickOneOf<'],
   [`Bills.for(user.tags as 'clerk'[]).edit(bill).set(|'note', '');`, 'use as() to pick one'],
   [`builder.add(|'phones', {});`, `'self' may not add items to 'phones'`],
   [`builder.remove(|'phones.0');`, `'self' may not remove items of 'phones'`],
@@ -111,6 +124,7 @@ const long: Mistake[] = [
   [`Users.guards({ |name: async () => |1 });`, 'Promise<number>'],
   [`Users.guards({ |name: () => |1 });`, 'number'],
   [`[user].map(|self.edit);`, 'this model has no actor'],
+  [`self.edit(|Users.for('guest').view(user));`, 'this view locks something that the builder may write'],
   [`self.edit(|'user');`, `'string'`, 'User'],
   [`type Table = Model<User, |{ a: { allow: ['name', 'emial'] } }>;`, `Did you mean '"email"'?`],
   [`const |stronger: Writable<Things, 'api'> = thing;`, '"public"', '"api"', `'setFoo' is missing`],
@@ -120,7 +134,7 @@ const long: Mistake[] = [
 // These are long too, but say their cause in the first 100 characters.
 // prettier-ignore
 const early: Mistake[] = [
-  [`clerk.edit(bill).|setCustomer('');`, 'setCustomer', 'WhileStateIsUnknown<"clerk">'],
+  [`clerk.edit(bill).|setCustomer('');`, 'setCustomer', 'KnownStateWouldAdd<"clerk", { only: "set'],
   [`clerk.in('sent').edit(bill).|setCustomer('');`, 'setCustomer', 'WhileStateIs<"sent", "clerk">'],
   [`Bills.for(['clerk', 'clerk']).in('paid').edit(bill).|setCustomer('');`, 'WhileStateIs<"paid"'],
   [`((_: User) => 0)(|view);`, 'WritableBy<"self"'],
@@ -156,7 +170,7 @@ describe.each(['6.0', '7.1'] as const)('TypeScript %s', (version) => {
     expect(marked).toContain(column);
     const start = early.includes(mistakes[index]) ? message.slice(0, 100) : message;
     for (const words of mistakes[index].slice(1)) expect(start).toMatch(words);
-    expect(message).not.toMatch(/Rank|\[rank]/);
+    expect(message).not.toMatch(/\w\$\d|Rank|\[rank]/);
     if (index < short.length) expect(message.length).toBeLessThanOrEqual(300);
   });
 

@@ -9,12 +9,14 @@ import { editors, type Editor } from '../support/editors.js';
 import { prelude } from '../support/prelude.js';
 
 const start = `${prelude}
-import { thinBuilder, type ThinEdit } from 'writable-by';
+import { thinBuilder, type ThinEdit, type WithData } from 'writable-by';
 const edit = thinBuilder<typeof Users, 'self'>();
 const editBill = thinBuilder<typeof Bills, 'clerk'>();
 const editTask = thinBuilder<typeof Tasks, 'user'>();
 const GuardedUsers = Users.guards({ name: () => true, 'address.postcode': () => true });
 const guarded = thinBuilder<typeof GuardedUsers, 'admin'>()(user);
+const GuardedTag = Users.guards({ 'tags.0': () => true });
+type NamedBills = WithData<typeof Bills, Bill>;
 const GuardedBills = Bills.guards({ note: () => true });
 const editOrder = thinBuilder<typeof Orders, 'buyer'>();
 const withLine = editOrder.defaults({ 'lines.*': () => ({ id: '', qty: 1, discount: 0 }) });
@@ -46,6 +48,9 @@ describe.each(Object.keys(editors))('the editor of TypeScript %s', (version) => 
     [`edit(user).set('|')`, 'name nickname address phones'],
     [`edit(user).set('address.|')`, 'address.city'],
     [`edit(user).set('phones.0.|', '')`, 'phones.0.label'],
+    [`edit(user).set(['|'])`, 'name nickname address phones'],
+    [`edit(user).set(['phones', user.id, '|'], '')`, 'label'],
+    [`editOrder(stored).remove('lines', (line) => line.|)`, 'id qty discount'],
     [`editBill(bill).|`, `${methods} setNote`],
     [`editBill(draft).|`, `${methods} setNote setCustomer setStatus`],
     [`editBill(draft).setStatus('|')`, 'sent'],
@@ -62,10 +67,26 @@ describe.each(Object.keys(editors))('the editor of TypeScript %s', (version) => 
   });
 
   test.each([
+    [
+      'edit(user).set(|)',
+      /^set\(path: PathStartingWith<("(name|nickname|address|phones)"( \| )?){4}>, value: unknown/,
+    ],
+    ['withLine(stored).add(|)', /^add\(path: PathStartingWith<"lines">, item: unknown/],
+    ['withLine(stored).remove(|)', /^remove\(path: PathStartingWith<"lines">/],
+    [`withLine(stored).remove('lines', |)`, /test\?: .*\(item: \{\s+id: string;/],
+  ])('signature help at %s shows what to type', async (code, expected) => {
+    expect(await editor.signature(type(code))).toMatch(expected);
+  });
+
+  test.each([
     ['ed|it', /^const edit: ThinEditor<Model<User, \{.*\}>, "self", never>/s],
     [
       'const ma|de = edit(user)',
-      /^const made: ThinBuilderFor<"self", User, \[\{.*\}\], User, never>/s,
+      /^const made: ThinBuilderFor<"self", User, \[\{.*\}\], User, never, never>/s,
+    ],
+    [
+      `const ma|de = thinBuilder<NamedBills, 'clerk'>()(draft).setNote('')`,
+      /^const made: ThinBuilderFor<WhileStateIs<"draft", "clerk">, Bill, NamedBills, Bill, never, never>/,
     ],
     ['edit(user).chan|ges()', /\(method\).*changes\(\)/s],
   ])('a hover on %s shows public names', async (code, expected) => {
@@ -93,7 +114,12 @@ describe.each(['6.0', '7.1'] as const)('the errors of TypeScript %s', (version) 
   // prettier-ignore
   const own = [
     [`edit(user).setRole('admin')`, `Property 'setRole' does not exist on type 'ThinBuilderFor<"self", User`],
-    [`editBill(bill).setCustomer('')`, `on type 'ThinBuilderFor<WhileStateIsUnknown<"clerk">`],
+    [`editBill(bill).setCustomer('')`, `on type 'ThinBuilderFor<KnownStateWouldAdd<"clerk", { only: "set`],
+    [`editOrder(stored).remove('lines')`, `to remove items of 'lines', give an index in the path, or a test after it`],
+    [`editOrder(stored).remove('lines', async () => true)`, `'Promise<boolean>' is not assignable`],
+    [`edit(user).remove('phones', () => true)`, `'self' may not remove items of 'phones'`],
+    [`editGuardedOrder(stored).remove('lines', () => true)`, 'cannot run its guard'],
+    [`thinBuilder<typeof GuardedTag, 'admin'>()(user).set(['tags', user.id], '')`, `its guard: the key could lead to the protected 'tags.0'`],
     [`editBill(sent).setCustomer('')`, `on type 'ThinBuilderFor<WhileStateIs<"sent", "clerk">`],
     [`edit(user).accept({})`, `Property 'accept' does not exist on type 'ThinBuilderFor<"self", User`],
     [`edit(user).set(user.name, '')`, 'needs a literal path'],

@@ -30,6 +30,11 @@ export type Encloses<Outer, Inner> = Inner extends `${infer Key}.${infer Tail}`
     ? never
     : MayBeSame<Outer, Inner>;
 
+/** Whether one of the rules may equal the path, contain it, or lie inside it. */
+export type Overlaps<Rules, Path> = true extends Encloses<Rules, Path> | Encloses<Path, Rules>
+  ? true
+  : false;
+
 type Denying<Of extends AnyModel, Selector, Guarded> = Of extends WithState
   ? StateAccess<Of, Selector, PossibleStates<Of, Selector>, StateFieldOf<Of>, Guarded>
   : PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Selector, Guarded>;

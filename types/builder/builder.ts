@@ -30,22 +30,23 @@ import type {
 } from './narrowed.js';
 import type { NoPathYet } from './path-argument.js';
 import type { PlainName, WithRoleRemark, WithStateRemark } from './remarks.js';
+import type { FullAccess, RulesOf } from './rules.js';
 import type { ValueAt } from './set.js';
 
 /** A `setX` for each field in `Open`. Over a narrowed record, a setter may widen the result. */
-type Setters<Name, Data, Access, Source, Guards, Wider, Open> = [Wider] extends [never]
+type Setters<Name, Data, Rules, Access, Source, Guards, Wider, Open> = [Wider] extends [never]
   ? {
       [Field in string & Open as SetterName<Field>]: (
         value: Accepted<ValueAt<Data, Field>, Access, Field>,
-      ) => BuilderFor<Name, Data, Access, Source, Guards>;
+      ) => BuilderFor<Name, Data, Rules, Source, Guards>;
     }
   : {
       [Field in string & Open as SetterName<Field>]: NarrowedSetter<
         Accepted<ValueAt<Data, Field>, Access, Field>,
         Source,
         Field,
-        BuilderFor<Name, Data, Access, Source, Guards, Wider>,
-        BuilderFor<Name, Data, Access, Wider, Guards>
+        BuilderFor<Name, Data, Rules, Source, Guards, Wider>,
+        BuilderFor<Name, Data, Rules, Wider, Guards>
       >;
     };
 
@@ -148,20 +149,7 @@ interface BuilderMethods<Name, in out Data, Access, Source, Guards, Wider> exten
   apply(): Source;
 }
 
-/**
- * The name under which hovers, errors and emitted declarations show a `Builder`. It has the context
- * and what that may write, without the rest of the table. In a signature, write `Builder`.
- *
- * @example
- * ```ts
- * import { model } from 'writable-by';
- *
- * const Notes = model<{ id: number; text: string }>().contexts({ author: { allow: ['text'] } });
- * const note = Notes.for('author').edit({ id: 1, text: '' });
- * note.setId(2); // error: on type 'BuilderFor<"author",
- * ```
- */
-export type BuilderFor<Name, Data, Access, Source, Guards, Wider = never> = BuilderMethods<
+type BuilderParts<Name, Data, Rules, Source, Guards, Wider, Access> = BuilderMethods<
   Name,
   Data,
   Access,
@@ -173,17 +161,40 @@ export type BuilderFor<Name, Data, Access, Source, Guards, Wider = never> = Buil
     Access,
     // `Locks` stops a builder from being assignable to one that may write more, even if the two
     // have the same context name in different tables.
-    Setters<Name, Data, Access, Source, Guards, Wider, SettableNames<Data, Access>> &
+    Setters<Name, Data, Rules, Access, Source, Guards, Wider, SettableNames<Data, Access>> &
       Locks<() => LockedPaths<Data, Access>>,
     unknown
   >;
+
+/**
+ * The name under which hovers, errors and emitted declarations show a `Builder`. It has the context
+ * and what that may write, or the model if it has states. In a signature, write `Builder`.
+ *
+ * @example
+ * ```ts
+ * import { model } from 'writable-by';
+ *
+ * const Notes = model<{ id: number; text: string }>().contexts({ author: { allow: ['text'] } });
+ * const note = Notes.for('author').edit({ id: 1, text: '' });
+ * note.setId(2); // error: on type 'BuilderFor<"author",
+ * ```
+ */
+export type BuilderFor<Name, Data, Rules, Source, Guards, Wider = never> = BuilderParts<
+  Name,
+  Data,
+  Rules,
+  Source,
+  Guards,
+  Wider,
+  FullAccess<Rules, Name>
+>;
 
 /** The condition defers the work until `Source` has been inferred. */
 type BuilderIn<Of extends AnyModel, Name, Source> = [Source] extends [unknown]
   ? BuilderFor<
       WithRoleRemark<Name, WithStateRemark<Of, Name>>,
       DataOf<Of>,
-      BodyAccessOf<Of, Name>,
+      RulesOf<Of, BodyAccessOf<Of, Name>>,
       Edited<Source, Of, Name>,
       GuardsOf<Of>,
       WiderThan<Edited<Source, Of, Name>, Of, Name>
@@ -193,7 +204,15 @@ type BuilderIn<Of extends AnyModel, Name, Source> = [Source] extends [unknown]
 /** In generic code the type stays the alias `Builder`, which emitted declarations can name. */
 interface BuilderPhases<in out Of extends AnyModel, in out Name, in out Source> {
   builder: (parameter: [Of, Name]) => [Of, Name];
-  generic: BuilderFor<Name, DataOf<Of>, BodyAccessOf<Of, Name>, Source, GuardsOf<Of>>;
+  generic: BuilderParts<
+    Name,
+    DataOf<Of>,
+    BodyAccessOf<Of, Name>,
+    Source,
+    GuardsOf<Of>,
+    never,
+    BodyAccessOf<Of, Name>
+  >;
   [concrete: number]: BuilderIn<Of, InStateOf<Of, Name, Source>, Source>;
 }
 

@@ -49,10 +49,15 @@ export type MayNotWrite<Selector, Path extends string, When extends string> = Se
   ` may not write '${Shown<Path>}'${When}`
 >;
 
-export type NeedsGuard<Selector, Path extends string> = MayNotWrite<
+/** The part of a message that names the paths that a computed key could lead to, if there are any. */
+export type CouldBe<Paths> = [Paths] extends [never]
+  ? ''
+  : `: the key could lead to the protected ${OrElse<AFew<Paths>, Quoted<UnionMember<Paths>>>}`;
+
+export type NeedsGuard<Selector, Path extends string, Matched> = MayNotWrite<
   Selector,
   Path,
-  ' with a thin builder, which cannot run its guard'
+  ` with a thin builder, which cannot run its guard${CouldBe<Matched>}`
 >;
 
 export type MayNotAdd<Selector, Path extends string, When extends string> = Sentence<
@@ -129,6 +134,18 @@ export type ListedNotRemovable<Path> = Sentence<
   `' takes only its listed values, and cannot be removed`
 >;
 
+export type PartlyProtected<Selector, Path extends string> = Sentence<
+  '',
+  QuotedContext<Selector>,
+  ` may not remove '${Shown<Path>}', since part of it is protected`
+>;
+
+export type NeedsIndexOrTest<Path> = Sentence<
+  `to remove items of '`,
+  Shown<Path>,
+  `', give an index in the path, or a test after it`
+>;
+
 export type TupleKeepsItems<Path> = Sentence<
   `'`,
   Shown<Path>,
@@ -149,6 +166,9 @@ export type KeyMayHaveDot<Path> =
 export type PathNotLiteral = 'this needs a literal path: use accept() for a computed one';
 
 export type NoActor = 'this model has no actor: declare one with model<Data, Actor>()';
+
+export type ViewIsWeaker =
+  'this view locks something that the builder may write, or is of another model: pass the record';
 
 export type IndexAsActor = 'the index would become the actor: write (row) => edit(row, actor)';
 

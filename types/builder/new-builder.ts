@@ -4,6 +4,7 @@ import type { BodyAccessOf } from '../access/layout.js';
 import type { SettableNames } from '../access/queries.js';
 import type { Accepted } from '../access/value-lists.js';
 import type { Argument, Deferred, Infer, Phase } from '../shape/deferred.js';
+import type { AnyPath, TextOf } from '../shape/list-paths.js';
 import type { OneLiteral } from '../shape/literals.js';
 import type { MethodKeys } from '../shape/members.js';
 import type { Refused } from '../table/messages.js';
@@ -23,6 +24,7 @@ import type { CommonMethods } from './builder.js';
 import type { CannotCreateInstance, StillMissing } from './messages.js';
 import type { MissingAfter, MissingNames } from './missing-entries.js';
 import type { Lacking, MissingAfterAccept, MissingAfterMerge } from './missing-fields.js';
+import type { NoPathYet } from './path-argument.js';
 import type { ValueAt } from './set.js';
 
 /**
@@ -51,9 +53,9 @@ type NewSetters<Name, Data, Access, Missing, Guards> = {
  * The type of `build` while fields are missing. It cannot be called. The function in the union
  * keeps a complete builder assignable to an incomplete one.
  */
-type Incomplete<Reason> = Refused<Reason> | (() => unknown);
+type NotBuildable<Reason> = Refused<Reason> | (() => unknown);
 
-type Result<Data, Names> = [Names] extends [never] ? () => Data : Incomplete<StillMissing<Names>>;
+type Result<Data, Names> = [Names] extends [never] ? () => Data : NotBuildable<StillMissing<Names>>;
 
 /**
  * The builder after a write, with `Left` still missing. While `Argument` is generic, the compiler
@@ -75,24 +77,27 @@ interface NewBuilderMethods<
   out Names,
   Guards,
 > extends CommonMethods<Name, Data, Access, Data, Guards> {
-  /** Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. */
-  set<const Path extends string, const Tag = unknown>(
+  /**
+   * Replaces the value at a path, such as `'address.city'` or `` `lines.${index}.qty` ``. If a key
+   * is a computed string, give the path as a list: `['files', name, 'note']`.
+   */
+  set<const Path extends AnyPath = NoPathYet, const Tag = unknown>(
     path: PathToSet<Path, Name, Data, Access>,
     value: ValueToSet<Path, Data, Access> | Infer<Tag>,
   ): Continued<
-    Path,
+    TextOf<Path>,
     Name,
     Data,
     Access,
     Missing,
     Guards,
-    MissingAfter<Missing, OneLiteral<Path>, Record<Path, Tag>>
+    MissingAfter<Missing, OneLiteral<TextOf<Path>>, Record<TextOf<Path>, Tag>>
   >;
   /**
    * Appends an item to a list. If `defaults` has an entry for the items, give a patch for that
    * default. Otherwise give a complete item.
    */
-  add<const Path extends string, const Given>(
+  add<const Path extends AnyPath = NoPathYet, const Given = unknown>(
     path: PathToAddAt<Path, Name, Data, Access>,
     item: ItemToAdd<Given, Path, Name, Data, Access>,
   ): this;

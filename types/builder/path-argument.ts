@@ -6,11 +6,14 @@ import type { HasFixedLength, TextOf, Unescaped } from '../shape/list-paths.js';
 import type { NoSuchField, Refused } from '../table/messages.js';
 import type { KeyMayHaveDot, PathNotLiteral } from './messages.js';
 
+/** The default of a method's `Path`, which applies until the argument has been typed. */
+export type NoPathYet = readonly [];
+
 /**
- * The default of a method's `Path`, which applies until the argument has been typed. No model has
- * this path, so signature help shows the paths that could be meant.
+ * What signature help shows for a path that is yet to be typed. The bare names would also turn up
+ * among the completions of a longer path.
  */
-export type NoPathYet = '';
+type PathStartingWith<Fields> = Refused<Fields>;
 
 type ForText<Path, Verdict> =
   true extends HasStringHole<Path>
@@ -32,7 +35,9 @@ type WithAlternatives<Keys, Paths> = [Keys, Paths] extends [
 
 type ForList<Keys, Text, Verdict> =
   false extends HasFixedLength<Keys>
-    ? Refused<PathNotLiteral>
+    ? Keys extends NoPathYet
+      ? PathStartingWith<Verdict>
+      : Refused<PathNotLiteral>
     : [Text] extends [Verdict]
       ? Keys
       : [Verdict] extends [symbol]

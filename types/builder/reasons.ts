@@ -7,7 +7,8 @@ import type { BodyAccessAt } from '../access/layout.js';
 import type { OrElse } from '../shape/literals.js';
 import type { AnyModel, BareName } from '../table/parts.js';
 import type { Nameable, PossibleStates, StateName, StatesOf } from '../table/states.js';
-import type { ForStates, MayNotAdd, MayNotRemove, MayNotWrite } from './messages.js';
+import type { ProtectedByKey } from './computed-keys.js';
+import type { CouldBe, ForStates, MayNotAdd, MayNotRemove, MayNotWrite } from './messages.js';
 import type { PlainName } from './remarks.js';
 
 export type WithOf = { of: AnyModel };
@@ -84,6 +85,21 @@ export type NotWritable<Name, Path extends string> = EachNotWritable<
   OrElse<Refusing<EachWriter<Name>, Path>, Name>,
   Path
 >;
+
+/**
+ * The message for a path that is refused only because a computed key could be a protected one, and
+ * else `Otherwise`. `Access` is the access at `Walked`, where `Path` starts.
+ */
+export type BlamingKey<
+  Access,
+  Name,
+  Path extends string,
+  Otherwise,
+  Walked extends string = '',
+  Protected = ProtectedByKey<Access, Path>,
+> = [Protected] extends [never]
+  ? Otherwise
+  : MayNotWrite<Name, `${Walked}${Path}`, CouldBe<`${Walked}${string & Protected}`>>;
 
 export type NotAppendable<Name, Path extends string> = MayNotAdd<
   Name,

@@ -1,13 +1,16 @@
 // The error for a missing setter prints the builder's type, which starts with the context's name. A
-// remark is an alias around that name, such as `WhileStateIsUnknown<'clerk'>`, which tells the
+// remark is an alias around that name, such as `UseAsToPickOneOf<'a' | 'b'>`, which tells the
 // reader of the error why setters may be missing. Every remark stores the plain name under
 // `plainName`.
 import type { IsUnion } from 'type-fest';
+import type { AccessIn, AccessOf } from '../access/access-of.js';
+import type { SettableNames } from '../access/queries.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { Head } from '../shape/literals.js';
 import type { List } from '../shape/values.js';
-import type { BareName } from '../table/parts.js';
-import type { WithState } from '../table/states.js';
+import type { AnyModel, BareName, DataOf } from '../table/parts.js';
+import type { Nameable, StatesOf, WithState } from '../table/states.js';
+import type { SetterName } from './arguments.js';
 
 /** A builder's name without these remarks. */
 export type PlainName<Name> = Deferred<
@@ -16,17 +19,33 @@ export type PlainName<Name> = Deferred<
   Name
 >;
 
-type WhileStateIsUnknown<Name> = Name & { plainName?: Name };
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Setters` is there to be printed
+type KnownStateWouldAdd<Name, Setters> = Name & { plainName?: Name };
 
 type UseAsToPickOneOf<Name> = Name & { plainName?: PlainName<Name> };
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Fields` is there to be printed
 type CannotRunGuardsOn<Fields, Name> = Name & { plainName?: PlainName<Name> };
 
-export type WithStateRemark<Of, Name> = Of extends WithState
+type SettableInSomeState<
+  Of extends AnyModel,
+  Name,
+  States = Nameable<StatesOf<Of>>,
+> = States extends unknown ? SettableNames<DataOf<Of>, AccessIn<Of, Name, States>> : never;
+
+/** The setters that only some states have. `Unusable` is the fields that get none in any state. */
+type StateSetters<Of extends AnyModel, Name, Unusable> = SetterName<
+  Exclude<SettableInSomeState<Of, Name>, SettableNames<DataOf<Of>, AccessOf<Of, Name>> | Unusable> &
+    string
+>;
+
+/** The compiler prints the setters only in an error or a hover, and computes them only then. */
+export type WithStateRemark<Of extends AnyModel, Name, Unusable = never> = Of extends WithState
   ? [Name] extends [{ in: unknown }]
     ? Name
-    : WhileStateIsUnknown<Name>
+    : IsUnion<AccessOf<Of, Name>> extends true
+      ? KnownStateWouldAdd<Name, { only: StateSetters<Of, Name, Unusable> }>
+      : Name
   : Name;
 
 /** `true` if an entry of the list is a union of names, or if the list's length is unknown. */

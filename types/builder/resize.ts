@@ -17,10 +17,17 @@ import type {
   ListedNotRemovable,
   NeedsDefault,
   NotRemovable,
+  PartlyProtected,
   PathNotLiteral,
   TupleKeepsItems,
 } from './messages.js';
-import type { MayResizeAt, NotAppendable, NotResizable, NotWritable } from './reasons.js';
+import type {
+  BlamingKey,
+  MayResizeAt,
+  NotAppendable,
+  NotResizable,
+  NotWritable,
+} from './reasons.js';
 import type { OrNoSuchField, WritablePathsFrom } from './set.js';
 
 /** A tuple such as `[...string[], number]` must end as it does, so it counts as fixed. */
@@ -111,7 +118,8 @@ export type ItemArgument<
           : Refused<[Item] extends [Leaf] ? NotWritable<Name, `${Path}.*`> : NoDefault>;
 
 /** Two lists may have different item types, so `add` does not accept a union of paths. */
-export type IfOnePath<Path, Item> = IsUnion<Path> extends true ? Refused<PathNotLiteral> : Item;
+export type IfOnePath<Path, Item> =
+  IsUnion<Path> extends true ? Refused<PathNotLiteral> : Path extends '' ? unknown : Item;
 
 interface ItemPhases<
   in out Given,
@@ -173,6 +181,11 @@ export type RemoveItemsPath<Data, Access, Name, Path extends string> = IfList<
   ItemRemoval<At<[Data], Path>, AnyIndex, Access, Name, Path, Path>
 >;
 
+type NotWhole<Access, Name, Path extends string> =
+  IsClosed<ParentAccess<Access, `${Path}.`>> extends true
+    ? NotWritable<Name, Path>
+    : PartlyProtected<Name, Path>;
+
 type RemoveVerdict<End, Access, Name, Path extends string> = End extends Stop
   ? [EnterAll<End[0], Exclude<End[2], '*'>>] extends [never]
     ? WritablePathsFrom<End, ParentAccess<Access, End[1]>, Path>
@@ -181,7 +194,7 @@ type RemoveVerdict<End, Access, Name, Path extends string> = End extends Stop
       : false extends IsWhole<Access, Path>
         ? IsLimited<ParentAccess<Access, End[1]>, End[2]> extends true
           ? Refused<ListedNotRemovable<Path>>
-          : Refused<NotWritable<Name, Path>>
+          : Refused<BlamingKey<Access, Name, Path, NotWhole<Access, Name, Path>>>
         : [IsDispensable<Unboxed<End[0]>, Unescaped<End[2]>>, true] extends [
               true,
               IsDispensable<Unboxed<End[0]>, Unescaped<End[2]>>,

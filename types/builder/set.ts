@@ -18,7 +18,7 @@ import type { UnlessInContainer } from '../table/expected-paths.js';
 import type { NoSuchField, Refused } from '../table/messages.js';
 import type { TemplatesOf } from '../table/parts.js';
 import type { OnlyPartlyWritable } from './messages.js';
-import type { NotWritable } from './reasons.js';
+import type { BlamingKey, NotWritable } from './reasons.js';
 
 type IsLimitedIn<Boxes, Access, Segment> =
   HasLists<Access> extends true
@@ -48,7 +48,8 @@ export type WritablePathsFrom<End extends Stop, Access, Path> = OrNoSuchField<
   Path
 >;
 
-type VerdictAt<End extends Stop, Access, Name, Path extends string> = [
+/** `Access` is at the parent of the last segment, and `Root` is at the record. */
+type VerdictAt<End extends Stop, Access, Root, Name, Path extends string> = [
   EnterAll<End[0], Exclude<End[2], '*'>>,
 ] extends [never]
   ? WritablePathsFrom<End, Access, Path>
@@ -56,9 +57,16 @@ type VerdictAt<End extends Stop, Access, Name, Path extends string> = [
     ? Path
     : IsLimitedIn<End[0], Access, End[2]> extends true
       ? Path
-      : [LeadingToWrites<End[0], Access, End[2]>] extends [never]
-        ? Refused<NotWritable<Name, Path>>
-        : Refused<OnlyPartlyWritable<Name, Path>>;
+      : Refused<
+          BlamingKey<
+            Root,
+            Name,
+            Path,
+            [LeadingToWrites<End[0], Access, End[2]>] extends [never]
+              ? NotWritable<Name, Path>
+              : OnlyPartlyWritable<Name, Path>
+          >
+        >;
 
 /** Whether `require` was called with this very template, such as `lines.${number}.qty`. */
 type IsRequired<Path, Templates> = Templates extends [infer Template]
@@ -66,7 +74,7 @@ type IsRequired<Path, Templates> = Templates extends [infer Template]
   : never;
 
 type SetVerdict<End, Access, Name, Path extends string> = End extends Stop
-  ? VerdictAt<End, ParentAccess<Access, End[1]>, Name, Path>
+  ? VerdictAt<End, ParentAccess<Access, End[1]>, Access, Name, Path>
   : never;
 
 /**
@@ -113,11 +121,13 @@ type AcceptedAt<Data, Access, Path> =
     ? ValueAt<Data, Path>
     : Accepted<ValueAt<Data, Path>, ParentAccess<Access, Path>, LastSegment<Path>>;
 
-/** The value for `set`. For a union of paths, it has to fit every one of them. */
+/** The value for `set`, once there is a path. For a union of paths, it has to fit each of them. */
 export type SetValue<Data, Access, Path> = [Path] extends [never]
   ? never
-  : (Path extends unknown ? (value: AcceptedAt<Data, Access, Path>) => void : never) extends (
-        value: infer Value,
-      ) => void
-    ? Value
-    : never;
+  : [Path] extends ['']
+    ? unknown
+    : (Path extends unknown ? (value: AcceptedAt<Data, Access, Path>) => void : never) extends (
+          value: infer Value,
+        ) => void
+      ? Value
+      : never;

@@ -16,6 +16,7 @@ import type { Writable } from '../view/writable.js';
 import type { Builder } from './builder.js';
 import type { UnlessLacking } from './lacking.js';
 import type { IndexAsActor, NoActor } from './messages.js';
+import type { ShortIfWrong } from './wrong-record.js';
 import type { Creation, GivenToCreate } from './new-builder.js';
 
 /** After `in`, the state is checked at run time, so a view is accepted without being narrowed. */
@@ -40,7 +41,11 @@ type Editable<Of extends AnyModel, Name extends ContextSelector<Of>, Source> = [
 ] extends [unknown, unknown]
   ? IsData<Source, DataOf<Of>> extends true
     ? Source
-    : UnlessLacking<Source, DataOf<Of>, DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>>
+    : UnlessLacking<
+        Source,
+        DataOf<Of>,
+        ShortIfWrong<Source, DataOf<Of>, DataOf<Of> | Writable<Of, Name> | BeforeIn<Of, Name>>
+      >
   : never;
 
 interface EditablePhases<

@@ -29,12 +29,12 @@ type SegmentOf<Key> =
         ? Escaped<`${Key}`>
         : never;
 
-/** A list that is empty, or whose length is not known, gives `string`, which is no valid path. */
+/** A list that is empty, or whose length is not known, ends in `''`, which names no field. */
 type Joined<Keys> = Keys extends readonly [infer Only]
   ? SegmentOf<Only>
   : Keys extends readonly [infer First, ...infer Others]
     ? `${SegmentOf<First>}.${Joined<Others>}`
-    : string;
+    : '';
 
 /** The path as text. */
 export type TextOf<Path> = Path extends string ? Path : Joined<Path>;

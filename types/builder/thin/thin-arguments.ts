@@ -11,17 +11,19 @@ import type {
 } from '../../access/access.js';
 import type { Grant } from '../../access/grant.js';
 import type { BodyAccessAt, BodyStep, HasDefault } from '../../access/layout.js';
-import type { Encloses, WithIndex } from '../../access/unguarded.js';
+import type { Encloses, Overlaps, WithIndex } from '../../access/unguarded.js';
 import type { Deferred, Phase } from '../../shape/deferred.js';
 import type { LookUp, OrElse } from '../../shape/literals.js';
 import type { DeclaredKeys } from '../../shape/members.js';
 import type { At, EnterAll, LastStop, Stop, Unboxed } from '../../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../../shape/values.js';
 import type { Refused } from '../../table/messages.js';
+import type { MatchedByKey } from '../computed-keys.js';
 import type {
   IndexHasRule,
   ListInNewItem,
   NeedsGuard,
+  NeedsIndexOrTest,
   NeedsThinDefault,
   UntypedItem,
 } from '../messages.js';
@@ -32,11 +34,7 @@ import type { SetPath } from '../set.js';
 
 type GuardedIn<Access> = LookUp<Access, 'guarded'>;
 
-/** Whether a guarded path equals this path, contains it, or lies inside it. */
-export type TouchesGuard<Guarded, Path> = true extends
-  Encloses<Guarded, Path> | Encloses<Path, Guarded>
-  ? true
-  : false;
+type GuardMessage<Path extends string, Name, Access> = NeedsGuard<PlainName<Name>, Path, MatchedByKey<GuardedIn<Access>, Path>>;
 
 /**
  * Guards are tested first. `SetPath` refuses a guarded path too, but its message would blame the
@@ -44,16 +42,14 @@ export type TouchesGuard<Guarded, Path> = true extends
  */
 export type ThinSetPath<Path extends string, Name, Data, Access> =
   true extends Encloses<GuardedIn<Access>, Path>
-    ? Refused<NeedsGuard<PlainName<Name>, Path>>
+    ? Refused<GuardMessage<Path, Name, Access>>
     : SetPath<Data, Access, Writer<Name, Access>, Path>;
 
 /**
  * Adding or removing an item changes every path inside it, so any guard on the list forbids that.
  */
 type UnlessGuarded<Path extends string, Name, Access, Verdict> =
-  TouchesGuard<GuardedIn<Access>, Path> extends true
-    ? Refused<NeedsGuard<PlainName<Name>, Path>>
-    : Verdict;
+  Overlaps<GuardedIn<Access>, Path> extends true ? Refused<GuardMessage<Path, Name, Access>> : Verdict;
 
 export type ThinAddPath<Path extends string, Name, Data, Access> = Path extends unknown
   ? UnlessGuarded<Path, Name, Access, AddPath<Data, Access, Writer<Name, Access>, Path>>
@@ -123,15 +119,26 @@ type ThinRemoveItemsPath<Path extends string, Name, Data, Access> = Path extends
   : never;
 
 /**
- * A rest parameter that also infers how many arguments it was given. Overloads would be plainer,
- * but a union of builders could not call them.
+ * The rest parameter of `remove`. The first branch is never taken, and only serves to infer how many
+ * tests were given. Overloads would be plainer, but a union of builders could not call them.
  */
-export type Counted<Rest, Count> = Rest & { length: Count };
+export type OptionalTest<Count, Test> = [Count] extends [never]
+  ? unknown[] & { length: Count }
+  : [Count] extends [1]
+    ? [test: NoInfer<Test>]
+    : [test?: NoInfer<Test>];
+
+/** If a list cannot be removed but its items can, the call is likely to lack its test. */
+type OrAskForTest<Verdict, Path extends string, Name, Data, Access> = [Path] extends [Verdict]
+  ? Verdict
+  : [Path] extends [ThinRemoveItemsPath<Path, Name, Data, Access>]
+    ? Refused<NeedsIndexOrTest<Path>>
+    : Verdict;
 
 /** The path of `remove`, which names a list if a test follows it. */
 export type ThinRemoval<Path extends string, Tests, Name, Data, Access> = [Tests] extends [1]
   ? ThinRemoveItemsPath<Path, Name, Data, Access>
-  : ThinRemovePath<Path, Name, Data, Access>;
+  : OrAskForTest<ThinRemovePath<Path, Name, Data, Access>, Path, Name, Data, Access>;
 
 /**
  * The item has the record's own type, so a view stays locked. The result cannot be a promise, which
@@ -142,15 +149,15 @@ type TestOf<Item> = Item[] extends unknown
   : never;
 
 /** It repeats the check of the path, since a call on a union of builders infers no count. */
-export type ItemTest<Path extends string, Name, Data, Access, Source> = NoInfer<
+export type ItemTest<Path extends string, Name, Data, Access, Source> = Deferred<
+  Name | Access,
   Deferred<
-    Name | Access,
-    Deferred<
-      Path,
-      [Path] extends [ThinRemoveItemsPath<Path, Name, Data, Access>]
-        ? TestOf<Unboxed<At<[Source], `${Path}.*`>>>
+    Path,
+    [Path] extends [ThinRemoveItemsPath<Path, Name, Data, Access>]
+      ? TestOf<Unboxed<At<[Source], `${Path}.*`>>>
+      : Path extends ''
+        ? TestOf<unknown>
         : ThinRemoveItemsPath<Path, Name, Data, Access> & symbol
-    >
   >
 >;
 

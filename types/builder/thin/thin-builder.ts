@@ -6,7 +6,7 @@ import type { UnguardedAccessOf } from '../../access/unguarded.js';
 import type { Accepted } from '../../access/value-lists.js';
 import type { Argument, Deferred, Infer, Phase } from '../../shape/deferred.js';
 import type { AnyPath, TextOf } from '../../shape/list-paths.js';
-import type { Takes } from '../../shape/literals.js';
+import type { Head, Takes } from '../../shape/literals.js';
 import type {
   AnyModel,
   BareName,
@@ -32,10 +32,11 @@ import type {
 } from '../narrowed.js';
 import type { ExpectedPath, NoPathYet } from '../path-argument.js';
 import type { WithGuardRemark, WithStateRemark } from '../remarks.js';
+import type { RulesOf, ThinAccess } from '../rules.js';
 import type { ValueAt } from '../set.js';
 import type {
-  Counted,
   ItemTest,
+  OptionalTest,
   ThinAddPath,
   ThinItem,
   ThinRemoval,
@@ -104,7 +105,7 @@ interface ThinMethods<Name, in out Data, Access, Source, Wider> extends WithChan
         ExpectedPath<Path, ThinRemoval<TextOf<Path>, Tests, Name, Data, Access>>
       >
     >,
-    ...test: Counted<[] | [test: ItemTest<TextOf<Path>, Name, Data, Access, Source>], Tests>
+    ...test: OptionalTest<Tests, ItemTest<TextOf<Path>, Name, Data, Access, Source>>
   ): this;
   /**
    * A new object with the writes, which shares all unchanged parts with the record. The record must
@@ -113,25 +114,39 @@ interface ThinMethods<Name, in out Data, Access, Source, Wider> extends WithChan
   build(): Source;
 }
 
-type ThinSetters<Name, Data, Access, Source, Wider, Open> = [Wider] extends [never]
+type ThinSetters<Name, Data, Rules, Source, Wider, Defaulted, Access> = [Wider] extends [never]
   ? {
-      [Field in string & Open as SetterName<Field>]: (
+      [Field in string & SettableNames<Data, Access> as SetterName<Field>]: (
         value: Accepted<ValueAt<Data, Field>, Access, Field>,
-      ) => ThinBuilderFor<Name, Data, Access, Source>;
+      ) => ThinBuilderFor<Name, Data, Rules, Source, never, Defaulted>;
     }
   : {
-      [Field in string & Open as SetterName<Field>]: NarrowedSetter<
+      [Field in string & SettableNames<Data, Access> as SetterName<Field>]: NarrowedSetter<
         Accepted<ValueAt<Data, Field>, Access, Field>,
         Source,
         Field,
-        ThinBuilderFor<Name, Data, Access, Source, Wider>,
-        ThinBuilderFor<Name, Data, Access, Wider>
+        ThinBuilderFor<Name, Data, Rules, Source, Wider, Defaulted>,
+        ThinBuilderFor<Name, Data, Rules, Wider, never, Defaulted>
       >;
     };
 
+type ThinParts<Name, Data, Rules, Source, Wider, Defaulted, Access> = ThinMethods<
+  Name,
+  Data,
+  Access,
+  Source,
+  Wider
+> &
+  Deferred<
+    Access,
+    ThinSetters<Name, Data, Rules, Source, Wider, Defaulted, Access> &
+      Locks<() => LockedPaths<Data, Access>>,
+    unknown
+  >;
+
 /**
  * The name under which hovers, errors and emitted declarations show a `ThinBuilder`. It has the
- * context and what that may write, without the rest of the table. In a signature, write
+ * context and what that may write, or the model if it has states. In a signature, write
  * `ThinBuilder`.
  *
  * @example
@@ -143,28 +158,28 @@ type ThinSetters<Name, Data, Access, Source, Wider, Open> = [Wider] extends [nev
  * note.setId(2); // error: on type 'ThinBuilderFor<"author",
  * ```
  */
-export type ThinBuilderFor<Name, Data, Access, Source, Wider = never> = ThinMethods<
+export type ThinBuilderFor<Name, Data, Rules, Source, Wider = never, Defaulted = never> = ThinParts<
   Name,
   Data,
-  Access,
+  Rules,
   Source,
-  Wider
-> &
-  Deferred<
-    Access,
-    ThinSetters<Name, Data, Access, Source, Wider, SettableNames<Data, Access>> &
-      Locks<() => LockedPaths<Data, Access>>,
-    unknown
-  >;
+  Wider,
+  Defaulted,
+  WithDefaults<ThinAccess<Rules, Name>, Defaulted>
+>;
 
 /** The condition defers the work until `Source` has been inferred. */
 type ThinBuilderIn<Of extends AnyModel, Name, Source, Defaulted> = [Source] extends [unknown]
   ? ThinBuilderFor<
-      WithGuardRemark<GuardedPaths<OptionsOf<Of>>, WithStateRemark<Of, Name>>,
+      WithGuardRemark<
+        GuardedPaths<OptionsOf<Of>>,
+        WithStateRemark<Of, Name, Head<GuardedPaths<OptionsOf<Of>>>>
+      >,
       DataOf<Of>,
-      WithDefaults<UnguardedAccessOf<Of, Name>, Defaulted>,
+      RulesOf<Of, UnguardedAccessOf<Of, Name>>,
       Edited<Source, Of, Name>,
-      WiderThan<Edited<Source, Of, Name>, Of, Name>
+      WiderThan<Edited<Source, Of, Name>, Of, Name>,
+      Defaulted
     >
   : never;
 

@@ -1,4 +1,5 @@
 // The function that starts a thin builder.
+import type { Overlaps } from '../../access/unguarded.js';
 import type { Deferred } from '../../shape/deferred.js';
 import type { Takes } from '../../shape/literals.js';
 import type { ObjectsAt } from '../../shape/paths.js';
@@ -15,7 +16,6 @@ import type {
 } from '../../table/parts.js';
 import type { DefaultIsGuarded } from '../messages.js';
 import type { RecordToEdit } from '../starters.js';
-import type { TouchesGuard } from './thin-arguments.js';
 import type { ThinBuilder } from './thin-builder.js';
 
 /**
@@ -45,7 +45,7 @@ type PathCompletions<Of extends AnyModel> = NotKnownYet & {
 type DefaultAt<Data, Guarded, Path> = AtObject<
   Data,
   Path,
-  TouchesGuard<Guarded, Path> extends true
+  Overlaps<Guarded, Path> extends true
     ? Refused<DefaultIsGuarded<Path>>
     : () => ObjectsAt<Data, Path>
 >;
