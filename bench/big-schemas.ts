@@ -43,3 +43,49 @@ export const assigned = (schema: string): string => program(schema, () => 'data'
 
 export const viewed = (schema: string): string =>
   program(schema, (name) => `Table.for('${name}').view(data)`);
+
+const holding = (imports: string, type: string, use: string): string =>
+  `${assigned(`${imports}\ninterface Data { title: string; held: ${type} }`)}
+  export const use = (data: Data) => { const { held } = author(data); return ${use}; };`;
+
+/** Programs whose model has one locked field of a large type, which they read. */
+export const foreignTypes = {
+  element: holding(
+    '',
+    'HTMLElement',
+    `held.querySelector<HTMLInputElement>('.a')?.value ?? held.id`,
+  ),
+  reactRef: holding(
+    `import type { RefObject } from 'react';`,
+    'RefObject<HTMLInputElement | null>',
+    'held.current?.getBoundingClientRect().width',
+  ),
+  immutableMap: holding(
+    `import type { Map } from 'immutable';`,
+    'Map<string, { count: number }>',
+    `held.set('a', { count: 1 }).map((item) => item.count).toList().size`,
+  ),
+  mesh: holding(
+    `import type { Mesh } from 'three';`,
+    'Mesh',
+    `held.position.x + (held.getObjectByName('a')?.id ?? 0)`,
+  ),
+  subject: holding(
+    `import type { BehaviorSubject } from 'rxjs';`,
+    'BehaviorSubject<{ count: number }>',
+    'held.asObservable().subscribe(() => held.getValue().count)',
+  ),
+  stream: holding(
+    `import type { Socket } from 'node:net';`,
+    'Socket',
+    'held.isPaused() || held.destroyed',
+  ),
+  queryClient: holding(
+    `import type { QueryClient } from '@tanstack/query-core';`,
+    'QueryClient',
+    `held.getQueryData<number>(['a']) ?? held.isFetching()`,
+  ),
+};
+
+/** The compiler options that those programs need. */
+export const withPlatformTypes = { lib: ['es2022', 'dom', 'dom.iterable'], types: ['node'] };

@@ -3,7 +3,14 @@ import assert from 'node:assert/strict';
 import { cpus } from 'node:os';
 import { compile, type Version } from '../scripts/compile.js';
 import { editors } from '../test/support/editors.js';
-import { assigned, bigSchemas, librariesFolder, viewed } from './big-schemas.js';
+import {
+  assigned,
+  bigSchemas,
+  foreignTypes,
+  librariesFolder,
+  viewed,
+  withPlatformTypes,
+} from './big-schemas.js';
 import { median } from './timing.js';
 import * as workloads from './workloads.js';
 
@@ -74,6 +81,14 @@ for (const version of ['6.0', '7.1'] as const) {
       median([1, 2, 3].map(() => measure(version, text, {}, librariesFolder).seconds)).toFixed(2),
     );
     console.log(`  ${version} ${name.padEnd(18)}${times.map(column).join('')}`);
+  }
+}
+
+console.log("\none locked field of a library's large type: instantiations, check seconds");
+for (const version of ['6.0', '7.1'] as const) {
+  for (const [name, text] of Object.entries(foreignTypes)) {
+    const { instantiations, seconds } = measure(version, text, withPlatformTypes, librariesFolder);
+    console.log(`  ${version} ${name.padEnd(18)}${[instantiations, seconds].map(column).join('')}`);
   }
 }
 

@@ -85,7 +85,7 @@ fits<DataView>(shut.data);
   interface Extended {
     url: URL;
     headers: Headers;
-    registry: Map<string, number> & { meta: { count: number }; sum(): number };
+    registry: Map<string, number> & { meta: { count: number }; getSum(): number; bump(): void };
     stamp: Date & { meta: { count: number } };
     cart: string[] & { owner: string; setOwner(owner: string): void };
   }
@@ -97,7 +97,10 @@ fits<DataView>(shut.data);
   open.url.searchParams.append('a', 'b');
   // @ts-expect-error
   shut.url.searchParams.append('a', 'b');
-  open.registry.meta.count = open.stamp.meta.count = shut.registry.sum();
+  open.registry.meta.count = open.stamp.meta.count = shut.registry.getSum();
+  open.registry.bump();
+  // @ts-expect-error
+  shut.registry.bump();
   // @ts-expect-error
   shut.registry.meta.count = 1;
   // @ts-expect-error
@@ -105,4 +108,59 @@ fits<DataView>(shut.data);
   open.cart.setOwner(shut.cart.owner);
   // @ts-expect-error
   shut.cart.setOwner('');
+}
+
+// A built-in keeps only its known readers, so a method that a later version adds is closed.
+{
+  type Newer = {
+    weak: WeakMap<object, { n: number }> & {
+      getOrInsert(key: object, value: { n: number }): { n: number };
+    };
+    ref: WeakRef<{ n: number }>;
+    shared: SharedArrayBuffer & { grow(length: number): void };
+    date: Date & { advance(): number };
+    bytes: Uint8Array;
+    params: URLSearchParams;
+  };
+  const {
+    open,
+    shut,
+  }: Writable<Model<{ open: Newer; shut: Newer }, { user: { allow: ['open'] } }>, 'user'> = some<{
+    open: Newer;
+    shut: Newer;
+  }>();
+
+  open.weak.getOrInsert({}, { n: 1 });
+  // @ts-expect-error
+  shut.weak.getOrInsert({}, { n: 1 });
+  open.weak.get({})!.n = shut.weak.get({})!.n;
+  // @ts-expect-error
+  shut.weak.get({})!.n = 2;
+  open.ref.deref()!.n = shut.ref.deref()!.n;
+  // @ts-expect-error
+  shut.ref.deref()!.n = 2;
+
+  open.shared.grow(shut.shared.slice(0).byteLength);
+  // @ts-expect-error
+  shut.shared.grow(1);
+  open.date.advance();
+  // @ts-expect-error
+  shut.date.advance();
+
+  // A callback gets the object itself as its last argument.
+  open.bytes.forEach((_, index, all) => (all[index] = 0));
+  shut.bytes.forEach((_, index, all) => all[index]);
+  // @ts-expect-error
+  shut.bytes.forEach((_, index, all) => (all[index] = 0));
+  // @ts-expect-error
+  shut.bytes.some((_, index, all) => all.fill(index));
+  typeOf(shut.bytes.reduce((text, byte, index, all) => text + byte + all[index], '')).is<string>();
+  typeOf(shut.bytes.reduce((sum, byte) => sum + byte, 0)).is<number>();
+  // @ts-expect-error
+  shut.bytes.reduce((_, byte, index, all) => (all[index] = byte), 0);
+  shut.bytes.map((byte) => byte + 1).fill(0);
+  open.params.forEach((_, name, all) => all.delete(name));
+  shut.params.forEach((_, name, all) => all.has(name));
+  // @ts-expect-error
+  shut.params.forEach((_, name, all) => all.delete(name));
 }

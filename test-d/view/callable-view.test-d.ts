@@ -90,7 +90,7 @@ const admin: Writable<Clients, 'admin'> = client;
 {
   interface Debounced {
     <Value>(value: Value): void;
-    cancel(): void;
+    isPending(): boolean;
     readonly waiting: boolean;
   }
   type Job = { run: Debounced; kind: typeof Error };
@@ -142,4 +142,56 @@ function lengthOf(
   // @ts-expect-error
   view.assert.label = '';
   return value.length;
+}
+
+// What a call returns is locked, and a member that is no reader cannot be called.
+{
+  type User = { role: string };
+  interface Signal {
+    (): User;
+    set(user: User): void;
+  }
+  interface Hook {
+    (): User;
+    <Picked>(pick: (user: User) => Picked): Picked;
+    readonly name: string;
+    readonly id: string;
+  }
+  interface Finder {
+    (name: string): User;
+    (id: number, many: true): Promise<User[]>;
+    readonly id: string;
+  }
+  type State = {
+    signal: Signal;
+    computed: { (): User; readonly id: string };
+    hook: Hook;
+    finder: Finder;
+  };
+  const {
+    open,
+    shut,
+  }: Writable<Model<{ open: State; shut: State }, { user: { allow: ['open'] } }>, 'user'> = some<{
+    open: State;
+    shut: State;
+  }>();
+
+  open.signal().role = shut.signal().role;
+  // @ts-expect-error
+  shut.signal().role = '';
+  open.signal.set({ role: '' });
+  // @ts-expect-error
+  shut.signal.set({ role: '' });
+  open.computed().role = shut.computed().role;
+  // @ts-expect-error
+  shut.computed().role = '';
+  open.hook().role = shut.hook((user) => user.role);
+  // @ts-expect-error
+  shut.hook().role = '';
+  open.finder('').role = shut.finder('').role;
+  // @ts-expect-error
+  shut.finder('').role = '';
+  (await open.finder(1, true))[0].role = (await shut.finder(1, true))[0].role;
+  // @ts-expect-error
+  (await shut.finder(1, true))[0].role = '';
 }

@@ -9,7 +9,7 @@ declare class Bag {
   [Symbol.iterator](): IterableIterator<Item>;
   add(item: Item): this;
   removeAll(): void;
-  address(): string;
+  count(): number;
   first(): Item | undefined;
   each(visit: (item: Item) => void): void;
   shake(): void;
@@ -52,8 +52,12 @@ owner.bag.add({ price: 1 }).removeAll();
 guest.bag.add({ price: 1 });
 // @ts-expect-error
 guest.bag.removeAll();
-typeOf(guest.bag.address()).is<string>();
-guest.history.set(0, '').set(1, '');
+typeOf(guest.bag.count()).is<number>();
+
+// The type of a result does not show whether a method mutates.
+owner.history.set(0, '').set(1, '');
+// @ts-expect-error
+guest.history.set(0, '');
 
 for (const item of [...guest.bag, ...guest.plain, guest.bag.first()!])
   typeOf(item.price).is<number>();

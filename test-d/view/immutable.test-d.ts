@@ -3,7 +3,7 @@ import { fits, same, some } from '../exact.js';
 
 declare class Id {
   private raw: string;
-  text(): string;
+  toString(): string;
   equals(other: Id): boolean;
 }
 
@@ -30,7 +30,7 @@ declare class Money {
   readonly parts: readonly { readonly of: Id }[];
   get amount(): number;
   getOwner(): Id;
-  plus(other: Money): Money;
+  toCurrency(currency: Id): Money;
   toJSON(): { amount: number };
 }
 same<Locked<Money>, Money>();
@@ -106,16 +106,22 @@ some<Mixed>().inner.name = '';
 // @ts-expect-error
 some<Locked<Mixed>>().inner.name = '';
 
-// A listed mutator does too, even further in.
+// So does a method that is no reader, even further in, unless `mutators` declares that it is one.
 declare class Counter extends Hidden {
   increment(): void;
 }
 {
   type Page = { views: Counter; stats: Exposing<Counter> };
-  some<Writable<Model<Page, { reader: {} }>, 'reader'>>().views.increment();
-  type Listed = Model<Page, { reader: {} }, { mutators: { 'views.increment': ['views'] } }>;
+  type Table = { reader: {} };
+  const declared =
+    some<Writable<Model<Page, Table, { mutators: { 'views.increment': [] } }>, 'reader'>>();
+  same<typeof declared.views, Counter>();
+  same<typeof declared.stats, Exposing<Counter>>();
   // @ts-expect-error
-  some<Writable<Listed, 'reader'>>().views.increment();
+  some<Writable<Model<Page, Table>, 'reader'>>().views.increment();
+  // @ts-expect-error
+  some<Writable<Model<Page, Table>, 'reader'>>().stats.inner.increment();
+  type Listed = Model<Page, Table, { mutators: { 'views.increment': ['views'] } }>;
   // @ts-expect-error
   some<Writable<Listed, 'reader'>>().stats.inner.increment();
 }
@@ -128,8 +134,5 @@ declare class Counter extends Hidden {
   fits<Exposing<Four>>(some<Locked<Exposing<Four>>>());
 }
 
-// A limit: the methods of such an instance can be reassigned, as can a field that looks like one.
-declare class Task extends Hidden {
-  onDone: () => void;
-}
-some<Locked<Task>>().onDone = () => {};
+// A limit: the readers of such an instance can be reassigned.
+some<Locked<Id>>().equals = () => true;

@@ -41,13 +41,25 @@ declare class Account extends Entity {
   toJSON(): { name: string };
 }
 
+type Readers =
+  | 'touch'
+  | 'clone'
+  | 'save'
+  | 'parent'
+  | 'children'
+  | 'copy'
+  | 'with'
+  | 'format'
+  | 'lookUp'
+  | 'address.owner';
 type Accounts = Model<
   Account,
   {
     user: { allow: ['name', 'title', 'address.city'] };
     most: { allow: ['*']; deny: ['role'] };
     all: { allow: ['*'] };
-  }
+  },
+  { mutators: Record<Readers, []> }
 >;
 const view: Writable<Accounts, 'user'> = some<Account>();
 const most: Writable<Accounts, 'most'> = some<Account>();
@@ -128,7 +140,11 @@ most.format = most.format;
     map<Next>(convert: (item: Item) => Next): Page<Next>;
     getAll<Next>(): Next[];
   }
-  type Pages = Model<Page<Line>, { title: { allow: ['title'] }; items: { allow: ['items'] } }>;
+  type Pages = Model<
+    Page<Line>,
+    { title: { allow: ['title'] }; items: { allow: ['items'] } },
+    { mutators: Record<'hook' | 'first' | 'load' | 'map', []> }
+  >;
   const title: Writable<Pages, 'title'> = some<Page<Line>>();
   const items: Writable<Pages, 'items'> = some<Page<Line>>();
   items.first().price = (await items.load())[0].price = 0;
@@ -141,4 +157,79 @@ most.format = most.format;
   title.hook!().items = [];
   typeOf(title.map((line) => line.price)).is<Page<number>>();
   typeOf(title.getAll<number>()).is<number[]>();
+}
+
+// The object is locked wherever a result carries it.
+{
+  interface Point {
+    x: number;
+    y: number;
+    toPair(): [this, number];
+    toRows(): [string, this][];
+    toResult(): Promise<Record<'value', this>>;
+    toIndex(): Map<string, this>;
+    toPlain(): { x: number; others: number[] };
+  }
+  type Points = Model<Point, { some: { allow: ['y'] }; all: { allow: ['*'] } }>;
+  const view: Writable<Points, 'some'> = some<Point>();
+  const all: Writable<Points, 'all'> = some<Point>();
+  all.toPair()[0].x = view.toPair()[0].x + view.toPair()[1];
+  // @ts-expect-error
+  view.toPair()[0].x = 2;
+  all.toRows()[0][1].x = view.toRows()[0][1].x;
+  // @ts-expect-error
+  view.toRows()[0][1].x = 2;
+  (await all.toResult()).value.x = (await view.toResult()).value.x;
+  // @ts-expect-error
+  (await view.toResult()).value.x = 2;
+  all.toIndex().get('')!.x = view.toIndex().get('')!.x;
+  // @ts-expect-error
+  view.toIndex().get('')!.x = 2;
+  view.toPlain().others.push(1);
+}
+
+// What a look-up finds is locked, unless it has the type of a writable field.
+declare class Thread {
+  private replies: { score: number }[];
+  tags: { name: string }[];
+  title: string;
+  findReply(id: string): { score: number } | undefined;
+  findTag(name: string): { name: string } | undefined;
+}
+{
+  type Threads = Model<Thread, { tagger: { allow: ['tags'] }; reader: {} }>;
+  const tagger: Writable<Threads, 'tagger'> = some<Thread>();
+  some<Thread>().findReply('')!.score = tagger.findReply('')!.score;
+  // @ts-expect-error
+  tagger.findReply('')!.score = 1;
+  tagger.findTag('')!.name = '';
+  // @ts-expect-error
+  some<Writable<Threads, 'reader'>>().findTag('')!.name = '';
+}
+
+// A method that declares its `this` can be called wherever it is permitted.
+declare class Tank {
+  private pump: number;
+  level: number;
+  name: string;
+  setName(name: string): void;
+  getFree(this: Readonly<Tank>): number;
+  fill<Unit>(this: Tank, unit: Unit): number;
+  getSeal(this: Tank & { sealed: true }): string;
+}
+{
+  type Tanks = Model<
+    Tank,
+    { filler: { allow: ['level'] }; reader: {} },
+    { mutators: { fill: ['level'] } }
+  >;
+  const filler: Writable<Tanks, 'filler'> = some<Tank>();
+  const reader: Writable<Tanks, 'reader'> = filler;
+  typeOf(reader.getFree()).is<number>();
+  typeOf(filler.fill('litre')).is<number>();
+  // @ts-expect-error
+  reader.fill('litre');
+  some<Tank & { sealed: true }>().getSeal();
+  // @ts-expect-error
+  filler.getSeal();
 }

@@ -121,17 +121,21 @@ enum Color {
   }
   type Table = Model<
     Hooks,
-    { none: {}; most: { allow: ['*']; deny: ['other'] }; named: { allow: ['onDone'] } }
+    {
+      none: {};
+      most: { allow: ['*']; deny: ['other'] };
+      named: { allow: ['onChange', 'parse', 'pick', 'onDone', 'onClose'] };
+    }
   >;
   const hooks = some<Hooks>();
   const none: Writable<Table, 'none'> = hooks;
   const most: Writable<Table, 'most'> = hooks;
   const named: Writable<Table, 'named'> = hooks;
-  typeOf(none.onChange).is<Hooks['onChange']>();
-  typeOf(none.parse).is<Hooks['parse']>();
-  typeOf(none.pick).is<Hooks['pick']>();
+  typeOf(named.onChange).is<Hooks['onChange']>();
+  typeOf(named.parse).is<Hooks['parse']>();
+  typeOf(named.pick).is<Hooks['pick']>();
   typeOf(none.create).is<Hooks['create']>();
-  typeOf(none.onClose).is<Hooks['onClose']>();
+  typeOf(named.onClose).is<Hooks['onClose']>();
   most.onChange = hooks.onChange; // strict only
   most.parse = hooks.parse; // strict only
   most.pick = hooks.pick; // strict only
@@ -139,8 +143,15 @@ enum Color {
   most.onClose = hooks.onDone; // strict only
   // @ts-expect-error
   none.onChange = hooks.onChange;
+  // @ts-expect-error
+  most.onChange = {};
+  named.onChange('');
+  // @ts-expect-error: a `*` lets it be replaced, and does not say what it writes
+  most.onChange('');
+  named.onClose = hooks.onDone; // strict only
+  // @ts-expect-error: it could be a method
   named.onDone = hooks.onDone;
-  // @ts-expect-error: it could be a method, so it has to be named
+  // @ts-expect-error
   most.onDone = hooks.onDone;
 }
 

@@ -43,7 +43,7 @@ declare class Row {
   load<Key extends string>(key: Key): this;
   load<Key extends string>(keys: Key[]): this;
 }
-type Rows = Model<Row, { author: { allow: ['title'] }; reader: {} }>;
+type Rows = Model<Row, { author: { allow: ['title'] }; reader: {} }, { mutators: { load: [] } }>;
 
 // A near relation with methods is a plain view, whose overloads can be called and `in` cannot narrow.
 const row = some<Writable<Rows, 'author'>>();
@@ -116,7 +116,7 @@ declare class Staff {
   role: string;
   boss: Staff;
   cart: { items: string[]; empty(): void };
-  desk: { staff: Staff; owner(): Staff; size(): { width: number } };
+  desk: { staff: Staff; getOwner(id: string): Staff; toSize(): { width: number } };
   promote(): void;
 }
 type Staffs = Model<
@@ -142,12 +142,12 @@ reader.cart.empty();
 reader.boss.cart.empty();
 
 // A method there still hands out the model locked, and anything else as it is.
-admin.desk.owner().role = '';
-reader.desk.size().width = reader.boss.desk.size().width = 1;
+admin.desk.getOwner('').role = '';
+reader.desk.toSize().width = reader.boss.desk.toSize().width = 1;
 // @ts-expect-error
-reader.desk.owner().role = '';
+reader.desk.getOwner('').role = '';
 // @ts-expect-error
-reader.boss.desk.owner().role = '';
+reader.boss.desk.getOwner('').role = '';
 
 // Linked data of the user's own is data like any other.
 type Offer = { title: string; seller: { '@type': 'Shop'; prices: { amount: number }[] } };

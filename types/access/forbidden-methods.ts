@@ -1,14 +1,14 @@
-// Decides which methods a view removes: the setters of locked fields, the methods that the option
-// `mutators` forbids, and the mutating methods of collections and entities.
+// Decides which methods a view removes: the setters of locked fields, and the methods that the option
+// `mutators` or a `deny` forbids.
 import type { Simplify } from 'type-fest';
-import type { CollectionMutators, ContentOf, EntityMutators } from '../shape/collections.js';
 import type { FieldsNamed, PublicFields } from '../shape/fields.js';
+import type { ContentOf } from '../shape/foreign/collections.js';
 import type { Dotted } from '../shape/literals.js';
 import type { HasReadonly, SetterKeys } from '../shape/members.js';
 import type { MethodOwner } from '../shape/paths.js';
 import type { Spellings, Stem } from '../shape/spelling.js';
 import type { MaybeListed } from '../table/listed.js';
-import type { AnyAccess, Heads, IsClosed, IsWhole, LockedKeys } from './access.js';
+import type { AnyAccess, IsClosed, IsWhole, LockedKeys } from './access.js';
 import type { Grant } from './grant.js';
 
 /** For each field, the setters that write it. */
@@ -56,25 +56,6 @@ type Within<Paths, Walked extends string> = Paths extends `${Walked}${infer Tail
   : `${Paths & string}.` extends Walked
     ? '*'
     : never;
-
-/**
- * The methods that nested entries such as `'cart.empty'` remove from this object. Such an entry
- * applies to every object of the cart's type, and its paths are checked relative to that object.
- */
-type ForbiddenNested<Value, Access, Data, Mutators, Entries> = Entries extends Dotted
-  ? MethodOwner<Data, Entries> extends [infer Owner, infer Walked extends string, infer Method]
-    ? Value extends Owner
-      ? true extends
-          | IsClosed<Access>
-          | (Method extends Heads<Access, 'deny'> ? true : never)
-          | (false extends IsWhole<Access, Within<MaybeListed<Mutators, Entries>, Walked>>
-              ? true
-              : never)
-        ? Method
-        : never
-      : never
-    : never
-  : never;
 
 type SegmentsOf<Paths> = Paths extends `${infer First}.${infer Tail}`
   ? First | SegmentsOf<Tail>
@@ -140,9 +121,9 @@ type RedirectedSetters<Value, Access> = Access extends [unknown, infer Data, inf
   : never;
 
 /**
- * The item type of a collection or a reference whose mutating methods a view must remove, and
- * otherwise `never`. They are removed if the access is closed, or if the object is indexed like a
- * list. Any other class may be iterable by coincidence, and is left to the option `mutators`.
+ * The item type of a collection or a reference whose items a view must lock, and otherwise `never`.
+ * That is so if the access is closed, or if the object is indexed like a list. Any other class may
+ * be iterable by coincidence.
  */
 export type LockedContent<Value, Access> = [ContentOf<Value>] extends [never]
   ? never
@@ -152,16 +133,65 @@ export type LockedContent<Value, Access> = [ContentOf<Value>] extends [never]
       ? ContentOf<Value>
       : never;
 
+/** The paths of an entry that `withdrawn-methods` has added or replaced. */
+export type Withdrawn = readonly ['<withdrawn>'];
+
+/** An entry of `mutators` as it applies to one object, with paths that are relative to it. */
+type Entry<Method = unknown, Paths = unknown, IsReader = unknown> = [Method, Paths, IsReader];
+
+type IsEmpty<Paths> = [Paths] extends [never] ? true : false;
+
 /**
- * The methods that do not exist on the view of an object. `mutators` applies wherever the model's
- * type occurs, including in relations.
+ * An entry applies to every object of its owner's type: `promote` to the model, also in a relation,
+ * and `'cart.empty'` to each cart.
  */
+type EntriesFor<Value, Data, Mutators, Names = keyof Mutators> = Names extends keyof Mutators
+  ? (Names extends Dotted ? MethodOwner<Data, Names> : [Data, '', Names]) extends [
+      infer Owner,
+      infer Walked extends string,
+      infer Method,
+    ]
+    ? Value extends Owner
+      ? Mutators[Names] extends Withdrawn
+        ? Entry<Method, Withdrawn>
+        : Entry<
+            Method,
+            Within<MaybeListed<Mutators, Names>, Walked>,
+            IsEmpty<MaybeListed<Mutators, Names>>
+          >
+      : never
+    : never
+  : never;
+
+type EntriesOf<Value, Access> = Access extends [unknown, infer Data, infer Mutators]
+  ? EntriesFor<Value, Data, Mutators>
+  : never;
+
+/** The methods of the object that have an entry in `mutators`. */
+export type ListedMethods<Value, Access> = EntriesOf<Value, Access>[0];
+
+/** For each alternative, whether the grants that do not deny the method let it write its paths. */
+type MayCall<Access, Method, Paths> = Access extends AnyAccess
+  ? [NotDenying<Access[0], Method>] extends [never]
+    ? false
+    : IsWhole<[NotDenying<Access[0], Method>], Paths>
+  : never;
+
+type ForbiddenEntries<Entries, Access> = Entries extends Entry
+  ? Entries extends Entry<unknown, unknown, true>
+    ? never
+    : [Entries[1]] extends [string]
+      ? false extends MayCall<Access, Entries[0], Entries[1]>
+        ? Entries[0]
+        : never
+      : Entries[0]
+  : never;
+
+/** The methods that do not exist on the view of an object. */
 export type ForbiddenMethods<Value, Access> =
-  | (IsClosed<Access> extends true
-      ? SetterKeys<Value> | EntityMutators<Value>
-      : Exclude<ForbiddenSetters<SettersByField<Value>, Access>, RedirectedSetters<Value, Access>>)
-  | ([LockedContent<Value, Access>] extends [never] ? never : CollectionMutators<Value>)
-  | (Access extends [unknown, infer Data, infer Mutators]
-      ? | (Value extends Data ? ForbiddenMutators<Mutators, Access> : never)
-        | ForbiddenNested<Value, Access, Data, Mutators, keyof Mutators>
+  | ([IsClosed<Access>, LockedContent<Value, Access>] extends [false, never]
+      ? Exclude<ForbiddenSetters<SettersByField<Value>, Access>, RedirectedSetters<Value, Access>>
+      : SetterKeys<Value>)
+  | (Access extends [unknown, unknown, unknown]
+      ? ForbiddenEntries<EntriesOf<Value, Access>, Access>
       : never);

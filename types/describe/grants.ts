@@ -2,18 +2,35 @@
 // object literal with those sentences as keys. Users commit their pins, so the wording must never
 // change.
 import type { AccessIn, AccessOf } from '../access/access-of.js';
+import type { MethodsInRules, WithWithdrawn } from '../access/withdrawn-methods.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { AnyKey, LookUp, NameOf, OrElse } from '../shape/literals.js';
 import type { AnyModel, ContextName, DataOf, GuardedPaths, OptionsOf } from '../table/parts.js';
-import type { Nameable, StateFieldOf, StateName, StatesOf, WithState } from '../table/states.js';
+import type {
+  Nameable,
+  StateFieldOf,
+  StateName,
+  StateNames,
+  StatesOf,
+  WithState,
+} from '../table/states.js';
 import type { Calls, Writes } from './permitted-actions.js';
 
 type MutatorNames<Of extends AnyModel> = string & AnyKey<LookUp<OptionsOf<Of>, 'mutators'>>;
 
-/** The sentences of one access, without their subject: `writes note`, `calls promote`. */
-type Actions<Of extends AnyModel, Access> = Deferred<
+type CallableNames<Of extends AnyModel> = MutatorNames<Of> | MethodsInRules<Of, 'allow'>;
+
+/** The sentences of one context, without their subject: `writes note`, `calls promote`. */
+type Actions<Of extends AnyModel, Name, Access, States = never> = Deferred<
   Of | Access,
-  Writes<DataOf<Of>, Access> | Calls<DataOf<Of>, Access, MutatorNames<Of>>
+  | Writes<DataOf<Of>, Access>
+  | ([CallableNames<Of>] extends [never]
+      ? never
+      : Calls<
+          DataOf<Of>,
+          WithWithdrawn<Access, Of, Name, StateNames<Of, States>>,
+          CallableNames<Of>
+        >)
 >;
 
 /** The name of a state in a sentence, with the values of the state field that belong to it. */
@@ -35,7 +52,7 @@ type AllStates<Of extends AnyModel, Named = Nameable<StatesOf<Of>>> =
 type InState = [label: string, actions: string];
 
 type ActionsByState<Of extends AnyModel, Name, States> = States extends State
-  ? [States[0], Actions<Of, AccessIn<Of, Name, States[1]>>]
+  ? [States[0], Actions<Of, Name, AccessIn<Of, Name, States[1]>, States[1]>]
   : never;
 
 /** The actions in `All` that at least one state does not permit. */
@@ -51,7 +68,7 @@ type OverStates<ByState, All = LookUp<ByState, 1>, Some = Conditional<All, BySta
 
 type ActionsOf<Of extends AnyModel, Name> = Of extends WithState
   ? OverStates<ActionsByState<Of, Name, AllStates<Of>>>
-  : Actions<Of, AccessOf<Of, Name>>;
+  : Actions<Of, Name, AccessOf<Of, Name>>;
 
 type ContextSentences<Of extends AnyModel, Name = ContextName<Of>> = Name extends unknown
   ? `${NameOf<Name>} ${string & Deferred<Of, ActionsOf<Of, Name>>}`
@@ -63,7 +80,7 @@ type StateSentences<Of extends AnyModel> = Of extends WithState
 
 /**
  * A sentence for each entry of `mutators` that no context may call. Without it, deleting the entry
- * would put the method on every view, and the pin would not change.
+ * could put a setter or a reader on a view, and the pin would not change.
  */
 type UncalledSentences<Names, Others> = Names extends string
   ? [Others & (`${string} calls ${Names}` | `${string} calls ${Names} while ${string}`)] extends [

@@ -14,10 +14,12 @@ import type { ForbiddenMethods } from '../access/forbidden-methods.js';
 import type { AddMark, ResizeMark } from '../access/grant.js';
 import type { Candidates, OpenKeysOf, RuleKeys } from '../access/keys.js';
 import type { ArePlainValues, NewValue } from '../access/plain-lists.js';
+import type { UnclassifiedMethods, Unnamed } from '../access/unclassified-methods.js';
 import type { ListedValues } from '../access/value-lists.js';
 import type { Fields } from '../shape/fields.js';
 import type { NameOf, OrElse } from '../shape/literals.js';
 import type { Member, MethodKeys, PatternKeys } from '../shape/members.js';
+import type { PlainFunctionKeys } from '../shape/methods.js';
 import type { MethodOwner, Positions } from '../shape/paths.js';
 import type { AnyIndex, Anything, Leaf, List } from '../shape/values.js';
 import type { StateName } from '../table/states.js';
@@ -103,6 +105,11 @@ type ListWrites<Value extends List, Access, Walked extends string> =
         >
       : never);
 
+/** The methods that `allow` names. They get a sentence from `Calls`. */
+type NamedMethods<Value, Access, Methods = PlainFunctionKeys<Value>> = [Methods] extends [never]
+  ? never
+  : Exclude<Methods, Unnamed<Access, Methods>>;
+
 type ObjectWrites<
   Value,
   Access,
@@ -110,7 +117,7 @@ type ObjectWrites<
   Named = RuleKeys<Value, Access>,
   Open = OpenKeysOf<Value, Access>,
 > =
-  | `writes ${Walked}${NameOf<Exclude<Open, Named>>}`
+  | `writes ${Walked}${NameOf<Exclude<Open, Named | NamedMethods<Value, Access>>>}`
   | DeclaredWrites<
       Value,
       Access,
@@ -137,7 +144,10 @@ export type Writes<Value, Access, Walked extends string = ''> =
           : ObjectWrites<Fields<Value>, Access, Walked>;
 
 type KeptBy<Owner, Access, Method> = Owner extends unknown
-  ? Exclude<Method & keyof Owner, ForbiddenMethods<Owner, Access>>
+  ? Exclude<
+      Method & keyof Owner,
+      ForbiddenMethods<Owner, Access> | UnclassifiedMethods<Owner, Access>
+    >
   : never;
 
 /**
@@ -154,7 +164,7 @@ type IsCallable<Data, Access, Entry> =
 
 type IsAlwaysWhole<Access, Path> = false extends IsWhole<Access, Path> ? false : true;
 
-/** A sentence for each entry of `mutators` whose method is on the view. */
+/** A sentence for each of the methods that can be called on the view. */
 export type Calls<Data, Access, Entries> = Entries extends string
   ? IsCallable<Data, Access, Entries> extends true
     ? `calls ${Entries}`

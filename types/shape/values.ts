@@ -4,9 +4,12 @@ import type { Primitive } from 'type-fest';
  * Value types that views leave unchanged, and that paths do not enter. Add one by augmenting this
  * interface, under any key.
  *
- * That is needed only for a type in which a view would lock something, such as a setter or a public
- * field that is not `readonly`. An immutable class keeps its type without an entry, and so do
- * decimals and luxon's types.
+ * That is needed for a type in which a view would lock something, such as a public field that is
+ * not `readonly`, or a method that is not named as a reader. Well-known types such as decimals and
+ * those of Temporal need no entry.
+ *
+ * An entry with private members also matches its subclasses. One without matches only a type that
+ * has the same keys.
  *
  * @example
  * ```ts
@@ -31,28 +34,43 @@ export interface OpaqueTypes {}
  */
 export type Anything = {} | null | void;
 
-/**
- * Immutable values of libraries, recognized by shape: decimals, luxon, BSON and Effect's `Option`.
- */
+/** Immutable values of libraries and of the platform, recognized by shape. */
 type KnownValue =
+  // Decimals.
   | { plus: Function; times: Function; toFixed: Function }
+  // luxon.
   | { toISO: Function; equals: Function }
+  // dayjs. Moment has these methods too, and mutates.
+  | { daysInMonth: Function; isSame: Function; creationData?: never }
+  | { readonly [Symbol.toStringTag]: `Temporal.${string}` }
   | { readonly _bsontype: string }
+  // Effect's `Option`.
   | { readonly _op: 'None'; pipe: Function }
-  | { readonly _op: 'Some'; pipe: Function; readonly value: Primitive };
+  | { readonly _op: 'Some'; pipe: Function; readonly value: Primitive }
+  // An RxJS observable that is not a subject.
+  | { subscribe: Function; lift: Function; next?: never }
+  // The formatters of `Intl`, a `Blob` and an `AbortSignal`.
+  | { resolvedOptions: Function }
+  | { arrayBuffer: Function; slice: Function; stream: Function }
+  | { throwIfAborted: Function; readonly aborted: boolean };
+
+export type Opaque = OpaqueTypes[keyof OpaqueTypes];
+
+/** An `Atom` without an entry in `OpaqueTypes`. */
+export type KnownAtom = Primitive | void | Function | KnownValue;
 
 /**
  * A value without parts that the table could protect. Views leave it unchanged, except that they
- * lock the members of a function that has some: see `CallableView`.
+ * lock a function that has members, and an object that only resembles an entry of `OpaqueTypes`.
  */
 // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- augmentable
-export type Atom = Primitive | void | Function | KnownValue | OpaqueTypes[keyof OpaqueTypes];
+export type Atom = KnownAtom | Opaque;
 
 /** Built-in objects that keep mutable state behind their methods, such as a `Date`. */
 export type Stateful =
   | Date
   | RegExp
-  | ArrayBuffer
+  | ArrayBufferLike
   | ArrayBufferView
   | WeakMap<object, unknown>
   | WeakSet<object>

@@ -2,6 +2,7 @@
 // return, or pass to a callback, are locked too.
 import type { Step } from '../access/access.js';
 import type { LockedContent } from '../access/forbidden-methods.js';
+import type { UntouchedReaders } from '../shape/foreign/builtins.js';
 import type { LookUp } from '../shape/literals.js';
 import type { PatternKeys } from '../shape/members.js';
 import type { Overloads } from '../shape/overloads.js';
@@ -124,10 +125,11 @@ export type ReaderView<Method, Key, Value, Item, Access> =
       : never;
 
 /** The view of a method of any object, whether that is a collection or not. */
-export type FunctionView<Method, Key, Value, Access> = [
-  Exclude<LockedContent<Value, Access>, Atom>,
-] extends [infer Item]
-  ? [Anything extends Item ? never : Item] extends [never]
-    ? MethodView<Method, Key, Value, Access>
-    : ReaderView<Method, Key, Value, Item, Access>
-  : never;
+export type FunctionView<Method, Key, Value, Access> =
+  Key extends UntouchedReaders<Value>
+    ? Method
+    : [Exclude<LockedContent<Value, Access>, Atom>] extends [infer Item]
+      ? [Anything extends Item ? never : Item] extends [never]
+        ? MethodView<Method, Key, Value, Access>
+        : ReaderView<Method, Key, Value, Item, Access>
+      : never;

@@ -2,8 +2,9 @@
 // view. That matters because a view loses private members, and so is not assignable to the class.
 import type { Closed } from '../access/access.js';
 import type { ForbiddenMethods } from '../access/forbidden-methods.js';
+import type { UnclassifiedMethods } from '../access/unclassified-methods.js';
 import type { IsCallableObject, MembersOf } from '../shape/callables.js';
-import type { ContentOf } from '../shape/collections.js';
+import type { ContentOf } from '../shape/foreign/collections.js';
 import type { IsIdentical } from '../shape/literals.js';
 import type {
   DeclaredKeys,
@@ -14,6 +15,8 @@ import type {
   PatternKeys,
   SetterKeys,
 } from '../shape/members.js';
+import type { HasPrivateMembers, IsFalseAtom } from '../shape/opaque.js';
+import type { Overloads } from '../shape/overloads.js';
 import type { Anything, Atom, Leaf, List } from '../shape/values.js';
 import type { ViewedResults } from './method-view.js';
 
@@ -55,9 +58,16 @@ type ObjectHasLocks<Value, Access, Around extends List> =
       ? false
       : Around extends MaxDepth
         ? true
-        : [ForbiddenMethods<Value, Access>] extends [never]
+        : [ForbiddenMethods<Value, Access> | UnclassifiedMethods<Value, Access>] extends [never]
           ? HasLocks<Exposed<Value, Access>, Access, [...Around, Value]>
           : true;
+
+type ResultsOf<Signatures> = Signatures extends [unknown, infer Result] ? Known<Result> : never;
+
+type CallableHasLocks<Value, Access, Around extends List> = Around extends MaxDepth
+  ? true
+  : | ObjectHasLocks<MembersOf<Value>, Access, Around>
+    | HasLocks<ResultsOf<Overloads<Value>[number]>, Access, [...Around, Function]>;
 
 /** For a union, it includes `true` if any member has something to lock. */
 type HasLocks<Value, Access, Around extends List> = Value extends unknown
@@ -65,8 +75,10 @@ type HasLocks<Value, Access, Around extends List> = Value extends unknown
     ? false
     : Value extends Atom
       ? true extends IsCallableObject<Value>
-        ? ObjectHasLocks<MembersOf<Value>, Access, Around>
-        : false
+        ? CallableHasLocks<Value, Access, Around>
+        : IsFalseAtom<Value> extends true
+          ? ObjectHasLocks<Value, Access, Around>
+          : false
       : Value extends Leaf | unknown[]
         ? true
         : Value extends List
@@ -78,9 +90,7 @@ type HasLocks<Value, Access, Around extends List> = Value extends unknown
 
 /** Whether even a read-only view of the object would lock nothing, in it or in what it exposes. */
 export type IsImmutable<Value, Access> =
-  true extends ObjectHasLocks<Value, Closed<Access>, []> ? false : true;
-
-type HasPrivateMembers<Value> = { [Key in keyof Value]: never } extends Value ? false : true;
+  true extends HasLocks<Value, Closed<Access>, []> ? false : true;
 
 /**
  * Whether it is plain data that is sure to become a view. A class with private members and only

@@ -1,10 +1,12 @@
 // The view of an array or a tuple that may not be replaced whole.
-import type { Heads, LockedKeys } from '../access/access.js';
+import type { Closed, Heads, LockedKeys } from '../access/access.js';
 import type { ForbiddenMethods } from '../access/forbidden-methods.js';
+import type { UnclassifiedMethods } from '../access/unclassified-methods.js';
 import type { SetterKeys } from '../shape/members.js';
 import type { Positions } from '../shape/paths.js';
 import type { AnyIndex, List } from '../shape/values.js';
 import type { FunctionView } from './collection-view.js';
+import type { UnclassifiedParts } from './unclassified.js';
 import type { MemberView, Restricted, View } from './view.js';
 
 /** The plain array or tuple, without what a subtype adds: `Item[] & { 0: Item }` gives `Item[]`. */
@@ -58,7 +60,7 @@ type ExtraParts<Value extends List, Access, Added extends keyof Value, Named> = 
     ? MemberView<Value[Key], Access, Key>
     : Value[Key] extends Function
       ? FunctionView<Value[Key], Key, Value, Access>
-      : Restricted<Value[Key], [never]>;
+      : Restricted<Value[Key], Closed<Access>>;
 } & { [Key in string & OpenAmong<Value, Access, Named>]?: Value[number] } & {
   readonly [Key in string & Exclude<Named, OpenAmong<Value, Access, Named>>]?: MemberView<
     Value[number],
@@ -67,21 +69,25 @@ type ExtraParts<Value extends List, Access, Added extends keyof Value, Named> = 
   >;
 };
 
-/**
- * The mutating methods that a subtype adds. A plain list has none, so its methods are not searched.
- */
-type AddedMutators<Value extends List, Access> = [AddedKeys<Value>] extends [never]
-  ? never
-  : SetterKeys<Value> | ForbiddenMethods<Value, Access>;
+/** The members that a subtype adds, without the methods that cannot be called. */
+type AddedParts<Value extends List, Access, Unclassified, Forbidden> = ExtraParts<
+  Value,
+  Access,
+  keyof Value & Exclude<AddedKeys<Value>, OpenKeys<Value, Access> | Unclassified | Forbidden>,
+  RuleIndices<Value, Access>
+> &
+  UnclassifiedParts<Value, Access, AddedKeys<Value> & Unclassified>;
 
 /** A readonly list with its open indices writable, and with the view of any extra members. */
 export type ListShape<Value, Access> = Value extends List
   ? Reopened<ReadonlyList<Base<Value>, Access>, Value, keyof Value & OpenKeys<Value, Access>> &
-      ExtraParts<
-        Value,
-        Access,
-        keyof Value &
-          Exclude<AddedKeys<Value>, OpenKeys<Value, Access> | AddedMutators<Value, Access>>,
-        RuleIndices<Value, Access>
-      >
+      // A plain list adds no methods, so its own are not searched.
+      ([AddedKeys<Value>] extends [never]
+        ? ExtraParts<Value, Access, never, RuleIndices<Value, Access>>
+        : AddedParts<
+            Value,
+            Access,
+            UnclassifiedMethods<Value, Access>,
+            SetterKeys<Value> | ForbiddenMethods<Value, Access>
+          >)
   : never;

@@ -1,12 +1,15 @@
 // A method could bypass a view by returning `this`, or a locked field, with its writable type. So
 // such a result is replaced by its view.
 import type { Closed, IsOpen, Step } from '../access/access.js';
-import type { LockedKeysOf } from '../access/keys.js';
+import type { LockedKeysOf, OpenKeysOf } from '../access/keys.js';
 import type { IsCallableObject } from '../shape/callables.js';
 import type { Unaliased } from '../shape/deferred.js';
 import type { Fields, FieldsNamed, PublicFields } from '../shape/fields.js';
+import type { ContentOf } from '../shape/foreign/collections.js';
 import type { IsIdentical } from '../shape/literals.js';
-import type { MethodKeys } from '../shape/members.js';
+import type { FunctionKeys, MethodKeys } from '../shape/members.js';
+import type { LookUpName } from '../shape/methods.js';
+import type { IsFalseAtom } from '../shape/opaque.js';
 import type { Overloads } from '../shape/overloads.js';
 import type { Stem } from '../shape/spelling.js';
 import type { Anything, Atom, Leaf, List } from '../shape/values.js';
@@ -37,10 +40,45 @@ type LockedChildren<Value, Access> = Value extends unknown
   ? ChildrenAt<Value, LockedKeysOf<Value, Access>>
   : never;
 
+type OpenChildren<Value, Access> = Value extends unknown
+  ? ChildrenAt<Value, OpenKeysOf<Value, Access>>
+  : never;
+
 type AnyIdentical<Children, Item> = Children extends unknown ? IsIdentical<Children, Item> : never;
 
 type FieldAccess<Access, Field> =
   IsOpen<Access, Field> extends true ? never : [Step<Inside<Access>, Field>];
+
+type Known<Value> = Anything extends Value ? never : Exclude<Value, Atom>;
+
+type FieldValues<Value, Keys = keyof Value> = Keys extends keyof Value ? Known<Value[Keys]> : never;
+
+/** The objects directly inside a list, a collection or plain data. */
+type Wrapped<Result> = Result extends unknown
+  ? [FunctionKeys<Result>] extends [never]
+    ? FieldValues<Result>
+    : Known<ContentOf<Result>>
+  : never;
+
+/** Whether the result contains one of the `Records`, as `[this, number]` does, up to two levels in. */
+type Contains<Result, Records> = [
+  Extract<Wrapped<Result> | Wrapped<Wrapped<Result>>, Records>,
+] extends [never]
+  ? false
+  : true;
+
+/** In place of a field's name, for a method that looks something up, such as `findLine(id)`. */
+type Found = '<found>';
+
+/** The access for a result of a method that is not the getter of a field. */
+type ChildAccess<Result, Value, Access, Field> =
+  true extends AnyIdentical<LockedChildren<Fields<Value>, Access>, ItemOf<Result>>
+    ? [Closed<Inside<Access>>]
+    : [Field] extends [never]
+      ? never
+      : true extends AnyIdentical<OpenChildren<Fields<Value>, Access>, ItemOf<Result>>
+        ? never
+        : FieldAccess<Access, Field>;
 
 /**
  * The access for a result that is not a public field: the object itself, another record of the
@@ -49,23 +87,29 @@ type FieldAccess<Access, Field> =
  */
 type OwnAccess<Result, Value, Access, Field> = Result extends Value
   ? [Access]
-  : Result extends ModelOf<Access> | readonly (Value | ModelOf<Access>)[]
+  : Result extends ModelOf<Access>
     ? [Closed<Inside<Access>>]
     : IsBaseClass<Result, Value> extends true
       ? [Access]
-      : [Field] extends [never]
-        ? true extends AnyIdentical<LockedChildren<Fields<Value>, Access>, ItemOf<Result>>
-          ? [Closed<Inside<Access>>]
-          : never
-        : // A generic result is erased to `unknown`, and has nothing to lock.
-          Anything[] extends Result
-          ? never
-          : FieldAccess<Access, Field>;
+      : Contains<Result, Value | ModelOf<Access>> extends true
+        ? [Closed<Inside<Access>>]
+        : [Field] extends [Found]
+          ? ChildAccess<Result, Value, Access, Field>
+          : // A generic result is erased to `unknown`, and has nothing to lock.
+            Anything[] extends Result
+            ? never
+            : FieldAccess<Access, Field>;
 
 /** A function with members is locked only if a getter returns it. */
 type CallableAccess<Value, Access, Field> = [Field] extends [never]
   ? never
   : FieldAccess<Access, FieldsNamed<Fields<Value>, Field>>;
+
+type ObjectAccess<Result, Value, Access, Field> = [PublicFields<Fields<Value>, Field>] extends [
+  never,
+]
+  ? OwnAccess<Result, Value, Access, Field>
+  : FieldAccess<Access, PublicFields<Fields<Value>, Field>>;
 
 /**
  * The boxed access to apply to a result, or `never` if the result needs no view. It is found
@@ -76,12 +120,12 @@ type ResultAccess<Result, Value, Access, Field> = Anything extends Result
   : Result extends Atom
     ? IsCallableObject<Result> extends true
       ? CallableAccess<Value, Access, Field>
-      : never
+      : IsFalseAtom<Result> extends true
+        ? ObjectAccess<Result, Value, Access, Field>
+        : never
     : Result extends Promise<infer Awaited>
       ? ResultAccess<Awaited, Value, Access, Field>
-      : [PublicFields<Fields<Value>, Field>] extends [never]
-        ? OwnAccess<Result, Value, Access, Field>
-        : FieldAccess<Access, PublicFields<Fields<Value>, Field>>;
+      : ObjectAccess<Result, Value, Access, Field>;
 
 type ResultView<Result, Value, Access, Field> = Result extends unknown
   ? [ResultAccess<Result, Value, Access, Field>] extends [never]
@@ -93,13 +137,30 @@ type ResultView<Result, Value, Access, Field> = Result extends unknown
         : never
   : never;
 
+type GetterField<Key, Parameters, Value> = [] extends Parameters
+  ? Stem<Key, 'get'>
+  : PublicFields<Fields<Value>, Stem<Key, 'get'>>;
+
+type IsRebuildable<Method> = Method extends (...parameters: infer Parameters) => infer Result
+  ? ((...parameters: Parameters) => Result) extends Method
+    ? true
+    : false
+  : false;
+
+/** A generic look-up is left out, since locking its result would lose its type parameters. */
+type FoundBy<Key, Value> = Key extends keyof Value & (LookUpName | 'asReadonly' | 'deref')
+  ? true extends IsRebuildable<Value[Key]>
+    ? Found
+    : never
+  : never;
+
 /**
  * The field that a method is the getter of. With a required parameter, `getX(key)` counts only if
  * the model has a field `x`.
  */
-type FieldOf<Key, Parameters, Value> = [] extends Parameters
-  ? Stem<Key, 'get'>
-  : PublicFields<Fields<Value>, Stem<Key, 'get'>>;
+type FieldOf<Key, Parameters, Value> = [GetterField<Key, Parameters, Value>] extends [never]
+  ? FoundBy<Key, Value>
+  : GetterField<Key, Parameters, Value>;
 
 type ResultAccesses<Each, Key, Value, Access> = Each extends [unknown, unknown]
   ? ResultAccess<Each[1], Value, Access, FieldOf<Key, Each[0], Value>>
@@ -128,11 +189,25 @@ type HasViewedResult<Method, Key, Value, Access> =
       : true
     : never;
 
-/** Rebuilding a signature loses its type parameters, so it is done only where a result needs it. */
+/**
+ * Whether the method declares a `this` that the object fits. Its view may not, since it lacks some
+ * methods.
+ */
+type DeclaresThis<Method, Value> =
+  unknown extends ThisParameterType<Method>
+    ? false
+    : Value extends ThisParameterType<Method>
+      ? true
+      : false;
+
+/** Rebuilding a signature loses its type parameters, so it is done only where it is needed. */
 export type MethodView<Method, Key, Value, Access> = Method extends unknown
   ? HasViewedResult<Method, Key, Value, Uncounted<Access>> extends true
     ? RebuiltAll<Overloads<Method>, Key, Value, Access>
-    : Method
+    : DeclaresThis<Method, Value> extends true
+      ? (IsRebuildable<Method> extends true ? unknown : Method) &
+          RebuiltAll<Overloads<Method>, Key, Value, Access>
+      : Method
   : never;
 
 type ViewedResult<Result, Value, Access, Field> = Result extends unknown

@@ -7,9 +7,10 @@ import type { Primitive } from 'type-fest';
 import type { IsAllOpen, IsClosed, IsOpen, Step } from '../access/access.js';
 import type { ForbiddenMethods, LockedContent } from '../access/forbidden-methods.js';
 import type { LockedKeysOf, OpenDataKeys, RuleKeys } from '../access/keys.js';
-import type { IsCallableObject } from '../shape/callables.js';
-import type { EntityMutators, EntityReaders } from '../shape/collections.js';
+import type { UnclassifiedMethods } from '../access/unclassified-methods.js';
+import type { IsCallableObject, IsPlainFunction } from '../shape/callables.js';
 import type { Cached } from '../shape/deferred.js';
+import type { NamedFieldReaders } from '../shape/foreign/entities.js';
 import type { IsPattern, LookUp } from '../shape/literals.js';
 import type {
   DeclaredKeys,
@@ -18,17 +19,25 @@ import type {
   HasReadonly,
   Member,
   KeysExcept,
+  MethodKeys,
 } from '../shape/members.js';
 import type { CallableView } from './callable-view.js';
 import type { FunctionView } from './collection-view.js';
-import type { EntityWriters } from './entity-view.js';
+import type { EntityParts, FieldReader, RetypedMethods } from './entity-view.js';
 import type { Locked, LocksFor, PathLocks } from './locks.js';
 import type { Inside } from './relations.js';
+import type { LockedMethod, UnclassifiedParts } from './unclassified.js';
 import type { Restricted } from './view.js';
 
 type LockedMember<Member, Access, Key> = Member extends Primitive
   ? Member
   : Cached<Restricted<Member, Step<Access, Key>>>;
+
+/** An entry of a record is a member like any other, so a function in it is a method. */
+type LockedEntry<Entry, Access, Key> =
+  IsPlainFunction<NonNullable<Entry>> extends true
+    ? LockedMethod<Entry, symbol>
+    : LockedMember<Entry, Access, Key>;
 
 type FieldParts<Value, Access, Open extends keyof Value, Locked extends keyof Value> = {
   [Key in Open]: Value[Key];
@@ -37,7 +46,9 @@ type FieldParts<Value, Access, Open extends keyof Value, Locked extends keyof Va
 type LockedFunction<Member, Key, Value, Access> = Member extends unknown
   ? IsCallableObject<Member> extends true
     ? CallableView<Member, Step<Inside<Access>, Key>>
-    : FunctionView<Member, Key, Value, Access>
+    : Key extends NamedFieldReaders<Value>
+      ? FieldReader<Value, Access> & FunctionView<Member, Key, Value, Access>
+      : FunctionView<Member, Key, Value, Access>
   : never;
 
 type FunctionParts<Value, Access, Open extends keyof Value, Locked extends keyof Value> = {
@@ -54,7 +65,7 @@ type Patterns<Value> = {
 type PatternPart<Value, Access> =
   IsOpen<Access, '*'> extends true
     ? Value
-    : { readonly [Key in keyof Value]: LockedMember<Value[Key], Access, '*'> };
+    : { readonly [Key in keyof Value]: LockedEntry<Value[Key], Access, '*'> };
 
 /**
  * The keys of a record that rules name, as optional properties. If the record lacks such a key, a
@@ -64,7 +75,7 @@ type RuleKeyParts<Value, Access, Open, Locked> = (HasReadonly<Patterns<Value>> e
   ? { readonly [Key in string & Open]?: Member<Value, Key> | LookUp<Object, Key> }
   : { [Key in string & Open]?: Member<Value, Key> | LookUp<Object, Key> }) & {
   readonly [Key in string & Locked]?:
-    LockedMember<Member<Value, Key>, Access, Key> | LookUp<Object, Key>;
+    LockedEntry<Member<Value, Key>, Access, Key> | LookUp<Object, Key>;
 };
 
 type RecordParts<Value, Access, Named, Locked> = Value extends unknown
@@ -72,49 +83,53 @@ type RecordParts<Value, Access, Named, Locked> = Value extends unknown
       RuleKeyParts<Value, Access, Exclude<Named, Locked>, Named & Locked>
   : never;
 
-type MemberParts<Value, Access, Locked, Fields, Functions> = FieldParts<
+type DataParts<Value, Access, Locked, Fields> = FieldParts<
   Value,
   Inside<Access>,
   keyof Value & Exclude<Fields, Locked>,
   keyof Value & Fields & Locked
-> &
-  ([Functions] extends [never]
-    ? unknown
-    : FunctionParts<
-        Value,
-        Access,
-        keyof Value & Exclude<Functions, Locked>,
-        keyof Value & Functions & Locked
-      >);
+>;
 
-type ListedMutators<Value, Access> = Access extends [unknown, infer Data, infer Mutators]
-  ? Value extends Data
-    ? keyof Mutators
-    : never
-  : never;
-
-/**
- * The methods that the view removes. An ORM's method that can write any field is removed as soon as
- * one field is locked, unless `mutators` lists it.
- */
-type DroppedMethods<Value, Access> =
-  ForbiddenMethods<Value, Access> | Exclude<EntityMutators<Value>, ListedMutators<Value, Access>>;
-
-/** Puts some of the ORM's methods back, retyped so that they cannot write a locked field. */
-type EntityParts<Value, Access> = [EntityMutators<Value>] extends [never]
-  ? unknown
-  : EntityReaders<Value> & EntityWriters<Value, Access, ListedMutators<Value, Access>>;
-
-type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
-  ? MemberParts<Value, Access, Locked, DeclaredKeys<Value>, never>
-  : MemberParts<
+type CallableParts<Value, Access, Replaceable, Callable> = [Replaceable] extends [never]
+  ? FunctionParts<Value, Access, never, keyof Value & Callable>
+  : FunctionParts<
       Value,
       Access,
-      Locked,
-      Exclude<DeclaredKeys<Value>, FunctionKeys<Value>>,
-      Exclude<FunctionKeys<Value>, DroppedMethods<Value, Access>>
-    > &
-      EntityParts<Value, Access>) &
+      keyof Value & Callable & Replaceable,
+      keyof Value & Exclude<Callable, Replaceable>
+    >;
+
+type MethodParts<Value, Access, Replaceable, Unclassified> = CallableParts<
+  Value,
+  Access,
+  Replaceable,
+  Exclude<FunctionKeys<Value>, ForbiddenMethods<Value, Access> | Unclassified>
+> &
+  ([Unclassified] extends [never]
+    ? unknown
+    : EntityParts<Value, Access, Unclassified> &
+        UnclassifiedParts<
+          Value,
+          Access,
+          Exclude<Unclassified, RetypedMethods<Value, Access>>,
+          Replaceable
+        >);
+
+/** The function fields that may be replaced. A method never may, even if `allow` names it. */
+type OpenFunctions<Value, Locked> =
+  FunctionKeys<Value> extends Locked
+    ? never
+    : Exclude<FunctionKeys<Value>, Locked | MethodKeys<Value>>;
+
+type Parts<Value, Access, Locked> = ([FunctionKeys<Value>] extends [never]
+  ? DataParts<Value, Access, Locked, DeclaredKeys<Value>>
+  : DataParts<Value, Access, Locked, Exclude<DeclaredKeys<Value>, FunctionKeys<Value>>> &
+      MethodParts<
+        Value,
+        Access,
+        OpenFunctions<Value, Locked>,
+        UnclassifiedMethods<Value, Access>
+      >) &
   (HasPatterns<Value> extends true
     ? RecordParts<Value, Inside<Access>, RuleKeys<Value, Access>, Locked>
     : unknown);

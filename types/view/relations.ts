@@ -7,7 +7,8 @@
 // `'setX' in value` narrows it, and overloads cannot be called. So it is used only for an object
 // inside nine wholly locked ones, or for one that refers to very many types (see `IsSprawling`).
 import type { IsClosed, NoGrants, WithGrants } from '../access/access.js';
-import type { ContentOf, IsSprawling } from '../shape/collections.js';
+import type { ContentOf } from '../shape/foreign/collections.js';
+import type { IsSprawling } from '../shape/foreign/machinery.js';
 import type { Leaf } from '../shape/values.js';
 import type { View } from './view.js';
 

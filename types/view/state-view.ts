@@ -6,13 +6,17 @@ import type { IsUnion } from 'type-fest';
 import type { StateAccess } from '../access/access-of.js';
 import type { AllowedPaths, IsOpen } from '../access/access.js';
 import type { Boxed } from '../access/grant.js';
+import type { MayWithdraw, WithWithdrawn } from '../access/withdrawn-methods.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { IsIdentical } from '../shape/literals.js';
 import type { Anything } from '../shape/values.js';
 import type { AnyModel, GuardedPaths, OptionsOf } from '../table/parts.js';
-import type { State, StatesAmong } from '../table/states.js';
+import type { State, StateNames, StatesAmong } from '../table/states.js';
 import type { Sealed } from './locks.js';
 import type { Restricted, View } from './view.js';
+
+type Completed<Of extends AnyModel, Name, States, Access> =
+  MayWithdraw<Of> extends true ? WithWithdrawn<Access, Of, Name, StateNames<Of, States>> : Access;
 
 /**
  * The access of a view in some states. It ignores `to`, so states that differ only in their
@@ -20,7 +24,7 @@ import type { Restricted, View } from './view.js';
  */
 type ViewAccess<Of extends AnyModel, Name, States> = Deferred<
   Of | Name | States,
-  StateAccess<Of, Name, States, never, GuardedPaths<OptionsOf<Of>>>,
+  Completed<Of, Name, States, StateAccess<Of, Name, States, never, GuardedPaths<OptionsOf<Of>>>>,
   [never]
 >;
 

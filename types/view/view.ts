@@ -3,8 +3,9 @@
 // time. This file picks the kind of view for each kind of value.
 import type { Closed, IsAllOpen, IsOpen, Step } from '../access/access.js';
 import type { IsCallableObject, MembersOf } from '../shape/callables.js';
-import type { Persistent } from '../shape/collections.js';
+import type { Persistent } from '../shape/foreign/collections.js';
 import type { InStates } from '../shape/members.js';
+import type { IsFalseAtom } from '../shape/opaque.js';
 import type { Anything, Atom, Container, Leaf, List, Multimap, Stateful } from '../shape/values.js';
 import type { ContainerView, StatefulView } from './builtin-view.js';
 import type { CallableView, LockedCallable } from './callable-view.js';
@@ -12,6 +13,7 @@ import type { IsViewedData, KeepsOwnType } from './immutable.js';
 import type { ListShape, ListView } from './list-view.js';
 import type { LocksFor } from './locks.js';
 import type { DataView, ObjectShape } from './object-view.js';
+import type { PersistentView } from './persistent-view.js';
 import type { NestedView } from './relations.js';
 
 /**
@@ -38,7 +40,7 @@ export type View<Value, Access> = (IsViewedData<Value> extends true
       ? AnyView<Access>
       : View<Value['~data'], Access> & Value['~state']
     : IsCallableObject<Value> extends true
-      ? LockedCallable<Value, View<MembersOf<Value>, Access>>
+      ? LockedCallable<Value, Access>
       : KeepsOwnType<Value, Access> extends true
         ? Value
         : Shape<Value, Access> & LocksFor<Value, Access>) &
@@ -57,12 +59,22 @@ type Shape<Value, Access> = Value extends List
     ? StatefulView<Value>
     : ObjectShape<Value, Access>;
 
+/**
+ * The view of a record. Unlike a nested instance, it does not keep its own type where nothing is
+ * locked, so that the view of a subclass is assignable to it.
+ */
+export type RecordView<Data, Access> = Data extends unknown
+  ? IsViewedData<Data> extends true
+    ? View<Data, Access>
+    : KeepsOwnType<Data, Access> extends true
+      ? ObjectShape<Data, Access> & LocksFor<Data, Access>
+      : View<Data, Access>
+  : never;
+
 type BuiltinView<Value, Access> = Value extends Multimap
   ? View<Value, [never]>
   : Value extends Container
-    ? Value extends Persistent
-      ? View<Value, [never]>
-      : ContainerView<Value, Closed<Access>>
+    ? ContainerView<Value, Closed<Access>>
     : View<Value, [never]>;
 
 /**
@@ -72,14 +84,18 @@ type BuiltinView<Value, Access> = Value extends Multimap
 export type Restricted<Value, Access> = Anything extends Value
   ? Value
   : Value extends Atom
-    ? CallableView<Value, Access>
+    ? IsFalseAtom<Value> extends true
+      ? NestedView<Value, Access>
+      : CallableView<Value, Access>
     : Value extends List
       ? ListView<Value, Access>
-      : Value extends Leaf
-        ? BuiltinView<Value, Access>
-        : keyof Value extends never
-          ? Value
-          : NestedView<Value, Access>;
+      : Value extends Persistent
+        ? PersistentView<Value, Access>
+        : Value extends Leaf
+          ? BuiltinView<Value, Access>
+          : keyof Value extends never
+            ? Value
+            : NestedView<Value, Access>;
 
 /** The member at `Key`: its own type where it may be replaced, and restricted otherwise. */
 export type MemberView<Member, Access, Key> =

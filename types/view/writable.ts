@@ -1,4 +1,9 @@
 import type { AccessOf, PlainAccess } from '../access/access-of.js';
+import type {
+  MarkedWithoutContext,
+  MayWithdraw,
+  WithWithdrawn,
+} from '../access/withdrawn-methods.js';
 import type { Deferred, Phase } from '../shape/deferred.js';
 import type { NotKnownYet } from '../table/messages.js';
 import type {
@@ -18,9 +23,13 @@ import type {
 } from '../table/states.js';
 import type { Locks } from './locks.js';
 import type { StateViews } from './state-view.js';
-import type { View } from './view.js';
+import type { RecordView } from './view.js';
 
-type ViewEach<Data, Access> = Data extends unknown ? View<Data, Access> : never;
+type ViewAccess<Of extends AnyModel, Name, Access> = [] extends Name
+  ? MarkedWithoutContext<WithWithdrawn<Access, Of, Name>, DataOf<Of>>
+  : MayWithdraw<Of> extends true
+    ? WithWithdrawn<Access, Of, Name>
+    : Access;
 
 /**
  * The name that hovers and errors show for a view with states. The second member is `never`, but
@@ -32,16 +41,20 @@ type WritableByState<Name, Of extends AnyModel, States> =
 
 type ViewOf<Of extends AnyModel, Name, States> = Of extends WithState
   ? WritableByState<Name, Of, States>
-  : ViewEach<
+  : RecordView<
       DataOf<Of>,
-      PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Name, GuardedPaths<OptionsOf<Of>>>
+      ViewAccess<
+        Of,
+        Name,
+        PlainAccess<DataOf<Of>, TableOf<Of>, OptionsOf<Of>, Name, GuardedPaths<OptionsOf<Of>>>
+      >
     >;
 
 /** In generic code the view can be read, and another context's view is not assignable to it. */
 interface ViewPhases<in out Of extends AnyModel, in out Name, in out States> {
   view: (parameter: [Of, Name, States]) => [Of, Name, States];
   generic: Locks<Selected<Name, States>> &
-    Deferred<Of, ViewEach<DataOf<Of>, AccessOf<Of, never>>, NotKnownYet>;
+    Deferred<Of, RecordView<DataOf<Of>, AccessOf<Of, never>>, NotKnownYet>;
   [concrete: number]: ViewOf<Of, Name, States>;
 }
 
@@ -70,7 +83,8 @@ export type WritableBy<Name, Of extends AnyModel, States = any> = ViewPhases<
 
 /**
  * The model as one context sees it. Forbidden setters are absent, forbidden fields are deeply
- * read-only, and wholly writable values keep their own type. The data is assignable to each view.
+ * read-only, and wholly writable values keep their own type. Any other method can be called only if
+ * it is a reader, or if `mutators` or `allow` permits it. The data is assignable to each view.
  *
  * `['a', 'b']` combines the permissions of both contexts. `'a' | 'b'` means one of them, and
  * permits only what both may write.

@@ -42,58 +42,18 @@ await self.updateOne({ name: '' }).session(null).exec();
 // @ts-expect-error
 await self.updateOne({ name: '' }).session(null).set('role', '');
 
-const merging = { merge: true } as const;
-self.set({ name: '', address: { city: '' } }, undefined, { merge: true }).name = '';
-support.$set({ address: { city: '' } }, undefined, merging);
+// A second argument is a prefix for each field, and `merge` replaces more than its types show.
+self.set({ name: '', 'address.city': '', 'labels.color': '', 'items.0.qty': 1 }).name = '';
+// @ts-expect-error
+self.set({ name: '' }, 'billing');
+// @ts-expect-error
+self.$set({ name: '' }, 'billing');
 // @ts-expect-error
 self.set({ address: { city: '' } });
 // @ts-expect-error
-self.set({ address: { city: '' } }, undefined, { merge: false });
+self.set({ address: { city: '' } }, undefined, { merge: true });
 // @ts-expect-error
-support.set({ address: { verified: true } }, undefined, merging);
-// @ts-expect-error
-support.set({ role: '' }, undefined, merging);
-// @ts-expect-error
-support.set({ address: null }, undefined, merging);
-// @ts-expect-error
-support.set({ address: some<object>() }, undefined, merging);
-// @ts-expect-error
-support.set({ address: some<any>() }, undefined, merging);
-// @ts-expect-error
-support.set(some<object>(), undefined, merging);
-
-// Even then, a map and a list are replaced whole.
-self.set({ 'labels.color': '', 'items.0.qty': 1 }, undefined, merging);
-// @ts-expect-error
-self.set({ labels: { color: '' } }, undefined, merging);
-// @ts-expect-error
-self.set({ items: [{ qty: 1 }] }, undefined, merging);
-
-// A dotted key replaces an item whole.
-self.set({ 'items.0.qty': 1 }, undefined, merging);
-// @ts-expect-error
-self.set({ 'items.0': { qty: 1 } }, undefined, merging);
-
-// Inside a subdocument, so does an object. The type does not show whether `profile` is one.
-{
-  type Profile = {
-    bio: string;
-    tags: { main: string };
-    address: { city: string; verified: boolean };
-  };
-  const member = some<HydratedDocument<{ profile: Profile }>>();
-  const owner = model<typeof member>()
-    .contexts({ owner: { allow: ['*'], deny: ['profile.address.verified'] } })
-    .for('owner')
-    .view(member);
-  owner.set({ profile: { bio: '', tags: { main: '' } } }, undefined, merging);
-  owner.set({ profile: { 'address.city': '' } }, undefined, merging);
-  // @ts-expect-error
-  owner.set({ profile: { address: { city: '' } } }, undefined, merging);
-  owner.set({ 'profile.address.city': '' }, undefined, merging);
-  // @ts-expect-error
-  owner.set({ 'profile.address': { city: '' } }, undefined, merging);
-}
+self.set({ 'items.0': { qty: 1 } });
 
 // Changes could be those of any body.
 self.set(some<{ name?: string }>());

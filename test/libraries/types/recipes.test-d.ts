@@ -23,18 +23,15 @@ const table = {
   labeller: { allow: ['iterable.label'] },
 } as const;
 
-// Without `mutators`, only a collection that is iterable and wholly locked loses its methods.
+// Without `mutators`, a collection can be changed only where it is wholly writable.
 {
   const Carts = model<Cart>().contexts(table);
-  const support = Carts.for('support').view(some<Cart>());
-  support.items.add('');
-  support.items.remove('');
-  Carts.for('labeller').view(some<Cart>()).iterable.add('');
+  Carts.for('shopper').view(some<Cart>()).items.add('');
+  // @ts-expect-error
+  Carts.for('support').view(some<Cart>()).items.add('');
   Carts.for('shopper').view(some<Cart>()).iterable.add('');
   // @ts-expect-error
-  support.iterable.add('');
-  // @ts-expect-error
-  support.iterable.remove('');
+  Carts.for('labeller').view(some<Cart>()).iterable.add('');
 }
 
 const Carts = model<Cart>().contexts(table, {
