@@ -17,7 +17,7 @@ const header = `import { merge, set } from 'lodash-es';
   declare const employee: Writable<Employees, 'self'>;
   const Rows = model<Row>().contexts({ self: { allow: ['name'] } });
   const edit = Rows.for('self').edit(row);
-  const Staff = model<Row>().contexts({ self: { allow: ['name'] }, admin: { allow: ['*'] } });
+  const Staff = model<Row>().contexts({ self: { allow: ['name'] }, admin: { allow: ['name', 'role', 'visits'] } });
   const Members = model<Member>().contexts({ self: { allow: ['name'] } });
   const thin = thinBuilder<typeof Staff, 'self'>();`;
 
@@ -92,7 +92,7 @@ const advice: Advice[] = [
   {
     before: `(row as any).role = '';`,
     after: {
-      'the builder': `model<Row>().contexts({ admin: { allow: ['*'] } }).for('admin').edit(raw).setRole('');`,
+      'the builder': `model<Row>().contexts({ admin: { allow: ['role'] } }).for('admin').edit(raw).setRole('');`,
     },
   },
   {

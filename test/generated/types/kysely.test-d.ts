@@ -13,7 +13,7 @@ declare const db: Kysely<{ users: UserTable }>;
 // Exact changes leave out a column that cannot be updated.
 const Users = model<User>().contexts(
   { self: { allow: ['name'] }, admin: { allow: ['*'] } },
-  { immutable: ['createdAt'] },
+  { immutable: ['createdAt'], fields: ['id', 'name', 'createdAt'] },
 );
 const builder = Users.for(some<'self' | 'admin'>()).edit(some<User>()).accept({});
 db.updateTable('users').set(builder.changes({ exact: true }));

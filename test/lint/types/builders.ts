@@ -17,10 +17,13 @@ export interface Body {
   total?: number;
   address?: Bill['address'];
 }
-export const Bills = model<Bill>().contexts({
-  clerk: { allow: ['note', 'memo', 'address.city'] },
-  admin: { allow: ['*'] },
-});
+export const Bills = model<Bill>().contexts(
+  {
+    clerk: { allow: ['note', 'memo', 'address.city'] },
+    admin: { allow: ['*'] },
+  },
+  { fields: ['id', 'status', 'note', 'memo', 'total', 'address', 'lines', 'customer'] },
+);
 export const clerk = Bills.for('clerk');
 export const thin = thinBuilder<typeof Bills, 'clerk'>();
 

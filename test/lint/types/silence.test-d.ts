@@ -106,7 +106,10 @@ class Page {
 }
 
 // The package's own functions.
-const Rows = model<Row>().contexts({ self: { allow: ['name'] }, admin: { allow: ['*'] } });
+const Rows = model<Row>().contexts(
+  { self: { allow: ['name'] }, admin: { allow: ['*'] } },
+  { fields: ['name', 'role', 'visits'] },
+);
 const self = Rows.for('self');
 self.edit(self.view(raw)).accept(row).build();
 Rows.for('admin').edit(self.view(raw)).setRole('').apply();
