@@ -13,8 +13,8 @@ test('no block is missed', () => {
 });
 
 test.each(['6.0', '7.1'] as const)('the blocks compile as shown on %s', (version) => {
-  // The recipes import TypeORM, so test/libraries compiles them.
-  const files = blocksOf(sources.filter((path) => path !== RECIPES));
+  // These two import ORMs, so test/libraries and test/generated compile them.
+  const files = blocksOf(sources.filter((path) => ![RECIPES, 'docs/stores.md'].includes(path)));
   // The examples package has the validators that some blocks import.
   const { errors } = compile(version, files, { types: ['node'] }, join(root, 'examples'));
   expectMarkedErrors(files, errors);
