@@ -12,7 +12,6 @@ import type {
   OfferedPaths,
   StatesOffered,
 } from './table/hints.js';
-import type { Refused, TableIsAny } from './table/messages.js';
 import type { ExpectedGuardedShape, ExpectedShape, OriginalOf } from './table/other-shape.js';
 import type {
   ActorIn,
@@ -23,7 +22,7 @@ import type {
   parts,
   TableOf,
 } from './table/parts.js';
-import type { CheckedTable } from './table/table.js';
+import type { CheckedTable, UnlessAny } from './table/table.js';
 
 /**
  * A data type together with its table of permissions. Write it as a type to use the package without
@@ -219,8 +218,7 @@ export type ModelDeclaration<Data, Actor = never> = {
     Declared = unknown,
     Defaulted extends string = never,
   >(
-    // An `any` fits every parameter, so this is the only place for its error.
-    this: 0 extends 1 & Contexts ? Refused<TableIsAny> : unknown,
+    this: UnlessAny<Data, Contexts, Options>,
     table: IsPending<Options, Defaulted> extends true
       ? Contexts
       : CheckedTable<

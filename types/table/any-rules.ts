@@ -3,6 +3,7 @@
 import type { IsAny } from 'type-fest';
 import type { LookUpEach, Members } from '../shape/literals.js';
 import type { Listed } from './listed.js';
+import type { Refused, RulesHaveAny, TableIsAny } from './messages.js';
 
 export type IsNullChecked = undefined extends {} ? false : true;
 
@@ -16,8 +17,16 @@ type PartsOf<Rules> =
   | ValuesIn<LookUpEach<Rules, 'to'> | Members<LookUpEach<Rules, 'values'>>>;
 
 /** The contexts that are `any`, or have one inside. */
-export type NamesWithAny<Table, Name = keyof Table> = Name extends keyof Table
+type NamesWithAny<Table, Name = keyof Table> = Name extends keyof Table
   ? IsAny<PartsOf<Table[Name] | Members<LookUpEach<Table[Name], 'when'>>>> extends true
     ? Name
     : never
   : never;
+
+/** An error message if the table has an `any`, and otherwise `unknown`. */
+export type AnyRefusal<Table> =
+  IsAny<Table> extends true
+    ? Refused<TableIsAny>
+    : [NamesWithAny<Table>] extends [never]
+      ? unknown
+      : Refused<RulesHaveAny<NamesWithAny<Table>>>;

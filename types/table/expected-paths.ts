@@ -1,5 +1,5 @@
 // The types that paths in a table are checked against, in lists and as the keys of objects.
-import type { IsAny, Primitive } from 'type-fest';
+import type { IsAny, Primitive, UnionMember } from 'type-fest';
 import type { OrElse } from '../shape/literals.js';
 import type { ContainerAt, LastStop, Segments, Stop, ValidPath } from '../shape/paths.js';
 import type { NearNames } from '../shape/slips.js';
@@ -10,11 +10,12 @@ import type {
   InsideContainer,
   Misspelled,
   NoState,
+  refused,
   PathsNotAnObject,
   Refused,
   StatesNotAnObject,
 } from './messages.js';
-import type { StateFields, StatesIn } from './states.js';
+import type { Nameable, StateFields, StateName, StatesIn, ValuesOf } from './states.js';
 
 /** `Otherwise`, unless the walk stopped at a `Map` or a `Set`, which has its own error message. */
 export type UnlessInContainer<End, Otherwise> = [ContainerAt<End>] extends [never]
@@ -81,12 +82,31 @@ export type ByPath<Given, Expected> = Given extends List | Primitive
   : Expected;
 
 /**
+ * Completes the states of each field that could be the state field. An editor that finds no key
+ * offers every global instead, unless there is a numeric index signature.
+ */
+type PossibleStateKeys<Data> = {
+  readonly [Name in StateName<Nameable<ValuesOf<Data, StateFields<Data>>>>]?: unknown;
+} & { readonly [index: number]: unknown };
+
+/** An object without keys has none to put the error on. */
+type NeedsState<Reason> = { readonly [refused]: Reason };
+
+/** The error is on one of the states, since the object needs a type that has completions. */
+type WithoutState<Data, Given, Blamed = UnionMember<keyof Given>> = Given extends List | Primitive
+  ? Refused<NoState>
+  : ([Blamed] extends [never]
+      ? NeedsState<NoState>
+      : { readonly [Name in keyof Given]: Name extends Blamed ? Refused<NoState> : unknown }) &
+      PossibleStateKeys<Data>;
+
+/**
  * The same for an object with states as keys. `Field` is the option `state` as it was given. If
  * that is wrong, the error is reported on the option, and not here as well.
  */
 export type ByState<Data, Field, Given, Expected> = [StatesIn<Data, Field>] extends [never]
   ? [Field] extends [StateFields<Data>]
-    ? Refused<NoState>
+    ? WithoutState<Data, Given>
     : unknown
   : [Given] extends [List | string]
     ? Refused<StatesNotAnObject>

@@ -4,16 +4,24 @@
 import type { IsAny } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
-import type { AnyKey, Dotted, KnownStart, LookUpEach, Members, NameOf } from '../shape/literals.js';
+import type {
+  AnyKey,
+  Dotted,
+  KnownStart,
+  LookUp,
+  LookUpEach,
+  Members,
+  NameOf,
+} from '../shape/literals.js';
 import type { HasReadonly } from '../shape/members.js';
 import type { List } from '../shape/values.js';
-import type { NamesWithAny } from './any-rules.js';
+import type { AnyRefusal } from './any-rules.js';
 import type { InCycle } from './cycles.js';
 import type { UnknownPaths } from './expected-paths.js';
 import type { ExpectedList, ExpectedTable } from './expected-table.js';
 import type { AnyRules } from './hints.js';
 import type { Listed } from './listed.js';
-import type { Refused, RulesHaveAny, TableNotLiteral } from './messages.js';
+import type { Refused, TableNotLiteral } from './messages.js';
 import type { ExposedFields } from './readonly-fields.js';
 import type { StateName, StatesIn } from './states.js';
 
@@ -89,11 +97,12 @@ type Suspects<Data, Table, Options, Field> = [Field] extends [never]
  * An inline table is inferred as readonly. A mutable one that lists `string` comes from a variable
  * without `as const`, and gets one error that says so.
  */
-type Expected<Data, Table, Options, Field> = [NamesWithAny<Table>] extends [never]
-  ? [string, HasReadonly<Table>] extends [Listed<Table[keyof Table], keyof AnyRules>, false]
-    ? Refused<TableNotLiteral>
-    : ExpectedTable<Data, Table, Options, Field>
-  : Refused<RulesHaveAny<NamesWithAny<Table>>>;
+type Expected<Data, Table, Options, Field> = [string, HasReadonly<Table>] extends [
+  Listed<Table[keyof Table], keyof AnyRules>,
+  false,
+]
+  ? Refused<TableNotLiteral>
+  : ExpectedTable<Data, Table, Options, Field>;
 
 /**
  * `Right` for a table without suspects. Otherwise a type that rejects each mistake in the table.
@@ -103,3 +112,15 @@ export type CheckedTable<Data, Table, Right, Options, Field> = [
 ] extends [never]
   ? Right
   : Deferred<Table, Expected<Data, Table, Options, Field>>;
+
+/**
+ * The `this` of `contexts`, which refuses a table with an `any`. The parameter cannot do that: an
+ * `any` fits every type, and the editor needs the parameter's type while a key is half typed.
+ */
+export type UnlessAny<Data, Table, Options> = Deferred<
+  Table,
+  [Suspects<Data, Table, Options, LookUp<Options, 'state'>>] extends [never]
+    ? unknown
+    : AnyRefusal<Table>,
+  unknown
+>;
