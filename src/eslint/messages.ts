@@ -9,6 +9,8 @@ export const messages = {
     '"{{field}}" is locked on this view, but would be writable through the field that it is assigned to. Assign a copy, such as structuredClone gives.',
   callableThere:
     'This view has no "{{field}}", but {{type}} has, and it changes what is locked. Use the view\'s own type instead, or the view of a read-only context for code that only reads.',
+  unclassifiedThere:
+    '"{{field}}" may mutate, and cannot be called on this view, but can on {{type}}. Use the view\'s own type instead. If the method only reads, list it in mutators with no paths.',
   writtenBy:
     '{{writer}} may write "{{field}}", which is locked on this view. Use the builder\'s accept or merge instead.',
   writtenAtPath:
@@ -19,6 +21,8 @@ export const messages = {
     '"{{field}}" is locked on this view. The write compiles only because a cast, any, a type guard, a computed key or a draft hides that. Use the builder instead.',
   lostMethod:
     'This view has no "{{field}}", since it changes what is locked. The call compiles only because a cast, any, a type guard or a draft hides that. Test the state field if a state allows it, or use the builder.',
+  unclassifiedCall:
+    '"{{field}}" may mutate, and cannot be called on this view. The call compiles only because a cast, any, a type guard or a draft hides that. List the method in mutators with the paths that it writes, or name it in allow.',
   droppedGuards:
     '"guards" returns a new model, and the one that it is called on stays unguarded. Chain it to contexts(), or use its result.',
   mergedRecord:

@@ -11,7 +11,7 @@ const header = `import { merge, set } from 'lodash-es';
   import { Member, member, order, raw, row, some } from './models.js';
   import type { Address, Line, Order, Row, RowView, TicketView } from './models.js';
   type ReadOrder = Writable<Model<Order, { reader: {} }>, 'reader'>;
-  type ReadMember = Writable<Model<Member, { reader: {} }, { mutators: { promote: ['role'] } }>, 'reader'>;
+  type ReadMember = Writable<Model<Member, { reader: {} }, { mutators: { promote: ['role']; describe: [] } }>, 'reader'>;
   interface Employee { name: string; skills: string[] }
   type Employees = Model<Employee, { reader: {}; self: { allow: ['name'] } }>;
   declare const employee: Writable<Employees, 'self'>;
@@ -42,7 +42,25 @@ function handover(view: string, type: string, reader: string, cast = ''): Advice
   };
 }
 
+const door = (rules: string, options = '{}') =>
+  `some<Writable<Model<{ lock(): void }, { guest: ${rules} }, ${options}>, 'guest'>>()`;
+const readerDoor = door('{}', '{ mutators: { lock: [] } }');
+
 const advice: Advice[] = [
+  {
+    before: `(${door('{}')} as any).lock();`,
+    after: {
+      'in mutators': `${readerDoor}.lock();`,
+      'name it in allow': `${door(`{ allow: ['lock'] }`)}.lock();`,
+    },
+  },
+  {
+    before: reading('{ lock(): void }', `${door('{}')} as any`),
+    after: {
+      "the view's own type": `const view = ${door('{}')}; ${reading('typeof view', 'view')}`,
+      'in mutators with no paths': reading('{ lock(): void }', readerDoor),
+    },
+  },
   handover('row', 'Row', 'Readonly<Row>'),
   handover('row', 'Row', 'Readonly<Row>', ' as any'),
   handover('row', 'Partial<Row>', 'Readonly<Partial<Row>>'),

@@ -7,6 +7,7 @@ import { lint } from './reports.js';
 
 const models = `import type { Model, Writable } from 'writable-by';
   import type { Option } from 'effect';
+  import type { List } from 'immutable';
   declare global {
     interface Row { name: string; role: string }
     class Post {
@@ -15,14 +16,15 @@ const models = `import type { Model, Writable } from 'writable-by';
       author: { posts: Post[] }; reviewer: Option.Option<Row>;
       readers: Iterable<Row>; later: PromiseLike<Row>;
       setStatus(status: string): void; setPinned(isPinned: boolean): void; publish(): void;
-      firstTags(): string[]; visit(callback: (post: Post) => void): void;
+      getFirstTags(): string[]; findBy(test: (post: Post) => boolean): boolean;
+      getNextNumber(): number; history: List<Row>; hooks: (() => void)[];
     }
     interface Team { lead: Row }
     interface Aliased { role: string; self: Aliased }
     interface Ticket { state: 'open' | 'shut'; title: string; setTitle(title: string): void }
     const row: Writable<Model<Row, { self: { allow: ['name'] } }>, 'self'>;
     const team: Writable<Model<Team, { self: {} }>, 'self'>;
-    const post: Writable<Model<Post, { self: { allow: ['*']; deny: ['status', 'isPinned', 'tags', 'extra', 'flags.admin', 'at', 'bytes', 'editor', 'reviewer', 'readers', 'later'] } }>, 'self'>;
+    const post: Writable<Model<Post, { self: { allow: ['*']; deny: ['status', 'isPinned', 'tags', 'extra', 'flags.admin', 'at', 'bytes', 'editor', 'reviewer', 'readers', 'later', 'history', 'hooks'] } }>, 'self'>;
     const aliased: Writable<Model<Aliased, { self: { allow: ['*']; deny: ['role'] } }>, 'self'>;
     const ticket: Writable<Model<Ticket, { self: { when: { open: { allow: ['title'] } } } }, { state: 'state' }>, 'self'>;
     function isPost(value: unknown): value is Post;
@@ -44,7 +46,10 @@ const ways: Record<string, string[]> = {
     `if (isPost(post)) post.status = '';`,
   ],
   immer: [`import { produce } from 'immer'; produce(row, (draft) => void (draft.role = ''));`],
-  "`'setX' in view`": [`if ('setTitle' in ticket) ticket.setTitle('');`],
+  "`'setX' in view`": [
+    `if ('setTitle' in ticket) ticket.setTitle('');`,
+    `if (typeof post.publish === 'function') post.publish();`,
+  ],
   'a key of a generic type': [
     `<Key extends keyof Row>(key: Key) => (row[key] = '');`,
     `(key: string) => (post.flags[key] = true);`,
@@ -67,8 +72,13 @@ const ways: Record<string, string[]> = {
     `new Uint8Array(post.bytes.buffer).fill(0);`,
   ],
   'a granted relation': [`post.author.posts[0].status = '';`],
-  'mutates under another name': [`post.publish();`, `post.setPinned(true);`],
-  'hands out a field': [`post.firstTags().push('');`, `post.visit((raw) => raw.setStatus(''));`],
+  'named like a reader': [`post.getNextNumber();`, `post.setPinned(true);`],
+  'hands out a field': [
+    `post.getFirstTags().push('');`,
+    `post.findBy((raw) => !(raw.status = ''));`,
+  ],
+  'Immutable.js': [`post.history.get(0)!.role = '';`],
+  'a function in a locked list': [`post.hooks[0]();`],
   '`get self()`': [`aliased.self.role = '';`],
   '`PromiseLike`': [`(await post.later).role = '';`],
 };

@@ -1,10 +1,10 @@
-// Reports a call of a setter or another mutating method that the view has removed, where a cast or
-// a type guard lets it compile.
+// Reports a call of a setter, a mutator or an unclassified method that the view forbids, where a
+// cast or a type guard lets it compile.
 import ts from 'typescript';
 import { isMember, keysOfMember } from '../facts/keys.js';
 import { withholds } from '../facts/locks.js';
 import { casesAt, isObject, isUntyped } from '../facts/types.js';
-import { isFieldWriter, isUncallable } from '../facts/views.js';
+import { isFieldWriter, isUncallable, isUnclassified, isUnclassifiedType } from '../facts/views.js';
 import type { Finding } from '../messages.js';
 import { isCopy } from '../tracing/copies.js';
 import { fieldName, uncast } from '../tracing/syntax.js';
@@ -19,15 +19,20 @@ function compilerOffers(checker: ts.TypeChecker, owner: ts.Expression, name: str
 }
 
 export function checkMethodCall(checker: ts.TypeChecker, call: ts.Node): Finding[] {
-  const node = ts.isCallExpression(call) ? uncast(call.expression) : undefined;
-  if (!node || !isMember(node)) return [];
+  if (!ts.isCallExpression(call)) return [];
+  const node = uncast(call.expression);
+  if (!isMember(node)) return [];
   const owner = node.expression;
   const views = viewsAt(checker, owner);
-  const name = keysOfMember(checker, node)
-    .filter((key) => typeof key === 'string')
-    .find((key) =>
-      views.some((view) => withholds(checker, view, key) || isFieldWriter(checker, view, key)),
-    );
+  const names = keysOfMember(checker, node).filter((key) => typeof key === 'string');
+  const forbidden = names.find((key) =>
+    views.some((view) => withholds(checker, view, key) || isFieldWriter(checker, view, key)),
+  );
+  const name =
+    forbidden ?? names.find((key) => views.some((view) => isUnclassified(checker, view, key)));
   if (!name || !compilerOffers(checker, owner, name) || isCopy(checker, owner)) return [];
-  return [{ node, messageId: 'lostMethod', data: { field: fieldName(owner, name) } }];
+  // The compiler refuses this call itself, unless a cast or `typeof` has changed the method's type.
+  if (casesAt(checker, call.expression).some(isUnclassifiedType)) return [];
+  const messageId = forbidden ? 'lostMethod' : 'unclassifiedCall';
+  return [{ node, messageId, data: { field: fieldName(owner, name) } }];
 }

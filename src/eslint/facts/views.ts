@@ -2,7 +2,14 @@
 // that locks something inherits from one of two marker classes, which this file calls its rank.
 import ts from 'typescript';
 import { mappedSourceOf } from './internals.js';
-import { casesOf, declaringAliasOf, hasObjectFlag, isUnnamed, partsOf } from './types.js';
+import {
+  casesOf,
+  declaringAliasOf,
+  hasObjectFlag,
+  isUnnamed,
+  membersOf,
+  partsOf,
+} from './types.js';
 
 const RESTRICTED_RANKS = ['ReadOnlyView', 'PartlyWritableView'];
 
@@ -59,6 +66,18 @@ export function dataOf(view: ts.Type): ts.Type | undefined {
  */
 export function isUncallable(checker: ts.TypeChecker, property: ts.Symbol): boolean {
   return declaringAliasOf(checker.getTypeOfSymbol(property)) === 'Uncallable';
+}
+
+/** Whether the type is what a view has in place of a method that nothing classifies. */
+export function isUnclassifiedType(type: ts.Type): boolean {
+  const { name = '', declarations } = type.getSymbol() ?? {};
+  return ['Unclassified', 'NotCallable'].includes(name) && !!declarations?.some(isOwnDeclaration);
+}
+
+/** Whether the owner has this method, but nothing says what it writes, so it cannot be called. */
+export function isUnclassified(checker: ts.TypeChecker, owner: ts.Type, name: string): boolean {
+  const property = owner.getProperty(name);
+  return !!property && membersOf(checker.getTypeOfSymbol(property)).some(isUnclassifiedType);
 }
 
 /**

@@ -71,7 +71,7 @@ export declare class Owner extends Member {
   countShares(): number;
 }
 export type MemberView = Writable<
-  Model<Member, { self: { allow: ['name'] } }, { mutators: { promote: ['role'] } }>,
+  Model<Member, { self: { allow: ['name'] } }, { mutators: { promote: ['role']; describe: [] } }>,
   'self'
 >;
 
