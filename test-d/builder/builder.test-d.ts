@@ -190,3 +190,22 @@ Users.for('self').edit({ name: '' });
   // @ts-expect-error
   author.edit({ ...seen, kind: 'c' });
 }
+
+// To allow a method is to allow its call, and not its replacement.
+{
+  type Wallet = { note: string; freeze(why: string): void; card: { pin: string; lock(): void } };
+  const Wallets = model<Wallet>().contexts({ auditor: { allow: ['note', 'freeze', 'card.lock'] } });
+  const wallet = Wallets.for('auditor').edit(some<Wallet>());
+  wallet.setNote('').set('note', '').merge({ note: '' });
+  fits<Patch<typeof Wallets, 'auditor'>>({ note: '' });
+  // @ts-expect-error
+  wallet.setFreeze(() => {});
+  // @ts-expect-error
+  wallet.set('freeze', () => {});
+  // @ts-expect-error
+  wallet.set('card.lock', () => {});
+  // @ts-expect-error
+  wallet.merge({ freeze: some<Wallet['freeze']>() });
+  // @ts-expect-error
+  fits<Patch<typeof Wallets, 'auditor'>>({ freeze: some<Wallet['freeze']>() });
+}

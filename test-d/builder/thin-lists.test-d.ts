@@ -235,3 +235,40 @@ const edit = plain.defaults({
   // @ts-expect-error
   each.remove(['byId', id, 'members', 0]);
 }
+
+// A stored value that `values` does not list has to stay, and only the full builder can look at it.
+{
+  type Member = { roles: ('admin' | 'editor')[]; byTeam: Record<string, string[]> };
+  type Members = Model<
+    Member,
+    {
+      some: { resize: ['roles']; values: { 'roles.*': ['editor'] } };
+      every: { resize: ['roles']; values: { 'roles.*': ['admin', 'editor'] } };
+      adding: { append: ['roles']; values: { 'roles.*': ['admin', 'editor'] } };
+      teams: { resize: ['byTeam.*']; values: { 'byTeam.staff.*': ['editor'] } };
+    }
+  >;
+  const member = some<Member>();
+  const every = thinBuilder<Members, 'every'>()(member);
+  every
+    .remove('roles.0')
+    .set('roles.0', 'editor')
+    .remove('roles', () => true);
+  const limited = thinBuilder<Members, 'some'>()(member).add('roles', 'editor');
+  // @ts-expect-error
+  limited.remove('roles.0');
+  // @ts-expect-error
+  limited.remove('roles', (role) => role === 'editor');
+  // @ts-expect-error
+  limited.set(['roles', index], 'editor');
+  // @ts-expect-error
+  thinBuilder<Members, 'adding'>()(member).set('roles.0', 'editor');
+
+  // A computed key could name the one list that is limited.
+  const teams = thinBuilder<Members, 'teams'>()(member);
+  teams.add(['byTeam', 'other'], 'admin').remove(['byTeam', 'other', 0]);
+  // @ts-expect-error
+  teams.add(['byTeam', some<string>()], 'admin');
+  // @ts-expect-error
+  teams.remove(['byTeam', some<string>(), 0]);
+}

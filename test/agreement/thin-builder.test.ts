@@ -7,6 +7,7 @@ import { generate, type Case, type Features, type Question } from './generate.js
 import { programOf, selectorOf, typeOf } from './program.js';
 import { permits, STATES } from './reference.js';
 import { holders, setterOf, shapeAt, valueOf } from './shapes.js';
+import { formsOf, KEY_DECLARATIONS, type Form } from './thin-paths.js';
 
 interface GuardedCase extends Case {
   guarded: string[];
@@ -61,29 +62,44 @@ function mayBeStricter({ policy }: Case, { path: [field] }: Question): boolean {
   );
 }
 
-function callsFor({ shape }: Case, { path, target }: Question): string[] {
+/** Only the full builder can see whether the item that a listed value overwrites is listed too. */
+function overwritesLimitedItem(each: GuardedCase, question: Question): boolean {
+  const isItem = ['array', 'pair'].includes(holders(each.shape, question.path).at(-1)!.kind);
+  return isItem && !expected(each, { ...question, target: undefined });
+}
+
+function callsFor({ shape }: Case, { path, target }: Question, turn: number) {
   const value = json(target) ?? `some<${typeOf(shapeAt(shape, path))}>()`;
   const hasSetter = path.length === 1 && /^[a-z]/.test(path[0]);
+  const forms = formsOf(shape, path, turn);
   return [
-    `set(${json(path.join('.'))}, ${value})`,
-    ...(hasSetter ? [`${setterOf(path[0])}(${value})`] : []),
+    ...forms.map((form) => ({ form, call: `set(${form.code}, ${value})` })),
+    ...(hasSetter ? [{ form: forms[0], call: `${setterOf(path[0])}(${value})` }] : []),
   ];
 }
+
+/** A computed path is permitted only if each path that it could be is. */
+function permitsAll(each: GuardedCase, question: Question, { paths }: Form): boolean {
+  return paths.every((path) => expected(each, { ...question, path }));
+}
+
+const isLiteral = ({ kind }: Form) => kind === 'text' || kind === 'list';
 
 function thinProgramOf(each: GuardedCase) {
   const paths = each.guarded.map((path) => json(path)).join(' | ');
   const lines = [
     `import { model, thinBuilder } from 'writable-by';`,
-    `declare function some<Value>(): Value;`,
+    `declare function some<Value>(): Value; ${KEY_DECLARATIONS}`,
     ...programOf(each).declarations,
     // A literal would not do for the guards of a model with a field named `constructor`.
     `const Guarded = Table${paths && `.guards<${paths}>(some<never>())`};`,
   ];
-  const asked = each.questions.flatMap((question) => {
+  const asked = each.questions.flatMap((question, turn) => {
     const record = question.state ? `Data & { status: ${json(question.state)} }` : 'Data';
     const builder = `thinBuilder<typeof Guarded, ${selectorOf(question)}>()(some<${record}>())`;
-    return callsFor(each, question).map((call) => ({
+    return callsFor(each, question, turn).map(({ form, call }) => ({
       question,
+      form,
       line: lines.push(`${builder}.${call};`),
     }));
   });
@@ -91,17 +107,18 @@ function thinProgramOf(each: GuardedCase) {
 }
 
 /** Makes a write that compiled on both builders. Any guard that ran would refuse it. */
-function expectSameResults(each: GuardedCase, question: Question): void {
+function expectSameResults(each: GuardedCase, question: Question, form: Form): void {
   const { shape, policy, guarded } = each;
   const guards = Object.fromEntries(guarded.map((path) => [path, () => false]));
   const Table = untyped(policy.table, policy.options).guards(guards);
-  const [path, value] = [question.path.join('.'), question.target ?? 1];
+  const text = question.path.join('.');
+  const [path, value] = [form.kind === 'text' ? text : question.path, question.target ?? 1];
   const edit: (record: unknown) => any = thinBuilder();
   const states = policy.options.state ? (question.state ? [question.state] : STATES) : [undefined];
   for (const status of states) {
     const record = Object.assign(valueOf(shape) as object, { status });
     if (holders(shape, question.path).some(({ kind }) => kind === 'class')) {
-      expect(() => edit(record).set(path, value)).toThrow(`"${path}": a class instance`);
+      expect(() => edit(record).set(path, value)).toThrow(`"${text}": a class instance`);
       continue;
     }
     const thin = edit(record).set(path, value);
@@ -133,17 +150,25 @@ test.each(compilers)(
     const files = programs.map(({ lines }, index) => [`case${index}.ts`, lines.join('\n')]);
     const { errors } = compile(version, Object.fromEntries(files), { strict });
 
+    const shares: Record<string, Record<'permitted' | 'compiled' | 'refusedByKey', number>> = {};
     const disagreements = programs.flatMap(({ lines, asked }, index) => {
       const each = cases[index];
       const own = errors.filter(({ file }) => file === `case${index}.ts`);
       const stray = own.filter(
         ({ line, code }) => line < asked[0].line || ![2339, 2345, 2551].includes(code),
       );
-      const wrong = asked.filter(({ question, line }) => {
-        const isPermitted = expected(each, question);
-        if (own.some((error) => error.line === line))
-          return isPermitted && !mayBeStricter(each, question);
-        if (isPermitted) expectSameResults(each, question);
+      const wrong = asked.filter(({ question, form, line }) => {
+        const isPermitted = permitsAll(each, question, form);
+        const compiles = !own.some((error) => error.line === line);
+        const share = (shares[form.kind] ??= { permitted: 0, compiled: 0, refusedByKey: 0 });
+        if (isPermitted) share.permitted++;
+        else if (expected(each, question)) share.refusedByKey++;
+        if (!compiles) {
+          const mayRefuse = mayBeStricter(each, question) || overwritesLimitedItem(each, question);
+          return isPermitted && isLiteral(form) && !mayRefuse;
+        }
+        share.compiled++;
+        if (isPermitted) expectSameResults(each, question, form);
         return !isPermitted;
       });
       return [...stray, ...wrong].map((found) => [
@@ -153,5 +178,11 @@ test.each(compilers)(
       ]);
     });
     expect(disagreements.slice(0, 3)).toEqual([]);
+
+    // The types want one rule for all the keys that a computed one could be, so they may refuse more.
+    for (const { permitted, compiled, refusedByKey } of [shares.computed, shares.branded]) {
+      expect(refusedByKey).toBeGreaterThan(models / 20);
+      expect(compiled).toBeGreaterThan(Math.max(models / 4, permitted * 0.9));
+    }
   },
 );

@@ -152,9 +152,9 @@ type GrantedByEach<Access, Keys> = Access extends AnyAccess
 export type CommonKeys<Access, Keys> =
   GrantedByEach<Access, Keys> extends Takes<infer Common> ? Common : never;
 
-/** Whether each of the keys may be replaced whole. */
+/** Whether each of the keys may be replaced whole. To allow one of `Methods` is to allow a call. */
 export type IsOpen<Access, Keys, Methods = never> = [
-  LockedKeys<Access, RuleName<Keys>, Methods>,
+  LockedKeys<Access, RuleName<Keys>> | (Keys & Methods),
 ] extends [never]
   ? true
   : false;

@@ -3,6 +3,7 @@
 import type { Dotted, Head, NameOf } from '../shape/literals.js';
 import type {
   DeclaredKeys,
+  FunctionKeys,
   HasPatterns,
   IsPlainData,
   KeyFor,
@@ -47,10 +48,15 @@ export type LockedKeysOf<Value, Access> = Value extends unknown
  */
 export type OpenDataKeys<Value, Access> = keyof Value & CommonKeys<Access, keyof Value>;
 
+/** The methods that `allow` names. They may be called, and not replaced. */
+type AllowedMethods<Value, Access> = AllowedPaths<Access> & FunctionKeys<Value> extends never
+  ? never
+  : MethodKeys<Value>;
+
 export type OpenKeysOf<Value, Access> = Value extends unknown
   ? IsPlainData<Value> extends true
     ? OpenDataKeys<Value, Access>
-    : Exclude<NamedKeys<Value, Access>, LockedKeysOf<Value, Access>>
+    : Exclude<NamedKeys<Value, Access>, LockedKeysOf<Value, Access> | AllowedMethods<Value, Access>>
   : never;
 
 /** The values that a body cannot be merged into: leaves, and lists without an entry in `keys`. */

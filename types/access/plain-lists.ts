@@ -50,3 +50,12 @@ export type PlainList<Value, Access> = Value extends readonly (infer Item)[]
     ? readonly NewValue<Item, Access>[]
     : never
   : never;
+
+/** Whether the list may hold a value that `values` does not list, which then has to stay in it. */
+export type MayHoldUnlisted<Item, Access> = Access extends unknown
+  ? IsOpen<Access, AnyIndex> extends true
+    ? false
+    : [Exclude<Item, undefined | symbol>] extends [NewValue<Item, Access>]
+      ? false
+      : true
+  : never;

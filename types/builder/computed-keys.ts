@@ -1,5 +1,7 @@
-// Finds the rule that is the reason why a write through a computed key is refused.
-import type { AnyAccess, IsWhole } from '../access/access.js';
+// Finds the rules that name a key which a computed key of a path could be.
+import type { AllowedPaths, AnyAccess, IsWhole } from '../access/access.js';
+import type { ValueMark } from '../access/grant.js';
+import type { LimitedItemsMark } from '../access/own-grants.js';
 import type { Overlaps } from '../access/unguarded.js';
 import type { IsPattern } from '../shape/literals.js';
 
@@ -24,3 +26,19 @@ export type ProtectedByKey<Access, Path extends string> =
   false extends IsWhole<Access, WithUnnamedKeys<Path>>
     ? never
     : MatchedByKey<DeniedPaths<Access>, Path>;
+
+type LimitedLists<Paths> = Paths extends
+  `${infer List}.*.${ValueMark}` | `${infer List}.${LimitedItemsMark}`
+  ? List
+  : never;
+
+/**
+ * The lists whose items `values` limits, and that a computed key could name. `append` and `resize`
+ * are exempt from the deny that `values` implies, so the access at such a key does not show them.
+ */
+export type LimitedByKey<Access, Path extends string> =
+  IsPattern<Path> extends false
+    ? never
+    : false extends IsWhole<Access, Path>
+      ? MatchedByKey<LimitedLists<AllowedPaths<Access>>, Path>
+      : never;

@@ -116,6 +116,12 @@ export type IndexHasRule<Path> = Sentence<
   `', so a thin builder cannot tell which items may move`
 >;
 
+export type ItemMayBeUnlisted<Path> = Sentence<
+  `values limits the items of '`,
+  Shown<Path>,
+  `', and a thin builder cannot check that the stored one is listed`
+>;
+
 export type DefaultIsGuarded<Path> = Sentence<
   `a default for '`,
   Shown<Path>,

@@ -12,9 +12,12 @@ import type { DeclaredKeys, KeyFor, PatternKeys } from '../shape/members.js';
 import type { At, EnterAll, LastStop, Positions, Segments, Stop, Unboxed } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
 import type { NotAList, Refused } from '../table/messages.js';
+import type { LimitedByKey } from './computed-keys.js';
 import type { MergeArgument } from './merge.js';
 import type {
+  CouldBe,
   ListedNotRemovable,
+  MayNotWrite,
   NeedsDefault,
   NotRemovable,
   PartlyProtected,
@@ -73,6 +76,14 @@ type OpenSegments<Boxes, Access, Segment> = Segment extends string
       : Segment
   : never;
 
+export type UnlessLimitedByKey<
+  Access,
+  Name,
+  Path extends string,
+  Verdict,
+  Lists = LimitedByKey<Access, Path>,
+> = [Lists] extends [never] ? Verdict : Refused<MayNotWrite<Name, Path, CouldBe<Lists>>>;
+
 /** `Verdict` if the path leads to a list. */
 type IfList<End, Access, Path extends string, Verdict> = End extends Stop
   ? [EnterAll<End[0], Exclude<End[2], '*'>>] extends [never]
@@ -91,7 +102,9 @@ export type AddPath<Data, Access, Name, Path extends string> = Path extends unkn
       LastStop<[Data], Path, '*'>,
       Access,
       Path,
-      false extends MayResizeAt<Access, Path, AddMark> ? Refused<NotAppendable<Name, Path>> : Path
+      false extends MayResizeAt<Access, Path, AddMark>
+        ? Refused<NotAppendable<Name, Path>>
+        : UnlessLimitedByKey<Access, Name, Path, Path>
     >
   : never;
 

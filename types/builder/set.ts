@@ -114,7 +114,7 @@ type Assignable<Value, Data, Path> = undefined extends Value
 /** What may be assigned at the path. */
 export type ValueAt<Data, Path> = Assignable<Unboxed<At<[Data], Path>>, Data, Path>;
 
-type LastSegment<Path> = Path extends `${string}.${infer Tail}` ? LastSegment<Tail> : Path;
+export type LastSegment<Path> = Path extends `${string}.${infer Tail}` ? LastSegment<Tail> : Path;
 
 type AcceptedAt<Data, Access, Path> =
   HasLists<Access> extends false

@@ -9,9 +9,11 @@ import type {
   IsWhole,
   ParentAccess,
 } from '../../access/access.js';
-import type { Grant } from '../../access/grant.js';
+import type { Grant, ResizeMark } from '../../access/grant.js';
 import type { BodyAccessAt, BodyStep, HasDefault } from '../../access/layout.js';
+import type { MayHoldUnlisted } from '../../access/plain-lists.js';
 import type { Encloses, Overlaps, WithIndex } from '../../access/unguarded.js';
+import type { HasLists, IsLimited } from '../../access/value-lists.js';
 import type { Deferred, Phase } from '../../shape/deferred.js';
 import type { LookUp, OrElse } from '../../shape/literals.js';
 import type { DeclaredKeys } from '../../shape/members.js';
@@ -21,20 +23,32 @@ import type { Refused } from '../../table/messages.js';
 import type { MatchedByKey } from '../computed-keys.js';
 import type {
   IndexHasRule,
+  ItemMayBeUnlisted,
   ListInNewItem,
   NeedsGuard,
   NeedsIndexOrTest,
   NeedsThinDefault,
   UntypedItem,
 } from '../messages.js';
-import type { Writer } from '../reasons.js';
+import type { MayResizeAt, NotResizable, Writer } from '../reasons.js';
 import type { PlainName } from '../remarks.js';
-import type { AddPath, IfOnePath, ItemArgument, RemoveItemsPath, RemovePath } from '../resize.js';
-import type { SetPath } from '../set.js';
+import type {
+  AddPath,
+  IfOnePath,
+  ItemArgument,
+  RemoveItemsPath,
+  RemovePath,
+  UnlessLimitedByKey,
+} from '../resize.js';
+import type { LastSegment, SetPath } from '../set.js';
 
 type GuardedIn<Access> = LookUp<Access, 'guarded'>;
 
-type GuardMessage<Path extends string, Name, Access> = NeedsGuard<PlainName<Name>, Path, MatchedByKey<GuardedIn<Access>, Path>>;
+type GuardMessage<Path extends string, Name, Access> = NeedsGuard<
+  PlainName<Name>,
+  Path,
+  MatchedByKey<GuardedIn<Access>, Path>
+>;
 
 /**
  * Guards are tested first. `SetPath` refuses a guarded path too, but its message would blame the
@@ -43,13 +57,55 @@ type GuardMessage<Path extends string, Name, Access> = NeedsGuard<PlainName<Name
 export type ThinSetPath<Path extends string, Name, Data, Access> =
   true extends Encloses<GuardedIn<Access>, Path>
     ? Refused<GuardMessage<Path, Name, Access>>
-    : SetPath<Data, Access, Writer<Name, Access>, Path>;
+    : HasLists<Access> extends false
+      ? SetPath<Data, Access, Writer<Name, Access>, Path>
+      : Path extends unknown
+        ? UnlessLosingItem<
+            ListAround<Data, Path>,
+            Path,
+            Name,
+            Data,
+            Access,
+            SetPath<Data, Access, Writer<Name, Access>, Path>
+          >
+        : never;
+
+/** `Verdict`, unless it permits the path and an item of the list may have a value that has to stay. */
+type UnlessUnlisted<ListPath extends string, Path, Name, Data, Access, Verdict> = [Path] extends [
+  Verdict,
+]
+  ? true extends MayHoldUnlisted<
+      Unboxed<At<[Data], `${ListPath}.*`>>,
+      BodyAccessAt<Access, ListPath>
+    >
+    ? Refused<ItemMayBeUnlisted<ListPath>>
+    : UnlessLimitedByKey<Access, Writer<Name, Access>, ListPath, Verdict>
+  : Verdict;
+
+type LimitsItem<ListAccess, Index> = ListAccess extends unknown
+  ? [IsOpen<ListAccess, Index>, IsLimited<ListAccess, '*'>] extends [false, true]
+    ? true
+    : false
+  : never;
+
+/** To overwrite an item that `values` limits is to remove its value from the list. */
+type UnlessLosingItem<ListPath extends string, Path, Name, Data, Access, Verdict> = [
+  ListPath,
+] extends [never]
+  ? Verdict
+  : [Path, true] extends [Verdict, LimitsItem<BodyAccessAt<Access, ListPath>, LastSegment<Path>>]
+    ? false extends MayResizeAt<Access, ListPath, ResizeMark>
+      ? Refused<NotResizable<Writer<Name, Access>, ListPath>>
+      : UnlessUnlisted<ListPath, Path, Name, Data, Access, Verdict>
+    : Verdict;
 
 /**
  * Adding or removing an item changes every path inside it, so any guard on the list forbids that.
  */
 type UnlessGuarded<Path extends string, Name, Access, Verdict> =
-  Overlaps<GuardedIn<Access>, Path> extends true ? Refused<GuardMessage<Path, Name, Access>> : Verdict;
+  Overlaps<GuardedIn<Access>, Path> extends true
+    ? Refused<GuardMessage<Path, Name, Access>>
+    : Verdict;
 
 export type ThinAddPath<Path extends string, Name, Data, Access> = Path extends unknown
   ? UnlessGuarded<Path, Name, Access, AddPath<Data, Access, Writer<Name, Access>, Path>>
@@ -95,13 +151,20 @@ type RemovalFrom<
   ListPath extends string,
   Path extends string,
   Name,
+  Data,
   Access,
   Verdict,
 > = UnlessGuarded<
   OrElse<ListPath, Path>,
   Name,
   Access,
-  [ListPath] extends [never] ? Verdict : UnlessIndexHasRule<ListPath, Access, Verdict>
+  [ListPath] extends [never]
+    ? Verdict
+    : UnlessIndexHasRule<
+        ListPath,
+        Access,
+        UnlessUnlisted<ListPath, Path, Name, Data, Access, Verdict>
+      >
 >;
 
 type ThinRemovePath<Path extends string, Name, Data, Access> = Path extends unknown
@@ -109,13 +172,21 @@ type ThinRemovePath<Path extends string, Name, Data, Access> = Path extends unkn
       ListAround<Data, Path>,
       Path,
       Name,
+      Data,
       Access,
       RemovePath<Data, Access, Writer<Name, Access>, Path>
     >
   : never;
 
 type ThinRemoveItemsPath<Path extends string, Name, Data, Access> = Path extends unknown
-  ? RemovalFrom<Path, Path, Name, Access, RemoveItemsPath<Data, Access, Writer<Name, Access>, Path>>
+  ? RemovalFrom<
+      Path,
+      Path,
+      Name,
+      Data,
+      Access,
+      RemoveItemsPath<Data, Access, Writer<Name, Access>, Path>
+    >
   : never;
 
 /**
