@@ -161,12 +161,10 @@ test.each(compilers)(
         const isPermitted = permitsAll(each, question, form);
         const compiles = !own.some((error) => error.line === line);
         const share = (shares[form.kind] ??= { permitted: 0, compiled: 0, refusedByKey: 0 });
-        if (isPermitted) share.permitted++;
-        else if (expected(each, question)) share.refusedByKey++;
-        if (!compiles) {
-          const mayRefuse = mayBeStricter(each, question) || overwritesLimitedItem(each, question);
-          return isPermitted && isLiteral(form) && !mayRefuse;
-        }
+        const mayRefuse = mayBeStricter(each, question) || overwritesLimitedItem(each, question);
+        if (isPermitted && !mayRefuse) share.permitted++;
+        if (!isPermitted && expected(each, question)) share.refusedByKey++;
+        if (!compiles) return isPermitted && isLiteral(form) && !mayRefuse;
         share.compiled++;
         if (isPermitted) expectSameResults(each, question, form);
         return !isPermitted;
