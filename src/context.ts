@@ -1,6 +1,7 @@
 import { accessAt, refusalAt, type Access } from './access/access.js';
 import { includes } from './access/inclusion.js';
 import { stateAccess } from './access/state-access.js';
+import { lacksFields, needsFields } from './access/wildcard-fields.js';
 import { Builder, NewBuilder } from './builder/builder.js';
 import { draftOf } from './builder/draft.js';
 import type { Edit } from './builder/edit.js';
@@ -12,7 +13,7 @@ import { memoize } from './shape/memoize.js';
 import { segmentsOf } from './shape/paths.js';
 import { cacheRecent } from './shape/recent-cache.js';
 import { isScalar, kindOf } from './shape/values.js';
-import { expectContexts, expectObject } from './table/mistakes.js';
+import { expectContexts, expectFlags, expectObject } from './table/mistakes.js';
 import { ANY_STATE, stateOf } from './table/states.js';
 import type { Table } from './table/table.js';
 import type { Issue } from '../types/input/issue.js';
@@ -20,18 +21,21 @@ import type { Issue } from '../types/input/issue.js';
 /** The keys under which `restrict`, `abilitiesOf` and `reportOf` find the rules. */
 export const ACCESS = Symbol();
 export const TABLE = Symbol();
+export const EXPECT_FIELDS = Symbol();
 
 /** The implementation of `Context`, which has the documentation. */
 export interface UntypedContext {
   /** With a record, the access in its present state. After `in`, it throws as `edit` does. */
   [ACCESS](record?: object): Access;
   [TABLE]: Table;
+  /** Throws unless the table says what a `*` at the top level covers. */
+  [EXPECT_FIELDS](): void;
   as(name: unknown): UntypedContext;
   in(state: unknown): UntypedContext;
   view(object: unknown): unknown;
   can(path: unknown): boolean;
   require(path: unknown, ...others: unknown[]): UntypedContext;
-  check(input: unknown, options?: { partialLists?: unknown }): Checked;
+  check(input: unknown, options?: unknown): Checked;
   edit(object: unknown, actor?: unknown): Builder;
   create(given: unknown, actor?: unknown): Builder;
 }
@@ -59,6 +63,11 @@ export function createContext(
   const everyState = byState.inState(undefined);
   const contextIn = memoize(contextWith);
   const narrowedTo = cacheRecent(narrow);
+  let isOpenEnded: boolean | undefined;
+
+  function expectFields(): void {
+    if ((isOpenEnded ??= lacksFields(table, held))) throw needsFields(held);
+  }
 
   function narrow(wanted: string | string[]): UntypedContext {
     if ([wanted].flat().every((each) => includes(table, held, each)))
@@ -92,6 +101,7 @@ export function createContext(
    * state.
    */
   function startEdit(record: object, expected: unknown, actor: unknown, isNew: boolean): Edit {
+    expectFields();
     const state = stateIn(record, expected);
     const root = draftOf(record, states ? byState.inState(state) : everyState);
     return {
@@ -111,6 +121,7 @@ export function createContext(
     const context: UntypedContext = {
       [ACCESS]: (record) => (record ? byState.inState(stateIn(record, expected)) : access),
       [TABLE]: table,
+      [EXPECT_FIELDS]: expectFields,
       as(given) {
         const narrowed = narrowedTo(expectContexts(given, table.parents));
         return expected === undefined ? narrowed : narrowed.in(expected);
@@ -138,7 +149,9 @@ export function createContext(
         return context;
       },
       check(input, options) {
-        const checked = check(access, input, options?.partialLists === true);
+        expectFields();
+        const { partialLists } = expectFlags(options, 'check', ['partialLists']);
+        const checked = check(access, input, partialLists === true);
         checked.issues = explained(checked.issues, expected);
         return checked;
       },

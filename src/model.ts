@@ -1,4 +1,5 @@
 import type { ModelDeclaration } from '../types/model.js';
+import { expectLinksNamed } from './access/wildcard-fields.js';
 import { createContext, TABLE, type UntypedContext } from './context.js';
 import { cacheRecent } from './shape/recent-cache.js';
 import { withGuards } from './table/guards.js';
@@ -13,6 +14,7 @@ export interface UntypedModel {
 }
 
 function modelOf(table: Table): UntypedModel {
+  expectLinksNamed(table);
   const singles = new Map<unknown, UntypedContext>(
     [...table.parents.keys()].map((name) => [name, createContext(table, String(name))]),
   );

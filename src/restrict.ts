@@ -8,10 +8,11 @@ import type {
   StandardSchema,
   WithJsonSchema,
 } from '../types/input/standard-schema.js';
-import { ACCESS, type UntypedContext } from './context.js';
+import { ACCESS, EXPECT_FIELDS, type UntypedContext } from './context.js';
 import type { Checked } from './input/check.js';
 import { restrictJsonSchema } from './input/json-schema/walk.js';
 import { removalsIn, restoreRemovals, type Removal } from './input/removals.js';
+import { expectFlags } from './table/mistakes.js';
 
 /** Dropping a key cannot fix an issue about the whole input, or an item that is not an object. */
 function isStrippable({ code, path }: Issue): boolean {
@@ -75,12 +76,16 @@ export function restrict<
 export function restrict(
   schema: StandardSchema<unknown, unknown> & { '~standard': { jsonSchema?: JsonSchemaConverter } },
   typedContext: unknown,
-  options?: { strip?: boolean | undefined; partialLists?: boolean | undefined },
+  options?: unknown,
 ): StandardSchema<unknown, unknown> {
   const context = typedContext as UntypedContext;
-  const partialLists = options?.partialLists === true;
+  context[EXPECT_FIELDS]();
+  const { strip, partialLists = false } = expectFlags(options, 'restrict', [
+    'strip',
+    'partialLists',
+  ]);
   const resultOf = ({ ok, patch, issues }: Checked): SchemaResult<unknown> =>
-    ok || (options?.strip && issues.every(isStrippable)) ? { value: patch } : { issues };
+    ok || (strip && issues.every(isStrippable)) ? { value: patch } : { issues };
   const checkResult = (
     result: SchemaResult<unknown>,
     removals: Removal[],

@@ -1,6 +1,7 @@
 // Computes the access to a record from a table and the contexts that were given to `for`.
 import type { Path } from '../shape/paths.js';
 import { stem } from '../shape/spelling.js';
+import type { Placed } from '../table/rules.js';
 import { tableIn } from '../table/state-tables.js';
 import type { StateName } from '../table/states.js';
 import type { Mutator, Table } from '../table/table.js';
@@ -27,6 +28,10 @@ function grantsFor(table: Table, held: readonly string[]): Granted {
   return denyAlso(written, deniedByMutators(mutators, accessFrom([written], [])));
 }
 
+function asNested<Entry extends Placed>(entry: Entry): Entry {
+  return { ...entry, isNested: true };
+}
+
 /**
  * The access to a record that is in one of the states. With a `limit`, a write must be permitted to
  * those contexts too. The types do the same in `AccessOf`.
@@ -40,5 +45,9 @@ export function accessOf(
   const cases = states.flatMap((state) =>
     (limit ? [held, limit] : [held]).map((names) => grantsFor(tableIn(table, state), names)),
   );
-  return accessFrom(cases, table.layout);
+  if (!table.takesAnyField) return accessFrom(cases, table.layout);
+  return accessFrom(
+    cases.map((grants) => ({ ...grants, denies: grants.denies.map(asNested) })),
+    table.layout.map(asNested),
+  );
 }

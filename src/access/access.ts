@@ -10,6 +10,7 @@ import {
   covers,
   denyAlso,
   EVERY_KEY,
+  isListedField,
   isUniform,
   namesBehindWildcards,
   namesIn,
@@ -21,7 +22,7 @@ import {
   type Key,
   type Refusal,
 } from './grants.js';
-import { lookalikeTest } from './lookalikes.js';
+import { isLookalike } from './lookalikes.js';
 
 /** The rules that apply to one value, with a cache of the accesses to its members. */
 export interface Access {
@@ -63,6 +64,9 @@ export interface Access {
   otherStep: Access | undefined;
   /** A memoized test of whether a key could be read as a denied or guarded one. */
   isLookalike: ((key: string) => boolean) | undefined;
+  /** The caches of `isKnownField` and `protectedNames`. */
+  knownFields: Set<string> | undefined;
+  protectedNames: string[] | undefined;
 }
 
 export function commonTargets(cases: Granted[], isAtStake: IsAtStake): unknown[] {
@@ -88,11 +92,13 @@ export function accessFrom(cases: Granted[], layout: Layout): Access {
     makeDefault: own.find((entry) => entry.makeDefault)?.makeDefault,
     protectsMembers:
       (refusing.length > 0 && cases.some(({ denies }) => denies.length > 0)) ||
-      layout.some(({ isGuarded }) => isGuarded),
+      layout.some((entry) => entry.isGuarded),
     isUniform: layout.length === 0 && cases.every(isUniform),
     namedSteps: undefined,
     otherStep: undefined,
     isLookalike: undefined,
+    knownFields: undefined,
+    protectedNames: undefined,
   };
 }
 
@@ -129,31 +135,47 @@ export function namesList({ cases }: Access, key: string): boolean {
 
 /** Whether the table shows that the key is a real field: a granting rule or `fields` names it. */
 export function isKnownField(access: Access, key: string): boolean {
-  return access.cases.every(
-    (grants) => allowsByName(grants, key) || grants.allows.some(({ only }) => only?.has(key)),
-  );
+  access.knownFields ??= new Set(namedKeys(access).filter((name) => isKnownToAll(access, name)));
+  return access.knownFields.has(key);
 }
 
-function guardsOf({ layout }: Access): Placed[] {
-  return layout.filter(({ isGuarded }) => isGuarded);
+function isKnownToAll({ cases }: Access, key: string): boolean {
+  return cases.every((grants) => allowsByName(grants, key) || isListedField(grants, key));
+}
+
+export function guardsOf({ layout }: Access): Placed[] {
+  return layout.filter((entry) => entry.isGuarded);
 }
 
 /** Whether a database could read the key as a denied or guarded one. */
 export function resemblesDenied(access: Access, key: string): boolean {
-  access.isLookalike ??= memoize(lookalikeTest([...deniesOf(access), ...guardsOf(access)]));
-  return access.isLookalike(key);
+  return (access.isLookalike ??= lookalikeTest(access))(key);
+}
+
+function lookalikeTest(access: Access): (key: string) => boolean {
+  const rules = [...deniesOf(access), ...guardsOf(access)];
+  return memoize((key) => rules.some((rule) => isLookalike(key, rule)));
 }
 
 /** The keys that have rules of their own. */
 export function namedKeys({ cases, layout }: Access): string[] {
   const { allows, denies, resizes, choices } = joinRules(cases);
-  const all = [...allows, ...denies, ...resizes, ...choices, ...layout];
+  const lists = resizes.flatMap(({ objectLists }) => objectLists);
+  const all = [...allows, ...denies, ...resizes, ...lists, ...choices, ...layout];
   return [...new Set([...namesIn(all), ...namesBehindWildcards(all)])];
 }
 
 /** The names of the members that are denied or guarded, or that contain such a path. */
-export function deniedNames(access: Access): string[] {
-  return namesIn([...(access.refusal ? deniesOf(access) : []), ...guardsOf(access)]);
+export function protectedNames(access: Access): string[] {
+  if (access.protectedNames) return access.protectedNames;
+  // A guard on every member sees each write, and so there is no way round it.
+  const guards = guardsOf(access).filter(({ path }) => path.some((key) => key !== WILDCARD));
+  const names = namesIn([...(access.refusal ? deniesOf(access) : []), ...guards]);
+  return (access.protectedNames = [...new Set(names)]);
+}
+
+export function isGuarded({ layout }: Access): boolean {
+  return layout.some((entry) => entry.isGuarded && covers(entry));
 }
 
 /**
@@ -161,7 +183,8 @@ export function deniedNames(access: Access): string[] {
  */
 export function isDeniedWhole(access: Access, key: string): boolean {
   const inner = step(access, key);
-  return inner.refusal === 'forbidden' || guardsOf(inner).some(covers);
+  const isDenied = inner.refusal === 'forbidden' && deniesOf(inner).some(covers);
+  return isDenied || isGuarded(inner);
 }
 
 /** The indices of a list that a `deny` or `values` names. */
@@ -181,7 +204,7 @@ export function isClosed({ refusal }: Access | Granted): boolean {
  * written only through the first.
  */
 export function withDeniesOf(first: Access, { cases, layout }: Access): Access {
-  const reserved = first.layout.filter(({ isState, isGuarded }) => isState ?? isGuarded);
+  const reserved = first.layout.filter((entry) => entry.isState ?? entry.isGuarded);
   const borrowed = deniesOf(first).map((deny): Deny => ({ ...deny, isForDetour: true }));
   const guarded = cases.map((grants) =>
     denyAlso(

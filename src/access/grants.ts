@@ -56,7 +56,7 @@ function coversEveryItem({ path }: Rule): boolean {
 /**
  * The rules that a held context has or inherits. Inheritance stops at a context that has a blocker.
  */
-function reaching<Each extends Rule>(
+export function reaching<Each extends Rule>(
   lineage: Lineage,
   rules: Each[],
   blockers: Rule[] = [],
@@ -134,6 +134,13 @@ export function allowsByName({ allows, resizes, choices }: Granted, key: string)
   return key !== WILDCARD && (allows.some(names) || resizes.some(names) || choices.some(names));
 }
 
+/** Whether a granting `*` stands for the key because the option `fields` lists it. */
+export function isListedField({ allows, resizes, choices }: Granted, key: string): boolean {
+  return [...allows, ...resizes, ...choices].some(
+    (rule) => isWildcard(rule) && rule.only?.has(key),
+  );
+}
+
 function goesThrough({ path, only, except }: Placed, key: Key): boolean {
   if (path[0] !== WILDCARD) return path[0] === key;
   return key !== except && (!only || (key !== EVERY_KEY && only.has(key)));
@@ -173,7 +180,10 @@ export function stepGrants(grants: Granted, key: Key): Granted {
     allows: stepRules(grants.allows, key),
     // A key that could be read as a denied one is denied with all under it.
     denies: [...met, ...resembled.map(({ context }) => ({ context, path: [] }))],
-    resizes: stepPaths(grants.resizes, key),
+    resizes: stepPaths(grants.resizes, key).map((rule) => ({
+      ...rule,
+      objectLists: stepPaths(rule.objectLists, key),
+    })),
     choices: stepPaths(grants.choices, key),
   });
   const isForItsSpelling = next.refusal === 'forbidden' && resembled.length > 0;

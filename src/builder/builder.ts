@@ -1,7 +1,7 @@
 import type { Issue } from '../../types/input/issue.js';
 import { WriteDeniedError } from '../input/write-denied-error.js';
+import { expectFlags } from '../table/mistakes.js';
 import { writeBody } from './body/merge.js';
-import type { BodyOptions } from './body/plan.js';
 import { Revision } from './change-detection/revision.js';
 import type { Draft } from './draft.js';
 import type { Edit } from './edit.js';
@@ -9,6 +9,9 @@ import { build, changes } from './results/build.js';
 import { changedPaths, diff, type Difference } from './results/diff.js';
 import { add, remove, set, writeAlong } from './set.js';
 import { addSetters } from './setters.js';
+
+const MERGE_OPTIONS = ['partialLists'] as const;
+const ACCEPT_OPTIONS = ['partialLists', 'ignoreUnchanged', 'mergePatch'] as const;
 
 /** The implementation of `BuilderFor`, which has the documentation. */
 export class Builder {
@@ -32,11 +35,13 @@ export class Builder {
     return this.#write((edit) => writeAlong(edit, path, remove));
   }
 
-  merge(patch: unknown): this {
-    return this.#write((edit) => writeBody(edit, 'merge', patch));
+  merge(patch: unknown, given?: unknown): this {
+    const options = expectFlags(given, 'merge', MERGE_OPTIONS);
+    return this.#write((edit) => writeBody(edit, 'merge', patch, options));
   }
 
-  accept(input: unknown, options?: BodyOptions): this {
+  accept(input: unknown, given?: unknown): this {
+    const options = expectFlags(given, 'accept', ACCEPT_OPTIONS);
     return this.#write((edit) => writeBody(edit, 'accept', input, options));
   }
 

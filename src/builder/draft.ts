@@ -139,6 +139,13 @@ export function replace(draft: Draft, value: unknown): void {
   markWritten(draft);
 }
 
+/** Puts a copy of the object in its place, and keeps the earlier writes inside. */
+export function replaceUnderWrites(draft: Draft, copy: object): void {
+  draft.current = copy;
+  draft.isRepeat = false;
+  markWritten(draft);
+}
+
 export function erase(draft: Draft): void {
   replace(draft, undefined);
   draft.isRemoved = true;

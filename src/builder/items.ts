@@ -1,7 +1,6 @@
 // The drafts of a list's items, and the functions that add, remove and reorder them.
 import { protectedIndices, step, type Access } from '../access/access.js';
-import { newValueAccess } from '../access/plain-lists.js';
-import { isOtherNameOfDenied } from '../objects/index.js';
+import { newValueAccess, removalTest } from '../access/plain-lists.js';
 import { KeyedSet } from '../shape/keyed-set.js';
 import { isObject } from '../shape/values.js';
 import { draftOf, enter, replace, type Draft } from './draft.js';
@@ -26,10 +25,15 @@ export function hasObjects(list: Draft): boolean {
 
 /** The access to a new primitive item, if both the table and the stored items allow one. */
 export function newValueIn(list: Draft): Access | undefined {
-  const { access, parent, key } = list;
-  const newValue = newValueAccess(access);
-  if (!newValue || hasObjects(list)) return undefined;
-  return parent && isOtherNameOfDenied(parent, key, []) ? undefined : newValue;
+  const newValue = newValueAccess(list.access);
+  return newValue && !hasObjects(list) ? newValue : undefined;
+}
+
+/** Whether one of the items has a value that `values` does not list, and so has to stay. */
+export function hasUnlisted(list: Draft, items: Draft[]): boolean {
+  if (!list.access.refusal || items.length === 0) return false;
+  const mayRemove = removalTest(list.access);
+  return items.some(({ current }) => !mayRemove(current));
 }
 
 /** Replaces the items of a list. Each keeps its pending writes. */

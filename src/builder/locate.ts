@@ -1,17 +1,15 @@
 // Checks a write that the table permits against the record itself, which may lack the parent or
 // make the write unsafe.
 import type { Issue } from '../../types/input/issue.js';
-import { commonTargets, refusalOf } from '../access/access.js';
+import { commonTargets, isAllowedByName, refusalOf } from '../access/access.js';
 import { issue, issueFor, refused } from '../input/issues.js';
 import {
   breaksCollection,
+  closureOf,
   isAssociation,
   isEnterable,
-  isOtherNameOfDenied,
-  isSideDoor,
   mayHold,
-  mayRedirect,
-  mayReplaceFunction,
+  type TypedWrite,
 } from '../objects/index.js';
 import { hasIndex, isObject } from '../shape/values.js';
 import { enter, type Draft } from './draft.js';
@@ -23,20 +21,28 @@ function hasPlaceFor({ current, parent }: Draft, key: string): boolean {
   return !parent || isEnterable(current);
 }
 
-/** With `teamId` denied, a loaded `team` may be edited, but not pointed at another team. */
-function redirectsDeniedLink(relation: Draft, member: Draft, value: unknown): boolean {
-  return (
-    !!relation.parent &&
-    mayRedirect(member.key) &&
-    !Object.is(member.current, value) &&
-    isOtherNameOfDenied(relation.parent, relation.key, { [member.key]: value })
-  );
+/**
+ * A function is a method, which no body replaces. Typed code may replace an own one, such as a
+ * callback, but not through an `allow` that names it, since that only permits calling it.
+ */
+function isMethod(parent: Draft, { key, before, current }: Draft, typed?: TypedWrite): boolean {
+  if (!typed) return typeof before === 'function' || typeof current === 'function';
+  if (typeof before !== 'function') return false;
+  if (!Object.hasOwn(parent.current as object, key)) return true;
+  const isCallback = typeof typed.value === 'function' && !isAllowedByName(parent.access, key);
+  return !!parent.access.refusal && !isCallback;
+}
+
+/** An ORM that saves a graph reads such a key in an item as an order, such as `#delete`. */
+function isOrderInItem({ parent, access }: Draft, key: string): boolean {
+  return key[0] === '#' && Array.isArray(parent?.current) && !isAllowedByName(access, key);
 }
 
 /**
- * The draft that a write of `value` at `path` goes to or through. The types do the same in `Enter`.
+ * The draft that a write at `path` goes to or through. Without `typed`, it comes from a body. The
+ * types do the same in `Enter`.
  */
-export function locate(parent: Draft, key: string, value: unknown, path: string[]): Located {
+export function locate(parent: Draft, key: string, path: string[], typed?: TypedWrite): Located {
   if (!hasPlaceFor(parent, key)) {
     const isWholeOnly = isObject(parent.current) && !Array.isArray(parent.current);
     return {
@@ -44,12 +50,13 @@ export function locate(parent: Draft, key: string, value: unknown, path: string[
       issue: isWholeOnly ? issueFor('wholeOnly', path) : issue('absent-parent', path),
     };
   }
-  if (isSideDoor(parent, key, value, path)) return { ok: false, issue: issue('unsafe-key', path) };
+  const closure =
+    !typed && isOrderInItem(parent, key) ? 'notAField' : closureOf(parent, key, typed);
+  if (closure) return { ok: false, issue: issueFor(closure, path) };
   const draft = enter(parent, key);
-  if (redirectsDeniedLink(parent, draft, value))
-    return { ok: false, issue: issue('lookalike-key', path) };
-  const isMethod = typeof draft.current === 'function' && !mayReplaceFunction(parent, key, value);
-  return isMethod ? { ok: false, issue: issue('unsafe-key', path) } : { ok: true, draft };
+  return isMethod(parent, draft, typed)
+    ? { ok: false, issue: issueFor('notAField', path) }
+    : { ok: true, draft };
 }
 
 /**
@@ -72,9 +79,7 @@ export function obstacleToReplacing(
   const refusal = refusalOf(draft.access, value, targets);
   if (refusal) return refused(refusal, targets, path);
   const { parent, key, current } = draft;
-  if (breaksCollection(current, value) || isAssociation(parent?.current, key))
-    return issueFor('association', path);
-  return parent && isOtherNameOfDenied(parent, key, value)
-    ? issue('lookalike-key', path)
+  return breaksCollection(current, value) || isAssociation(parent?.current, key)
+    ? issueFor('association', path)
     : undefined;
 }

@@ -1,14 +1,14 @@
 // `set`, `add` and `remove`. Each either writes, or returns its issues and writes nothing.
 import type { Issue } from '../../types/input/issue.js';
-import { accessAlong, refusalAt, refusalOf } from '../access/access.js';
+import { accessAlong, refusalAt, refusalOf, step } from '../access/access.js';
 import { issue, issueFor, refused } from '../input/issues.js';
-import { isOneKey, keysOf, segmentsOf } from '../shape/paths.js';
+import { isOneKey, keysOf, segmentsOf, WILDCARD } from '../shape/paths.js';
 import { isAbsent } from '../shape/values.js';
 import { addItem, refusalsInItem } from './body/merge.js';
 import { scratchFromDefault, startsEmpty } from './defaults.js';
 import { adopt, erase, replace, scratchFor, type Draft } from './draft.js';
 import type { Edit } from './edit.js';
-import { itemsOf, movesProtectedItem, removeItem } from './items.js';
+import { hasUnlisted, itemsOf, movesProtectedItem, removeItem } from './items.js';
 import { idIn, idOf, keyText, obstacleInKeys, obstacleToKey, recountKey } from './keys.js';
 import { locate, obstacleToReplacing } from './locate.js';
 
@@ -30,13 +30,17 @@ interface PathWrite {
   write: Write;
 }
 
+/** A write further along the path makes each parent an object. */
+const WRITE_INSIDE = { value: {} };
+
 function writeAt(parent: Draft, given: PathWrite, depth = 0): Issue[] {
-  const { path, value, actor } = given;
+  const { path, actor } = given;
   const key = path[depth] as string;
-  const located = locate(parent, key, value, path);
+  const isLast = depth === path.length - 1;
+  const located = locate(parent, key, path, isLast ? given : WRITE_INSIDE);
   if (!located.ok) return [located.issue];
   const { draft } = located;
-  if (depth === path.length - 1) return given.write(draft);
+  if (isLast) return given.write(draft);
   if (!given.createsParents || !isAbsent(draft.current)) return writeAt(draft, given, depth + 1);
   const rest: Write = (created) => writeAt(created, given, depth + 1);
   return writeIntoNew(draft, scratchFromDefault(draft, path.slice(0, depth + 1), actor), rest);
@@ -57,10 +61,22 @@ function rekeyed(draft: Draft, value: unknown): { item: Draft; id: unknown } | u
   return parent && keyOfList(parent.parent) === draft.key ? { item: parent, id: value } : undefined;
 }
 
+/** To overwrite an item that `values` limits is to remove its value from the list. */
+function obstacleToOverwriting(item: Draft, value: unknown, path: string[]): Issue | undefined {
+  const list = item.parent as Draft;
+  if (!item.access.refusal || !Array.isArray(list.current) || Object.is(item.current, value))
+    return undefined;
+  if (!step(list.access, WILDCARD).listed.includes(value)) return undefined;
+  if (!list.access.mayResize) return issueFor('fixedItem', path);
+  return hasUnlisted(list, [item]) ? issueFor('unlistedItem', path.slice(0, -1)) : undefined;
+}
+
 /** Runs a write that puts the value in the draft's place, unless something stands in its way. */
 function overwrite(draft: Draft, value: unknown, path: string[], write: typeof replace): Issue[] {
   const obstacle =
-    obstacleToReplacing(draft, value, path) ?? obstacleInKeys(value, draft.access, path);
+    obstacleToReplacing(draft, value, path) ??
+    obstacleToOverwriting(draft, value, path) ??
+    obstacleInKeys(value, draft.access, path);
   if (obstacle) return [obstacle];
   const change = rekeyed(draft, value);
   if (change) {
@@ -104,6 +120,7 @@ export function add(edit: Edit, path: string[], item: unknown): Issue[] {
 
 function removeFromList(list: Draft, item: Draft, path: string[]): Issue[] {
   if (!list.access.mayResize) return [issueFor('removing', path)];
+  if (hasUnlisted(list, [item])) return [issueFor('unlistedItem', path.slice(0, -1))];
   const index = Number(path.at(-1));
   if (movesProtectedItem(list, (at) => itemsOf(list)[at < index ? at : at + 1])) {
     return [issueFor('protectedIndex', path.slice(0, -1))];

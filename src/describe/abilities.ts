@@ -4,25 +4,34 @@ import type { AnyModel, ContextSelector } from '../../types/table/parts.js';
 import { draftOf, type Draft } from '../builder/draft.js';
 import { ACCESS, TABLE, type UntypedContext } from '../context.js';
 import { fieldNames } from '../objects/index.js';
-import { WILDCARD, type Path } from '../shape/paths.js';
+import { isOneKey, WILDCARD, type Path } from '../shape/paths.js';
 import { isPlain, type Members } from '../shape/values.js';
 import { expectObject } from '../table/mistakes.js';
 import type { Table } from '../table/table.js';
-import { abilityAt, changedBy, listsAt, reach } from './ability.js';
+import { abilityAt, changedBy, holdersAt, listsAt, reach } from './ability.js';
 import { isGuarded } from './guarded.js';
-import { namedPaths, resizedPaths } from './named-paths.js';
+import { namedPaths, partlyCoveredPaths, resizedPaths } from './named-paths.js';
+
+function fieldsIn({ current }: Draft): string[] {
+  if (Array.isArray(current)) return [];
+  return isPlain(current) ? Object.keys(current) : fieldNames(current as Members);
+}
 
 /** Each path that gets an entry, by its key there. All contexts and states get the same ones. */
-function entriesFor(table: Table, record: Members): Map<string, Path> {
+function entriesFor(table: Table, root: Draft): Map<string, Path> {
   const named = namedPaths(table);
   const fields = [
-    ...(isPlain(record) ? Object.keys(record) : fieldNames(record)),
+    ...fieldsIn(root),
     ...(table.fields ?? []),
     ...named.flatMap((path) => path.slice(0, 1)),
   ].filter((field) => field !== WILDCARD);
-  return new Map(
-    [...fields.map((field) => [field]), ...named].map((path) => [path.join('.'), path]),
+  const besideProtected = partlyCoveredPaths(table).flatMap((parent) =>
+    [...new Set(holdersAt(root, parent).flatMap(fieldsIn))]
+      .filter((field) => isOneKey(field) && !field.includes('.'))
+      .map((field) => [...parent, field]),
   );
+  const paths = [...fields.map((field) => [field]), ...named, ...besideProtected];
+  return new Map(paths.map((path) => [path.join('.'), path]));
 }
 
 function describePath(table: Table, root: Draft, path: Path, lists: Set<string>): object {
@@ -41,8 +50,9 @@ function describePath(table: Table, root: Draft, path: Path, lists: Set<string>)
 
 /**
  * What a context may do to a record in its present state, as plain JSON for a front end. There is
- * an entry for each top-level field of the record or of `fields`, and for each path that the table
- * names. It runs no guard and no default. The builder still has to check what comes back.
+ * an entry for each top-level field of the record or of `fields`, for each path that the table
+ * names, and for each stored field beside a protected one in an allowed object. It runs no guard
+ * and no default. The builder still has to check what comes back.
  *
  * A browser needs only the type, which `import type` gives it:
  * `ReturnType<typeof abilitiesOf<typeof Posts>>`.
@@ -80,7 +90,7 @@ export function abilitiesOf(typedContext: unknown, given: unknown): object {
   const root = draftOf(record, context[ACCESS](record));
   const lists = new Set(resizedPaths(table).map((path) => path.join('.')));
   return Object.fromEntries(
-    [...entriesFor(table, record)].map(([key, path]) => [
+    [...entriesFor(table, root)].map(([key, path]) => [
       key,
       describePath(table, root, path, lists),
     ]),

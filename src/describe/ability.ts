@@ -2,7 +2,7 @@
 import { accessFrom, namedKeys, step, type Access } from '../access/access.js';
 import { newValueAccess } from '../access/plain-lists.js';
 import { enter, type Draft } from '../builder/draft.js';
-import { hasObjects, newValueIn } from '../builder/items.js';
+import { hasObjects, hasUnlisted, itemsOf, newValueIn } from '../builder/items.js';
 import { locate, obstacleToReplacing } from '../builder/locate.js';
 import { expectWritable, isEnterable } from '../objects/index.js';
 import { WILDCARD, type Path } from '../shape/paths.js';
@@ -35,7 +35,7 @@ export function reach(root: Draft, path: Path): Reach {
     if (isAbsent(draft.current)) {
       return canBeCreated(draft.access) ? { kind: 'created', depth } : { kind: 'blocked' };
     }
-    const located = locate(draft, key, null, [...path]);
+    const located = locate(draft, key, [...path]);
     if (!located.ok) return { kind: 'blocked' };
     draft = located.draft;
   }
@@ -51,13 +51,32 @@ export function changedBy(root: Draft, path: Path, reached: Reach): Path {
   return isKey ? path.slice(0, -1) : path;
 }
 
-/** The record's lists at all places that fit the path. */
-export function listsAt(draft: Draft, [key, ...rest]: Path): Draft[] {
+/** The record's lists and objects at all places that fit the path. */
+export function holdersAt(draft: Draft, [key, ...rest]: Path): Draft[] {
   const { current } = draft;
-  if (key === undefined) return Array.isArray(current) ? [draft] : [];
   if (draft.parent && !Array.isArray(current) && !isEnterable(current)) return [];
+  if (key === undefined) return [draft];
   const keys = key === WILDCARD ? Object.keys(current as object) : [key];
-  return keys.flatMap((each) => listsAt(enter(draft, each), rest));
+  return keys.flatMap((each) => holdersAt(enter(draft, each), rest));
+}
+
+export function listsAt(root: Draft, path: Path): Draft[] {
+  return holdersAt(root, path).filter(({ current }) => Array.isArray(current));
+}
+
+/** Whether the list has items, and `values` keeps each of them from being removed. */
+function hasOnlyUnlisted(list: Draft): boolean {
+  const items = itemsOf(list);
+  return items.length > 0 && items.every((item) => hasUnlisted(list, [item]));
+}
+
+/** An item that `values` limits is overwritten only where its value could be removed. */
+function isFixedItem(root: Draft, path: Path): boolean {
+  const lists = listsAt(root, path.slice(0, -1));
+  const isFixed = (list: Draft): boolean =>
+    step(list.access, WILDCARD).listed.length > 0 &&
+    (!list.access.mayResize || hasOnlyUnlisted(list));
+  return lists.length > 0 && lists.every(isFixed);
 }
 
 /**
@@ -109,15 +128,16 @@ export function abilityAt(root: Draft, path: Path, reached: Reach, isList: boole
   const values = access.refusal ? access.targets.filter(fits) : [];
   const ability: Ability =
     values.length > 0
-      ? { write: true, values }
+      ? { write: !isFixedItem(root, path), values }
       : { write: !access.refusal && fits(draft?.current) };
   if (!isList) return ability;
 
   const isStored = reached.kind === 'many' || Array.isArray(draft?.current);
   const isCreated = isAbsent(draft?.current) && canBeCreated(access);
+  const lists = listsAt(root, path);
   return {
     ...ability,
-    add: (isStored || isCreated) && takesNewItem(access, draft, listsAt(root, path)),
-    remove: isStored && access.mayResize,
+    add: (isStored || isCreated) && takesNewItem(access, draft, lists),
+    remove: isStored && access.mayResize && !(lists.length > 0 && lists.every(hasOnlyUnlisted)),
   };
 }

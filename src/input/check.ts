@@ -2,15 +2,9 @@
 import type { Issue } from '../../types/input/issue.js';
 import { isClosed, refusalOf, step, type Access } from '../access/access.js';
 import { newValueAccess } from '../access/plain-lists.js';
-import {
-  idText,
-  isBareId,
-  isItem,
-  isReadAsFields,
-  refusalWithoutRecord,
-} from '../objects/index.js';
+import { idText, isBareId, isItem, treatmentOf } from '../objects/index.js';
 import { pathTo } from '../shape/paths.js';
-import { isObject, isPlain, isScalar, kindOf, type Members } from '../shape/values.js';
+import { isObject, isPlain, isScalar, kindOf, symbolsIn, type Members } from '../shape/values.js';
 import { asksForRemoval, DESTROY, dropDestroy } from './destroy.js';
 import { issueFor, notAnObject, refused } from './issues.js';
 import {
@@ -91,11 +85,18 @@ function isTakenApart(value: Members, access: Access, reading: Reading): boolean
   if (isClosed(access)) return false;
   const { refusal, key, makeDefault } = access;
   if (Array.isArray(value)) return !refusal || key !== undefined;
-  return isReadAsFields(value, {
-    isInDto: reading.isInDto,
-    mustMerge: !!refusal,
-    hasLayout: !!(key ?? makeDefault),
-  });
+  return isReadAsFields(value, access, reading, !!(key ?? makeDefault));
+}
+
+/** Without a record, an instance that may be a value is kept as it is, and the builder decides. */
+function isReadAsFields(
+  value: unknown,
+  access: Access,
+  { isInDto }: Reading,
+  hasLayout: boolean,
+): boolean {
+  const setting = { isInDto, isComplete: true, mustMerge: !!access.refusal, hasLayout };
+  return treatmentOf(value, setting) === 'fields';
 }
 
 /** An item's key cannot be checked without a record, so it is kept in the copy. */
@@ -109,9 +110,8 @@ function permittedItems(
     countValue(reading);
     if (takesBareItem(access, item)) return item;
     const [inner, itemPath] = [step(access, String(index)), [...path, String(index)]];
-    const setting = { isInDto: reading.isInDto, mustMerge: !!inner.refusal, hasLayout: true };
     if (!isItem(item)) report(reading, notAnObject(itemPath, kindOf(item)));
-    else if (isReadAsFields(item, setting))
+    else if (isReadAsFields(item, inner, reading, true))
       return permitted(item, inner, itemPath, reading, access);
     else if (inner.refusal) refuse(reading, inner.refusal, itemPath);
     else return item;
@@ -137,7 +137,6 @@ export function permitted(
   const isList = Array.isArray(part);
   if (isList && access.key !== undefined)
     return permittedItems(part, access, path, reading) as unknown as Members;
-  const hasDenies = access.protectsMembers && !!access.refusal;
   const copy = (isList ? new Array(part.length) : {}) as Members;
   for (const key in part) {
     // Engines optimize exactly this form of the check inside `for...in`.
@@ -153,11 +152,6 @@ export function permitted(
       continue;
     }
     const inner = step(access, key);
-    const detour = hasDenies && !inner.refusal && refusalWithoutRecord(access, key, value);
-    if (detour) {
-      refuse(reading, detour, pathTo(path, key));
-      continue;
-    }
     if (isObject(value) && isTakenApart(value, inner, reading)) {
       copy[key] = permitted(value, inner, pathTo(path, key), reading);
       continue;
@@ -168,6 +162,7 @@ export function permitted(
     const kept = isTaken ? value : permittedValues(value, inner, pathTo(path, key), reading);
     if (isTaken || kept) copy[key] = kept;
   }
+  if (reading.isTyped && !access.refusal) for (const key of symbolsIn(part)) copy[key] = part[key];
   return copy;
 }
 
@@ -203,6 +198,7 @@ export function check(
       issues: [],
       valuesLeft: MAX_VALUES,
       isInDto,
+      isTyped: false,
       hasPartialLists,
       isChecking: true,
     };

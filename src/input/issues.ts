@@ -11,6 +11,8 @@ const explanations: Record<IssueCode, string> = {
   'lookalike-key': 'is not writable, since it could be mistaken for a protected field',
   'unsafe-key': 'is not a field that can be written',
   'absent-parent': 'cannot be written, since the object or list item it belongs to does not exist',
+  'omitted-items': 'leaves out stored items. Send them all, or set partialLists',
+  'wrong-type': 'has the wrong type',
   'not-an-object': 'must be an object with fields',
   'too-deep': 'is nested too deeply, or contains itself',
   'too-large': 'has too many values',
@@ -60,8 +62,26 @@ export function notAnObject(path: string[], kind: string): Issue {
   return issue('not-an-object', path, `${explanations['not-an-object']}, but is ${kind}`);
 }
 
+/** `kind` is that of the stored value, such as `a string`. */
+export function wrongType(path: string[], kind: string): Issue {
+  return issue('wrong-type', path, `must be ${kind}`);
+}
+
 /** Causes that share a code with others, and have a sentence of their own. */
 const causes = {
+  notAField: ['unsafe-key', explanations['unsafe-key']],
+  unnamed: ['unsafe-key', 'is not writable, since no rule allows it by name'],
+  linked: ['lookalike-key', explanations['lookalike-key']],
+  unclearInstance: [
+    'wrong-type',
+    'is a class instance. Give a plain object to merge it, or call set() to replace the value',
+  ],
+  unloadedList: [
+    'omitted-items',
+    'may leave out stored items that are not loaded. Set partialLists',
+  ],
+  unlistedItem: ['forbidden', 'has a value that cannot be removed or overwritten'],
+  fixedItem: ['forbidden', 'cannot be overwritten, since items cannot be removed from its list'],
   association: ['unsafe-key', 'is a link to other records, and cannot be written with this one'],
   wholeOnly: ['absent-parent', 'cannot be written, since its parent is only replaced as a whole'],
   notAList: ['absent-parent', 'is not a list that an item can be added to'],

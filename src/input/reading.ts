@@ -19,6 +19,8 @@ export interface Reading {
   valuesLeft: number;
   /** Whether the body is a class instance, which makes the instances inside it likely DTOs too. */
   isInDto: boolean;
+  /** Whether the input comes from the program's own code, and has the model's types. */
+  isTyped: boolean;
   hasPartialLists: boolean;
   /** Whether its copies are a patch for `accept`, as opposed to values that get stored. */
   isChecking: boolean;

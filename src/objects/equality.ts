@@ -3,7 +3,15 @@
 import { hasId, idText, isEntity, isSameClass, isValueObject } from './instances.js';
 import { sortOf } from './libraries/index.js';
 import { hasMethod } from './libraries/library.js';
-import { isData, isObject, kindOf, MAX_DEPTH, type Members } from '../shape/values.js';
+import {
+  isData,
+  isObject,
+  isPlain,
+  kindOf,
+  MAX_DEPTH,
+  symbolsIn,
+  type Members,
+} from '../shape/values.js';
 
 export function bytesOf(value: object): Uint8Array | undefined {
   if (ArrayBuffer.isView(value)) {
@@ -18,12 +26,19 @@ function hasSameBytes(left: Uint8Array, right: Uint8Array | undefined): boolean 
 
 type Compare = (left: unknown, right: unknown) => boolean;
 
+function keysOf(object: Members): (string | symbol)[] {
+  const keys = Object.keys(object);
+  // An ORM keeps its bookkeeping for a list under symbols.
+  const symbols = isPlain(object) ? symbolsIn(object) : [];
+  return symbols.length > 0 ? [...keys, ...symbols] : keys;
+}
+
 function hasSameMembers(left: Members, right: Members, isSameInside: Compare): boolean {
   // A hole in a list has no key, but counts in its length.
   if (Array.isArray(left) && left.length !== right.length) return false;
-  const keys = Object.keys(left);
+  const keys = keysOf(left);
   return (
-    keys.length === Object.keys(right).length &&
+    keys.length === keysOf(right).length &&
     keys.every((key) => Object.hasOwn(right, key) && isSameInside(left[key], right[key]))
   );
 }

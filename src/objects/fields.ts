@@ -1,5 +1,5 @@
 // Reading and writing one field of one object, through its getter or setter where it has one.
-import { deniedNames, isClosed, resemblesDenied, step, type Access } from '../access/access.js';
+import { isClosed, protectedNames, step, type Access } from '../access/access.js';
 import { quote } from '../shape/paths.js';
 import { fold, stem, type Verb } from '../shape/spelling.js';
 import { isData, isObject, isThenable, kindOf, type Members } from '../shape/values.js';
@@ -43,6 +43,11 @@ function hasNamesake(object: Members, key: string): boolean {
   );
 }
 
+/** Whether the key is another spelling of a protected one, as `_role` is of `role`. */
+export function spellsProtected(access: Access, key: string): boolean {
+  return protectedNames(access).some((name) => name !== key && fold(name) === fold(key));
+}
+
 /** The name of the field's `getX` or `setX`. The types go from method to field in `FieldsNamed`. */
 function methodFor(holder: Holder, verb: Verb, key: string): string | undefined {
   const object = holder.current as Members;
@@ -51,7 +56,7 @@ function methodFor(holder: Holder, verb: Verb, key: string): string | undefined 
     (method) => fold(method) === fold(verb + key) && !needsSeveralValues(object, method, key),
   );
   // The method might belong to the denied field.
-  if (candidates.length === 0 || resemblesDenied(holder.access, key)) return undefined;
+  if (candidates.length === 0 || spellsProtected(holder.access, key)) return undefined;
   const exact = candidates.find((method) => stem(method, verb) === key);
   return exact ?? (hasNamesake(object, key) ? undefined : candidates[0]);
 }
@@ -100,7 +105,7 @@ function readField(holder: Holder, key: string): unknown {
  */
 function mustBeKnown(access: Access, key: string): boolean {
   const inner = step(access, key);
-  return !isClosed(inner) && (!!inner.refusal || deniedNames(access).includes(key));
+  return !isClosed(inner) && (!!inner.refusal || protectedNames(access).includes(key));
 }
 
 export function read(holder: Holder, key: string): unknown {
@@ -119,7 +124,7 @@ export function readerOf(current: unknown, access: Access): (key: string) => unk
   return (key) => (isObject(current) ? read(holder, key) : undefined);
 }
 
-export function isServedByProxy(holder: Holder, key: string): boolean {
+function isServedByProxy(holder: Holder, key: string): boolean {
   return (
     !descriptorOf(holder.current as Members, key) &&
     !isBehindGetter(holder, key) &&

@@ -1,7 +1,7 @@
 // Everything that the rest of the package may ask about class instances, ORM entities and stores.
-export { isBackingOf } from './bags.js';
+export { backingOf } from './backing.js';
 export { mayHold } from './contents.js';
-export { isItem, isReadAsFields } from './dto.js';
+export { isItem, treatmentOf, type Treatment } from './dto.js';
 export { bytesOf, isSame, isSameId } from './equality.js';
 export {
   expectWritable,
@@ -27,13 +27,6 @@ export {
   isObservable,
 } from './instances.js';
 export { isEcho, jsonForm, restoreEchoes } from './json-form.js';
-export { isOtherNameOfDenied, mayRedirect } from './other-names.js';
-export {
-  breaksCollection,
-  isAssociation,
-  isSideDoor,
-  mayReplaceFunction,
-  refusalWithoutRecord,
-} from './side-doors.js';
+export { breaksCollection, closureOf, isAssociation, type TypedWrite } from './openings.js';
 export { disarm } from './setter-calls.js';
-export { standInFor } from './stand-in.js';
+export { NotPreviewable, standInFor } from './stand-in.js';

@@ -6,7 +6,7 @@ import { isThenable } from '../shape/values.js';
 const running: { object: object; key: string }[] = [];
 
 /** Keeps a promise that nobody awaits from ending the process when it rejects. */
-export function disarm(promise: PromiseLike<unknown>): void {
+export function disarm(promise: unknown): void {
   // `then` would start a lazy query, which never rejects if it is left alone.
   if (promise instanceof Promise) promise.catch(() => undefined);
 }

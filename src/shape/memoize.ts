@@ -16,3 +16,11 @@ export function memoize<Key, Value>(compute: (key: Key) => Value): (key: Key) =>
     return value;
   };
 }
+
+/** Caches a function's result for as long as its argument lives. */
+export function memoizeWeakly<Key extends object, Value>(
+  compute: (key: Key) => Value,
+): (key: Key) => Value {
+  const kept = new WeakMap<Key, Value>();
+  return (key) => (kept.has(key) ? kept : kept.set(key, compute(key))).get(key) as Value;
+}

@@ -1,4 +1,4 @@
-export type Members = Record<string | number, unknown>;
+export type Members = Record<PropertyKey, unknown>;
 
 export const MAX_DEPTH = 128;
 
@@ -63,4 +63,11 @@ export function throughToJson(value: unknown): unknown {
   return isObject(value) && typeof value.toJSON === 'function'
     ? (value.toJSON as () => unknown)()
     : value;
+}
+
+/** The symbols that a spread would copy. */
+export function symbolsIn(object: object): symbol[] {
+  return Object.getOwnPropertySymbols(object).filter((key) =>
+    Object.prototype.propertyIsEnumerable.call(object, key),
+  );
 }

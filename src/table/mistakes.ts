@@ -52,3 +52,23 @@ export function expectField(name: unknown, place: string, example: string): stri
   if (typeof name === 'string' && /^[^.*]+$/.test(name) && name !== '__proto__') return name;
   throw new TypeError(`${place} must be the name of one field, such as '${example}'.`);
 }
+
+export type Flags<Name extends string> = Partial<Record<Name, boolean>>;
+
+const NO_FLAGS = {};
+
+/** The options of a method, each of which is a boolean. A misspelled one must not go unnoticed. */
+export function expectFlags<Name extends string>(
+  given: unknown,
+  method: string,
+  known: readonly Name[],
+): Flags<Name> {
+  if (given === undefined) return NO_FLAGS;
+  const flags = expectObject(given, `The options of ${method}()`, '{ partialLists: true }');
+  for (const name in flags) {
+    expectKnown(name, `an option of ${method}()`, known);
+    if (flags[name] !== undefined && typeof flags[name] !== 'boolean')
+      throw new TypeError(`The option ${name} of ${method}() must be true or false.`);
+  }
+  return flags as Flags<Name>;
+}

@@ -12,7 +12,7 @@ export type ContextId = string | symbol;
 export interface Placed {
   /** Relative to the value in question: at `address`, the rule `address.city` is `['city']`. */
   path: Path;
-  /** Whether the value in question is inside the record, as opposed to the record itself. */
+  /** Whether the value in question may have any key, as all but the record itself may. */
   isNested?: true;
   /** Whether a `*` led here, so that the rest of the path may be about other values. */
   isPastWildcard?: boolean;
@@ -39,8 +39,8 @@ export interface Deny extends Rule {
 
 export interface Resize extends Rule {
   isAppendOnly: boolean;
-  /** Whether any context has a rule inside the list's items. */
-  holdsObjects?: boolean;
+  /** Those of its lists in whose items some context has a rule, and so which hold objects. */
+  objectLists: Placed[];
 }
 
 /** An entry of `values`, or a `to`, whose path is that of the state field. */
@@ -86,7 +86,7 @@ export function parseRules(context: string, lists: Members, place: string, top: 
     allows: granted('allow'),
     denies: pathsOf('deny').map((path) => ({ context, path })),
     resizes: ['resize', 'append'].flatMap((kind) =>
-      granted(kind).map((rule) => ({ ...rule, isAppendOnly: kind === 'append' })),
+      granted(kind).map((rule) => ({ ...rule, isAppendOnly: kind === 'append', objectLists: [] })),
     ),
     choices: parseValues(context, values, `${place}.values`, top),
   };

@@ -1,4 +1,4 @@
-import type { Path } from '../shape/paths.js';
+import { WILDCARD, type Path } from '../shape/paths.js';
 import { parseLayout, type Layout } from './layout.js';
 import {
   contextName,
@@ -38,8 +38,10 @@ export interface Table {
   states: States | undefined;
   mutators: Mutator[];
   layout: Layout;
-  /** The top-level keys that a `*` covers, or `undefined` if it covers any. */
+  /** The top-level keys that a `*` covers, if the option `fields` lists them. */
   fields: ReadonlySet<string> | undefined;
+  /** Whether `fields` is `['*']`, so that the record is read as nested data is. */
+  takesAnyField: boolean;
   guards: GuardEntry[];
 }
 
@@ -81,7 +83,9 @@ export function parseTable(givenContexts: unknown, givenOptions: unknown = {}): 
     options.state === undefined ? undefined : expectField(options.state, 'state', 'status');
   const states: States | undefined =
     stateField === undefined ? undefined : { field: stateField, when: new Map() };
-  const top = { fields: parseFields(options.fields), stateField };
+  const fields = parseFields(options.fields);
+  const takesAnyField = !!fields?.has(WILDCARD);
+  const top = { fields: takesAnyField ? undefined : fields, stateField };
   const immutable = expectPaths(options.immutable, 'immutable');
   const mutators = parseMutators(options.mutators);
   const layout = parseLayout(options.keys, options.defaults, stateField);
@@ -101,5 +105,14 @@ export function parseTable(givenContexts: unknown, givenOptions: unknown = {}): 
   expectNoCycle(parents);
   addFrozen(states, names, options.frozen);
   const rules = joinRules([...listed, deniedToAll(names, immutable)]);
-  return { parents, rules, states, mutators, layout, fields: top.fields, guards: [] };
+  return {
+    parents,
+    rules,
+    states,
+    mutators,
+    layout,
+    fields: top.fields,
+    takesAnyField,
+    guards: [],
+  };
 }

@@ -37,7 +37,7 @@ describe('values', () => {
     for (const priority of [null, ['low'], { 0: 'low' }, 'LOW'])
       expect(refusals(() => edit.accept({ priority }))).toEqual(['forbidden priority']);
     expect(refusals(() => edit.remove('priority'))).toEqual(['forbidden priority']);
-    expect(refusals(() => edit.accept({ PRIORITY: 'urgent' }))).toEqual(['lookalike-key PRIORITY']);
+    expect(refusals(() => edit.accept({ $set: { priority: 1 } }))).toEqual(['lookalike-key $set']);
     expect(Tickets.for('customer').can('priority')).toBe(false);
   });
 
@@ -74,7 +74,7 @@ describe('values', () => {
     const routes = (role: string): (() => any)[] => [
       () => edit().set('members.0.role', role),
       () => edit().accept({ members: [{ id: 1, role }] }),
-      () => edit().accept({ members: [{ role }] }),
+      () => edit().accept({ members: [{ role }] }, { partialLists: false }),
       () => edit().add('members', { role }),
       () => admin.create({ members: [] }).add('members', { role }),
     ];
@@ -91,7 +91,7 @@ describe('values', () => {
       base: { resize: ['tags'] },
       user: { extends: ['base'], values: { 'tags.*': ['red', 1] } },
     }).for('user');
-    const edit = user.edit({ tags: ['old'] });
+    const edit = user.edit({ tags: [1] });
     expect(edit.add('tags', 'red').add('tags', 1).remove('tags.0').build()).toEqual({
       tags: ['red', 1],
     });

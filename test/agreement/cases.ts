@@ -1,7 +1,14 @@
 // The seeded questions that the runtime and the compilers are both asked, with the reference's answers.
 // AGREEMENT_MODELS=2000 AGREEMENT_SEED=7 npx vitest run agreement
 import { generate, type Case, type Question } from './generate.js';
-import { hasItemRules, permits, STATES, type Policy, type StateRules } from './reference.js';
+import {
+  hasItemRules,
+  permits,
+  rulesAbout,
+  STATES,
+  type Policy,
+  type StateRules,
+} from './reference.js';
 
 export const seed = Number(process.env.AGREEMENT_SEED ?? 1);
 export const models = Number(process.env.AGREEMENT_MODELS ?? 200);
@@ -41,14 +48,16 @@ export function expected({ policy }: Case, question: Question, unknown = STATES)
   );
 }
 
-/** The reference takes each list of texts for a list of plain values. */
-export function mayNotBePlain({ policy }: Case, { path, action, target }: Question): boolean {
-  const granted = rulesOf(policy).flatMap(({ allow = [], resize = [], append = [] }) => [
-    ...allow,
-    ...resize,
-    ...append,
-  ]);
-  return action === 'add' && !!target && hasItemRules([...granted, ...deniesOf(policy)], path);
+/**
+ * The reference takes each list of texts for a list of plain values. Only a rule that the held
+ * contexts have about its items may change that, in the types and at run time alike.
+ */
+export function mayNotBePlain({ policy }: Case, question: Question): boolean {
+  const { path, action, target, alternatives, state } = question;
+  const rules = (state ? [state] : STATES).flatMap((each) =>
+    rulesAbout(policy, alternatives.flat(), each, path),
+  );
+  return action === 'add' && !!target && hasItemRules(rules, path);
 }
 
 /** In the types, a list under a leading `*` also replaces the grants of fields that the `*` skips. */

@@ -139,6 +139,31 @@ function listsItems(policy: Policy, name: string, state: string, list: string[])
   );
 }
 
+/** Whether `values` limits the items of the list for one of the contexts. */
+export function limitsItems(
+  policy: Policy,
+  held: string[],
+  state: string,
+  list: string[],
+): boolean {
+  return held.some((name) => listsItems(policy, name, state, list));
+}
+
+/** The paths of the grants that the contexts have at the list or inside it, and of their denies. */
+export function rulesAbout(
+  policy: Policy,
+  held: string[],
+  state: string,
+  list: string[],
+): string[] {
+  const { immutable, frozen } = policy.options;
+  const grants = held.flatMap((name) => grantsOf(policy, name, state));
+  return grants
+    .filter(({ rule }) => overlaps(rule, list))
+    .flatMap(({ rule, denies, replacedAt }) => [rule, ...denies, ...replacedAt])
+    .concat(immutable, frozen?.[state] ?? []);
+}
+
 /** Whether a rule names an index of the list or something inside an item, so that it is not plain. */
 export function hasItemRules(paths: string[], list: string[]): boolean {
   return paths.some((rule) => {

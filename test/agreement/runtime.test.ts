@@ -11,10 +11,11 @@ import {
   models,
   nullCases,
   plainCases,
+  rulesOf,
   stateCases,
 } from './cases.js';
 import type { Case, Question } from './generate.js';
-import { STATES, type Policy } from './reference.js';
+import { hasItemRules, limitsItems, STATES, type Policy } from './reference.js';
 import { holders, isPlainObject, pathsTo, shapeAt, valueOf, type Shape } from './shapes.js';
 import { untyped } from '../support/fixtures.js';
 
@@ -96,14 +97,19 @@ test('there are at least 5,000 questions, with a good share of each kind', () =>
   }
 });
 
-function passes(write: () => unknown): boolean {
+/** `undefined` where a class is closed to the write, whatever the table says. See test/objects. */
+type Verdict = boolean | undefined;
+
+function passes(write: () => unknown): Verdict {
   try {
     write();
     return true;
   } catch (error) {
+    if (!(error instanceof WriteDeniedError)) throw error;
     // Which item a resize would move depends on the record, and test/builder/lists holds that.
-    if (error instanceof WriteDeniedError) return error.message.includes('protected position');
-    throw error;
+    return error.message.includes('by name')
+      ? undefined
+      : error.message.includes('protected position');
   }
 }
 
@@ -125,7 +131,7 @@ function runtimeVerdicts(
   { shape, policy }: Case,
   { path, target, action, state }: Question,
   context: any,
-): boolean[] {
+): Verdict[] {
   const record = Object.assign(valueOf(shape) as object, { status: state });
   const known = state ? context.in(state) : context;
   const [text, value] = [path.join('.'), target === undefined ? 1 : target];
@@ -144,19 +150,34 @@ function runtimeVerdicts(
   ];
 }
 
-/** Where a class lacks a denied name, a builder suspects the objects in it of holding that field. */
-function mayPassForBag({ shape, policy }: Case, { path }: Question): boolean {
-  return holders(shape, path).some(
-    (holder, depth) =>
-      holder.kind === 'class' &&
-      shapeAt(holder, [path[depth]]).kind !== 'leaf' &&
-      deniesOf(policy).some(
-        (deny) => !['*', undefined, ...Object.keys(holder.fields)].includes(deny.split('.')[depth]),
-      ),
-  );
+/** The stored items are not listed, so `values` keeps them. test/builder/plain-lists has the rest. */
+function mayLoseUnlisted({ shape, policy }: Case, question: Question): boolean {
+  const { path, action, alternatives } = question;
+  const isItem = !action && ['array', 'pair'].includes(holders(shape, path).at(-1)?.kind ?? '');
+  const list = isItem ? path.slice(0, -1) : path;
+  const isLimited = STATES.some((state) => limitsItems(policy, alternatives.flat(), state, list));
+  return (isItem || action === 'remove') && isLimited;
 }
 
 // The runtime does not know the model's states, so one that no `when` names is always possible.
+test('a good number of texts are added to a list whose items have rules only in other contexts', () => {
+  const besideRules = cases.flatMap((each) => {
+    const paths = [
+      ...rulesOf(each.policy).flatMap(({ allow = [] }) => allow),
+      ...deniesOf(each.policy),
+    ];
+    return each.questions.filter(
+      (asked) =>
+        asked.action === 'add' &&
+        asked.target &&
+        hasItemRules(paths, asked.path) &&
+        !mayNotBePlain(each, asked) &&
+        expected(each, asked),
+    );
+  });
+  expect(besideRules.length).toBeGreaterThan(models / 40);
+});
+
 test('can, check, set, accept, add and remove agree with the reference', () => {
   for (const each of cases) {
     const Table = untyped(each.policy.table, {
@@ -168,9 +189,12 @@ test('can, check, set, accept, add and remove agree with the reference', () => {
       const byContext = question.alternatives.map((held) =>
         runtimeVerdicts(each, question, Table.for(held)),
       );
-      const verdicts = byContext[0].map((_, call) => byContext.every((all) => all[call]));
+      const verdicts = byContext[0]
+        .map((_, call) => byContext.map((all) => all[call]))
+        .filter((answers) => !answers.includes(undefined))
+        .map((answers) => answers.every(Boolean));
       const verdict = expected(each, question, [...STATES, 'unnamed']);
-      if (verdict && (mayPassForBag(each, question) || mayNotBePlain(each, question))) continue;
+      if (verdict && (mayLoseUnlisted(each, question) || mayNotBePlain(each, question))) continue;
       expect(verdicts, JSON.stringify([each.shape, each.policy, question])).toEqual(
         verdicts.map(() => verdict),
       );

@@ -118,7 +118,7 @@ test('a refused write leaves nothing for apply to write', () => {
 
 test('another spelling never reaches the setter of a denied field', () => {
   for (const key of ['ROLE', 'Role', '_role', 'ro_le']) {
-    const builder = contextOf(['*'], ['role']).edit(new Account());
+    const builder = contextOf(['*'], ['role'], [key]).edit(new Account());
     expect(refusals(() => builder.set(key, 'admin'))).toEqual([`lookalike-key ${key}`]);
     const named = contextOf(['*', key], ['role']).edit(new Account()).set(key, 'admin').apply();
     expect(named).toMatchObject({ calls: [], [key]: 'admin' });
@@ -208,7 +208,10 @@ test('a refused write calls no getter, and a getter that throws does not stop a 
 test('a setter that mutators forbids takes its field with it', () => {
   const Members = untyped(
     { self: { allow: ['*'], deny: ['hash'] }, child: { extends: ['self'], allow: ['hash'] } },
-    { mutators: { setPassword: ['hash'], getName: ['hash'] } },
+    {
+      mutators: { setPassword: ['hash'], getName: ['hash'] },
+      fields: ['name', 'password', 'PASSWORD'],
+    },
   );
   const member = {
     hash: '',

@@ -1,7 +1,15 @@
 // Keyed lists, defaults, resent records, add, remove and diff, case by case.
 import { describe, expect, test } from 'vitest';
 import { restrict } from 'writable-by';
-import { contextOf, deepFreeze, denial, refusals, summary, untyped } from '../support/fixtures.js';
+import {
+  contextOf,
+  deepFreeze,
+  denial,
+  refusals,
+  summary,
+  untyped,
+  WHOLE_LISTS,
+} from '../support/fixtures.js';
 
 const line = (id: string, discount = 5) => ({ id, sku: id, qty: 1, discount });
 const blank = { id: 'new', sku: '', qty: 1, discount: 0 };
@@ -45,7 +53,7 @@ describe('a keyed list', () => {
     (who) => {
       const built = who
         .edit(invoice)
-        .accept({ lines: [{ id: null, qty: 3 }, { id: 'b' }] })
+        .accept({ lines: [{ id: null, qty: 3 }, { id: 'b' }] }, WHOLE_LISTS)
         .build();
       expect(built.lines).toEqual([{ ...blank, qty: 3 }, line('b', 9)]);
       expect(built.lines[1]).toBe(invoice.lines[1]);
@@ -60,9 +68,11 @@ describe('a keyed list', () => {
         context({ allow: ['lines.*'] }),
         context({ allow: ['lines'], deny: ['lines.*.discount'] }),
       ]) {
-        expect(refusalsOf(who, { lines })).toEqual(['forbidden lines']);
+        expect(refusalsOf(who, { lines }, WHOLE_LISTS)).toEqual(['forbidden lines']);
       }
-      expect(resizer.edit(invoice).accept({ lines }).build().lines).toHaveLength(lines.length);
+      expect(resizer.edit(invoice).accept({ lines }, WHOLE_LISTS).build().lines).toHaveLength(
+        lines.length,
+      );
     },
   );
 
@@ -71,7 +81,7 @@ describe('a keyed list', () => {
     expect(
       admin
         .edit(invoice)
-        .accept({ lines: ids('x') })
+        .accept({ lines: ids('x') }, WHOLE_LISTS)
         .build().lines,
     ).toEqual([{ ...blank, id: 'x' }]);
     for (const lines of [ids('a', 'a'), ids('x', 'x'), [{ id: 'a' }, { id: { $ne: 1 } }]]) {
@@ -91,13 +101,16 @@ describe('a keyed list', () => {
   test.each(['c', 7, 7n, true])('takes the item %s only where it is wholly writable', (item) => {
     const lines = [{ id: 'a' }, item];
     for (const method of ['merge', 'accept'])
-      expect(admin.edit(invoice)[method]({ lines }).build().lines).toEqual([line('a'), item]);
+      expect(admin.edit(invoice)[method]({ lines }, WHOLE_LISTS).build().lines).toEqual([
+        line('a'),
+        item,
+      ]);
     expect(admin.check({ lines })).toEqual({ ok: true, patch: { lines }, issues: [] });
     expect(admin.edit(invoice).add('lines', item).build().lines).toEqual([...invoice.lines, item]);
     expect(
       admin
         .edit({})
-        .merge({ lines: [item] })
+        .merge({ lines: [item] }, WHOLE_LISTS)
         .build(),
     ).toEqual({ lines: [item] });
 
@@ -123,7 +136,7 @@ describe('a keyed list', () => {
     const body = { lines: [{ qty: 2 }] };
     const bare = (allow: string[]) => context({ allow, resize: ['lines'] }, { keys: layout.keys });
     expect(refusalsOf(bare(['lines.*.qty']), body)).toEqual(['forbidden lines.0']);
-    expect(bare(['lines.*']).edit(invoice).accept(body).changes()).toEqual(body);
+    expect(bare(['lines.*']).edit(invoice).accept(body, WHOLE_LISTS).changes()).toEqual(body);
   });
 
   test('may be nested, also inside a new item', () => {
@@ -138,7 +151,7 @@ describe('a keyed list', () => {
     expect(
       nested
         .edit({ orders: [{ no: 1, lines: invoice.lines }] })
-        .accept(body)
+        .accept(body, WHOLE_LISTS)
         .build().orders,
     ).toEqual([
       { no: 9, lines: [{ ...blank, qty: 2 }] },
@@ -154,7 +167,7 @@ describe('a keyed list', () => {
     );
     const lines = [{ ...blank, qty: 2 }];
     for (const who of [admin, withList])
-      expect(who.edit({}).accept(body).build()).toEqual({ lines });
+      expect(who.edit({}).accept(body, WHOLE_LISTS).build()).toEqual({ lines });
     expect(withList.edit({}).add('lines', { qty: 2 }).build()).toEqual({ lines });
     expect(refusals(() => resizer.edit({}).accept(body))).toEqual(['partly-writable lines']);
     expect(refusals(() => resizer.edit({}).add('lines', {}))).toEqual(['absent-parent lines']);

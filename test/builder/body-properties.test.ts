@@ -2,7 +2,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { mayReplace } from '../agreement/reference.js';
-import { deepFreeze, summary, untyped } from '../support/fixtures.js';
+import { deepFreeze, refusals, summary, untyped, WHOLE_LISTS } from '../support/fixtures.js';
 
 class Line {}
 const viaJson = (value: unknown) => JSON.parse(JSON.stringify(value) ?? 'null');
@@ -113,9 +113,9 @@ test('a body gives what the reference gives, or leaves the builder as it was', (
       const setting = setUp(rules);
       const builder = setting.context.edit(deepFreeze(order));
       const expected = reference(order, body, setting);
-      if (expected) builder.accept(deepFreeze(body));
+      if (expected) builder.accept(deepFreeze(body), WHOLE_LISTS);
       else
-        expect(() => builder.accept(body)).toThrow(
+        expect(() => builder.accept(body, WHOLE_LISTS)).toThrow(
           expect.objectContaining({ name: 'WriteDeniedError' }),
         );
       const built = builder.build();
@@ -131,6 +131,24 @@ test('a body gives what the reference gives, or leaves the builder as it was', (
     }),
   );
   expect(Math.min(seen.changed, seen.refused)).toBeGreaterThan(300);
+});
+
+test('without partialLists, no body that is accepted loses a stored item', () => {
+  let omitting = 0;
+  holds(
+    fc.property(tables, orders, bodies, (rules, order, body) => {
+      const setting = setUp(rules);
+      const expected = reference(order, body, setting);
+      fc.pre(!!expected);
+      const isKept = ({ id }: any) => expected.lines.some((line: any) => line.id === id);
+      const build = () => setting.context.edit(order).accept(body).build();
+      if (order.lines.every(isKept)) return void expect(build()).toEqual(expected);
+      expect(refusals(build)).toEqual(['omitted-items lines']);
+      omitting++;
+    }),
+    500,
+  );
+  expect(omitting).toBeGreaterThan(50);
 });
 
 test('a default that throws leaves the builder as it was', () => {
@@ -211,7 +229,7 @@ const steps = fc.array(
         fc.constant('labels.x'),
       ),
     ),
-    fc.tuple(fc.constant('accept'), bodies),
+    fc.tuple(fc.constant('accept'), bodies, fc.constant(WHOLE_LISTS)),
   ),
   { minLength: 1, maxLength: 8 },
 );

@@ -25,7 +25,7 @@ const call = (name: string, paths: string[], ...values: fc.Arbitrary<unknown>[])
 const calls = fc.array(
   fc.oneof(
     call('set', ['n', 'box.n', 'box.m', 'lines.0.n', 'lines.1.m', 'log.0.n'], fc.option(small)),
-    call('set', ['N', 'box.N', 'lines.0._n'], small),
+    call('set', ['N', 'box.$n', 'lines.0.n[0]'], small),
     call('set', ['box', 'lines.0', 'log.1'], fc.option(line)),
     call('set', ['lines', 'log'], fc.option(lists)),
     call('set', ['lines.0.id'], id),
@@ -44,7 +44,10 @@ const copyOf = (value: unknown) => JSON.parse(JSON.stringify(value));
 function modelWith(rules: object) {
   let made = 0;
   const defaults = { box: () => ({ n: 7, m: 7 }), 'lines.*': () => ({ id: made++, n: 7, m: 7 }) };
-  return untyped({ user: { allow: ['*'], ...rules } }, { keys: { lines: 'id' }, defaults });
+  return untyped(
+    { user: { allow: ['*'], ...rules } },
+    { keys: { lines: 'id' }, defaults, fields: ['n', 'N', 'box', 'lines', 'log'] },
+  );
 }
 
 function builderAfter(model: any, start: string, record: object, writes: any[][]) {
@@ -81,8 +84,8 @@ function changesAt(path: string, before: any, after: any): unknown[][] {
 const hasOtherSpelling = (path: string, result: any) =>
   ({
     n: 'N' in result,
-    'box.n': 'N' in (result.box ?? {}),
-    'lines.*.n': result.lines?.some((item: any) => item && '_n' in item),
+    'box.n': '$n' in (result.box ?? {}),
+    'lines.*.n': result.lines?.some((item: any) => item && 'n[0]' in item),
   })[path] === true;
 
 function holds(check: (path: string, start: string, record: any, writes: any[][]) => string) {

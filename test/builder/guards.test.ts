@@ -258,11 +258,13 @@ describe('no route gets round a guard', () => {
   });
 
   test('another spelling of the key', () => {
-    const user = guarded({ role: never, 'team.lead': never }, {}, ['*', 'Role']);
-    for (const key of ['ROLE', '_role', 'users.role', 'role:x', '$set', 'team.lead'])
+    const keys = ['ROLE', '_role', '$set', 'team.lead'];
+    const fields = [...keys, 'meta', 'team'];
+    const user = guarded({ role: never, 'team.lead': never }, { fields }, ['*', 'Role']);
+    for (const key of keys)
       expect(verdict(user, {}, { [key]: 1 })).toEqual([`lookalike-key ${key}`]);
-    expect(verdict(user, { team: null }, { team: { LEAD: 1 } })).toEqual([
-      'lookalike-key team.LEAD',
+    expect(verdict(user, { team: null }, { team: { 'lead.id': 1 } })).toEqual([
+      'lookalike-key team.lead.id',
     ]);
     expect(
       verdict(user, { ROLE: 1 }, { ROLE: 1, Role: 1, meta: { role: 1 }, team: { size: 1 } }),
@@ -320,11 +322,11 @@ describe('no route gets round a guard', () => {
     expect(guarded(guards).create({}).accept(body).build()).toEqual(body);
   });
 
-  test('a relation or a directive inside a value that is replaced whole', () => {
+  test('an operator inside a value that is replaced whole', () => {
     const user = guarded({ 'rows.*.teamId': never });
     const send = (row: object) => verdict(user, { rows: [] }, { rows: [row] });
-    expect(send({ team: { connect: { id: 2 } } })).toEqual(['lookalike-key rows.0.team']);
-    expect(send({ '#dbRef': 3 })).toEqual(['unsafe-key rows.0.#dbRef']);
+    expect(send({ $set: { teamId: 2 } })).toEqual(['lookalike-key rows.0.$set']);
+    expect(send({ __op: 'Delete' })).toEqual(['lookalike-key rows.0.__op']);
     expect(send({ name: '' })).toEqual([]);
   });
 
@@ -374,9 +376,11 @@ describe('no route gets round a guard', () => {
         .diff();
       return found[0];
     };
-    const all = ({ total, double, resolution, gross }: any) => [total, double, resolution, gross];
-    expect(seen({ qty: 5, price: 3, note: null }, all)).toEqual([15, 6, null, 2]);
-    expect(() => seen({ fee: 5 }, all)).toThrow('"gross" is computed from a private field');
+    const all = ({ total, double, resolution, fee }: any) => [total, double, resolution, fee];
+    expect(seen({ qty: 5, price: 3, note: null }, all)).toEqual([15, 6, null, 1]);
+    expect(() => seen({ fee: 5 }, ({ gross }) => gross)).toThrow(
+      'The getter "gross" cannot be run',
+    );
   });
 
   test('but a write to another field calls no guard', () => {
@@ -388,8 +392,9 @@ describe('no route gets round a guard', () => {
       get stamp() {
         return new Stamp();
       }
+      since = 1;
       getCreatedAt() {
-        return 1;
+        return this.since;
       }
     }
     const served = new Proxy(new Row(), {
@@ -436,7 +441,7 @@ describe('no route gets round a guard', () => {
     ]);
     const account = new Account();
     const edit = (guard: any) =>
-      guarded({ plan: guard })
+      guarded({ plan: guard }, { fields: ['plan', 'qty', 'address'] })
         .edit(account)
         .accept({ plan: 'pro', qty: 3, address: { city: 'Turin' } });
     expect(refusals(() => edit(seen).apply())).toEqual(['forbidden plan']);

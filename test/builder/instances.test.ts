@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { contextOf, denial, refusals } from '../support/fixtures.js';
 
 const all = contextOf(['*']);
-const most = contextOf(['*'], ['role']);
+const most = contextOf(['*'], ['role'], ['name', 'address']);
 
 describe('fields behind getters', () => {
   class Member {
@@ -25,7 +25,7 @@ describe('fields behind getters', () => {
     const unset = Object.assign(new Member(), { props: { name: 'Ada' } });
     for (const member of [new Member(), unset]) {
       expect(refusals(() => most.edit(member).accept({ props: { role: 'admin' } }))).toEqual([
-        'unsafe-key props',
+        'forbidden props',
       ]);
     }
   });

@@ -74,10 +74,13 @@ test('a body of plain values needs what removing and adding its leftovers needs'
       if (leftovers.includes(item)) leftovers.splice(leftovers.indexOf(item), 1);
     const onlyAppends = list.every((item, index) => item === given[index]);
     const mayAdd = (item: string) => listAfter(() => context.edit(record).add('list', item));
-    const mayChange = onlyAppends
-      ? (rules.append ?? rules.resize)
-      : abilityOf(context, record).remove;
-    const isPermitted = !!mayChange && leftovers.every(mayAdd);
+    const count = (all: string[], item: string) => all.filter((each) => each === item).length;
+    const removed = list.filter((item) => count(given, item) < count(list, item));
+    const mayRemove = (item: string) =>
+      listAfter(() => context.edit(record).remove(`list.${list.indexOf(item)}`));
+    const mayChange = onlyAppends ? (rules.append ?? rules.resize) : rules.resize;
+    const isPermitted = !!mayChange && leftovers.every(mayAdd) && removed.every(mayRemove);
+    if (list.length > 0) expect(abilityOf(context, record).remove).toBe(list.some(mayRemove));
     expect(listAfter(() => context.edit(record).accept({ list: given }))).toEqual(
       isPermitted ? given : undefined,
     );

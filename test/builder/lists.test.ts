@@ -1,6 +1,13 @@
 // append, partial lists, and the rules for keys.
 import { describe, expect, test } from 'vitest';
-import { deepFreeze, denial, refusals, summary, untyped } from '../support/fixtures.js';
+import {
+  deepFreeze,
+  denial,
+  refusals,
+  summary,
+  untyped,
+  WHOLE_LISTS,
+} from '../support/fixtures.js';
 
 const [a, b, c] = ['a', 'b', 'c'].map((id, index) => ({ id, qty: 1, fee: 10 * (index + 1) }));
 const order = deepFreeze({ lines: [a, b, c] });
@@ -28,7 +35,7 @@ describe('append', () => {
   test.each([[named('a', 'b')], [named('b', 'a', 'c')], [[{}, ...named('a', 'b', 'c')]]])(
     'neither removes, reorders nor inserts: %j',
     (lines) => {
-      expect(denial(() => appender().edit(order).accept({ lines })).issues).toEqual([
+      expect(denial(() => appender().edit(order).accept({ lines }, WHOLE_LISTS)).issues).toEqual([
         { code: 'forbidden', path: ['lines'], message: expect.stringContaining('at the end') },
       ]);
     },
@@ -156,7 +163,7 @@ describe('a stored key stays with its item', () => {
     ['set', (edit) => edit.set('lines.0.id', 'x').set('lines.1.id', 'a'), 'lines.1.id'],
     [
       'two bodies',
-      (edit) => edit.accept({ lines: [] }).accept({ lines: named('a') }),
+      (edit) => edit.accept({ lines: [] }, WHOLE_LISTS).accept({ lines: named('a') }),
       'lines.0.id',
     ],
     ['remove', (edit) => edit.remove('lines.0.id').add('lines', { id: 'a' }), 'lines.3.id'],
@@ -204,7 +211,7 @@ describe('keys stay unique', () => {
   });
 
   test.each([null, undefined, 'text', {}])('where the stored value is %j', (lines) => {
-    const accept = (given: unknown) => all().edit({ lines }).accept({ lines: given });
+    const accept = (given: unknown) => all().edit({ lines }).accept({ lines: given }, WHOLE_LISTS);
     expect(idsOf(accept([a, b]))).toEqual(['a', 'b']);
     expect(refusals(() => accept([a, a]))).toEqual(['absent-parent lines.1.id']);
   });
@@ -273,7 +280,7 @@ test.each(['507f1f77bcf86cd799439011', '123e4567-e89b-42d3-a456-426614174000'])(
 test("an empty key is a form's new row, unless a stored item has it", () => {
   const lines = [{ id: '', qty: 5 }];
   for (const context of [resizer(), almostAll()]) {
-    expect(context.edit(order).accept({ lines }).build().lines).toEqual([
+    expect(context.edit(order).accept({ lines }, WHOLE_LISTS).build().lines).toEqual([
       { id: 'n1', qty: 5, fee: 0 },
     ]);
     const stored = { lines: [{ ...a, id: '' }] };

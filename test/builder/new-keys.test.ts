@@ -1,6 +1,6 @@
 // Where the key of a new item comes from: a list of values, a default, or the program's own code.
 import { describe, expect, test } from 'vitest';
-import { deepFreeze, denial, refusals, untyped } from '../support/fixtures.js';
+import { deepFreeze, denial, refusals, untyped, WHOLE_LISTS } from '../support/fixtures.js';
 
 describe('a natural key', () => {
   const contextWith = (rules: object) =>
@@ -38,7 +38,7 @@ describe('a natural key', () => {
     expect(
       edit({ resize: ['tr'] })
         .accept(whole)
-        .accept(whole)
+        .accept(whole, WHOLE_LISTS)
         .build(),
     ).toEqual(once().build());
   });

@@ -30,7 +30,7 @@ describe.each([{}, { partialLists: true }, { ignoreUnchanged: true, mergePatch: 
       [['user'], ['user', 'editor']],
       [['user', 'editor'], ['editor']],
       [['admin'], ['editor', 'admin']],
-      [['admin', 'user'], []],
+      [['admin', 'user'], ['admin']],
     ])('resize takes %j to %j', (stored, roles) => {
       expect(accepted(granter, stored, roles, options)).toEqual(roles);
     });
@@ -106,12 +106,6 @@ describe('a bare id never stands in for an item', () => {
     expect(refusals(() => added(appender, stored, 'b'))).toEqual(['forbidden roles.1']);
     expect(refusals(() => accepted(granter, stored, []))).toEqual(['partly-writable roles']);
     expect(abilitiesOf<any>(appender, { roles: stored })).toMatchObject({ roles: { add: false } });
-  });
-
-  test('under the other name of a denied column', () => {
-    const context = contextWith({ resize: ['*'], deny: ['roleIds'] });
-    denial(() => added(context, [], 'id'));
-    denial(() => accepted(context, [], ['id']));
   });
 
   test.each([[{}], [['a']], [undefined], [new Date(0)]])('and %j is no plain value', (item) => {
@@ -215,4 +209,56 @@ test('a list of objects takes no primitive, though it has moved to the place of 
     .edit({ rows: [{ tags: ['a'] }, { tags: [{ id: 1 }] }] });
   edit.add('rows.0.tags', 'b').add('rows.0.tags', 'c').remove('rows.0');
   expect(refusals(() => edit.add('rows.0.tags', 'd'))).toEqual(['forbidden rows.0.tags.1']);
+});
+
+describe('a stored value that values does not list', () => {
+  const edit = (context = granter) => context.edit(deepFreeze({ roles: ['admin', 'user'] }));
+
+  test('is neither removed nor overwritten', () => {
+    const writes = [
+      () => edit().accept({ roles: [] }),
+      () => edit().merge({ roles: ['editor', 'user'] }),
+      () => edit().remove('roles.0'),
+      () => edit().set('roles.0', 'editor'),
+      () => accepted(granter, ['admin', 'admin'], ['admin']),
+    ];
+    for (const write of writes) expect(refusals(write)).toEqual(['forbidden roles']);
+    expect(edit().set('roles.1', 'editor').build().roles).toEqual(['admin', 'editor']);
+    expect(edit().remove('roles.1').build().roles).toEqual(['admin']);
+  });
+
+  test('and without resize, neither is a listed one', () => {
+    const adder = contextWith({ ...listed, append: ['roles'] });
+    for (const path of ['roles.0', 'roles.1'])
+      expect(refusals(() => edit(adder).set(path, 'editor'))).toEqual([`forbidden ${path}`]);
+    expect(edit(adder).set('roles.1', 'user').changes()).toEqual({});
+  });
+
+  test('is removed by a held context that has no such limit, if that one may resize', () => {
+    const Users = untyped({
+      limited: { ...listed, resize: ['roles'] },
+      adding: { append: ['roles'] },
+      resizing: { resize: ['roles'] },
+    });
+    const remove = (other: string) => () => edit(Users.for(['limited', other])).remove('roles.0');
+    expect(refusals(remove('adding'))).toEqual(['forbidden roles']);
+    expect(remove('resizing')().build().roles).toEqual(['user']);
+  });
+});
+
+test.each([
+  [{ user: { append: ['roles'] }, other: { allow: ['*.*.qty'] } }],
+  [{ user: { append: ['*'] }, other: { allow: ['lines.*.qty'] } }],
+  [{ parent: { deny: ['roles.0'] }, user: { extends: ['parent'], append: ['roles'] } }],
+  [{ parent: { deny: ['*.*.qty'] }, user: { extends: ['parent'], append: ['roles'] } }],
+])('a rule that limits no grant on the list leaves it a list of strings: %j', (table) => {
+  const context = untyped(table).for('user');
+  expect(added(context, [], 'a')).toEqual(['a']);
+  expect(accepted(context, ['a'], ['a', 'b'])).toEqual(['a', 'b']);
+  expect(context.check({ roles: ['a'] }).ok).toBe(true);
+});
+
+test('under a *, the list whose items a rule names still holds objects', () => {
+  const Orders = untyped({ user: { append: ['*'] }, other: { allow: ['roles.*.name'] } });
+  expect(refusals(() => added(Orders.for('user'), [], 'a'))).toEqual(['forbidden roles.0']);
 });

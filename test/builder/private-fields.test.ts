@@ -27,7 +27,7 @@ async function newLine(build: keyof typeof builds) {
 }
 
 const guarded = (guards: object) =>
-  untyped({ user: { allow: ['*'] } })
+  untyped({ user: { allow: ['qty', 'line'] } })
     .guards(guards)
     .for('user');
 
@@ -41,27 +41,17 @@ test.each(['ES2022', 'minified', 'ES2021'] as const)(
   },
 );
 
-describe('a getter that is computed from a written private field', () => {
-  const user = guarded({ qty: ({ result }: any) => result.total <= 100 });
-
-  test('throws in the ES2022 build', async () => {
-    const line = await newLine('ES2022');
-    expect(() => user.edit(line).setQty(50).apply()).toThrow('Compute it in the guard');
+test.each(['ES2022', 'minified', 'ES2021'] as const)(
+  'a getter that is computed from a private field throws in the %s build',
+  async (build) => {
+    const user = guarded({ qty: ({ result }: any) => result.total <= 100 });
+    const line = await newLine(build);
+    const write = () => user.edit(line).setQty(50).apply();
+    expect(write).toThrow(TypeError);
+    expect(write).toThrow(/"total".* from record/);
     expect(line.qty).toBe(1);
-  });
-
-  test.each(['minified', 'ES2021'] as const)(
-    'keeps its old value in the %s build',
-    async (build) => {
-      expect(
-        user
-          .edit(await newLine(build))
-          .setQty(50)
-          .apply().total,
-      ).toBe(500);
-    },
-  );
-});
+  },
+);
 
 describe('a change to a private field after verify', () => {
   const resultAfterChange = async (build: keyof typeof builds) => {

@@ -138,7 +138,8 @@ describe('the state field', () => {
     ['_status', 'lookalike-key'],
     ['$set', 'lookalike-key'],
   ])('is not covered by a wildcard as %s', (key, code) => {
-    expect(refusals(() => admin.edit(invoice('draft')).accept({ [key]: 'paid' }))).toEqual([
+    const all = untyped({ all: { allow: ['*'] } }, { state: 'status', fields: [key] }).for('all');
+    expect(refusals(() => all.edit(invoice('draft')).accept({ [key]: 'paid' }))).toEqual([
       `${code} ${key}`,
     ]);
   });

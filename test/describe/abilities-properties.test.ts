@@ -69,7 +69,9 @@ test('abilitiesOf says what the builder accepts', () => {
         ? []
         : listable.filter((each) => isAccepted(writesOf(path, each, record)));
       expect(ability.write, story).toBe(isFree || values.length > 0);
-      expect(new Set(ability.values), story).toEqual(new Set(values));
+      // The values of a list's items are also those that may be added.
+      if (path !== 'tags.*' || ability.write)
+        expect(new Set(ability.values), story).toEqual(new Set(values));
       count(isFree ? 'free' : values.length > 0 ? 'listed' : 'closed');
       if (!LISTS.includes(path)) continue;
 

@@ -88,7 +88,7 @@ test('an instance offers its fields, and no method, backing field or lone getter
     }
     save() {}
   }
-  expect(abilities(contextOf(['*'], ['role']), new User())).toEqual({
+  expect(abilities(contextOf(['*'], ['role'], ['name', '_role', 'initial']), new User())).toEqual({
     name: yes,
     _role: no,
     role: no,
@@ -125,4 +125,32 @@ test('lists under a wildcard take no new item where they have objects and no def
   expect([withDefault.isOffered, withDefault.add()]).toEqual([true, [{ n: 1 }, { n: 0 }]]);
   const strings = outcome(['a'], 'b');
   expect([strings.isOffered, strings.add()]).toEqual([true, ['a', 'b']]);
+});
+
+test('the fields beside a protected one have entries, where an allow covers their object', () => {
+  const editor = contextOf(['publisher', 'lines'], ['publisher.verified', 'lines.*.price']);
+  const record = { publisher: { name: 'Acme', verified: true }, lines: [{ qty: 1, price: 2 }] };
+  expect(abilities(editor, record)).toEqual({
+    publisher: no,
+    'publisher.name': yes,
+    'publisher.verified': no,
+    lines: { ...no, add: false, remove: false },
+    'lines.*.qty': yes,
+    'lines.*.price': no,
+  });
+});
+
+test('a list that values limits offers its values, and only the changes that are permitted', () => {
+  const of = (rule: string, roles: string[]) =>
+    abilities(
+      untyped({ user: { [rule]: ['roles'], values: { 'roles.*': ['editor'] } } }).for('user'),
+      { roles },
+    );
+  const expected = (mayReplace: boolean) => ({
+    roles: { write: false, add: true, remove: mayReplace },
+    'roles.*': { write: mayReplace, values: ['editor'] },
+  });
+  expect(of('resize', ['admin', 'editor'])).toEqual(expected(true));
+  expect(of('resize', ['admin'])).toEqual(expected(false));
+  expect(of('append', ['editor'])).toEqual(expected(false));
 });

@@ -76,7 +76,7 @@ test('what only shows on some records or to the compiler changes the report too'
     untyped({ user: { ...user, allow: ['*', 'team'] } }),
     untyped({ user, other: { allow: ['team'] } }),
     untyped({ user: { ...user, allow: ['*', 'team'] }, other: { allow: ['team'] } }),
-    untyped({ user }, { fields: ['team'] }),
+    untyped({ user }, { fields: ['name'] }),
     untyped({ user: { allow: ['*'] } }, { fields: ['team'] }),
     untyped({ user }, { mutators: { promote: ['team'] } }),
     untyped({ user }, { mutators: { promote: ['teamId'] } }),

@@ -62,7 +62,7 @@ export function clauseFrom(random: Random): Clause {
     ],
     ['immutable', ['options', 'immutable'], [random.pick(PATHS)]],
     ['frozen', ['options', 'frozen', state], [path]],
-    ['fields', ['options', 'fields'], random.some(['title', 'team', 'address', ...LISTS], 0.6)],
+    ['fields', ['options', 'fields'], random.some(['title', 'address', ...LISTS], 0.6)],
     ['keys', ['options', 'keys', 'lines'], random.pick(['id', 'id', 'qty'])],
     ['defaults', ['options', 'defaults', made], () => structuredClone((defaults as any)[made])],
     ['mutators', ['options', 'mutators', 'setTitle'], [random.pick(['team', 'address.city'])]],

@@ -1,6 +1,7 @@
 import { parse } from 'node:querystring';
 import { runInNewContext } from 'node:vm';
 import { describe, expect, test } from 'vitest';
+import { restrict } from 'writable-by';
 import { contextOf, deepFreeze, denial, newUser, refusals, summary } from '../support/fixtures.js';
 
 const all = contextOf(['*']);
@@ -171,25 +172,28 @@ describe('other spellings', () => {
     'address.verified',
     'address[verified]',
     'role.name',
-    '[role]',
     `['role']`,
+    '[role]',
     ' role',
     '$set',
-  ])('%s is refused where only the wildcard grants it', (key) => {
-    expect(summary(most.check({ [key]: { a: 1 } }).issues)).toEqual([`lookalike-key ${key}`]);
+  ])('%s is refused where only the wildcard grants it, even if fields lists it', (key) => {
+    const listing = contextOf(['*'], ['role', 'is_admin', 'address.verified'], [key]);
+    expect(summary(listing.check({ [key]: { a: 1 } }).issues)).toEqual([`lookalike-key ${key}`]);
     expect(all.check({ [key]: { a: 1 } }).ok).toBe(true);
   });
 
-  test('they are refused at any depth, and past a wildcard in the deny', () => {
-    expect(summary(most.check({ address: { VERIFIED: 1, $unset: 1, city: 1 } }).issues)).toEqual([
-      'lookalike-key address.VERIFIED',
+  test('operators and paths are refused at any depth, and past a wildcard in the deny', () => {
+    const address = { 'verified.x': 1, $unset: 1, city: 1 };
+    expect(summary(most.check({ address }).issues)).toEqual([
+      'lookalike-key address.verified.x',
       'lookalike-key address.$unset',
     ]);
-    const hosts = contextOf(['hosts'], ['hosts.*.secret']);
-    const input = {
-      hosts: { 'example.com': { port: 1 }, secret: { port: 1 }, 'a.secret': { b: 1 } },
-    };
-    expect(summary(hosts.check(input).issues)).toEqual(['lookalike-key hosts.a.secret']);
+    const context = contextOf(['hosts'], ['hosts.*.secret']);
+    const hosts = { 'example.com': { 'secret[0]': 1 }, secret: { port: 1 }, $set: {} };
+    expect(summary(context.check({ hosts }).issues)).toEqual([
+      'lookalike-key hosts.example.com.secret[0]',
+      'lookalike-key hosts.$set',
+    ]);
   });
 
   test('a key named in allow is never refused for that', () => {
@@ -244,12 +248,33 @@ describe('prototypes and methods', () => {
     ]);
   });
 
-  test('a function in a field gives way to another, or to anything where allow names it', () => {
+  test.each([null, 'text', () => 'hi'])(
+    '%s replaces no function, even if allow names it',
+    (next) => {
+      for (const key of ['greet', 'save']) {
+        for (const context of [contextOf([key]), contextOf(['*', key])]) {
+          const builder = context.edit(new Entity());
+          const writes = [
+            () => builder.set(key, next),
+            () => builder.remove(key),
+            () => builder.merge({ [key]: next }),
+            () => builder.accept({ [key]: next }),
+          ];
+          for (const write of writes) expect(refusals(write)).toEqual([`unsafe-key ${key}`]);
+        }
+      }
+    },
+  );
+
+  test('through a * or its parent, set replaces an own function, and a body still does not', () => {
     const next = () => 'hi';
     expect(all.edit(new Entity()).setGreet(next).apply().greet).toBe(next);
-    const named = contextOf(['greet', 'save']).edit(new Entity());
-    expect(named.setGreet(null).apply().greet).toBe(null);
-    expect(refusals(() => named.setSave(next))).toEqual(['unsafe-key save']);
+    const edit = () => all.edit({ hooks: new Entity() });
+    expect(edit().set('hooks.greet', next).apply().hooks.greet).toBe(next);
+    expect(refusals(() => edit().set('hooks.save', next))).toEqual(['unsafe-key hooks.save']);
+    expect(refusals(() => edit().accept({ hooks: { greet: 1 } }))).toEqual([
+      'unsafe-key hooks.greet',
+    ]);
   });
 
   test('an inherited object is not written into', () => {
@@ -283,4 +308,24 @@ test('a message is one short line without values', () => {
   const error = denial(() => self.edit({}).accept(many));
   expect(error.issues).toHaveLength(500);
   expect(error.message.length).toBeLessThan(300);
+});
+
+test('an unknown option is a mistake, and so is one that is no boolean', () => {
+  const schema: any = { '~standard': { validate: (value: unknown) => ({ value }) } };
+  const calls = {
+    accept: (options: any) => all.edit({}).accept({}, options),
+    merge: (options: any) => all.edit({}).merge({}, options),
+    check: (options: any) => all.check({}, options),
+    restrict: (options: any) => restrict(schema, all, options),
+  };
+  for (const [name, call] of Object.entries(calls)) {
+    expect(() => call({ partialList: true })).toThrow(
+      `"partialList" is not an option of ${name}()`,
+    );
+    for (const options of [{ partialLists: 'true' }, true])
+      expect(() => call(options)).toThrow(TypeError);
+    for (const partialLists of [true, false, undefined])
+      expect(call({ partialLists })).toBeDefined();
+  }
+  expect(() => calls.merge({ ignoreUnchanged: true })).toThrow('Use one of: partialLists.');
 });

@@ -32,7 +32,7 @@ test('a value that occurs twice is not a cycle', () => {
 function underMemoryCap(script: string): unknown {
   const source = `
     import { model } from 'writable-by';
-    const Rows = model().contexts({ all: { allow: ['*'] }, most: { allow: ['*'], deny: ['role'] } });
+    const Rows = model().contexts({ all: { allow: ['*'] }, most: { allow: ['*'], deny: ['role'] } }, { fields: ['*'] });
     const codes = (input) => [...new Set(Rows.for('all').check(input).issues.map((issue) => issue.code))];
     const wrap = (levels, value, around) => { while (levels--) value = around(value); return value; };
     console.log(JSON.stringify((() => { ${script} })()));`;

@@ -6,6 +6,7 @@ import { expectRoleToHold } from './member-bodies.js';
 const { Model } = createRequire(import.meta.url)('backbone');
 
 const most = contextOf(['*'], ['role']);
+const listing = contextOf(['*'], ['role'], ['id', 'name', 'nick', 'settings', 'url', 'urlRoot']);
 class User extends Model {
   get role() {
     return this.get('role');
@@ -33,7 +34,7 @@ test('its attributes are its fields, and its listeners hear of each change', () 
   const heard: string[] = [];
   user.on('all', (event: string) => event.startsWith('change:') && heard.push(event));
   const body = { id: 2, name: 'Grace', nick: ' G ', settings: { theme: 'dark' } };
-  most.edit(user).accept(body).remove('url').apply();
+  listing.edit(user).accept(body).remove('url').apply();
   expect(user.toJSON()).toStrictEqual({
     ...body,
     role: 'member',
@@ -43,14 +44,21 @@ test('its attributes are its fields, and its listeners hear of each change', () 
   expect(heard).toEqual(['id', 'name', 'nick', 'settings', 'url'].map((key) => `change:${key}`));
 });
 
+test('an attribute that is not set has to be named, even where nothing is protected', () => {
+  const builder = contextOf(['user']).edit({ user: newUser() });
+  expect(refusals(() => builder.accept({ user: { url: '/', name: 'Grace' } }))).toEqual([
+    'unsafe-key user.name',
+  ]);
+});
+
 test('a key that would configure the model is only an attribute', () => {
-  const user = most.edit(newUser()).accept({ urlRoot: '/other' }).apply();
+  const user = listing.edit(newUser()).accept({ urlRoot: '/other' }).apply();
   expect([user.urlRoot, user.get('urlRoot')]).toEqual([undefined, '/other']);
 });
 
 test('a write that its validation is not asked about is not lost', () => {
   const user = Object.assign(newUser(), { validate: () => 'Invalid' });
-  expect(most.edit(user).setName('Grace').apply().get('name')).toBe('Grace');
+  expect(listing.edit(user).setName('Grace').apply().get('name')).toBe('Grace');
 });
 
 test('a path through attributes works where allow names it', () => {

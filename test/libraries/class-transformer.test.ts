@@ -1,5 +1,5 @@
 import 'reflect-metadata';
-import { plainToInstance, Type } from 'class-transformer';
+import { instanceToPlain, plainToInstance, Type } from 'class-transformer';
 import { Decimal } from 'decimal.js';
 import { DateTime } from 'luxon';
 import { Types } from 'mongoose';
@@ -47,9 +47,12 @@ describe.each([[['address']], [['address.city', 'address.geo.lat']], [['*']]])(
       }
     });
 
-    test('it merges into an instance too', () => {
+    test('it merges into an instance only if it could not be meant to replace that', () => {
       const address = new Address();
-      expect(context.edit({ address }).accept(dto).apply().address).toBe(address);
+      const accept = (input: object) => context.edit({ address }).accept(input).apply().address;
+      const mustMerge = allow.length > 1;
+      if (!mustMerge) expect(refusals(() => accept(dto))).toEqual(['wrong-type address']);
+      expect(accept(mustMerge ? dto : instanceToPlain(dto))).toBe(address);
       expect(address).toEqual(merged);
     });
   },
@@ -89,7 +92,7 @@ test('dates, decimals, ids, files and entities inside a DTO replace, as they are
     money: new Money(seed),
   });
   const values = valuesOf(2);
-  for (const source of [valuesOf(1), {}]) {
+  for (const source of [valuesOf(1), { money: new Money(1) }]) {
     const built = contextOf(['*'])
       .edit(source)
       .accept(Object.assign(new UserDto(), values))

@@ -52,13 +52,25 @@ test('an increment is a change each time', () => {
   expect(builder.changes().count.isEqual(server.FieldValue.increment(1))).toBe(true);
 });
 
-test('another class with an isEqual is still written into', () => {
+test('a value of a class that is not listed is closed too', () => {
+  const [value, other] = [new server.FieldPath('a'), new server.FieldPath('b')];
+  const builder = all.edit({ value, old: { kept: true } });
+  for (const write of [
+    () => builder.accept({ value: { segments: ['b'] } }),
+    () => builder.set('value.segments', ['b']),
+  ])
+    expect(refusals(write)).toEqual(['unsafe-key value.segments']);
+  expect(refusals(() => builder.accept({ old: other }))).toEqual(['wrong-type old']);
+  expect(builder.accept({ value: other }).build().value).toBe(other);
+});
+
+test('another class with an isEqual is written into where allow names the field', () => {
   class Address {
     city = 'London';
     isEqual(other: Address) {
       return other.city === this.city;
     }
   }
-  const { address } = all.edit({ address: new Address() }).set('address.city', 'Turin').apply();
-  expect(address.city).toBe('Turin');
+  const builder = contextOf(['address.city']).edit({ address: new Address() });
+  expect(builder.set('address.city', 'Turin').apply().address.city).toBe('Turin');
 });

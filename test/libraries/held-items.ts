@@ -1,6 +1,6 @@
 // What a store owes to a component that holds one item of its list.
 import { expect } from 'vitest';
-import { untyped } from '../support/fixtures.js';
+import { untyped, WHOLE_LISTS } from '../support/fixtures.js';
 
 export const newLines = () => [
   { id: 1, qty: 1, gift: { note: '' } },
@@ -15,7 +15,7 @@ export function expectItemsToStayAttached(store: any) {
   const held = store.lines[1];
   const { gift } = held;
   const lines = [{ id: 2, qty: 3, gift: { note: 'Hi' } }, { id: 3 }, { id: 4 }];
-  resizer.edit(store).accept({ lines }).apply();
+  resizer.edit(store).accept({ lines }, WHOLE_LISTS).apply();
   expect(JSON.parse(JSON.stringify(store.lines))).toEqual(lines);
   expect(store.lines[0]).toBe(held);
   expect(held.gift).toBe(gift);

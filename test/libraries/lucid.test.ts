@@ -105,13 +105,12 @@ test.each(['modelOptions', 'modelTrx', 'forceUpdate', 'access_level', 'title', '
   },
 );
 
-test('a setter of its class is called where nothing is denied', async () => {
-  expect(
-    contextOf(['*'])
-      .edit(await load())
-      .setTitle('lead')
-      .apply().role,
-  ).toBe('lead');
+test('a setter of its class is called only where allow names it', async () => {
+  const user = await load();
+  expect(refusals(() => contextOf(['*']).edit(user).setTitle('lead'))).toEqual([
+    'unsafe-key title',
+  ]);
+  expect(contextOf(['title']).edit(user).setTitle('lead').apply().role).toBe('lead');
 });
 
 test('a denied relation keeps its foreign key, whatever that is called', async () => {

@@ -34,6 +34,8 @@ function bodyFor(value: unknown, [choice, ...rest]: number[], end: unknown): unk
 const ends = ['admin', { role: 'admin' }, ['role', 'admin'], [{ role: 'admin' }], true, null, {}];
 
 export interface Subject {
+  /** The option `fields`, for an ORM whose entities do not declare their columns. */
+  fields?: string[];
   /** A stored user whose role is `member`. */
   load(): any;
   /** The role that saving the user leaves in the database. */
@@ -41,7 +43,7 @@ export interface Subject {
 }
 
 export async function expectRoleToHold(subject: Subject) {
-  const context = contextOf(['*'], ['role']);
+  const context = contextOf(['*'], ['role'], subject.fields);
   const outcomes = { accepted: 0, refused: 0 };
   async function attempt(bodyOf: (user: any) => unknown) {
     const user = await subject.load();

@@ -123,7 +123,7 @@ test('no route leads back to the denied column', async () => {
     profile: { user: role },
   };
   expect(refusals(() => builder.accept(body))).toEqual([
-    'unsafe-key __helper',
+    'lookalike-key __helper',
     'absent-parent tags.owner',
     'absent-parent favourite.entity',
     'forbidden profile.user.role',

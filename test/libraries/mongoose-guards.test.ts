@@ -41,30 +41,42 @@ test.each([
   ['tasks.1.due', 'tasks.*.due', notEarlier],
   ['tasks.1.due', 'tasks.*', dueNotEarlier],
   ['dates.launch', 'dates.*', notEarlier],
-])('text for %s is a date to a guard on %s', (path, guardedPath, guard) => {
+])('%s takes a date and no text, with a guard on %s', (path, guardedPath, guard) => {
   const project = load();
-  const send = (text: string) => () =>
-    guarded({ [guardedPath]: guard })
-      .edit(project)
-      .set(path, text)
-      .apply();
-  expect(send('2020-01-01T00:00:00Z')).toThrow('Too early');
+  const edit = () => guarded({ [guardedPath]: guard }).edit(project);
+  const [field, ...inner] = path.split('.');
+  const bodyWith = (value: unknown) => {
+    if (field === 'tasks') return { tasks: [{ _id: id(1) }, { _id: id(2), due: value }] };
+    return { [field]: inner.length > 0 ? { [inner[0]]: value } : value };
+  };
+  const send = (value: unknown) => () => edit().accept(bodyWith(value)).apply();
+  expect(refusals(send('2020-01-01T00:00:00Z'))).toEqual([`wrong-type ${path}`]);
+  expect(send(new Date('2020-01-01'))).toThrow('Too early');
   expect(project.$getChanges()).toEqual({});
-  expect(send('2030-01-01T00:00:00Z')().$getChanges().$set).toEqual({
-    [path]: new Date('2030-01-01T00:00:00Z'),
-  });
+  const later = new Date('2030-01-01');
+  expect(send(later)().$getChanges().$set).toEqual({ [path]: later });
 });
 
-test('a body is verified and applied, and a second apply minds no cast', async () => {
+test('a virtual in the result is computed from the pending writes', () => {
+  const schema = new Schema({ qty: Number });
+  schema.virtual('total').get(function () {
+    return Number(this.get('qty')) * 10;
+  });
+  const line = mongoose.model('Line', schema).hydrate({ qty: 1 });
+  const user = guarded({ qty: ({ result }: any) => result.total <= 20 });
+  expect(refusals(() => user.edit(line).setQty(5).apply())).toEqual(['forbidden qty']);
+  expect(user.edit(line).setQty(2).apply().total).toBe(20);
+});
+
+test('a body is verified and applied, with the casts of its schema', async () => {
   let calls = 0;
   const once = async () => await Promise.resolve(++calls <= 3);
   const body = {
-    due: '2030-01-01',
+    due: new Date('2030-01-01'),
     tasks: [{ _id: String(id(2)), text: ' Hi ' }, { text: 'New' }],
   };
   const builder = guarded({ due: once, 'tasks.*': once }).edit(load());
   await builder.accept(body, { partialLists: true }).verify();
-  builder.apply();
   expect(builder.apply().tasks.map(({ text }: any) => text)).toEqual(['', 'Hi', 'New']);
   expect(calls).toBe(3);
 });

@@ -73,7 +73,8 @@ test.each([
   const body = path
     .split('.')
     .reduceRight<unknown>((inner, key) => ({ [key]: inner }), { role: 'admin' });
-  expect(refusals(() => updateFor(body))).toEqual([`unsafe-key ${path}`]);
+  const code = path === '__v' ? 'lookalike-key' : 'unsafe-key';
+  expect(refusals(() => updateFor(body))).toEqual([`${code} ${path}`]);
 });
 
 test('a write into a map keeps its other entries', () => {

@@ -110,12 +110,23 @@ test('an item that is wholly writable still cannot delete itself', async () => {
   }
 });
 
-test('a directive is known by the name that its model gives it', () => {
+test('a directive under another name is no column', () => {
   class Linked extends Pet {
     static override dbRefProp = 'link';
   }
-  expect(refusals(() => most.edit(new Linked()).accept({ link: 3 }))).toEqual(['unsafe-key link']);
-  expect(most.edit(new Pet()).accept({ link: 3 }).changes()).toEqual({ link: 3 });
+  expect(refusals(() => contextOf(['*']).edit(new Linked()).accept({ link: 3 }))).toEqual([
+    'unsafe-key link',
+  ]);
+});
+
+test('a column that is not loaded is written if fields or the jsonSchema lists it', () => {
+  class Described extends Pet {
+    static override jsonSchema = { properties: { name: { type: 'string' } } };
+  }
+  const body = { name: 'Kit' };
+  expect(refusals(() => most.edit(new Pet()).accept(body))).toEqual(['unsafe-key name']);
+  expect(most.edit(new Described()).accept(body).changes()).toEqual(body);
+  expect(contextOf(['*'], ['role'], ['name']).edit(new Pet()).accept(body).changes()).toEqual(body);
 });
 
 test('other keys with a hash are data', () => {
@@ -124,9 +135,6 @@ test('other keys with a hash are data', () => {
 });
 
 test.each([
-  ['level', 'user_level'],
-  ['level', 'USER_LEVEL'],
-  ['level', 'users.user_level'],
   ['petId', 'favourite'],
   ['favourite', 'petId'],
 ])('with %s denied, a wildcard does not cover %s', async (denied, key) => {
@@ -137,6 +145,14 @@ test.each([
   ]);
   expect(most.edit(user).accept(body).changes()).toEqual(body);
 });
+
+test.each(['user_level', 'USER_LEVEL', 'users.user_level'])(
+  '%s is no name of a column',
+  async (key) => {
+    const builder = contextOf(['*']).edit(await load());
+    expect(refusals(() => builder.accept({ [key]: 3 }))).toEqual([`unsafe-key ${key}`]);
+  },
+);
 
 test('a path in a key would write into a JSON column', async () => {
   await User.query().patch({ 'settings:plan': 'pro' });
@@ -150,11 +166,13 @@ test.each([
   ['settings.plan', 'settings:plan'],
   ['role', 'users.role'],
   ['role', 'main.users.role'],
-])('with %s denied, %s is another spelling of it', async (denied, key) => {
+])('with %s denied, %s is no column', async (denied, key) => {
   const context = contextOf(['*'], [denied]);
   const builder = context.edit(await load());
-  expect(refusals(() => builder.accept({ [key]: 'pro' }))).toEqual([`lookalike-key ${key}`]);
-  expect(context.check({ [key]: 'pro' }).ok).toBe(false);
+  expect(refusals(() => builder.accept({ [key]: 'pro' }))).toEqual([`unsafe-key ${key}`]);
+  expect(contextOf(['*'], [denied], ['name', 'role', 'settings']).check({ [key]: 'pro' }).ok).toBe(
+    false,
+  );
 });
 
 test('with fields, a wildcard covers nothing else', async () => {

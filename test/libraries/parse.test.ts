@@ -43,3 +43,13 @@ test('an operation on a wholly writable field passes, as does an ordinary write'
     { theme: 'dark', plan: 'free' },
   ]);
 });
+
+test('an object that Parse would decode as another type is refused beside a deny', () => {
+  const billing = { __type: 'Date', iso: '2026-01-01T00:00:00.000Z', plan: 'free' };
+  expect(Parse._decode('billing', billing)).toBeInstanceOf(Date);
+  const builder = contextOf(['prefs'], ['prefs.billing.plan']).edit({
+    prefs: { billing: { plan: 'free' } },
+  });
+  const body = { prefs: { billing: { ...billing, plan: undefined } } };
+  expect(refusals(() => builder.accept(body))).toEqual(['lookalike-key prefs.billing.__type']);
+});

@@ -7,7 +7,7 @@ import { afterAll, afterEach, beforeEach, describe, expect, test } from 'vitest'
 import { WriteDeniedError } from 'writable-by';
 import { compile, runCompiler, versions, writeProject } from '../../scripts/compile.js';
 import { blocksOf, expectMarkedErrors, RECIPES } from '../docs/manual.js';
-import { contextOf, refusals, summary, untyped } from '../support/fixtures.js';
+import { contextOf, refusals, summary, untyped, WHOLE_LISTS } from '../support/fixtures.js';
 
 const files = blocksOf([RECIPES]);
 const options = { types: ['node'], experimentalDecorators: true };
@@ -224,7 +224,7 @@ describe('an audit log', () => {
     const table = { user: { allow: ['lines.*.qty'], resize: ['lines'] } };
     const user = untyped(table, { keys: { lines: 'id' } }).for('user');
     await request(clerk, async (session) =>
-      save(session, user.edit(await load(session, 'a')).accept({ lines })),
+      save(session, user.edit(await load(session, 'a')).accept({ lines }, WHOLE_LISTS)),
     );
     expect(await logged()).toMatchObject([
       { change: { path: ['lines'], before: draft.lines, after: lines } },

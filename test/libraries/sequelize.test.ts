@@ -87,8 +87,10 @@ describe.each<[number, any, any]>([
     expect(refusals(() => builder.set(key, 1))).toEqual([`unsafe-key ${key}`]);
   });
 
-  test('a virtual is written where allow names it, or where nothing is denied', async () => {
-    for (const context of [contextOf(['*', 'title'], ['role']), contextOf(['*'])]) {
+  test('a virtual is written only where allow names it', async () => {
+    const builder = contextOf(['*']).edit(await load());
+    expect(refusals(() => builder.accept({ title: 'lead' }))).toEqual(['unsafe-key title']);
+    for (const context of [contextOf(['*', 'title'], ['role']), contextOf(['title'])]) {
       expect(
         context
           .edit(await load())

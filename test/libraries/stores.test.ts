@@ -1,7 +1,7 @@
 import { autorun, makeAutoObservable, observable, runInAction } from 'mobx';
 import { createPinia, defineStore } from 'pinia';
 import { describe, expect, test } from 'vitest';
-import { reactive, watchSyncEffect } from 'vue';
+import { computed, reactive, ref, watchSyncEffect } from 'vue';
 import { contextOf, refusals, untyped } from '../support/fixtures.js';
 
 const most = contextOf(['*'], ['role']);
@@ -133,5 +133,39 @@ describe('Pinia', () => {
       'unsafe-key $state',
       'unsafe-key __v_raw',
     ]);
+  });
+});
+
+describe("a computed value in a guard's result", () => {
+  class Cart {
+    qty = 1;
+    get total() {
+      return this.qty * 10;
+    }
+  }
+  const user = untyped({ user: { allow: ['qty'] } })
+    .guards({ qty: ({ result }: any) => result.total <= 20 })
+    .for('user');
+
+  test.each([
+    ['a MobX class', () => makeAutoObservable(new Cart())],
+    ['a getter in Vue', () => reactive(newState().cart)],
+  ])('sees the pending writes in %s', (_, newCart) => {
+    expect(refusals(() => user.edit(newCart()).setQty(5).changes())).toEqual(['forbidden qty']);
+    expect(user.edit(newCart()).setQty(2).changes()).toEqual({ qty: 2 });
+  });
+
+  const qty = ref(1);
+  const state = () => ({ qty: 1 });
+  const getters = { total: (cart: { qty: number }) => cart.qty * 10 };
+
+  test.each([
+    ['a MobX object', () => observable(newState().cart)],
+    ['computed() in Vue', () => reactive({ qty, total: computed(() => qty.value * 10) })],
+    ['Pinia', () => defineStore('cart', { state, getters })(createPinia())],
+  ])('throws in %s, which computes it from the store', (_, newCart) => {
+    expect(() => user.edit(newCart()).setQty(5).changes()).toThrow(
+      'The getter "total" cannot be run',
+    );
   });
 });

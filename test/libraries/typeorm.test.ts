@@ -84,17 +84,19 @@ test('an entity handed in replaces, as it is', async () => {
 });
 
 test('a denied foreign key cannot be changed through its relation', async () => {
-  const builder = contextOf(['*'], ['categoryId']).edit(await load());
-  expect(refusals(() => builder.accept({ category: { id: 2 } }))).toEqual([
-    'lookalike-key category',
-  ]);
+  const body = { category: { id: 2 } };
+  expect(() => contextOf(['*'], ['categoryId'], ['category'])).toThrow('Name "category" in deny');
+  const nested = contextOf(['user'], ['user.categoryId']).edit({ user: await load() });
+  expect(refusals(() => nested.accept({ user: body }))).toEqual(['unsafe-key user.category']);
+  const builder = contextOf(['category.name']).edit(await load());
+  expect(refusals(() => builder.accept(body))).toEqual(['forbidden category.id']);
   expect(builder.accept({ category: { name: 'Renamed' } }).changedPaths()).toEqual([
     'category.name',
   ]);
 });
 
 test('a wildcard does not cover what a lazy relation keeps', async () => {
-  const builder = contextOf(['*'], ['favourite']).edit(await load());
+  const builder = contextOf(['*']).edit(await load());
   expect(
     refusals(() => builder.accept({ __promise_favourite__: 1, __has_favourite__: true })),
   ).toEqual(['unsafe-key __promise_favourite__', 'unsafe-key __has_favourite__']);
@@ -102,6 +104,7 @@ test('a wildcard does not cover what a lazy relation keeps', async () => {
 
 test('no body made of member names changes the role', () =>
   expectRoleToHold({
+    fields: ['name', 'role', 'category'],
     load,
     async savedRole(user) {
       // Some bodies give a column a value that it cannot hold.

@@ -1,4 +1,4 @@
-// Which of an ORM's own keys a bare `*` covers, as the table in docs/libraries.md has them.
+// Which of an ORM's own keys a `*` covers with `fields: ['*']`, as in a wholly writable relation.
 import { BaseModel, column } from '@adonisjs/lucid/orm';
 import { EntitySchema as MikroSchema, MikroORM } from '@mikro-orm/libsql';
 import * as version7 from '@sequelize/core';
@@ -128,12 +128,12 @@ test('Lucid: every column', () => {
   expect(covered(new User(), { ...body, $isPersisted: true })).toEqual(Object.keys(body));
 });
 
-test('Objection: every column', () => {
+test('Objection: every loaded column', () => {
   class User extends Model {
     static override tableName = 'users';
   }
   const user = User.fromDatabaseJson({ id: 1, version: 1 });
-  expect(covered(user, { ...body, '#id': 'a' })).toEqual(Object.keys(body));
+  expect(covered(user, { ...body, '#id': 'a' })).toEqual(['id', 'version']);
 });
 
 test('a plain row, as of Prisma, Drizzle or Kysely: every key', () => {

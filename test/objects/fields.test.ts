@@ -29,7 +29,7 @@ describe.each([
 ])('a Proxy of %s', (_, newRow) => {
   test('keeps the siblings that a body leaves out', () => {
     const body = { name: 'Ada', settings: { theme: 'dark', status: 'on' } };
-    const builder = contextOf(['*'], ['status']).edit(newRow()).accept(body);
+    const builder = contextOf(['*'], ['status'], ['name', 'settings']).edit(newRow()).accept(body);
     expect(builder.changedPaths()).toEqual(['settings.theme', 'settings.status']);
     expect(builder.apply().settings).toEqual({ theme: 'dark', plan: 'pro', status: 'on' });
   });
@@ -70,7 +70,7 @@ describe('a getter that throws', () => {
   });
 
   test('is never taken for unset by a guard', () => {
-    const Users = untyped({ user: { allow: ['*'] } }).guards({
+    const Users = untyped({ user: { allow: ['settings'] } }).guards({
       settings: ({ before }: any) => before === undefined,
     });
     expect(() => Users.for('user').edit(new User()).accept(body).apply()).toThrow(failure);

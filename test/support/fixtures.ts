@@ -2,13 +2,18 @@ import { expect } from 'vitest';
 import { model, WriteDeniedError } from 'writable-by';
 
 /** The package as JavaScript sees it, for what the types would stop. */
-export function untyped(table: unknown, options?: unknown): any {
+export function declared(table: unknown, options?: unknown): any {
   return (model() as any).contexts(table, options);
 }
 
+/** The same for a model with an index signature: a `*` covers any key, unless `fields` is given. */
+export function untyped(table: unknown, options?: Record<string, any>): any {
+  return declared(table, { ...options, fields: options?.fields ?? ['*'] });
+}
+
 /** The one context of a table that has only these rules. */
-export function contextOf(allow: string[], deny: string[] = []): any {
-  return untyped({ user: { allow, deny } }).for('user');
+export function contextOf(allow: string[], deny: string[] = [], fields = ['*']): any {
+  return untyped({ user: { allow, deny } }, { fields }).for('user');
 }
 
 export function deepFreeze<Value>(value: Value): Value {
@@ -50,3 +55,6 @@ export function denial(write: () => unknown): WriteDeniedError {
 export function refusals(write: () => unknown): string[] {
   return summary(denial(write).issues);
 }
+
+/** The option by which a keyed list in a body loses the stored items that it leaves out. */
+export const WHOLE_LISTS = { partialLists: false };

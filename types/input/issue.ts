@@ -4,6 +4,8 @@ export type IssueCode =
   | 'lookalike-key'
   | 'unsafe-key'
   | 'absent-parent'
+  | 'omitted-items'
+  | 'wrong-type'
   | 'not-an-object'
   | 'too-deep'
   | 'too-large'

@@ -17,7 +17,7 @@ export function echoesRecord(draft: Draft, value: unknown): boolean {
  * `null`.
  */
 function removesKey(parent: Draft, key: string, value: unknown): boolean {
-  const located = locate(parent, key, value, []);
+  const located = locate(parent, key, []);
   if (!located.ok) return false;
   const { draft } = located;
   if (value === null) {

@@ -3,14 +3,14 @@
 import { refusalOf, step } from '../../access/access.js';
 import { issueFor, refusedResize } from '../../input/issues.js';
 import { fieldIn, fieldsOf, report, type Fields } from '../../input/reading.js';
-import { ID_KEYS, idText, isReadAsFields } from '../../objects/index.js';
-import { isObject } from '../../shape/values.js';
+import { ID_KEYS, idText } from '../../objects/index.js';
+import { isObject, type Members } from '../../shape/values.js';
 import { defaultRepeatsKey, isPlaceholder, scratchFromDefault } from '../defaults.js';
 import { adopt, isInNewObject, scratchFor, type Draft } from '../draft.js';
-import { itemsOf, movesProtectedItem, rearrange } from '../items.js';
+import { hasUnlisted, itemsOf, movesProtectedItem, rearrange } from '../items.js';
 import { idIn, idOf, isNoKey, isStoredKey, isTakenKey, keyText, obstacleToKey } from '../keys.js';
-import type { Plan } from './plan.js';
-import { planFields, planInto, planReplacement } from './walk.js';
+import { planInsideNew, type Plan } from './plan.js';
+import { planFields, planInto, planReplacement, treatmentAt } from './walk.js';
 
 /**
  * An item of the body. `fields` is absent if the item is stored as it is, like an entity or an id.
@@ -24,10 +24,20 @@ export interface GivenItem {
 /** The keys that the new items of one body have taken, and where each came from. */
 export type NewKeys = Map<string, 'body' | 'default'>;
 
-export function readItem(plan: Plan, value: unknown, place: Draft, path: string[]): GivenItem {
-  const setting = { isInDto: plan.isInDto, mustMerge: !!place.access.refusal, hasLayout: true };
-  const fields = isReadAsFields(value, setting) ? fieldsOf(value, path, plan) : undefined;
-  return { value, path, fields };
+/** `stored` is the item that it names, if any. The result is `undefined` if it is refused. */
+export function readItem(
+  plan: Plan,
+  value: unknown,
+  place: Draft,
+  path: string[],
+  stored?: unknown,
+): GivenItem | undefined {
+  const treatment = treatmentAt(plan, place.access, value, stored, true);
+  if (treatment === 'whole') return { value, path, fields: undefined };
+  if (treatment === 'fields')
+    return { value, path, fields: fieldsOf(value as Members, path, plan) };
+  report(plan, issueFor('unclearInstance', path));
+  return undefined;
 }
 
 export function givenId({ value, fields }: GivenItem, key: string, list: Draft): unknown {
@@ -110,7 +120,7 @@ function claimBlankKey(plan: Plan, item: Draft, key: string, path: string[], key
  */
 function keepsEmptyKey(plan: Plan, item: Draft, key: string, id: unknown): boolean {
   return (
-    plan.method !== 'accept' &&
+    plan.isTyped &&
     lacksKey(plan, item.parent as Draft, idOf(item, key)) &&
     !refusalOf(step(item.access, key), id)
   );
@@ -136,7 +146,7 @@ export function planNewItem(
   if (!scratch) return report(plan, issueFor('partlyWritableItem', path));
   const takesDefaultKey = key !== undefined && !bringsKey;
   if (takesDefaultKey && !keepsEmptyKey(plan, scratch, key, id)) fields[key] = undefined;
-  planFields(plan, scratch, fields, path);
+  planInsideNew(plan, () => planFields(plan, scratch, fields, path));
   // If the body is already refused, its keys do not matter.
   if (takesDefaultKey && plan.issues.length === 0) {
     const made = idOf(scratch, key);
@@ -145,6 +155,10 @@ export function planNewItem(
       claimBlankKey(plan, scratch, key, path, keys);
   }
   plan.writes.push(() => adopt(item, scratch));
+}
+
+function itemsLeftOut(list: Draft, kept: Set<Draft>): Draft[] {
+  return itemsOf(list).filter((item) => !kept.has(item));
 }
 
 /**
@@ -156,6 +170,8 @@ export function planResize(plan: Plan, list: Draft, items: Draft[], path: string
   if (keepsStored && items.length === stored.length) return;
   const { mayAppend, mayResize } = list.access;
   if (!(keepsStored ? mayAppend : mayResize)) report(plan, refusedResize(mayAppend, path));
+  else if (!keepsStored && hasUnlisted(list, itemsLeftOut(list, new Set(items))))
+    report(plan, issueFor('unlistedItem', path));
   else if (movesProtectedItem(list, (at) => items[at]))
     report(plan, issueFor('protectedIndex', path));
   else plan.writes.push(() => rearrange(list, items));

@@ -3,12 +3,12 @@ import { step } from '../../access/access.js';
 import { reportRefusals, takesBareItem } from '../../input/check.js';
 import { asksForRemoval, DESTROY } from '../../input/destroy.js';
 import { issueFor, notAnObject } from '../../input/issues.js';
-import { countValue, report } from '../../input/reading.js';
-import { idText, isItem } from '../../objects/index.js';
+import { countValue, refuse, report } from '../../input/reading.js';
+import { idText, isInstance, isItem } from '../../objects/index.js';
 import { isObject, kindOf } from '../../shape/values.js';
 import type { Draft } from '../draft.js';
 import { itemsOf, newItem } from '../items.js';
-import { idOf, isNoKey } from '../keys.js';
+import { idIn, idOf, isNoKey } from '../keys.js';
 import {
   givenId,
   planNewItem,
@@ -79,6 +79,12 @@ function storedItemFor(
   return equal ?? (text === undefined ? undefined : matching.byKey.get(text));
 }
 
+/** The stored item that an instance names, whose class decides whether the instance is merged. */
+function counterpartOf({ key, byKey }: Matching, value: unknown, place: Draft): unknown {
+  const text = isInstance(value) ? idText(idIn(value, key, place.access)) : undefined;
+  return text === undefined ? undefined : byKey.get(text)?.current;
+}
+
 /** Takes `_destroy` out of the item's fields, and tells whether it asks for a removal. */
 function takeDestroy(plan: Plan, { fields, path }: GivenItem): boolean {
   if (!fields || !Object.hasOwn(fields, DESTROY)) return false;
@@ -101,7 +107,8 @@ function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]
     return true;
   }
   const place = newItem(list, plan.hasPartialLists ? stored.length + added.length : named.size);
-  const item = readItem(plan, value, place, path);
+  const item = readItem(plan, value, place, path, counterpartOf(matching, value, place));
+  if (!item) return false;
   const destroys = plan.hasPartialLists && takeDestroy(plan, item);
 
   const found = identify(matching, place, item);
@@ -145,12 +152,19 @@ export function planKeyedList(
     added: [],
     destroyed: new Set(),
   };
+  const reported = plan.issues.length;
   const told = Array.from(given, (value, at) =>
     planItem(plan, matching, value, [...path, String(at)]),
   );
   // With an item unmatched, it is not known whether the body adds, removes or reorders any.
   if (told.includes(false)) return;
   const { named, added, destroyed } = matching;
+  const mayOmit = plan.hasPartialLists || plan.removesOmitted;
+  if (!mayOmit && stored.some((item) => !named.has(item))) {
+    // A refused item may be the one that was meant.
+    if (plan.issues.length === reported) refuse(plan, 'omitted-items', path);
+    return;
+  }
   const items = plan.hasPartialLists
     ? [...stored.filter((item) => !destroyed.has(item)), ...added]
     : [...named];

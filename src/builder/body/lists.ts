@@ -15,8 +15,10 @@ import { isIndex } from '../../shape/paths.js';
 import { isAbsent, isObject } from '../../shape/values.js';
 import { isInNewObject, type Draft } from '../draft.js';
 import { itemsOf, newValueIn } from '../items.js';
+import { obstacleToReplacing } from '../locate.js';
 import { echoesRecord } from './echoes.js';
 import { planKeyedList } from './keyed-lists.js';
+import { keepsKinds } from './kinds.js';
 import { planPlainList } from './plain-lists.js';
 import type { Plan } from './plan.js';
 import { planNew, planReplacement, planValue } from './walk.js';
@@ -48,6 +50,12 @@ function planAbsentList(plan: Plan, list: Draft, given: unknown[], path: string[
     if (!reportRefusals(plan, given, list.access, path)) report(plan, issueFor('absentList', path));
     return true;
   }
+  const replacesUnseen = !plan.removesOmitted && mayHideItems(plan, list);
+  if (replacesUnseen && !obstacleToReplacing(list, given, path)) {
+    report(plan, issueFor('unloadedList', path));
+    return true;
+  }
+  if (!keepsKinds(plan, list, given, path)) return true;
   const fill = (scratch: Draft): void => planList(plan, scratch, given, path);
   if (isAbsent(list.current) && planNew(plan, list, [], path, fill)) return true;
   return !!list.access.refusal && reportRefusals(plan, given, list.access, path);
@@ -64,6 +72,7 @@ export function planList(plan: Plan, list: Draft, given: unknown[], path: string
   const newValue = newValueIn(list);
   const values = newValue && plainValuesOf(given);
   if (values) {
+    if (!keepsKinds(plan, list, values, path)) return;
     const fill = (target: Draft): void => planPlainList(plan, target, values, newValue, path);
     if (Array.isArray(stored)) return fill(list);
     if (isAbsent(stored) && planNew(plan, list, [], path, fill)) return;

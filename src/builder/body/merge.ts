@@ -47,7 +47,8 @@ function planAddedItem(
   }
   if (!isItem(value) && !takesBareItem(list.access, value))
     return report(plan, notAnObject(path, kindOf(value)));
-  planNewItem(plan, list, place, readItem(plan, value, place, path), new Map());
+  const item = readItem(plan, value, place, path);
+  if (item) planNewItem(plan, list, place, item, new Map());
 }
 
 /** The types do the same in `NewItem`. */

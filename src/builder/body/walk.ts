@@ -1,6 +1,6 @@
 // Walks a body and the record together, and plans the writes. Each function gets the draft of a
 // value and its path in the body.
-import { isClosed, refusalOf, step } from '../../access/access.js';
+import { isClosed, refusalOf, step, type Access } from '../../access/access.js';
 import { permitted, reportRefusals } from '../../input/check.js';
 import { DESTROY, dropDestroy } from '../../input/destroy.js';
 import { issueFor, refused } from '../../input/issues.js';
@@ -8,8 +8,9 @@ import { countValue, fieldsOf, keysIn, refuse, report, type Fields } from '../..
 import {
   isAssociation,
   isMergeTarget,
-  isReadAsFields,
   restoreEchoes,
+  treatmentOf,
+  type Treatment,
 } from '../../objects/index.js';
 import { pathTo } from '../../shape/paths.js';
 import { isAbsent, isData, isObject, type Members } from '../../shape/values.js';
@@ -19,8 +20,10 @@ import { obstacleInKeys } from '../keys.js';
 import { locate, obstacleToReplacing } from '../locate.js';
 import { withoutEchoes } from './echoes.js';
 import { dropOwnId, keyOfAnother } from './identity.js';
+import { keepsKinds } from './kinds.js';
 import { isObjectForList, planList } from './lists.js';
-import type { Plan } from './plan.js';
+import { planInsideNew, type Plan } from './plan.js';
+import { planSymbols } from './symbols.js';
 
 export function planReplacement(plan: Plan, draft: Draft, value: unknown, path: string[]): void {
   const obstacle = obstacleToReplacing(draft, value, path);
@@ -29,7 +32,7 @@ export function planReplacement(plan: Plan, draft: Draft, value: unknown, path: 
   const repeated = obstacleInKeys(copy, draft.access, path);
   if (repeated) return report(plan, repeated);
   const next = plan.ignoresUnchanged ? restoreEchoes(copy, draft.before) : copy;
-  plan.writes.push(() => replace(draft, next));
+  if (keepsKinds(plan, draft, next, path)) plan.writes.push(() => replace(draft, next));
 }
 
 /** What `null` means below the top level of a merge patch. */
@@ -63,7 +66,7 @@ export function planNew(
     (mayBeEmpty ? scratchFor(draft, empty) : undefined);
   if (!scratch) return false;
   const planned = plan.writes.length;
-  fill(scratch);
+  planInsideNew(plan, () => fill(scratch));
   // Without a write inside, there is no permission to create it.
   if (mayBeEmpty || plan.writes.length > planned) plan.writes.push(() => adopt(draft, scratch));
   return true;
@@ -86,6 +89,7 @@ export function planFields(plan: Plan, draft: Draft, fields: Fields, path: strin
     const value = news[key];
     if (value !== undefined) planMember(plan, draft, key, value, pathTo(path, key));
   }
+  if (plan.isTyped) planSymbols(plan, draft, fields, path);
 }
 
 /** Merges the fields into the stored object. */
@@ -96,7 +100,9 @@ export function planInto(plan: Plan, draft: Draft, fields: Fields, path: string[
 
 /** Makes a new object of the fields, in place of the stored value if there is one. */
 function planAnother(plan: Plan, draft: Draft, fields: Fields, path: string[]): void {
-  const fill = (scratch: Draft): void => planFields(plan, scratch, fields, path);
+  const fill = (scratch: Draft): void => {
+    if (keepsKinds(plan, draft, fields, path)) planFields(plan, scratch, fields, path);
+  };
   // `keys` and `defaults` need the object to be read field by field. A guard sees only the result,
   // and does not.
   const goesByField = draft.access.layout.some(({ isGuarded }) => !isGuarded) || plan.isMergePatch;
@@ -121,26 +127,28 @@ function planObject(plan: Plan, draft: Draft, part: Members, path: string[]): vo
   if (!isAbsent(draft.current) || !planNew(plan, draft, {}, path, fill)) fill(draft);
 }
 
-function hasFieldsFor(plan: Plan, { access, current }: Draft, value: unknown): value is Members {
-  return (
-    isObject(value) &&
-    isReadAsFields(value, {
-      isInDto: plan.isInDto,
-      mustMerge: !!access.refusal,
-      hasLayout: !!(access.key ?? access.makeDefault),
-      stored: current,
-    })
-  );
+export function treatmentAt(
+  { isInDto, isTyped }: Plan,
+  access: Access,
+  value: unknown,
+  stored: unknown,
+  hasLayout = !!(access.key ?? access.makeDefault),
+): Treatment {
+  if (!isObject(value)) return 'whole';
+  const mustMerge = !!access.refusal;
+  return treatmentOf(value, { isInDto, isComplete: isTyped, mustMerge, hasLayout, stored });
 }
 
 export function planValue(plan: Plan, draft: Draft, value: unknown, path: string[]): void {
-  if (Array.isArray(value)) planList(plan, draft, value, path);
-  else if (!hasFieldsFor(plan, draft, value)) planReplacement(plan, draft, value, path);
+  if (Array.isArray(value)) return planList(plan, draft, value, path);
+  const treatment = treatmentAt(plan, draft.access, value, draft.current);
+  if (treatment === 'unclear') report(plan, issueFor('unclearInstance', path));
+  else if (treatment === 'whole') planReplacement(plan, draft, value, path);
   // An object in which nothing is writable is entered only by `ignoreUnchanged`, to find what
   // differs.
   else if (isClosed(draft.access) && !(plan.ignoresUnchanged && isMergeTarget(draft.current)))
     planReplacement(plan, draft, value, path);
-  else planObject(plan, draft, value, path);
+  else planObject(plan, draft, value as Members, path);
 }
 
 function planMember(plan: Plan, parent: Draft, key: string, value: unknown, path: string[]): void {
@@ -149,7 +157,7 @@ function planMember(plan: Plan, parent: Draft, key: string, value: unknown, path
   const refusal = isClosed(access) ? refusalOf(access, value, access.listed) : undefined;
   if (refusal && !plan.ignoresUnchanged)
     return report(plan, refused(refusal, access.targets, path));
-  const located = locate(parent, key, value, path);
+  const located = locate(parent, key, path);
   if (!located.ok) {
     if (refusal) return refuse(plan, refusal, path);
     // What the table forbids is reported as such, whatever the record lacks.

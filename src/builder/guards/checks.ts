@@ -1,10 +1,10 @@
 // Works out which guards to call. It compares the record with the result, so it does not matter
 // which method made a change.
-import type { Issue, IssueCode } from '../../../types/input/issue.js';
-import { isAllowedByName, resemblesDenied } from '../../access/access.js';
+import type { Issue } from '../../../types/input/issue.js';
+import { guardsOf, isAllowedByName, resemblesDenied } from '../../access/access.js';
 import { isLookalike } from '../../access/lookalikes.js';
 import { issue, issueFor } from '../../input/issues.js';
-import { isSame, read, refusalWithoutRecord, standInFor } from '../../objects/index.js';
+import { isSame, read, standInFor } from '../../objects/index.js';
 import { WILDCARD, type Path } from '../../shape/paths.js';
 import { isObject } from '../../shape/values.js';
 import type { GuardEntry } from '../../table/table.js';
@@ -12,7 +12,6 @@ import { noteSuperseded } from '../change-detection/repeats.js';
 import type { Draft } from '../draft.js';
 import type { Edit } from '../edit.js';
 import { valueAfter } from '../results/build.js';
-import { mayWriteDateText, withDates } from './dates.js';
 import { isChanged, membersAt, placesAt, touchedKeys, type Place } from './places.js';
 
 /** One call of one guard, for a place that has changed. */
@@ -37,34 +36,29 @@ function refusal(found: Issue): Check {
  */
 type Suspects = Map<string, Place[]>;
 
-/** A member with a draft was checked against the record when it was written. */
-function refusalInValue(parent: Place, { path, after, draft }: Place): IssueCode | undefined {
-  return draft ? undefined : refusalWithoutRecord(parent.access, path.at(-1) as string, after);
-}
-
 /** Many guards may pass through one object, so its members are searched once for all of them. */
 function suspectsIn(place: Place, known: Suspects): Place[] {
   const name = JSON.stringify(place.path);
-  const isSuspect = (member: Place): boolean =>
-    member.after !== undefined &&
-    (resemblesDenied(place.access, member.path.at(-1) as string) ||
-      !!refusalInValue(place, member)) &&
-    isChanged(member);
-  const suspects = known.get(name) ?? membersAt(place, touchedKeys(place)).filter(isSuspect);
+  const suspects =
+    known.get(name) ??
+    membersAt(
+      place,
+      touchedKeys(place).filter((key) => resemblesDenied(place.access, key)),
+    ).filter((member) => member.after !== undefined && isChanged(member));
   known.set(name, suspects);
   return suspects;
 }
 
 /** Writes that a database could take for the guarded path, and that the guard would not see. */
 function otherSpellings(place: Place, rest: Path, known: Suspects): Check[] {
-  const { path, after, access } = place;
+  const { after, access } = place;
   if (!isObject(after) || Array.isArray(after) || rest.every((key) => key === WILDCARD)) return [];
-  const rule = path.length > 0 ? { path: rest, isNested: true as const } : { path: rest };
-  return suspectsIn(place, known).flatMap((member) => {
-    const key = member.path.at(-1) as string;
-    const isOtherSpelling = isLookalike(key, rule) && !isAllowedByName(access, key);
-    const code = isOtherSpelling ? 'lookalike-key' : refusalInValue(place, member);
-    return code ? refusal(issue(code, member.path)) : [];
+  return suspectsIn(place, known).flatMap(({ path }) => {
+    const key = path.at(-1) as string;
+    const isOtherSpelling =
+      !isAllowedByName(access, key) &&
+      guardsOf(access).some((guard) => guard.path[0] === rest[0] && isLookalike(key, guard));
+    return isOtherSpelling ? refusal(issue('lookalike-key', path)) : [];
   });
 }
 
@@ -90,10 +84,8 @@ export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
   if (guards.length === 0) return [];
   noteSuperseded(root);
   const record = root.before;
-  const after = valueAfter(root, standInFor, differsFromRecord);
-  const top = { path: [], before: record, after, access: root.access, draft: root };
-  const inexact = new Set();
-  const result = mayWriteDateText(root) ? withDates(top, inexact) : after;
+  const result = valueAfter(root, standInFor, differsFromRecord);
+  const top = { path: [], before: record, after: result, access: root.access, draft: root };
   const suspects: Suspects = new Map();
 
   const checksFrom = (place: Place, guard: GuardEntry, rest: Path): Check[] => {
@@ -107,12 +99,12 @@ export function checksOf({ root, guards, actor, isNew }: Edit): Check[] {
       );
       return [...otherSpellings(place, rest, suspects), ...inside];
     }
-    if (!isChanged(place) && !inexact.has(place.after)) return [];
+    if (!isChanged(place)) return [];
     const { before, after, path, draft } = place;
     // The guard gets a copy of the path, so that it cannot change the path of the issue.
     const change = { before, after, record, result, actor, isNew, path: [...path] };
     return [{ kind: 'call', guard, change, path, before, after, draft }];
   };
 
-  return guards.flatMap((guard) => checksFrom({ ...top, after: result }, guard, guard.path));
+  return guards.flatMap((guard) => checksFrom(top, guard, guard.path));
 }

@@ -7,12 +7,13 @@ import {
   hasSetter,
   isEnterable,
   isSame,
+  NotPreviewable,
   readerOf,
 } from '../../objects/index.js';
 import { WILDCARD } from '../../shape/paths.js';
 import { isData, isObject } from '../../shape/values.js';
 import { writtenMembers, type Draft } from '../draft.js';
-import { idIn, keyText } from '../keys.js';
+import { idIn, idOf, keyText } from '../keys.js';
 
 /** One value, in the record and in the result. */
 export interface Place {
@@ -49,7 +50,7 @@ function mayDiffer(before: unknown, after: unknown, draft: Draft | undefined): b
 function asList(value: unknown): unknown[] | undefined {
   if (Array.isArray(value)) return value as unknown[];
   const isCollection = isObject(value) && Symbol.iterator in value && !isEnterable(value);
-  return isCollection ? Array.from(value as Iterable<unknown>) : undefined;
+  return isCollection ? Array.from(value as unknown as Iterable<unknown>) : undefined;
 }
 
 function memberKeys(value: unknown): string[] {
@@ -61,17 +62,30 @@ function draftAt(parent: Draft | undefined, key: string | number): Draft | undef
   return parent?.items ? parent.items[Number(key)] : parent?.inner?.get(String(key));
 }
 
+/** A getter without a setter may only hand out an object that its class keeps in a `#` field. */
+function previewOr(stored: object, preview: () => unknown): unknown {
+  try {
+    return preview();
+  } catch (error) {
+    if (error instanceof NotPreviewable) return stored;
+    throw error;
+  }
+}
+
 /** The places at these keys that may differ. */
 export function membersAt({ path, before, after, access, draft }: Place, keys: string[]): Place[] {
   const [readBefore, readAfter] = [readerOf(before, access), readerOf(after, access)];
   const isInPlace = !!draft && Object.is(draft.current, before) && !draft.items;
   return keys.flatMap((key) => {
     const member = draftAt(draft, key);
-    const [old, next] = [readBefore(key), readAfter(key)];
+    const old = readBefore(key);
     // A member that was not written can differ only if a getter computes it. A getter that makes an
     // instance would always seem to differ, and is skipped.
-    const isLeftAlone = isInPlace && !member?.isWritten && (isData(before) || hasBehaviour(old));
-    if (isLeftAlone || !mayDiffer(old, next, member)) return [];
+    const isUnwritten = isInPlace && !member?.isWritten;
+    if (isUnwritten && hasBehaviour(old)) return [];
+    const next =
+      isUnwritten && isObject(old) ? previewOr(old, () => readAfter(key)) : readAfter(key);
+    if (!mayDiffer(old, next, member)) return [];
     return {
       path: [...path, key],
       before: old,
@@ -92,12 +106,17 @@ function pairByKey(
   const textOf = (item: unknown): string | undefined =>
     keyText(idIn(item, key, step(place.access, '0')));
   const storedKeys = before.map(textOf);
+  // The draft knows a key that its stand-in cannot show, such as one in a `#` field.
+  const newKeys = after.map((item, index) => {
+    const draft = draftAt(place.draft, index);
+    return draft ? keyText(idOf(draft, key)) : textOf(item);
+  });
   const unpaired = new Map<unknown, number>(before.map((item, index) => [item, index]));
   // Keys may be missing or shared, so items are matched by identity first, and by key afterwards.
   const origins = after.map((item, index) => {
     const draft = draftAt(place.draft, index);
     const origin = unpaired.get(draft ? draft.before : item);
-    if (origin === undefined || storedKeys[origin] !== textOf(item)) return undefined;
+    if (origin === undefined || storedKeys[origin] !== newKeys[index]) return undefined;
     unpaired.delete(before[origin]);
     return origin;
   });
@@ -105,7 +124,7 @@ function pairByKey(
   byKey.delete(undefined);
   return origins.map((origin, index) => {
     if (origin !== undefined) return origin;
-    const text = textOf(after[index]);
+    const text = newKeys[index];
     const match = byKey.get(text);
     byKey.delete(text);
     return match;

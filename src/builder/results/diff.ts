@@ -1,6 +1,6 @@
 // `diff` and `changedPaths`. A class instance cannot be copied, so where one with pending writes is
 // part of a changed value, it appears as a plain object of its fields.
-import { fieldNames, isBackingOf, isSame, read } from '../../objects/index.js';
+import { backingOf, fieldNames, isSame, read } from '../../objects/index.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
 import { valueAfter } from './build.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
@@ -15,10 +15,9 @@ function snapshotOf(draft: Draft): Members {
   if (isData(draft.current)) return shallowCopy(draft.current);
   const written = writtenMembers(draft);
   // A backing field such as `_name` keeps its old value until the setter runs, and is left out.
-  const isStale = (key: string): boolean =>
-    written.some((member) => isBackingOf(draft, key, member.key, member.before));
+  const stale = new Set(written.flatMap(({ key }) => [...(backingOf(draft, key)?.keys() ?? [])]));
   const shown = fieldNames(draft.current as Members).filter(
-    (key) => draft.inner?.get(key)?.isWritten || !isStale(key),
+    (key) => draft.inner?.get(key)?.isWritten || !stale.has(key),
   );
   return Object.fromEntries(shown.map((key) => [key, read(draft, key)]));
 }

@@ -13,12 +13,19 @@ function isModel(value: unknown): value is Model {
   return hasMethod(value, 'changedAttributes') && hasMethod(value, 'unset');
 }
 
-/** Nothing is known of an accessor that a subclass adds. */
+function isAttribute(model: Model, key: string): boolean {
+  return key === model.idAttribute || Object.hasOwn(model.attributes, key);
+}
+
+/** Nothing is known of an accessor that a subclass adds, or of an attribute that is not set. */
 function kindIn(model: Model, key: string): MemberKind | undefined {
   const member = descriptorOf(model, key);
   if (member && !('value' in member)) return undefined;
-  const isAttribute = !member || key === model.idAttribute || Object.hasOwn(model.attributes, key);
-  return isAttribute ? 'column' : 'internal';
+  return isAttribute(model, key) ? 'column' : member && 'internal';
+}
+
+function isEntry(model: Model, key: string): boolean {
+  return kindIn(model, key) === 'column' || !(key in model);
 }
 
 function attributesOf(model: Model): Entries {
@@ -34,5 +41,5 @@ export const backbone: Library = {
   memberKind: (object, key) => (isModel(object) ? kindIn(object, key) : undefined),
   unlistedFields: (object) => (isModel(object) ? Object.keys(object.attributes) : undefined),
   entriesWith: (object, key) =>
-    isModel(object) && kindIn(object, key) === 'column' ? attributesOf(object) : undefined,
+    isModel(object) && isEntry(object, key) ? attributesOf(object) : undefined,
 };

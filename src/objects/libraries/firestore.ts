@@ -17,6 +17,8 @@ const MARKS = [
 ];
 
 export const firestore: Library = {
-  sortOf: (object) =>
-    hasMethod(object, 'isEqual') && MARKS.some((mark) => mark in object) ? 'value' : undefined,
+  sortOf(object) {
+    if (!hasMethod(object, 'isEqual')) return undefined;
+    return MARKS.some((mark) => mark in object) ? 'value' : 'possible-value';
+  },
 };

@@ -8,7 +8,6 @@ import { mikroOrm } from './mikro-orm.js';
 import { mobx } from './mobx.js';
 import { mongoose } from './mongoose.js';
 import { objection } from './objection.js';
-import { prisma } from './prisma.js';
 import { sequelize } from './sequelize.js';
 import { svelte } from './svelte.js';
 import { typeorm } from './typeorm.js';
@@ -18,11 +17,9 @@ import { zustand } from './zustand.js';
 
 /** ORMs come first, since a store may wrap an entity. */
 const libraries = [
-  ...[sequelize, mongoose, mikroOrm, lucid, objection, typeorm, prisma, firestore],
+  ...[sequelize, mongoose, mikroOrm, lucid, objection, typeorm, firestore],
   ...[backbone, vue, mobx, valtio, svelte, zustand],
 ];
-
-export const relationOrders = libraries.flatMap((library) => library.relationOrders ?? []);
 
 function firstAnswer<Answer>(ask: (library: Library) => Answer | undefined): Answer | undefined {
   for (const library of libraries) {
@@ -60,8 +57,8 @@ export function links(object: Members): Link[] {
   return firstAnswer((library) => library.links?.(object)) ?? [];
 }
 
-export function columnName(object: Members, key: string): string | undefined {
-  return firstAnswer((library) => library.columnName?.(object, key));
+export function isComputed(object: Members, key: string): boolean {
+  return firstAnswer((library) => library.isComputed?.(object, key)) ?? false;
 }
 
 export function mayReplaceOwner(object: Members, method: string): boolean {

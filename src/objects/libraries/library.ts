@@ -14,17 +14,16 @@ export type Sort =
   | 'bare-id'
   /** Replaced whole, and compared by its `isEqual`. */
   | 'value'
+  /** It may be a value of a class that is not known, so only what the table names is written. */
+  | 'possible-value'
   /** Wrappers, whose own members lead to other entities. */
   | 'collection'
   | 'reference'
   /** A reactive object. It is written in place, since its observers would not see a copy. */
   | 'observable';
 
-/**
- * A `virtual` writes other fields, a `directive` tells an ORM what to do with a related row, and
- * `internal` is all else that is no field of the record.
- */
-export type MemberKind = 'column' | 'virtual' | 'association' | 'directive' | 'internal';
+/** A `virtual` is computed from other fields, and `internal` is all else that is no field. */
+export type MemberKind = 'column' | 'virtual' | 'association' | 'internal';
 
 /** Two names of one column. */
 export type Link = [relation: string, foreignKey: string];
@@ -38,6 +37,7 @@ export interface Entries {
 
 export interface Library {
   sortOf?(object: Members): Sort | undefined;
+  /** In an entity, `undefined` means that the ORM does not declare the key, and does not refuse it. */
   memberKind?(object: Members, key: string): MemberKind | undefined;
   /** Methods that are named like a getter or a setter, but that run SQL or write any column. */
   falseAccessors?(object: Members): string[] | undefined;
@@ -49,10 +49,8 @@ export interface Library {
   unlistedFields?(object: Members): string[] | undefined;
   /** The relations whose foreign key is in this row. */
   links?(object: Members): Link[] | undefined;
-  /** The field's name in the database, where the library would take that for the field too. */
-  columnName?(object: Members, key: string): string | undefined;
-  /** The keys inside a relation that can point it at another row, such as Prisma's `connect`. */
-  relationOrders?: string[];
+  /** Whether the store computes the member from the object itself, and never from a copy. */
+  isComputed?(object: Members, key: string): boolean | undefined;
   /**
    * Whether the setter may replace this object by a new one, as the action of an immutable store
    * does.

@@ -1,10 +1,16 @@
 import type { Library } from './library.js';
 
-function isAdministration(key: symbol): boolean {
-  return key.description === 'mobx administration';
+function isObservable(object: object): boolean {
+  return Object.getOwnPropertySymbols(object).some(
+    (key) => key.description === 'mobx administration',
+  );
 }
 
 export const mobx: Library = {
-  sortOf: (object) =>
-    Object.getOwnPropertySymbols(object).some(isAdministration) ? 'observable' : undefined,
+  sortOf: (object) => (isObservable(object) ? 'observable' : undefined),
+  // Each field becomes an enumerable accessor, and each computed value one that is not enumerable.
+  isComputed(object, key) {
+    const own = Object.getOwnPropertyDescriptor(object, key);
+    return (own && 'get' in own && !own.enumerable && isObservable(object)) || undefined;
+  },
 };

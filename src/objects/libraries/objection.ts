@@ -1,14 +1,5 @@
-// A model does not list its columns, so any other key of a row may be one.
-import { hasMethod, type Library, type Link } from './library.js';
-
-/** The keys that tell `upsertGraph` what to do with an item, by the static that can rename each. */
-const DIRECTIVES = {
-  uidProp: '#id',
-  uidRefProp: '#ref',
-  dbRefProp: '#dbRef',
-  graphUnrelateProp: '#unrelate',
-  graphDeleteProp: '#delete',
-};
+// A model need not list its columns. Those that a row has loaded count as declared.
+import { hasMethod, type Library, type Link, type MemberKind } from './library.js';
 
 interface Relation {
   name: string;
@@ -17,9 +8,9 @@ interface Relation {
 }
 
 interface Row {
-  $modelClass: Record<string, unknown> & {
+  $modelClass: {
     getRelations(): Record<string, Relation>;
-    propertyNameToColumnName(name: string): string;
+    getJsonSchema(): { properties?: object } | null;
   };
 }
 
@@ -27,8 +18,11 @@ function isRow(value: unknown): value is Row {
   return hasMethod(value, '$toDatabaseJson');
 }
 
-function isReserved({ $modelClass }: Row, key: string): boolean {
-  return key.startsWith('$') || Object.keys(DIRECTIVES).some((name) => $modelClass[name] === key);
+function kindIn(row: Row, key: string): MemberKind | undefined {
+  if (key.startsWith('$')) return 'internal';
+  const { $modelClass } = row;
+  const declaring = [row, $modelClass.getRelations(), $modelClass.getJsonSchema()?.properties];
+  return declaring.some((each) => each && Object.hasOwn(each, key)) ? 'column' : undefined;
 }
 
 function linksOf(row: Row): Link[] {
@@ -38,13 +32,7 @@ function linksOf(row: Row): Link[] {
 }
 
 export const objection: Library = {
-  memberKind(object, key) {
-    if (isRow(object) && isReserved(object, key)) return 'internal';
-    // A new item is plain data until it is saved, and so a directive counts in any object.
-    return Object.values(DIRECTIVES).includes(key) ? 'directive' : undefined;
-  },
-  relationOrders: Object.values(DIRECTIVES),
+  sortOf: (object) => (isRow(object) ? 'entity' : undefined),
+  memberKind: (object, key) => (isRow(object) ? kindIn(object, key) : undefined),
   links: (object) => (isRow(object) ? linksOf(object) : undefined),
-  columnName: (object, key) =>
-    isRow(object) ? object.$modelClass.propertyNameToColumnName(key) : undefined,
 };

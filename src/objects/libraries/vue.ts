@@ -1,5 +1,5 @@
 // Vue's reactive objects, and Pinia's stores.
-import type { Members } from '../../shape/values.js';
+import { isObject, type Members } from '../../shape/values.js';
 import { hasMethod, looksPrivate, type Library } from './library.js';
 
 function isReactive(object: Members): boolean {
@@ -16,5 +16,10 @@ export const vue: Library = {
   memberKind(object, key) {
     const isOfPinia = looksPrivate(key) && hasMethod(object, '$patch');
     return isOfPinia || (key.startsWith('__v_') && isReactive(object)) ? 'internal' : undefined;
+  },
+  // A reactive object unwraps the result of `computed()` when it is read, but not in a descriptor.
+  isComputed(object, key) {
+    const held: unknown = Object.getOwnPropertyDescriptor(object, key)?.value;
+    return (isObject(held) && 'effect' in held && '__v_isRef' in held) || undefined;
   },
 };
