@@ -63,7 +63,7 @@ async function growth(
 
 console.log('\ngrowth: sizes, each step in time, and the time at the largest');
 
-const Orders = modelOf({ all: { allow: ['*'] } }, { keys: { lines: 'id' } });
+const Orders = modelOf({ all: { allow: ['*'] } }, { fields: ['*'], keys: { lines: 'id' } });
 const linesOf = (size: number): Row[] => listOf(size, (id) => ({ id, qty: 1 }));
 const everyLine = (size: number): Row => ({ lines: listOf(size, (id) => ({ id, qty: 2 })) });
 

@@ -51,10 +51,13 @@ function inTurn(run: (shape: number) => unknown): () => unknown {
   return () => run(calls++ % SHAPES);
 }
 
-const Rows = model<Row>().contexts({
-  named: { allow: [...allowed, 'address.city'] },
-  wildcard: { allow: ['*'], deny: ['field17', 'field18'] },
-});
+const Rows = model<Row>().contexts(
+  {
+    named: { allow: [...allowed, 'address.city'] },
+    wildcard: { allow: ['*'], deny: ['field17', 'field18'] },
+  },
+  { fields: [...allowed, 'field12', 'field13', 'field14', 'field15', 'field16', 'address'] },
+);
 const named = Rows.for('named');
 const wildcard = Rows.for('wildcard');
 
@@ -180,10 +183,18 @@ compare('in(state)', {
 
 /** The package as JavaScript sees it, since these paths and tables are made at run time. */
 interface Untyped {
-  contexts(table: object): {
+  contexts(
+    table: object,
+    options?: object,
+  ): {
     for(name: string): {
       can(path: string): boolean;
-      edit(source: object): { set(path: string, value: unknown): unknown; build(): unknown };
+      check(input: unknown): unknown;
+      edit(source: object): {
+        set(path: string, value: unknown): unknown;
+        accept(input: unknown): { build(): unknown };
+        build(): unknown;
+      };
     };
   };
 }
@@ -214,18 +225,22 @@ function growth(name: string, sizes: number[], prepare: (size: number) => () => 
 console.log('\ngrowth: sizes, each step in time, and the time at the largest');
 const [row] = rows;
 const sizes = [100, 1000, 10_000, 100_000];
-const all = untyped.contexts({ all: { allow: ['*'] } }).for('all');
+const AnyKeys = untyped.contexts(
+  { all: { allow: ['*'] }, most: { allow: ['*'], deny: ['field17', 'field18'] } },
+  { fields: ['*'] },
+);
+const [all, most] = [AnyKeys.for('all'), AnyKeys.for('most')];
 growth('a plain copy, keys', sizes, (size) => {
   const input = bodyOf(keysOf(size));
   return () => Object.fromEntries(Object.entries(input));
 });
 growth('check, keys', sizes, (size) => {
   const input = bodyOf(keysOf(size));
-  return () => wildcard.check(input);
+  return () => most.check(input);
 });
 growth('accept and build, keys', sizes, (size) => {
   const input = bodyOf(keysOf(size).map((key) => `new${key}`));
-  return () => wildcard.edit(row).accept(input).build();
+  return () => most.edit(row).accept(input).build();
 });
 growth('set and build, writes', sizes, (size) => {
   const keys = keysOf(size);
@@ -294,7 +309,7 @@ growth('a loop of splice, items', [1000, 10_000], (size) => {
   };
 });
 const guardedRows = model<{ note: string; lines: ReturnType<typeof linesOf> }>()
-  .contexts({ all: { allow: ['*'] } }, { keys: { lines: 'id' } })
+  .contexts({ all: { allow: ['note', 'lines'] } }, { keys: { lines: 'id' } })
   .guards({ note: () => true, 'lines.*.qty': () => true })
   .for('all');
 growth('a guard beside a list, items', [1000, 10_000], (size) => {

@@ -1,4 +1,5 @@
 import type { Issue } from '../types/input/issue.js';
+import type { UnlessLackingFields } from '../types/access/needs-fields.js';
 import type { Context } from '../types/context.js';
 import type { AnyModel, ContextSelector } from '../types/table/parts.js';
 import type { Permitted } from '../types/input/permitted.js';
@@ -66,6 +67,7 @@ export function restrict<
   Name extends ContextSelector<Of>,
   Converter = undefined,
 >(
+  this: UnlessLackingFields<Of, Name>,
   schema: StandardSchema<Input, Output> & {
     readonly '~standard': { readonly jsonSchema?: Converter };
   },

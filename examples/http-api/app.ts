@@ -65,10 +65,11 @@ export function createApp(database: PgliteDatabase): Hono<LoggedIn> {
     return c.json(await update(c.var.login, c.req.param('id'), body, { partialLists: true }));
   });
 
-  // A form posts the whole invoice back, read-only fields included.
+  // A form posts the whole invoice back, read-only fields included. A line that it lacks is removed.
   app.put('/invoices/:id', async (c) => {
     const body = InvoiceBody.parse(await readJson(c.req));
-    return c.json(await update(c.var.login, c.req.param('id'), body, { ignoreUnchanged: true }));
+    const options = { ignoreUnchanged: true, partialLists: false };
+    return c.json(await update(c.var.login, c.req.param('id'), body, options));
   });
 
   // `as` and `in` refuse any other login or state, so the compiler knows which writes are left.

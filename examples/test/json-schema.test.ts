@@ -33,7 +33,7 @@ const Orders = model<z.infer<typeof Order>>().contexts(
     },
     admin: { allow: ['*', 'status'] },
   },
-  { state: 'status', keys: { lines: 'id' } },
+  { state: 'status', keys: { lines: 'id' }, fields: Order.shape },
 );
 const buyer = Orders.for('buyer').in('open');
 

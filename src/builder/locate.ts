@@ -22,15 +22,15 @@ function hasPlaceFor({ current, parent }: Draft, key: string): boolean {
 }
 
 /**
- * A function is a method, which no body replaces. Typed code may replace an own one, such as a
- * callback, but not through an `allow` that names it, since that only permits calling it.
+ * No body replaces a function. Typed code may replace an own one where a view could. An `allow` that
+ * names one without parameters only permits calling it. The types do the same in `MethodKeys`.
  */
 function isMethod(parent: Draft, { key, before, current }: Draft, typed?: TypedWrite): boolean {
   if (!typed) return typeof before === 'function' || typeof current === 'function';
   if (typeof before !== 'function') return false;
   if (!Object.hasOwn(parent.current as object, key)) return true;
-  const isCallback = typeof typed.value === 'function' && !isAllowedByName(parent.access, key);
-  return !!parent.access.refusal && !isCallback;
+  const isOnlyCalled = before.length === 0 && isAllowedByName(parent.access, key);
+  return !!parent.access.refusal && (isOnlyCalled || typeof typed.value !== 'function');
 }
 
 /** An ORM that saves a graph reads such a key in an item as an order, such as `#delete`. */

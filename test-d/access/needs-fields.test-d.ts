@@ -1,5 +1,6 @@
 import {
   model,
+  restrict,
   thinBuilder,
   type Context,
   type ContextName,
@@ -40,6 +41,15 @@ Bare.for('all').edit(page);
 Bare.for('all').create(page);
 // @ts-expect-error
 Bare.for('all').check(some<any>());
+
+const schema = {
+  '~standard': { version: 1, vendor: '', validate: () => ({ value: page }) },
+} as const;
+restrict(schema, Listed.for('all'));
+restrict(schema, Bare.for('named'));
+// @ts-expect-error
+restrict(schema, Bare.for('all'));
+const restrictAs = <Held extends Name>(name: Held): unknown => restrict(schema, Bare.for(name));
 
 // It counts in any rule that grants, inherited, and in any state.
 Bare.for('named').edit(page);

@@ -277,6 +277,14 @@ describe('prototypes and methods', () => {
     ]);
   });
 
+  test('set replaces a callback that allow names, and a body does not', () => {
+    const edit = () => contextOf(['onChange']).edit({ onChange: (text: string) => text });
+    const next = (text: string) => text.trim();
+    expect(edit().setOnChange(next).changes()).toEqual({ onChange: next });
+    for (const onChange of [next, null])
+      expect(refusals(() => edit().merge({ onChange }))).toEqual(['unsafe-key onChange']);
+  });
+
   test('an inherited object is not written into', () => {
     const shared = { theme: 'light' };
     const builder = all.edit(Object.create({ shared }));

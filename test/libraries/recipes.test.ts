@@ -31,7 +31,7 @@ const { AuditEntry } = await block('audit');
 const { StaleOrderError } = await block('versions');
 const { updateOrders } = await block('bulk');
 const { WithDefault, WithGuard } = await block('addresses');
-const { Cart, Carts, saveCart } = await block('carts');
+const { Cart, Carts, saveEntity } = await block('carts');
 
 const loginOf = (role: string, tenantId = 'acme') => ({ userId: `${role}-1`, tenantId, role });
 const [viewer, clerk, manager] = ['viewer', 'clerk', 'manager'].map((role) => loginOf(role));
@@ -339,12 +339,12 @@ describe('a partial body over null', () => {
 
 test('a repository saves the views of a domain class', async () => {
   const cart = new Cart();
-  await saveCart(source.manager, cart);
+  await saveEntity(source.manager, cart);
   const shopper = Carts.for('shopper').view(cart);
   shopper.items.add('tea');
   shopper.items.add('mug');
   shopper.items.remove('tea');
-  await saveCart(source.manager, shopper);
+  await saveEntity(source.manager, shopper);
   const saved = await source.manager.findOneByOrFail<any>(Cart, { id: cart.id });
   expect(saved.items.list()).toEqual(['mug']);
 });
