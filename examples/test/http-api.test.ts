@@ -134,6 +134,13 @@ test('a form may post the whole invoice back, but not tamper with it', async () 
   expect(await stored()).toEqual({ ...sample, note: 'Hi' });
 });
 
+test('a form removes the lines that it lacks', async () => {
+  const form = { ...((await read(url)) as { invoice: object }).invoice, lines: [] };
+  expect(await outcome(send(url, 'PUT', 'accountant', form))).toBe('403 lines');
+  expect(await outcome(send(url, 'PUT', 'clerk', form))).toBe('200');
+  expect((await stored())?.lines).toEqual([]);
+});
+
 test('single lines are added and removed', async () => {
   const [mug, withoutA] = [{ lines: [{ sku: 'MUG' }] }, { lines: [{ id: 'a', _destroy: true }] }];
   expect(await outcome(patch('accountant', mug))).toBe('403 lines');
