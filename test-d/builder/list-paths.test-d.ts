@@ -75,17 +75,21 @@ const open = thinBuilder<Folders, 'open'>()(folder);
   full.remove(['files', name, 'tags', 0]);
   // @ts-expect-error
   thin.remove(['files', name]);
+  // @ts-expect-error
+  thin.remove(['files', name, 'other', 'note']);
 }
 
 // Each member of a union has to be permitted, and the length has to be known.
 {
-  thin.set(['labels', some<'a' | 'b'>()], '').set(some<['title'] | ['labels', 'a']>(), '');
+  thin.set(['labels', some<'a' | 'b'>()], '').set(some<['labels', 'b'] | ['labels', 'a']>(), '');
   // @ts-expect-error
   thin.set(['labels', some<'a' | 'secret'>()], '');
   // @ts-expect-error
   thin.set(['files', name, some<'note' | 'nose'>()], '');
   // @ts-expect-error
-  thin.set(some<['title'] | ['labels', 'secret']>(), '');
+  thin.set(some<['labels', 'a'] | ['labels', 'secret']>(), '');
+  // @ts-expect-error
+  thin.set(some<['files', string, 'note'] | ['files', 'a', 'owner', 'note']>(), '');
   open.set(some<readonly ['labels', string]>(), '');
   // @ts-expect-error
   open.set(some<['labels', ...string[]]>(), some<never>());

@@ -169,6 +169,9 @@ type KeysAsCode<Path extends string> = Path extends `${infer Key}.${infer Tail}`
 export type KeyMayHaveDot<Path> =
   `a computed key may contain a dot: write the path as [${KeysAsCode<Shown<Path>>}]`;
 
+export type SomePathRefused<Paths> =
+  `this could be '${Shown<UnionMember<Paths>>}', which is refused or is not in the model`;
+
 export type PathNotLiteral = 'this needs a literal path: use accept() for a computed one';
 
 export type NoActor = 'this model has no actor: declare one with model<Data, Actor>()';

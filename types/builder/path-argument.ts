@@ -2,9 +2,10 @@
 import type { IsAny, IsUnion } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { HasStringHole } from '../shape/holes.js';
-import type { HasFixedLength, TextOf, Unescaped } from '../shape/list-paths.js';
-import type { NoSuchField, Refused } from '../table/messages.js';
-import type { KeyMayHaveDot, PathNotLiteral } from './messages.js';
+import type { HasFixedLength, TextOf } from '../shape/list-paths.js';
+import type { LookUpEach, OrElse } from '../shape/literals.js';
+import type { Refused } from '../table/messages.js';
+import type { KeyMayHaveDot, PathNotLiteral, SomePathRefused } from './messages.js';
 
 /** The default of a method's `Path`, which applies until the argument has been typed. */
 export type NoPathYet = readonly [];
@@ -33,18 +34,23 @@ type WithAlternatives<Keys, Paths> = [Keys, Paths] extends [
   ? readonly [First, ...WithAlternatives<Others, Tails>]
   : readonly [Paths, ...(string | number)[]];
 
-type ForList<Keys, Text, Verdict> =
-  false extends HasFixedLength<Keys>
-    ? Keys extends NoPathYet
-      ? PathStartingWith<Verdict>
-      : Refused<PathNotLiteral>
-    : [Text] extends [Verdict]
-      ? Keys
-      : [Verdict] extends [symbol]
-        ? Verdict
-        : IsUnion<Text> extends true
-          ? Refused<NoSuchField<Unescaped<Exclude<Text, Verdict>>>>
-          : WithAlternatives<Keys, Verdict>;
+type HasOneLength<Keys> = IsUnion<LookUpEach<Keys, 'length'>> extends true ? false : true;
+
+/**
+ * A hole of type `string` matches any number of segments. So the text has to equal the verdict, and
+ * the lists of a union have to be of one length, or a longer path could pass for a shorter one.
+ */
+type ForList<Keys, Text, Verdict> = false extends HasFixedLength<Keys> | HasOneLength<Keys>
+  ? Keys extends NoPathYet
+    ? PathStartingWith<Verdict>
+    : Refused<PathNotLiteral>
+  : [Text, Verdict] extends [Verdict, Text]
+    ? Keys
+    : [Verdict] extends [symbol]
+      ? Verdict
+      : IsUnion<Text> extends true
+        ? Refused<SomePathRefused<OrElse<Exclude<Text, Verdict>, Text>>>
+        : WithAlternatives<Keys, Verdict>;
 
 /**
  * The expected type of a path. `Verdict` is about its text, and is that text if the write is

@@ -6,6 +6,7 @@ import {
   isPlain,
   MAX_DEPTH,
   shallowCopy,
+  symbolsIn,
   type Members,
 } from '../../shape/values.js';
 import type { Defaults } from './defaults.js';
@@ -44,10 +45,10 @@ export function writeAt(
 
 /** No path names a symbol key, so its value replaces the default's without a draft of its own. */
 function withSymbols(stored: Members, patch: Members): Members {
-  const symbols = Object.getOwnPropertySymbols({ ...patch });
+  const symbols = symbolsIn(patch);
   if (symbols.length === 0) return stored;
   const copy = shallowCopy(stored);
-  for (const symbol of symbols) Reflect.set(copy, symbol, Reflect.get(patch, symbol));
+  for (const symbol of symbols) copy[symbol] = patch[symbol];
   return copy;
 }
 
