@@ -73,7 +73,10 @@ type LockedOverloads<All, Access> = All extends [infer First, ...infer Others]
 
 type LockedOverload<Each, Access> = Each extends [infer Parameters extends unknown[], infer Result]
   ? true extends NeedsLock<Result>
-    ? (...parameters: Parameters) => LockedResult<Result, Access>
+    ? // 5.4 crashes on a call of a union that has an empty rest parameter.
+      Parameters extends []
+      ? () => LockedResult<Result, Access>
+      : (...parameters: Parameters) => LockedResult<Result, Access>
     : unknown
   : never;
 

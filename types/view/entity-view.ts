@@ -96,11 +96,16 @@ export type EntityParts<Value, Access, Unclassified> = [RetypedMethods<Value, Ac
       ]: Key extends ReadersWithoutArguments<Value> ? () => any : FieldWriter<Value, Access, Key>;
     };
 
+type FieldView<Value, Access, Field extends keyof Value> = Deferred<
+  Field,
+  MemberView<Value[Field], Access, Field>
+>;
+
 /**
  * It goes before the method's own signatures. The second overload makes the compiler compare it
  * with `any` for `Field`, so that the entity's own method is assignable to it.
  */
 export type FieldReader<Value, Access> = {
-  <Field extends keyof Value>(field: Field): MemberView<Value[Field], Access, Field>;
-  <Field extends keyof Value>(field: Field): MemberView<Value[Field], Access, Field>;
+  <Field extends keyof Value>(field: Field): FieldView<Value, Access, Field>;
+  <Field extends keyof Value>(field: Field): FieldView<Value, Access, Field>;
 };
