@@ -166,3 +166,15 @@ Members.for(Role.Member).edit(user).setEmail('');
 Members.for(some<Role>()).edit(user).setName('');
 // @ts-expect-error
 Members.for(some<number>()).edit(user).setName('');
+
+// `require` takes no method, since the run-time check cannot tell one from a field.
+{
+  const all = model<{ text: string; publish(): void; cart: { size: number; empty: () => void } }>()
+    .contexts({ all: { allow: ['*'], deny: ['cart.size'] } })
+    .for('all');
+  all.require('text', 'cart.size');
+  // @ts-expect-error
+  all.require('publish');
+  // @ts-expect-error
+  all.require('text', 'cart.empty');
+}

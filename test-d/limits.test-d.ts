@@ -46,7 +46,6 @@ interface Post {
   bytes: Uint8Array;
   author: { name: string; posts: Post[] };
   status: string;
-  publish(): void;
   firstTags(): string[];
 }
 type Table = { self: { allow: ['author', 'flags']; deny: ['flags.admin'] } };
@@ -84,13 +83,9 @@ narrow.author.name = '';
 // @ts-expect-error
 narrow.author.posts[0].status = '';
 
-// A method that mutates, or hands out a field, under another name. The remedy is mutators.
-post.publish();
-post.firstTags().push('');
-type Mutators = { mutators: { publish: ['status']; firstTags: ['tags'] } };
-const listed = some<Writable<Model<Post, Table, Mutators>, 'self'>>();
-// @ts-expect-error
-listed.publish();
+// A reader that hands out a field under another name. The remedy is to list that field.
+some<Writable<Model<Post, Table, { mutators: { firstTags: [] } }>, 'self'>>().firstTags().push('');
+const listed = some<Writable<Model<Post, Table, { mutators: { firstTags: ['tags'] } }>, 'self'>>();
 // @ts-expect-error
 listed.firstTags();
 
@@ -125,7 +120,7 @@ declare class Member {
   visit(callback: (member: Member) => void): void;
 }
 type Deny = { self: { allow: ['*']; deny: ['role', 'isAdmin'] } };
-const member = some<Writable<Model<Member, Deny>, 'self'>>();
+const member = some<Writable<Model<Member, Deny, { mutators: { visit: [] } }>, 'self'>>();
 // @ts-expect-error
 member.setRole('');
 if (member instanceof Member) member.setRole('');

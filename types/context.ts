@@ -5,8 +5,10 @@ import type { Issue } from './input/issue.js';
 import type { Permitted } from './input/permitted.js';
 import type { Deferred, Incomparable } from './shape/deferred.js';
 import type { IsPattern, OneLiteral } from './shape/literals.js';
+import type { PlainFunctionKeys } from './shape/methods.js';
+import type { OwnerOf } from './shape/paths.js';
 import type { PathOrHint } from './table/expected-paths.js';
-import type { Unavailable } from './table/messages.js';
+import type { MethodRequired, Refused, Unavailable } from './table/messages.js';
 import type {
   AnyModel,
   BareName,
@@ -25,6 +27,24 @@ import type { Writable } from './view/writable.js';
 type PathArgument<Data, Path> = string extends Path
   ? Path
   : NoInfer<Deferred<Path, PathOrHint<Data, Path>>>;
+
+type NamesMethod<End> = End extends [infer Owner, unknown, infer Key]
+  ? Key extends PlainFunctionKeys<Owner>
+    ? true
+    : never
+  : never;
+
+/**
+ * A path for `require`. A method is refused, since the run-time check would pass it under a `*`, and
+ * the result's view could then call it.
+ */
+type RequiredPath<Data, Path> = string extends Path
+  ? Path
+  : NoInfer<Deferred<Path, FieldOrHint<Data, Path>>>;
+
+type FieldOrHint<Data, Path> = [NamesMethod<OwnerOf<Data, Path>>] extends [never]
+  ? PathOrHint<Data, Path>
+  : Refused<MethodRequired<Path>>;
 
 type Requiring<Name, Paths extends string> = Name & { for: Name; require: Record<Paths, true> };
 
@@ -126,8 +146,8 @@ interface ContextCalls<in out Of extends AnyModel, in out Name extends ContextSe
    * so use `as` to reach such a path.
    */
   require<const Path extends string, const Others extends readonly string[] = []>(
-    path: PathArgument<DataOf<Of>, Path>,
-    ...others: { [Index in keyof Others]: PathArgument<DataOf<Of>, Others[Index]> }
+    path: RequiredPath<DataOf<Of>, Path>,
+    ...others: { [Index in keyof Others]: RequiredPath<DataOf<Of>, Others[Index]> }
   ): Context<
     Of,
     Deferred<Name, Deferred<Path | Others, Proved<Name, [Path, ...Certainly<Others>]>>>

@@ -133,3 +133,42 @@ enum Field {
   });
   same<WritableKeys<typeof ByEnum, Role.Admin>, 'name' | 'role'>();
 }
+
+// Along a chain, a deny takes from its own context and the ancestors, and never from an heir.
+{
+  type Chain = Model<
+    User,
+    {
+      c0: { allow: ['name', 'address']; deny: ['role', 'address.zip'] };
+      c1: { extends: ['c0']; allow: ['email']; deny: ['tags'] };
+      c2: { extends: ['c1']; allow: ['role']; deny: ['name'] };
+      c3: { extends: ['c2']; allow: ['tags', 'address.zip'] };
+      c4: { extends: ['c3']; deny: ['email'] };
+      c5: { extends: ['c4']; allow: ['*']; deny: ['id'] };
+    }
+  >;
+  same<WritableKeys<Chain, 'c1'>, 'name' | 'email'>();
+  same<WritableKeys<Chain, 'c2'>, 'email' | 'role'>();
+  same<WritableKeys<Chain, 'c4'>, 'role' | 'tags'>();
+  same<CanWrite<Chain, 'c2', 'address.zip'>, false>();
+  same<CanWrite<Chain, 'c4', 'address.zip'>, true>();
+  same<WritableKeys<Chain, 'c5'>, Exclude<keyof User, 'id'>>();
+
+  // Of two possible tables, only what both permit counts.
+  type Either = Model<
+    User,
+    | { base: { allow: ['name', 'role'] }; heir: { extends: ['base'] } }
+    | { base: { allow: ['name'] }; heir: { extends: ['base'] } }
+  >;
+  same<WritableKeys<Either, 'heir'>, 'name'>();
+
+  // An ancestor's deny does not withhold a setter that stores its value where the heir may write.
+  type Accounts = Model<
+    { name: string; props: { token: string }; setToken(token: string): void },
+    { base: { allow: ['name']; deny: ['token'] }; heir: { extends: ['base']; allow: ['props'] } },
+    { mutators: { setToken: ['props.token'] } }
+  >;
+  some<Writable<Accounts, 'heir'>>().setToken('');
+  // @ts-expect-error
+  some<Writable<Accounts, 'base'>>().setToken('');
+}

@@ -88,3 +88,16 @@ const rows = model<{ readonly id: number; name: string }>();
 rows.contexts({ a: { allow: ['*'] } }, { fields: ['name'] });
 // @ts-expect-error
 rows.contexts({ a: { allow: ['*'] } }, { fields: ['name', 'id'] });
+
+// To be listed does not make a function callable.
+{
+  type Draft = { text: string; publish: (at: Date) => void };
+  type Drafts = Model<
+    Draft,
+    { all: { allow: ['*'] }; named: { allow: ['publish'] } },
+    { fields: Draft }
+  >;
+  some<Writable<Drafts, 'named'>>().publish(new Date());
+  // @ts-expect-error
+  some<Writable<Drafts, 'all'>>().publish(new Date());
+}

@@ -171,12 +171,11 @@ declare class Account {
   >();
 }
 
-// A limit: a path or a value that has no literal type grants nothing in the types, and so has no sentence.
+// A limit: a listed value that has no literal type grants nothing in the types, and so has no sentence.
 {
-  const path = Math.random() > 0.5 ? 'note' : 'id';
   const owner = '' as string & { brand: 'user' };
-  const Loose = model<Invoice>().contexts({
-    clerk: { allow: [path, 'tags'], values: { note: [owner] } },
+  const Branded = model<Invoice>().contexts({
+    clerk: { allow: ['tags'], values: { note: [owner] } },
   });
-  same<keyof Grants<typeof Loose>, 'clerk writes tags'>();
+  same<keyof Grants<typeof Branded>, 'clerk writes tags'>();
 }

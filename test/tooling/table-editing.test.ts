@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { compile, versions } from '../../scripts/compile.js';
 import { editors, type Editor } from '../support/editors.js';
 
-const prelude = `import { model } from 'writable-by';
+const prelude = `import { model, type Grants } from 'writable-by';
 type Bill = { status: 'draft' | 'sent'; kind: 'debit' | 'credit'; note: string };
 `;
 
@@ -47,6 +47,7 @@ test.each(versions)('TypeScript %s says what to declare', (version) => {
     [`model<Bill>().contexts({ a: { allow: JSON.parse('') } });`]: `the any in the rules of 'a'`,
     [`model<Bill>().contexts({ a: { allow: ['*'] } }).for('a').check({});`]:
       'needs the option fields',
+    [`const Loose = model<Bill>().contexts({ a: { allow: [Date.now() ? 'note' : 'kind'] } }), pin: Grants<typeof Loose> = {};`]: `no pin can list what 'a' permits`,
     [`model<Bill>().contexts({}, { fields: ['*'] });`]: 'only a model with an index signature',
     [`model<Bill>().contexts({}, { state: 'status' }).withData<{ note: string }>();`]: `lacks the state field 'status'`,
   };

@@ -3,7 +3,6 @@ import type { IsAny, IsUnion } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { AnyKey, LookUp, OneLiteral, OrElse } from '../shape/literals.js';
 import type { FunctionKeys } from '../shape/members.js';
-import type { MaybeListed } from '../table/listed.js';
 import type { AnyModel, DataOf, OptionsOf, Proofs, TableOf } from '../table/parts.js';
 import type { PossibleStates, StateField, StateNames, WithState } from '../table/states.js';
 import type { AddedPaths } from './added-fields.js';
@@ -25,39 +24,25 @@ type ProvedGrants<Selector> =
  * `[GrantsOfA] | [GrantsOfB]`, and `['a', 'b']` gives `[GrantsOfA | GrantsOfB]`. `Held` collects
  * the grants found so far. `any` and a list of unknown length add none.
  */
-type Alternatives<Table, In extends StateAndField, Immutable, Selector, Held = never> =
+type Alternatives<Table, In extends StateAndField, Options, Selector, Held = never> =
   IsAny<Selector> extends true
     ? [Held]
     : [Selector] extends [never]
       ? [Held]
       : Selector extends Wrapped
-        ? Alternatives<Table, In, Immutable, Selector['for'], Held | ProvedGrants<Selector>>
+        ? Alternatives<Table, In, Options, Selector['for'], Held | ProvedGrants<Selector>>
         : Selector extends string | number
-          ? Boxed<Held | GrantsOf<Table, In, OneLiteral<`${Selector}`>, Immutable>>
+          ? Boxed<Held | GrantsOf<Table, In, OneLiteral<`${Selector}`>, Options>>
           : Selector extends readonly [infer First, ...infer Others]
-            ? HoldAlso<
-                Table,
-                In,
-                Immutable,
-                Alternatives<Table, In, Immutable, First, Held>,
-                Others
-              >
+            ? HoldAlso<Table, In, Options, Alternatives<Table, In, Options, First, Held>, Others>
             : Selector extends readonly [...infer Others, infer Last]
-              ? HoldAlso<
-                  Table,
-                  In,
-                  Immutable,
-                  Alternatives<Table, In, Immutable, Last, Held>,
-                  Others
-                >
+              ? HoldAlso<Table, In, Options, Alternatives<Table, In, Options, Last, Held>, Others>
               : [Held];
 
 /** Adds the grants of the remaining contexts of a list to each alternative. */
-type HoldAlso<Table, In extends StateAndField, Immutable, Boxes, Others> = Boxes extends [unknown]
-  ? Alternatives<Table, In, Immutable, Others, Boxes[0]>
+type HoldAlso<Table, In extends StateAndField, Options, Boxes, Others> = Boxes extends [unknown]
+  ? Alternatives<Table, In, Options, Others, Boxes[0]>
   : never;
-
-type ImmutableIn<Options> = Options extends unknown ? MaybeListed<Options, 'immutable'> : never;
 
 /**
  * The paths of a `require` that follows an `in` with a union of states. `frozen` does not apply to
@@ -83,7 +68,7 @@ type UnderState<Boxes, Field, Frozen, Selector> = Boxes extends [unknown]
 
 type AlternativesIn<Table, Options, Selector, Names, Moved> = Names extends unknown
   ? UnderState<
-      Alternatives<Table, StateAndField<Names, Moved>, ImmutableIn<Options>, Selector>,
+      Alternatives<Table, StateAndField<Names, Moved>, Options, Selector>,
       StateField<Options>,
       FrozenIn<Options, Names>,
       Selector
@@ -127,7 +112,7 @@ type Completed<Boxes, Data, Options, Locked> = [
 
 /** The access for a model without a state. `Locked` paths are denied even after `require`. */
 export type PlainAccess<Data, Table, Options, Selector, Locked = never> = Completed<
-  Alternatives<Table, Stateless, ImmutableIn<Options>, Selector>,
+  Alternatives<Table, Stateless, Options, Selector>,
   Data,
   Options,
   Locked

@@ -1,8 +1,9 @@
 // The grants of one context, including those that it inherits through `extends`.
-import type { AnyKey, IsIdentical, NameOf, OrElse, Takes } from '../shape/literals.js';
+import type { AnyKey, IsIdentical, OrElse, Takes } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { CommonPath } from '../shape/paths.js';
 import type { Certain, MaybeListed } from '../table/listed.js';
+import type { Chain, Links, Parents, Rest } from './chains.js';
 import type { AddMark, Boxed, Grant, GrantOf } from './grant.js';
 import type { LimitedItemsMark, LimitedPaths, OwnGrants } from './own-grants.js';
 import type { StateAndField, RulesWhen } from './state-tables.js';
@@ -31,11 +32,8 @@ type VisitEach<Names, Next extends Visit, Rules> = Names extends string
   ? Visit<Names, Next[1] | MaybeListed<Rules, 'deny'>, Next[2] | LimitedPaths<Rules>>
   : never;
 
-/** A numeric enum names a context by a number. */
-type Parents<Names> = Certain<{ [Index in keyof Names]: NameOf<Names[Index]> }>;
-
 type ParentsOf<Rules, In extends StateAndField, Next extends Visit> = 'extends' extends keyof Rules
-  ? VisitEach<Parents<Rules['extends']>, Next, Rules | RulesWhen<Rules, In[0]>>
+  ? VisitEach<Parents<Rules>, Next, Rules | RulesWhen<Rules, In[0]>>
   : never;
 
 type ParentVisits<Table, In extends StateAndField, Next> = Next extends Visit
@@ -100,19 +98,28 @@ type Joined<Granted, Each = Denies<Granted>> = Each extends [infer Deny]
   ? GrantOf<AllowedUnder<Granted, Deny>, Deny>
   : never;
 
+/** Goes on with the general walk where the shortcut for a chain has ended. */
+type AfterChain<Table, In extends StateAndField, Found> = [Found] extends [Grant]
+  ? Found
+  : Joined<InheritedGrants<Table, In, RestVisit<Found>, never, Extract<Found, Grant>>>;
+
+type RestVisit<Found> = Found extends Rest ? Visit<Found[0], Found[1], never> : never;
+
+type ImmutableIn<Options> = Options extends unknown ? MaybeListed<Options, 'immutable'> : never;
+
 type RuleGrants<
   Table,
   In extends StateAndField,
   Name,
-  Immutable,
+  Options,
   Rules,
 > = 'extends' extends keyof Rules
-  ? Joined<InheritedGrants<Table, In, Visit<Name, Immutable, never>>>
-  : OwnGrants<Rules, RulesWhen<Rules, In[0]>, In[1], Immutable, never>;
+  ? AfterChain<Table, In, Chain<Links<Table, In, Options>, Name, ImmutableIn<Options>>>
+  : OwnGrants<Rules, RulesWhen<Rules, In[0]>, In[1], ImmutableIn<Options>, never>;
 
 /** The grants of the named context. The common one that has only an `allow` takes a shortcut. */
-export type GrantsOf<Table, In extends StateAndField, Name, Immutable> = Name extends keyof Table
+export type GrantsOf<Table, In extends StateAndField, Name, Options> = Name extends keyof Table
   ? AnyKey<Table[Name]> extends 'allow'
-    ? GrantOf<Certain<Table[Name][keyof Table[Name]]>, Immutable>
-    : RuleGrants<Table, In, Name, Immutable, Table[Name]>
-  : RuleGrants<Table, In, Name, Immutable, OrElse<Member<Table, Name>, {}>>;
+    ? GrantOf<Certain<Table[Name][keyof Table[Name]]>, ImmutableIn<Options>>
+    : RuleGrants<Table, In, Name, Options, Table[Name]>
+  : RuleGrants<Table, In, Name, Options, OrElse<Member<Table, Name>, {}>>;

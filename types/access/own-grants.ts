@@ -108,7 +108,7 @@ type Layered<Allow, Rules, Added, Deny, HeirPaths> = [
     | LastingLimits<LimitedPaths<Rules | Added>, Deny, HeirPaths | LimitedPaths<Added>>;
 
 /** The marker paths for the state's `to`. */
-type Transitions<Added, Field> = [Field] extends [never]
+export type Transitions<Added, Field> = [Field] extends [never]
   ? never
   : 'to' extends keyof Added
     ? ValueMarks<Field, Added['to']>

@@ -1,7 +1,7 @@
-import type { IsAny } from 'type-fest';
+import type { IsAny, Simplify } from 'type-fest';
 import type { Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
-import type { LookUp, Members } from '../shape/literals.js';
+import type { Dotted, Head, LookUp, Members } from '../shape/literals.js';
 import type { HasPatterns, PatternKeys } from '../shape/members.js';
 import type { Segments } from '../shape/paths.js';
 import type { CheckedPath } from '../table/expected-paths.js';
@@ -17,7 +17,7 @@ import type {
 } from '../table/parts.js';
 import type { GivenStates, Selected, StateArgument } from '../table/states.js';
 import type { AccessOf } from './access-of.js';
-import type { IsAllOpen, IsWhole } from './access.js';
+import type { CommonKeys, IsAllOpen, IsClosed, IsOpen, IsWhole, Step } from './access.js';
 import type { LimitedKeysOf, OpenKeysOf } from './keys.js';
 import type { LimitedPaths } from './own-grants.js';
 
@@ -142,9 +142,37 @@ type FieldNames<Data> = Data extends unknown
   ? Segments<[Data]> | (HasPatterns<Data> extends true ? '*' : never)
   : never;
 
-type WritersByPath<Of extends AnyModel, Paths, States> = {
-  [Path in string & Paths]: WritersAmong<Of, Path, States>;
-} & {};
+type TailsAfter<Paths, First extends string> = Paths extends `${First}.${infer Tail}`
+  ? Tail
+  : never;
+
+type WholeInside<Access, Paths, First = Head<Paths>> = First extends string
+  ? `${First}.${string & WholePaths<Step<Access, First extends '*' ? string : First>, TailsAfter<Paths, First>>}`
+  : never;
+
+/** The paths for which `IsWhole` holds, found for all the keys of an object at once. */
+type WholePaths<Access, Paths, Keys = Exclude<Paths, Dotted | '*'>> =
+  IsClosed<Access> extends true
+    ? never
+    : | (Keys & CommonKeys<Access, Keys>)
+      | ('*' extends Paths ? (IsOpen<Access, string> extends true ? '*' : never) : never)
+      | (string extends Paths ? never : WholeInside<Access, Paths & Dotted>);
+
+/** Inverts the paths of each context. Asking for each path in turn would cost their product. */
+type WritersIndex<Of extends AnyModel, Paths, States> = Simplify<{
+  [
+    Name in ContextName<Of> as string &
+      Deferred<Of, WholePaths<AccessOf<Of, Selected<Name, States>>, Paths>>
+  ]: Name;
+}>;
+
+type WritersByPath<Paths, Index> = { [Path in string & Paths]: LookUp<Index, Path> } & {};
+
+type WritersOfAll<
+  Of extends AnyModel,
+  States,
+  Paths = FieldNames<DataOf<Of>> | Exclude<RulePaths<Of>, '*'>,
+> = WritersByPath<Paths, WritersIndex<Of, Paths, States>>;
 
 /**
  * Maps each top-level field, and each path that a rule names, to the contexts that may replace it.
@@ -165,6 +193,6 @@ type WritersByPath<Of extends AnyModel, Paths, States> = {
  */
 export type Writers<Of extends AnyModel, States extends StateArgument<Of> = any> = Deferred<
   Of | GivenStates<States>,
-  WritersByPath<Of, FieldNames<DataOf<Of>> | Exclude<RulePaths<Of>, '*'>, States>,
+  WritersOfAll<Of, States>,
   object
 >;

@@ -5,7 +5,16 @@ import type { AccessIn, AccessOf } from '../access/access-of.js';
 import type { MethodsInRules, WithWithdrawn } from '../access/withdrawn-methods.js';
 import type { Deferred } from '../shape/deferred.js';
 import type { AnyKey, LookUp, NameOf, OrElse } from '../shape/literals.js';
-import type { AnyModel, ContextName, DataOf, GuardedPaths, OptionsOf } from '../table/parts.js';
+import type { Doubts } from '../table/doubts.js';
+import type { Refused } from '../table/messages.js';
+import type {
+  AnyModel,
+  ContextName,
+  DataOf,
+  GuardedPaths,
+  OptionsOf,
+  TableOf,
+} from '../table/parts.js';
 import type {
   Nameable,
   StateFieldOf,
@@ -105,10 +114,14 @@ type Pin<Keys extends string> = [Keys] extends [never]
   ? Record<string, never>
   : { [Sentence in Keys]: true };
 
+type PinUnless<Reasons, Keys extends string> = [Reasons] extends [never]
+  ? Pin<Keys>
+  : Refused<Reasons>;
+
 /**
  * Everything that a table permits, as an object type whose keys are sentences. Pin the table by
  * assigning an object literal to it. When a permission is added or lost, the compiler then names
- * its sentence.
+ * its sentence. A table with a condition in it, such as `flag ? 'a' : 'b'`, cannot be pinned.
  *
  * @example
  * ```ts
@@ -126,4 +139,8 @@ type Pin<Keys extends string> = [Keys] extends [never]
  * };
  * ```
  */
-export type Grants<Of extends AnyModel> = Deferred<Of, Pin<Sentences<Of>>, object>;
+export type Grants<Of extends AnyModel> = Deferred<
+  Of,
+  PinUnless<Doubts<TableOf<Of>, OptionsOf<Of>>, Sentences<Of>>,
+  object
+>;

@@ -17,7 +17,7 @@ import type { ArePlainValues, NewValue } from '../access/plain-lists.js';
 import type { UnclassifiedMethods, Unnamed } from '../access/unclassified-methods.js';
 import type { ListedValues } from '../access/value-lists.js';
 import type { Fields } from '../shape/fields.js';
-import type { NameOf, OrElse } from '../shape/literals.js';
+import type { OrElse } from '../shape/literals.js';
 import type { Member, MethodKeys, PatternKeys } from '../shape/members.js';
 import type { PlainFunctionKeys } from '../shape/methods.js';
 import type { MethodOwner, Positions } from '../shape/paths.js';
@@ -110,6 +110,9 @@ type NamedMethods<Value, Access, Methods = PlainFunctionKeys<Value>> = [Methods]
   ? never
   : Exclude<Methods, Unnamed<Access, Methods>>;
 
+/** `Exclude`, without a pass over the keys if there is nothing to exclude. */
+type Except<Keys, Excluded> = [Excluded] extends [never] ? Keys : Exclude<Keys, Excluded>;
+
 type ObjectWrites<
   Value,
   Access,
@@ -117,7 +120,7 @@ type ObjectWrites<
   Named = RuleKeys<Value, Access>,
   Open = OpenKeysOf<Value, Access>,
 > =
-  | `writes ${Walked}${NameOf<Exclude<Open, Named | NamedMethods<Value, Access>>>}`
+  | `writes ${Walked}${(string | number) & Except<Open, Named | NamedMethods<Value, Access>>}`
   | DeclaredWrites<
       Value,
       Access,

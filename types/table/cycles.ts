@@ -1,6 +1,6 @@
 // Finds cycles in `extends`.
 import type { NameOf } from '../shape/literals.js';
-import type { Member } from '../shape/members.js';
+import type { KeyFor, Member } from '../shape/members.js';
 import type { Listed } from './listed.js';
 
 type ParentsOf<Table, Name> = NameOf<Listed<Member<Table, Name>, 'extends'>>;
@@ -16,6 +16,20 @@ export type InCycle<Table, Names> = Names extends unknown
     ? Names
     : never
   : never;
+
+type ParentsByName<Table> = Table extends unknown
+  ? { [Name in keyof Table]: keyof Table & KeysNamed<Table, Listed<Table[Name], 'extends'>> }
+  : never;
+
+type KeysNamed<Table, Names> = Names extends keyof Table ? Names : KeyFor<Table, Names>;
+
+/** Steps from all the names to their parents, until none is left or they lead back to themselves. */
+type Endless<Parents, Names> = [Names] extends [Parents[Names & keyof Parents]]
+  ? Names
+  : Endless<Parents, Parents[Names & keyof Parents]>;
+
+/** The contexts in or above a cycle. Unlike `InCycle`, it costs one step for each level. */
+export type AroundCycles<Table> = Endless<ParentsByName<Table>, keyof Table>;
 
 /** The cycle through `Start` as text for an error, such as `a -> b -> a`. */
 export type Trail<

@@ -64,6 +64,12 @@ export type NoIndexSignature =
 
 export type NoSuchMethod<Name> = Sentence<`the model has no method '`, Name, `'`>;
 
+export type MethodRequired<Path> = Sentence<
+  `require checks fields, and '`,
+  Path,
+  `' is a method: use as`
+>;
+
 export type UnknownKey<Key, Known extends string> = Sentence<
   `'`,
   Key,

@@ -16,7 +16,7 @@ import type {
 import type { HasReadonly } from '../shape/members.js';
 import type { List } from '../shape/values.js';
 import type { AnyRefusal } from './any-rules.js';
-import type { InCycle } from './cycles.js';
+import type { AroundCycles } from './cycles.js';
 import type { UnknownPaths } from './expected-paths.js';
 import type { ExpectedList, ExpectedTable } from './expected-table.js';
 import type { AnyRules } from './hints.js';
@@ -60,7 +60,7 @@ type SuspectRules<Data, Table, Rules> = Rules extends RuleLists
     ? never
     : | UnknownKeys<Exclude<keyof Rules, keyof RuleLists>>
       | Exclude<Listed<Rules, 'extends'>, keyof Table>
-      | InCycle<Table, keyof Table>
+      | AroundCycles<Table>
       | SuspectLists<Data, Listed<Rules, 'resize' | 'append'>>
   : string;
 
