@@ -48,6 +48,8 @@ test.each(versions)('TypeScript %s says what to declare', (version) => {
     [`model<Bill>().contexts({ a: { allow: ['*'] } }).for('a').check({});`]:
       'needs the option fields',
     [`const Loose = model<Bill>().contexts({ a: { allow: [Date.now() ? 'note' : 'kind'] } }), pin: Grants<typeof Loose> = {};`]: `no pin can list what 'a' permits`,
+    [`model<{ meta: any }>().contexts({ a: { allow: ['meta${'.a'.repeat(12)}'] } });`]:
+      'at most 12 segments',
     [`model<Bill>().contexts({}, { fields: ['*'] });`]: 'only a model with an index signature',
     [`model<Bill>().contexts({}, { state: 'status' }).withData<{ note: string }>();`]: `lacks the state field 'status'`,
   };

@@ -53,9 +53,25 @@ type RequiredFields<Data, Field = FieldsOf<Data>> = Field extends keyof Data
     : Field
   : never;
 
+/** The fields of each object that the path leads through: `a.b` gives `a.b` and `a.c`. */
+type FieldsAlong<
+  Value,
+  Path,
+  Walked extends string = '',
+> = Path extends `${infer Key}.${infer Rest}`
+  ? | `${Walked}${Key}.${DeclaredIn<Exclude<MemberOf<Value, Key>, Primitive | List>>}`
+    | FieldsAlong<MemberOf<Value, Key>, Rest, `${Walked}${Key}.`>
+  : never;
+
+type DeclaredIn<Value> = string extends FieldsOf<Value> ? never : FieldsOf<Value>;
+
 type Entries<Data, Certain extends string> = {
   [Path in Certain]: Ability<ValueAt<Data, Path>>;
-} & { [Field in Exclude<FieldsOf<Data>, Certain>]?: Ability<MemberOf<Data, Field>> };
+} & {
+  [Path in Exclude<FieldsOf<Data> | FieldsAlong<Data, Certain>, Certain>]?: Ability<
+    ValueAt<Data, Path>
+  >;
+};
 
 export type Abilities<Of extends AnyModel> = Deferred<
   Of,

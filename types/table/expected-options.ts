@@ -8,7 +8,7 @@ import type { EnterAll, MethodOwner, Segments } from '../shape/paths.js';
 import type { Container, List } from '../shape/values.js';
 import type { ByPath, ByState, ExpectedPaths, NoSuchPath } from './expected-paths.js';
 import type { Default } from './hints.js';
-import type { IndexedAt, IndexedObjectsAt, Owners } from './indexed-paths.js';
+import type { RuleTarget, RuleObjects, Owners, TooLong } from './indexed-paths.js';
 import type {
   FieldsNotAList,
   ListNotLiteral,
@@ -18,6 +18,7 @@ import type {
   NotAnObject,
   NotAStateField,
   OneStateField,
+  PathTooLong,
   Refused,
   StateNotTopLevel,
   UnknownKey,
@@ -32,17 +33,19 @@ type IsMethodPath<Data, Path> =
     : false;
 
 type ExpectedMutators<Data, Mutators> = {
-  readonly [Method in keyof Mutators]: IsMethodPath<Data, Method> extends true
-    ? ExpectedPaths<Data, Mutators[Method]>
-    : Refused<NoSuchMethod<Method>>;
+  readonly [Method in keyof Mutators]: Method extends TooLong
+    ? Refused<PathTooLong>
+    : IsMethodPath<Data, Method> extends true
+      ? ExpectedPaths<Data, Mutators[Method]>
+      : Refused<NoSuchMethod<Method>>;
 };
 
 type ItemsOrSelf<Value> = Value extends List ? Value[number] : Value;
 
 /** `Expected` if the path leads to an object or a list, and otherwise an error message. */
-export type AtObject<Data, Path, Expected> = [IndexedAt<[Data], Path>] extends [never]
+export type AtObject<Data, Path, Expected> = [RuleTarget<Data, Path>] extends [never]
   ? Refused<NoSuchPath<Data, Path>>
-  : [IndexedObjectsAt<Data, Path>] extends [never]
+  : [RuleObjects<Data, Path>] extends [never]
     ? Refused<NotAnObject<Path>>
     : Expected;
 
@@ -60,16 +63,12 @@ type ExpectedKeys<Data, Keys> = {
   readonly [Path in keyof Keys]: AtObject<
     Data,
     Path,
-    ExpectedKey<ItemsOrSelf<IndexedObjectsAt<Data, Path>>, Keys[Path]>
+    ExpectedKey<ItemsOrSelf<RuleObjects<Data, Path>>, Keys[Path]>
   >;
 };
 
 type ExpectedDefaults<Data, Defaults, Actor> = {
-  readonly [Path in keyof Defaults]: AtObject<
-    Data,
-    Path,
-    Default<IndexedObjectsAt<Data, Path>, Actor>
-  >;
+  readonly [Path in keyof Defaults]: AtObject<Data, Path, Default<RuleObjects<Data, Path>, Actor>>;
 };
 
 type ExpectedState<Data, Given> = [Given] extends [

@@ -4,7 +4,7 @@ import type { OrElse } from '../shape/literals.js';
 import type { ContainerAt, LastStop, Segments, Stop, ValidPath } from '../shape/paths.js';
 import type { NearNames } from '../shape/slips.js';
 import type { List } from '../shape/values.js';
-import type { IndexedAt } from './indexed-paths.js';
+import type { RuleTarget, TooLong } from './indexed-paths.js';
 import type {
   CoversReadonly,
   InsideContainer,
@@ -12,6 +12,7 @@ import type {
   NoState,
   refused,
   PathsNotAnObject,
+  PathTooLong,
   Refused,
   StatesNotAnObject,
 } from './messages.js';
@@ -34,15 +35,17 @@ export type CheckedPath<Data, Path> = PathOrHint<Data, Path> extends infer Valid
 
 /** The paths that the model lacks. */
 export type UnknownPaths<Data, Paths> = Paths extends unknown
-  ? [IndexedAt<[Data], Paths>] extends [never]
+  ? [RuleTarget<Data, Paths>] extends [never]
     ? Paths
     : never
   : never;
 
 /** `PathOrHint`, which is costly on a large union, only for a mistake. */
-type KnownOrHint<Data, Path> = [UnknownPaths<Data, Path>] extends [never]
+export type KnownOrHint<Data, Path> = [UnknownPaths<Data, Path>] extends [never]
   ? Path & string
-  : PathOrHint<Data, Path>;
+  : [Path] extends [TooLong]
+    ? Refused<PathTooLong>
+    : PathOrHint<Data, Path>;
 
 /** `Exposed` is the readonly fields that a `*` would cover. If there are any, `*` is an error. */
 type ExpectedPath<Data, Path, Exposed> =
@@ -66,13 +69,15 @@ type NearPaths<Path, End> = End extends Stop
   : never;
 
 /** The error message for an object key that is not a path of the model. */
-export type NoSuchPath<Data, Path> = OrElse<
-  InsideContainer<ContainerAt<LastStop<[Data], Path>>>,
-  Misspelled<Path, NearPaths<Path, LastStop<[Data], Path>>>
->;
+export type NoSuchPath<Data, Path> = [Path] extends [TooLong]
+  ? PathTooLong
+  : OrElse<
+      InsideContainer<ContainerAt<LastStop<[Data], Path>>>,
+      Misspelled<Path, NearPaths<Path, LastStop<[Data], Path>>>
+    >;
 
 /** `Expected` if the model has the path, and otherwise an error message. */
-export type AtPath<Data, Path, Expected> = [IndexedAt<[Data], Path>] extends [never]
+export type AtPath<Data, Path, Expected> = [RuleTarget<Data, Path>] extends [never]
   ? Refused<NoSuchPath<Data, Path>>
   : Expected;
 

@@ -6,9 +6,9 @@ import type { Head, NameOf, Without } from '../shape/literals.js';
 import type { Unboxed } from '../shape/paths.js';
 import type { Anything, List } from '../shape/values.js';
 import type { InCycle, Trail } from './cycles.js';
-import type { AtPath, ByPath, ByState, ExpectedPaths, PathOrHint } from './expected-paths.js';
+import type { AtPath, ByPath, ByState, ExpectedPaths, KnownOrHint } from './expected-paths.js';
 import type { AnyWhen, PathHints } from './hints.js';
-import type { IndexedAt } from './indexed-paths.js';
+import type { RuleTarget } from './indexed-paths.js';
 import type { SurelyListed } from './listed.js';
 import type {
   Cycle,
@@ -26,9 +26,9 @@ import type { ExposedFields } from './readonly-fields.js';
 import type { State, StateName, StatesIn } from './states.js';
 
 /** The path if it leads to a list, as `resize` and `append` require. */
-export type ExpectedList<Data, Path> = [IndexedAt<[Data], Path>] extends [never]
-  ? PathOrHint<Data, Path>
-  : [Extract<Unboxed<IndexedAt<[Data], Path>>, List>] extends [never]
+export type ExpectedList<Data, Path> = [RuleTarget<Data, Path>] extends [never]
+  ? KnownOrHint<Data, Path>
+  : [Extract<Unboxed<RuleTarget<Data, Path>>, List>] extends [never]
     ? Refused<NotAList<Path>>
     : Path;
 
@@ -89,8 +89,8 @@ type ExpectedValues<Data, Lists, Field> = ByPath<
           ExpectedValueList<
             Lists[Path],
             Path,
-            Listable<IndexedAt<[Data], NameOf<Path>>>,
-            IndexedAt<[Data], NameOf<Path>>
+            Listable<RuleTarget<Data, NameOf<Path>>>,
+            RuleTarget<Data, NameOf<Path>>
           >
         >;
   } & PathHints<Data, keyof Lists>

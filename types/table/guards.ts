@@ -4,9 +4,10 @@ import type { Deferred, Unaliased } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { NameOf, OrElse } from '../shape/literals.js';
 import type { DeclaredKeys, HasPatterns, MethodKeys } from '../shape/members.js';
-import type { At, EnterAll, Segments, Unboxed } from '../shape/paths.js';
+import type { EnterAll, Segments, Unboxed } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
 import type { NoSuchPath, UnknownPaths } from './expected-paths.js';
+import type { RuleTarget } from './indexed-paths.js';
 import type { FieldAsSentence, refused } from './messages.js';
 import type { ActorIn, AnyModel, DataOf, OptionsOf } from './parts.js';
 
@@ -71,7 +72,9 @@ type RefusedGuard<Reason> = {
   [refused]: Reason;
 };
 
-type GuardedValue<Data, Path> = Unaliased<Unboxed<At<[Data], Path>> | AbsenceAt<[Data], Path>>;
+type GuardedValue<Data, Path> = Unaliased<
+  Unboxed<RuleTarget<Data, Path>> | AbsenceAt<[Data], Path>
+>;
 
 /**
  * The keys that every object inherits, such as `toString`. As optional keys of the argument they
@@ -89,11 +92,11 @@ type OrBySentence<Each, Field extends string> =
       readonly [Name in Field]?: RefusedGuard<FieldAsSentence>;
     });
 
-export type GuardAt<Data, Path, Actor> = [At<[Data], Path>] extends [never]
+export type GuardAt<Data, Path, Actor> = [RuleTarget<Data, Path>] extends [never]
   ? RefusedGuard<NoSuchPath<Data, Path>>
   : OrBySentence<
       GuardFunction<GuardedValue<Data, Path>, Data, Actor, Path>,
-      Exclude<Segments<At<[Data], Path>>, Inherited> | '*'
+      Exclude<Segments<RuleTarget<Data, Path>>, Inherited> | '*'
     >;
 
 type SharedGuard<Data, Paths, Actor, Unknown = UnknownPaths<Data, Paths>> = [Unknown] extends [

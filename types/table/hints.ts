@@ -4,7 +4,7 @@ import type { Dotted } from '../shape/literals.js';
 import type { DeclaredKeys, FunctionKeys, HasPatterns } from '../shape/members.js';
 import type { LastStop, Segments, Stop, Unboxed, ValidPath } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';
-import type { IndexedAt, IndexedObjectsAt } from './indexed-paths.js';
+import type { RuleTarget, RuleObjects } from './indexed-paths.js';
 import type { StateName, StatesIn } from './states.js';
 
 export type AnyRules<States = never> = {
@@ -82,7 +82,7 @@ type ObjectsFrom<End> = End extends Stop
 export type ObjectPaths<Data, Written> = ObjectsFrom<Stop<[Data], ''> | Unfinished<Data, Written>>;
 
 type Unfinished<Data, Paths> = Paths extends Dotted
-  ? [IndexedAt<[Data], Paths>] extends [never]
+  ? [RuleTarget<Data, Paths>] extends [never]
     ? LastStop<[Data], Paths>
     : never
   : never;
@@ -122,6 +122,6 @@ export type Default<Result, Actor> = [Actor] extends [never]
  */
 export type DefaultHints<Data, Paths extends string, Actor> = {
   readonly defaults?: {
-    readonly [Path in Paths]?: Default<IndexedObjectsAt<Data, Path>, Actor> | {};
+    readonly [Path in Paths]?: Default<RuleObjects<Data, Path>, Actor> | {};
   };
 };

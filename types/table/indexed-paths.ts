@@ -35,10 +35,20 @@ export type Owners<Boxes, Field> = Field extends '*' | keyof Boxes[0 & keyof Box
   ? Boxes
   : Filed<Boxes, Field, IndexOf<Boxes>>;
 
-/** The same as `At`: the boxed types at the end of a path. */
-export type IndexedAt<Boxes, Path> = Path extends `${infer Segment}.${infer Tail}`
+type FourSegments = `${string}.${string}.${string}.${string}`;
+
+/**
+ * A rule's path may have 12 segments. From about 16, `Grants` reaches the compiler's limit on depth.
+ * The runtime does the same in `expectPath`.
+ */
+export type TooLong = `${FourSegments}.${FourSegments}.${FourSegments}.${string}`;
+
+type IndexedAt<Boxes, Path> = Path extends `${infer Segment}.${infer Tail}`
   ? IndexedAt<EnterAll<Owners<Boxes, Segment>, Segment>, Tail>
   : EnterAll<Owners<Boxes, Path>, Path>;
 
+/** `At` for the path of a rule: the boxed types at its end, or `never` if no rule may name it. */
+export type RuleTarget<Data, Path> = Path extends TooLong ? never : IndexedAt<[Data], Path>;
+
 /** The objects and lists at a path. */
-export type IndexedObjectsAt<Data, Path> = Exclude<Unboxed<IndexedAt<[Data], Path>>, Leaf>;
+export type RuleObjects<Data, Path> = Exclude<Unboxed<RuleTarget<Data, Path>>, Leaf>;

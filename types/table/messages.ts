@@ -34,6 +34,9 @@ export type PathsNotAnObject = 'this is an object, with a path as each key';
 
 export type NoSuchField<Path> = Sentence<`the model has no field '`, Path, `'`>;
 
+export type PathTooLong =
+  'a path in the table has at most 12 segments: name a parent, or give the inner object a model of its own';
+
 export type InsideContainer<Path> = Sentence<
   `paths do not enter a Map or a Set: name '`,
   Path,

@@ -5,7 +5,10 @@ import { Tickets, type Ticket } from '../help-desk.js';
 const ticket = some<Ticket>();
 const abilities = abilitiesOf(Tickets.for('customer'), ticket);
 
-same<keyof typeof abilities, keyof Ticket | 'comments.*' | 'comments.*.body'>();
+same<
+  keyof typeof abilities,
+  keyof Ticket | 'comments.*' | `comments.*.${keyof Ticket['comments'][0]}`
+>();
 typeOf(abilities.subject.write).is<boolean>();
 typeOf(abilities['comments.*.body'].write).is<boolean>();
 typeOf(abilities.status.values).is<Ticket['status'][] | undefined>();
@@ -68,3 +71,13 @@ some<Arguments[0]>().can('subject');
 abilitiesOf(...some<Arguments>());
 // @ts-expect-error
 abilitiesOf(Tickets, ticket);
+
+// A field beside a protected one has an entry if the record has it.
+type Book = { publisher: { name: string; verified: boolean } | null };
+const Books = model<Book>().contexts({
+  editor: { allow: ['publisher'], deny: ['publisher.verified'] },
+});
+const ofBook = abilitiesOf(Books.for('editor'), some<Book>());
+typeOf(ofBook['publisher.name']?.write).is<boolean | undefined>();
+// @ts-expect-error
+ofBook['publisher.nmae'];
