@@ -233,3 +233,77 @@ declare class Tank {
   // @ts-expect-error
   filler.getSeal();
 }
+
+// A result that wraps the type of a locked field is locked too, also after a type guard.
+declare class Entry {
+  private id: string;
+  qty: number;
+  equals(other?: Entry): boolean;
+}
+declare class Outcome<Value> {
+  private held: Value;
+  getValue(): Value;
+}
+declare class Left<Value> {
+  readonly value: string;
+  isRight(): this is Right<Value>;
+}
+declare class Right<Value> {
+  readonly value: Value;
+  isRight(): this is Right<Value>;
+}
+declare class Basket {
+  private owner: string;
+  entries: Entry[];
+  main: Entry;
+  note: string;
+  toJSON(): Partial<this>;
+  toOutcome(): Outcome<Entry>;
+  toEither(): Left<Entry> | Right<Entry>;
+  getSnapshot(): { first: Entry };
+  isShared(): this is SharedBasket;
+  hasEntry(entry: Entry, exactly?: boolean): boolean;
+  equals(other: Basket): boolean;
+  adopt(entry: Entry): void;
+}
+declare class SharedBasket extends Basket {
+  members: string[];
+}
+{
+  type Baskets = Model<
+    Basket,
+    {
+      most: { allow: ['*', 'adopt']; deny: ['entries', 'main'] };
+      filler: { allow: ['entries', 'main'] };
+    }
+  >;
+  const most: Writable<Baskets, 'most'> = some<Basket>();
+  const filler: Writable<Baskets, 'filler'> = some<Basket>();
+  filler.toJSON().main!.qty = most.toJSON().main!.qty;
+  // @ts-expect-error
+  most.toJSON().main!.qty = 0;
+  filler.toOutcome().getValue().qty = most.toOutcome().getValue().qty;
+  // @ts-expect-error
+  most.toOutcome().getValue().qty = 0;
+  // @ts-expect-error
+  most.getSnapshot().first.qty = 0;
+
+  const [open, shut] = [filler.toEither(), most.toEither()] as const;
+  if (open.isRight() && shut.isRight()) open.value.qty = shut.value.qty;
+  // @ts-expect-error
+  if (shut.isRight()) shut.value.qty = 0;
+  if (most.isShared()) most.members.push(most.note);
+  // @ts-expect-error
+  if (most.isShared()) most.main.qty = 0;
+
+  // A comparison takes views. Any other method could keep its argument, or write to it.
+  most.hasEntry(most.entries[0], true);
+  most.hasEntry(some<Entry>());
+  most.equals(filler);
+  most.main.equals(most.entries[0]);
+  // @ts-expect-error
+  most.hasEntry(most);
+  most.adopt(filler.main);
+  // @ts-expect-error
+  most.adopt(most.main);
+}

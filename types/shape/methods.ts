@@ -15,6 +15,9 @@ export type LookUpName = StartingWith<'get' | 'find'>;
 
 type Question = StartingWith<'is' | 'has' | 'can'>;
 
+/** The readers that test the object, or compare it with their argument. */
+export type ComparingName = Question | 'equals' | 'contains' | 'includes' | 'indexOf';
+
 type ReaderName =
   | LookUpName
   | Question

@@ -26,3 +26,10 @@ export type Overloads<Method> = Method extends {
       Signature<Parameters8, Result8>,
     ]
   : [];
+
+/** Whether the function has one signature and no type parameters, so that a copy loses nothing. */
+export type IsRebuildable<Method> = Method extends (...parameters: infer Parameters) => infer Result
+  ? ((...parameters: Parameters) => Result) extends Method
+    ? true
+    : false
+  : false;

@@ -34,6 +34,9 @@ export interface OpaqueTypes {}
  */
 export type Anything = {} | null | void;
 
+/** Drops `unknown` and `any`, which would absorb the other members of a union. */
+export type Known<Value> = Anything extends Value ? never : Value;
+
 /** Immutable values of libraries and of the platform, recognized by shape. */
 type KnownValue =
   // Decimals.

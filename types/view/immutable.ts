@@ -17,7 +17,7 @@ import type {
 } from '../shape/members.js';
 import type { HasPrivateMembers, IsFalseAtom } from '../shape/opaque.js';
 import type { Overloads } from '../shape/overloads.js';
-import type { Anything, Atom, Leaf, List } from '../shape/values.js';
+import type { Anything, Atom, Known, Leaf, List } from '../shape/values.js';
 import type { ViewedResults } from './method-view.js';
 
 /**
@@ -34,9 +34,6 @@ type HasWritableMember<Value> = [SetterKeys<Value>] extends [never]
     ? false
     : true
   : true;
-
-/** Drops `unknown` and `any`, which would absorb the other members of a union. */
-type Known<Value> = Anything extends Value ? never : Value;
 
 type FieldValues<Value, Keys> = Keys extends keyof Value ? Known<Value[Keys]> : never;
 
