@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { getTableColumns } from 'drizzle-orm';
 import { beforeAll, expect, test } from 'vitest';
-import { model } from 'writable-by';
+import { model, WriteDeniedError } from 'writable-by';
 import { runCompiler, versions } from '../../scripts/compile.js';
 import { generateClient } from './prisma.js';
 import { Profile, users } from './tables.js';
@@ -44,15 +44,17 @@ test('no nested write that Prisma generates gets round a denied foreign key', ()
   const orders = new Set(inputs.flatMap((input) => input.match(/\w+(?=\?:)/g) ?? []));
   expect([...orders]).toEqual(expect.arrayContaining(['connect', 'createMany', 'deleteMany']));
 
-  const author = model<{ tagIds: number[]; tags?: object }>()
-    .contexts({ author: { allow: ['*'], deny: ['tagIds'] } })
-    .for('author');
-  expect(author.check({ tags: { color: {} } }).ok).toBe(true);
+  const Posts = model<{ title?: string; tagIds: number[]; tags?: object }>();
+  const table = { author: { allow: ['*'], deny: ['tagIds'] } } as const;
+  expect(() => Posts.contexts(table, { fields: ['title', 'tagIds', 'tags'] })).toThrow(TypeError);
+
+  const author = Posts.contexts(table, { fields: ['title', 'tagIds'] }).for('author');
+  expect(author.check({ title: 'Hello' }).ok).toBe(true);
   for (const order of orders) {
     const body = { tags: { [order]: {} } };
-    expect(author.check(body).issues, order).toMatchObject([{ code: 'lookalike-key' }]);
+    expect(author.check(body).issues, order).toMatchObject([{ code: 'forbidden', path: ['tags'] }]);
     for (const row of [{ tagIds: [] }, { tagIds: [], tags: {} }]) {
-      expect(() => author.edit(row).accept(body), order).toThrow('mistaken for a protected field');
+      expect(() => author.edit(row).accept(body), order).toThrow(WriteDeniedError);
     }
   }
 });
