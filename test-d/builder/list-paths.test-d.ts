@@ -76,6 +76,12 @@ const open = thinBuilder<Folders, 'open'>()(folder);
   // @ts-expect-error
   thin.remove(['files', name]);
   // @ts-expect-error
+  thin.remove(['files', name, some<any>()]);
+  // @ts-expect-error
+  thin.remove([some<any>()]);
+  // @ts-expect-error
+  full.remove(['list', some<any>()]);
+  // @ts-expect-error
   thin.remove(['files', name, 'other', 'note']);
 }
 

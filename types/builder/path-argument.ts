@@ -34,6 +34,11 @@ type WithAlternatives<Keys, Paths> = [Keys, Paths] extends [
   ? readonly [First, ...WithAlternatives<Others, Tails>]
   : readonly [Paths, ...(string | number)[]];
 
+/** A key of type `any` would be assignable to the alternatives. */
+type UnlessFitting<Keys, Alternatives> = [Keys] extends [Alternatives]
+  ? Refused<PathNotLiteral>
+  : Alternatives;
+
 type HasOneLength<Keys> = IsUnion<LookUpEach<Keys, 'length'>> extends true ? false : true;
 
 /**
@@ -50,7 +55,7 @@ type ForList<Keys, Text, Verdict> = false extends HasFixedLength<Keys> | HasOneL
       ? Verdict
       : IsUnion<Text> extends true
         ? Refused<SomePathRefused<OrElse<Exclude<Text, Verdict>, Text>>>
-        : WithAlternatives<Keys, Verdict>;
+        : UnlessFitting<Keys, WithAlternatives<Keys, Verdict>>;
 
 /**
  * The expected type of a path. `Verdict` is about its text, and is that text if the write is
