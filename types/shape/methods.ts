@@ -4,6 +4,7 @@ import type { BuiltinReaders } from './foreign/builtins.js';
 import type { CollectionReaders } from './foreign/collections.js';
 import type { EntityReaders, NamedFieldWriters } from './foreign/entities.js';
 import type { IsPlainFunction } from './callables.js';
+import type { OrmMachinery } from './foreign/machinery.js';
 import type { LookUp } from './literals.js';
 import type { FunctionKeys, SetterKeys } from './members.js';
 import type { Anything } from './values.js';
@@ -96,10 +97,10 @@ type NotKnownReaders<Value, Keys> = [Keys] extends [never]
  * The methods that are neither setters nor readers. Sequelize's `setDataValue` is among them, since
  * it is only named like a setter.
  */
-export type OtherMethods<Value> = Value extends unknown
-  ? | NotKnownReaders<
+export type OtherMethods<Value> = Value extends OrmMachinery
+  ? FunctionKeys<Value>
+  : | NotKnownReaders<
         Value,
         NotNamedReaders<Value, Exclude<FunctionKeys<Value>, SetterKeys<Value>>>
       >
-    | (keyof Value & NamedFieldWriters<Value>)
-  : never;
+    | (keyof Value & NamedFieldWriters<Value>);

@@ -120,11 +120,12 @@ const table = {
   author.name = '';
 }
 
-// So is the machinery of an ORM, which `in` narrows to its own type.
+// So is the machinery of an ORM, none of whose methods can be called.
 {
   const user = some<HydratedDocument<{ name: string; role: string }>>();
   const { db } = model<typeof user>().contexts(table).for('self').view(user);
+  fits<string>(db.name);
+  user.db.getClient();
   // @ts-expect-error
-  db.setClient(db.getClient());
-  if ('setClient' in db) db.setClient(db.getClient());
+  db.getClient();
 }

@@ -1,7 +1,8 @@
 // Recognizes objects that contain none of the user's data, and lead to hundreds of other types.
 import type { DeclaredKeys } from '../members.js';
 
-type Machinery =
+/** An ORM's internals. A view offers none of their methods, since they can write any row. */
+export type OrmMachinery =
   // Mongoose's connection, collection and schema.
   | { useDb: Function }
   | { ensureIndex: Function }
@@ -15,15 +16,16 @@ type Machinery =
   | { relation: { boot: Function } }
   | { knexQuery: unknown }
   // MikroORM's description of a property.
-  | { fieldNames: unknown; runtimeType: unknown }
-  // A DOM node, a window, and an object of three.js.
-  | { addEventListener: Function; dispatchEvent: Function };
+  | { fieldNames: unknown; runtimeType: unknown };
+
+/** A DOM node, a window, or an object of three.js. */
+type EventSource = { addEventListener: Function; dispatchEvent: Function };
 
 /**
  * Whether the type refers to hundreds of other types within a level or two. That is true of
- * machinery, and of the types of schema.org, which all have the key that is tested here.
+ * the types above, and of the types of schema.org, which all have the key that is tested here.
  */
-export type IsSprawling<Value> = Value extends Machinery
+export type IsSprawling<Value> = Value extends OrmMachinery | EventSource
   ? true
   : 'disambiguatingDescription' extends DeclaredKeys<Value>
     ? true
