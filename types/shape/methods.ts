@@ -74,7 +74,10 @@ type WithoutResult<Value, Keys> = Keys extends keyof Value
 export type NotNamedReaders<Value, Keys, Named = Keys & ReaderName> =
   | ([Keys] extends [Named] ? never : Exclude<Keys, Named>)
   | DoingMore<Named & `${string}${'Or' | 'And'}${string}`>
-  | WithoutResult<Value, Named>;
+  // Most readers return primitives, which one test shows for all of them.
+  | (Value[keyof Value & Named] extends (...parameters: never) => string | number | boolean
+      ? never
+      : WithoutResult<Value, Named>);
 
 type PlainAmong<Value, Keys> = Keys extends unknown
   ? true extends IsPlainFunction<LookUp<Value, Keys>>
