@@ -2,7 +2,7 @@
 // `*` at the top level covers. Without that, whatever takes a request body is refused. The runtime
 // does the same in `lacksFields`.
 import type { IsAny } from 'type-fest';
-import type { Deferred } from '../shape/deferred.js';
+import type { AsOne, Deferred } from '../shape/deferred.js';
 import type { Fields } from '../shape/fields.js';
 import type { HasPatterns } from '../shape/members.js';
 import type { List } from '../shape/values.js';
@@ -22,23 +22,27 @@ type PossibleNames<Of extends AnyModel, Name> =
 
 type Verdict<Paths> = Paths & Wildcards extends never ? 'usable' : 'refused';
 
-/** Rules that permit only these paths. Comparing a table with them takes no instantiations. */
+type NamedValues = object & { readonly '*'?: never; readonly [wildcard: `*.${string}`]: never };
+
+/** Rules that grant only by such lists. Comparing a table with them is cheaper than reading it. */
 interface RulesWithin<in out Paths> {
-  readonly allow?: readonly Paths[];
-  readonly resize?: readonly Paths[];
-  readonly append?: readonly Paths[];
-  readonly values?: object & { readonly '*'?: never; readonly [wildcard: `*.${string}`]: never };
+  readonly allow?: Paths;
+  readonly resize?: Paths;
+  readonly append?: Paths;
+  readonly values?: NamedValues;
   readonly when?: Readonly<Record<string, RulesWithin<Paths>>>;
   readonly deny?: unknown;
   readonly extends?: unknown;
   readonly to?: unknown;
 }
 
+type PathsUnder<Names> = readonly (Names | `${string & Names}.${string}`)[];
+
+type RulesVerdict<Rules, Expected> = AsOne<Rules> extends AsOne<Expected> ? 'usable' : 'unsure';
+
 type TableVerdict<Table, Names> = '*' extends Names
   ? 'unsure'
-  : Table[keyof Table] extends RulesWithin<Names | `${string & Names}.${string}`>
-    ? 'usable'
-    : 'unsure';
+  : RulesVerdict<Table[keyof Table], RulesWithin<PathsUnder<Names>>>;
 
 /**
  * A cheap verdict on all the contexts of a model at once, which settles most models. The condition

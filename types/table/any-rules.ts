@@ -1,24 +1,28 @@
 // Finds an `any` in a table. It passes each check of a path, and the runtime would then grant what
 // the types do not know of. One `any` absorbs a whole union, so the rules are tested together.
 import type { IsAny } from 'type-fest';
-import type { LookUpEach, Members } from '../shape/literals.js';
-import type { Listed } from './listed.js';
+import type { Members } from '../shape/literals.js';
+import type { List } from '../shape/values.js';
 import type { Refused, RulesHaveAny, TableIsAny } from './messages.js';
 
 export type IsNullChecked = undefined extends {} ? false : true;
 
-/** Without `strictNullChecks`, a listed `null` is inferred as `any`, so only the lists count. */
-type ValuesIn<Lists> = Lists | (IsNullChecked extends true ? Listed<[Lists], 0> : never);
+type PathKind = 'allow' | 'deny' | 'extends' | 'resize' | 'append';
 
-/** The rules, with their lists and the items of those. */
-type PartsOf<Rules> =
-  | Rules
-  | Listed<Rules, 'allow' | 'deny' | 'extends' | 'resize' | 'append'>
-  | ValuesIn<LookUpEach<Rules, 'to'> | Members<LookUpEach<Rules, 'values'>>>;
+/** Every rule, so that an intersection with it can be indexed without a pass over the contexts. */
+type EveryRule = Record<PathKind | 'to', List> & Record<'values' | 'when', {}>;
+
+/** Without `strictNullChecks`, a listed `null` is inferred as `any`, so only the lists count. */
+type ValuesIn<Lists> = IsNullChecked extends true ? (Lists & List)[number] : Lists;
+
+type PartsOf<Rules extends EveryRule> =
+  Rules[PathKind][number] | ValuesIn<Rules['to'] | Members<Rules['values']>>;
+
+type HasAny<Rules> = IsAny<PartsOf<(Rules | Members<(Rules & EveryRule)['when']>) & EveryRule>>;
 
 /** The contexts that are `any`, or have one inside. */
 type NamesWithAny<Table, Name = keyof Table> = Name extends keyof Table
-  ? IsAny<PartsOf<Table[Name] | Members<LookUpEach<Table[Name], 'when'>>>> extends true
+  ? HasAny<Table[Name]> extends true
     ? Name
     : never
   : never;
@@ -27,6 +31,6 @@ type NamesWithAny<Table, Name = keyof Table> = Name extends keyof Table
 export type AnyRefusal<Table> =
   IsAny<Table> extends true
     ? Refused<TableIsAny>
-    : [NamesWithAny<Table>] extends [never]
-      ? unknown
-      : Refused<RulesHaveAny<NamesWithAny<Table>>>;
+    : HasAny<Table[keyof Table]> extends true
+      ? Refused<RulesHaveAny<NamesWithAny<Table>>>
+      : unknown;

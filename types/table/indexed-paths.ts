@@ -31,7 +31,7 @@ type Filed<Boxes, Field, Index> = Field extends keyof Index
  * The boxed values, without members of a union that are sure to lack the field. Most fields pass
  * the first test, and need no index.
  */
-export type Owners<Boxes, Field> = Field extends '*' | keyof Boxes[0 & keyof Boxes]
+export type Owners<Boxes, Field> = Field extends '*' | keyof (Boxes[0 & keyof Boxes] & {})
   ? Boxes
   : Filed<Boxes, Field, IndexOf<Boxes>>;
 
