@@ -73,7 +73,7 @@ const ways: Record<string, string[]> = {
   ],
   'a granted relation': [`post.author.posts[0].status = '';`],
   'named like a reader': [`post.getNextNumber();`, `post.setPinned(true);`],
-  'hands out a field': [
+  'A reader that hands out': [
     `post.getFirstTags().push('');`,
     `post.findBy((raw) => !(raw.status = ''));`,
   ],
