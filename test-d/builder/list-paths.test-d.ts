@@ -242,7 +242,7 @@ const open = thinBuilder<Folders, 'open'>()(folder);
   // @ts-expect-error strict only
   thin.remove('rows', undefined);
   // @ts-expect-error
-  thin.remove('rows', async (row) => row.done);
+  thin.remove('rows', (row) => Promise.resolve(row.done));
   // @ts-expect-error
   thin.remove('log', () => true);
   // @ts-expect-error
