@@ -209,3 +209,12 @@ Users.for('self').edit({ name: '' });
   // @ts-expect-error
   fits<Patch<typeof Wallets, 'auditor'>>({ freeze: some<Wallet['freeze']>() });
 }
+
+// merge takes the option partialLists, and no other of those of accept.
+{
+  const editing = Users.for('self').edit(user);
+  editing.merge({ name: '' }, { partialLists: true });
+  Users.for('self').create(user).merge({ name: '' }, { partialLists: false });
+  // @ts-expect-error
+  editing.merge({ name: '' }, { ignoreUnchanged: true });
+}

@@ -61,8 +61,9 @@ export type AcceptOptions = {
   /** Skips a value that equals the stored one or its JSON form, even if its path is forbidden. */
   ignoreUnchanged?: boolean | undefined;
   /**
-   * A keyed list contains only the items to merge or add, and the other stored items stay.
-   * `{ id, _destroy: true }` removes an item, which needs `resize`.
+   * What becomes of the stored items that a keyed list leaves out: `true` keeps them, and `false`
+   * removes them. Without this option, such a list is refused. With `true`, `{ id, _destroy: true }`
+   * removes an item. Removing needs `resize`.
    */
   partialLists?: boolean | undefined;
   /** Below the top level, `null` removes a key, as in RFC 7396. It is checked like `remove`. */

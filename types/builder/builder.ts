@@ -127,6 +127,7 @@ interface BuilderMethods<Name, in out Data, Access, Source, Guards, Wider> exten
    */
   merge<const Given>(
     patch: PatchToMerge<Given, Name, Data, Access>,
+    options?: Pick<AcceptOptions, 'partialLists'>,
   ): [Wider] extends [never]
     ? this
     : SameOrWidened<

@@ -107,6 +107,7 @@ interface NewBuilderMethods<
    */
   merge<const Given>(
     patch: PatchToMerge<Given, Name, Data, Access>,
+    options?: Pick<AcceptOptions, 'partialLists'>,
   ): Continued<
     Given,
     Name,
