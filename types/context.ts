@@ -35,8 +35,8 @@ type NamesMethod<End> = End extends [infer Owner, unknown, infer Key]
   : never;
 
 /**
- * A path for `require`. A method is refused, since the run-time check would pass it under a `*`, and
- * the result's view could then call it.
+ * A path for `require`. A method is refused, since the run-time check would pass it under a `*`,
+ * and the result's view could then call it.
  */
 type RequiredPath<Data, Path> = string extends Path
   ? Path

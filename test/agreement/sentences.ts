@@ -38,14 +38,23 @@ function valuesFor(shape: Shape, path: string[]): (string | null)[] {
   return isNullable(shape) ? [null] : [];
 }
 
-/** The paths of the issues that a write gets. */
+/**
+ * A pin says what the table permits, whatever the record. These refusals come after the table has
+ * permitted the write: a limited list keeps its stored values, and an instance its unnamed members.
+ */
+const ABOUT_THE_RECORD =
+  /cannot be removed or overwritten|since items cannot be removed|allows it by name/;
+
+/** The paths at which the table refuses a write. */
 function refusedAt(write: () => unknown): string[] {
   try {
     write();
     return [];
   } catch (error) {
     if (!(error instanceof WriteDeniedError)) throw error;
-    return error.issues.map(({ path }) => path.join('.'));
+    return error.issues
+      .filter(({ message }) => !ABOUT_THE_RECORD.test(message))
+      .map(({ path }) => path.join('.'));
   }
 }
 

@@ -1,6 +1,6 @@
 // The fields that `withData` adds: the new shape has them, and the one that the table was written
-// for does not. They are denied, so that a `*` does not cover them. At run time, the option `fields`
-// does that for the top level.
+// for does not. They are denied, so that a `*` does not cover them. At run time, the option
+// `fields` does that for the top level.
 import type { HasPatterns } from '../shape/members.js';
 import type { EnterAll, MethodsIn, Segments, Unboxed } from '../shape/paths.js';
 import type { Leaf, List } from '../shape/values.js';

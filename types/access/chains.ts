@@ -72,8 +72,8 @@ type LinkOf<Name, Rules, Added, Field, Options> =
   : false;
 
 /**
- * Each context as a `Link`, or `false` if it needs the general walk. The condition caches the result,
- * and the intersection keeps a union of tables from giving the links of each.
+ * Each context as a `Link`, or `false` if it needs the general walk. The condition caches the
+ * result, and the intersection keeps a union of tables from giving the links of each.
  */
 export type Links<Table, In extends StateAndField, Options> =
   AsOne<Table> extends unknown

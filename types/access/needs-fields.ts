@@ -73,5 +73,7 @@ interface Receivers<in out Of extends AnyModel, in out Name> {
   unsure: { usable: unknown; refused: Refused<FieldsAdvice<Of>> }[ContextVerdict<Of, Name>];
 }
 
-/** The `this` of a function that takes a context, so that the error on a call has only the advice. */
+/**
+ * The `this` of a function that takes a context, so that the error on a call has only the advice.
+ */
 export type UnlessLackingFields<Of extends AnyModel, Name> = Receivers<Of, Name>[ModelVerdict<Of>];

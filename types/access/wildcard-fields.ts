@@ -29,7 +29,9 @@ type LimitEach<Access, Names> = Access extends AnyAccess
   ? WithGrants<Access, LimitGrants<Access[0], Names, Heads<Access, 'allow'>>>
   : never;
 
-/** A function is left out even if `fields` lists it: a context may call one that its `allow` names. */
+/**
+ * A function is left out even if `fields` lists it: a context may call one that its `allow` names.
+ */
 export type WithinFields<Access, Data, Options, Names = SureFields<Options>> = string extends Names
   ? Access
   : LimitEach<

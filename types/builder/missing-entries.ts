@@ -111,7 +111,9 @@ type MissingAfterEach<Missing, Writes> = Writes extends Write
   ? MissingAfter<Missing, Writes[0], Writes[1]>
   : never;
 
-/** The keys that have only literal values in each patch and each member, and differ in the patches. */
+/**
+ * The keys that have only literal values in each patch and each member, and differ in the patches.
+ */
 type Tags<Patches, Values, Keys = keyof Patches & keyof Values> = Keys extends keyof Patches &
   keyof Values
   ? [Patches[Keys] | Values[Keys], IsUnion<Patches[Keys]>] extends [

@@ -23,7 +23,9 @@ type ParentsByName<Table> = Table extends unknown
 
 type KeysNamed<Table, Names> = Names extends keyof Table ? Names : KeyFor<Table, Names>;
 
-/** Steps from all the names to their parents, until none is left or they lead back to themselves. */
+/**
+ * Steps from all the names to their parents, until none is left or they lead back to themselves.
+ */
 type Endless<Parents, Names> = [Names] extends [Parents[Names & keyof Parents]]
   ? Names
   : Endless<Parents, Parents[Names & keyof Parents]>;

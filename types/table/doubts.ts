@@ -25,15 +25,12 @@ type ListDoubt<Items, All = Items> = Items extends List
     : true
   : true;
 
-/** With `strictNullChecks`, an optional key adds `undefined` to its value, which is doubt enough. */
-type OptionalDoubt<Value> = IsNullChecked extends true
-  ? never
-  : Value extends Required<Value>
-    ? never
-    : true;
-
-type KeysDoubt<Value> =
-  UnionDoubt<Value> | OptionalDoubt<Value> | (string extends keyof Value ? true : never);
+/** With `strictNullChecks`, an optional key adds `undefined` to its value, and is found there. */
+type KeysDoubt<Value> = string extends keyof Value
+  ? true
+  : IsNullChecked extends true
+    ? UnionDoubt<Value>
+    : UnionDoubt<Value> | (Value extends Required<Value> ? never : true);
 
 /** For an object with a list under each key, such as `values`. */
 type ListsDoubt<Lists, Key = keyof Lists> =

@@ -38,8 +38,8 @@ export type Owners<Boxes, Field> = Field extends '*' | keyof (Boxes[0 & keyof Bo
 type FourSegments = `${string}.${string}.${string}.${string}`;
 
 /**
- * A rule's path may have 12 segments. From about 16, `Grants` reaches the compiler's limit on depth.
- * The runtime does the same in `expectPath`.
+ * A rule's path may have 12 segments. From about 16, `Grants` reaches the compiler's limit on
+ * depth. The runtime does the same in `expectPath`.
  */
 export type TooLong = `${FourSegments}.${FourSegments}.${FourSegments}.${string}`;
 

@@ -59,7 +59,10 @@ type NamesOrAny<Keys> = Keys extends string | number
     : NameOf<Keys>
   : never;
 
-/** The names that the option `fields` might list; `string` for a `*`, or where its type does not limit them. */
+/**
+ * The names that the option `fields` might list; `string` for a `*`, or where its type does not
+ * limit them.
+ */
 export type ListedFields<Options> =
   IsAny<Options> extends true
     ? string
