@@ -2,7 +2,7 @@
 // First the cases in which the types and the runtime agree, then the few in which they differ.
 import { describe, expect, test, vi } from 'vitest';
 import { compile, versions } from '../../scripts/compile.js';
-import { contextOf, refusals, untyped } from '../support/fixtures.js';
+import { contextOf, declared, refusals, untyped } from '../support/fixtures.js';
 
 interface Case {
   title: string;
@@ -33,9 +33,9 @@ const cases: Case[] = [
   },
   {
     title: 'lookalikes further down',
-    members: 'a: { x: 1; X: 1; y: 1 }; A: { y: 1 }; b: { X: 1 }',
+    members: 'a: { x: 1; y: 1 }; A: { y: 1 }; b: { X: 1 }',
     rules: { allow: ['*'], deny: ['a.x'] },
-    verdicts: { 'a.X': false, 'a.y': true, 'A.y': false, 'b.X': true },
+    verdicts: { 'a.y': true, 'A.y': false, 'b.X': true },
   },
   {
     title: 'setters in mutators',
@@ -78,7 +78,7 @@ describe.each(cases)('$title', (sample) => {
   const { rules, mutators = {}, verdicts } = sample;
 
   test('can', () => {
-    const context = untyped({ user: rules }, { mutators }).for('user');
+    const context = declared({ user: rules }, { mutators }).for('user');
     const found = Object.keys(verdicts).map((path) => [path, context.can(path)]);
     expect(Object.fromEntries(found)).toEqual(verdicts);
   });
@@ -119,25 +119,33 @@ test('where allow names the field of a forbidden setter in another spelling, the
   expect(setURL).not.toHaveBeenCalled();
 });
 
+test('below the top level, another spelling of a denied key is locked only in the types', () => {
+  const [members, rules] = ['a: { x: 1; X: 1 }', { allow: ['a'], deny: ['a.x'] }];
+  expect(wrongVerdicts('7.1', { members, rules, verdicts: { 'a.X': false } })).toEqual([]);
+  expect(declared({ user: rules }).for('user').can('a.X')).toBe(true);
+});
+
 describe('where the runtime is stricter', () => {
-  const table = { user: { allow: ['*'], deny: ['role'] } };
-  const paths = ['[role]', '"role"', 'tags.__proto__'];
+  const table = { user: { allow: ['*'], deny: ['role', 'meta.plan'] } };
+  const options = { fields: ['[role]', '"role"', 'tags', 'meta'] };
+  const paths = ['[role]', '"role"', 'tags.__proto__', 'meta.__type'];
 
   test.each(versions)('the writes compile on %s', (version) => {
     const text = `import { model } from 'writable-by';
-      interface Row { role: 1; '[role]': 1; '"role"': 1; tags: Record<string, 1> }
+      interface Row { role: 1; '[role]': 1; '"role"': 1; tags: Record<string, 1>; meta: { plan: 1; __type: 1 } }
       declare const row: Row;
-      const builder = model<Row>().contexts(${JSON.stringify(table)}).for('user').edit(row);
+      const builder = model<Row>().contexts(${JSON.stringify(table)}, ${JSON.stringify(options)}).for('user').edit(row);
       ${paths.map((path) => `builder.set('${path}', 1);`).join('\n')}`;
     expect(compile(version, { 'main.ts': text }).errors).toEqual([]);
   });
 
   test('the builder refuses them', () => {
-    const builder = untyped(table).for('user').edit({ tags: {} });
+    const builder = untyped(table, options).for('user').edit({ tags: {} });
     expect(paths.flatMap((path) => refusals(() => builder.set(path, 1)))).toEqual([
       'lookalike-key [role]',
       'lookalike-key "role"',
       'unsafe-key tags.__proto__',
+      'lookalike-key meta.__type',
     ]);
   });
 
