@@ -10,7 +10,7 @@ type Row = Record<string, unknown>;
 interface UntypedBuilder {
   set(path: string, value: unknown): UntypedBuilder;
   add(path: string, item: unknown): UntypedBuilder;
-  accept(body: unknown): UntypedBuilder;
+  accept(body: unknown, options?: object): UntypedBuilder;
   verify(): Promise<UntypedBuilder>;
   build(): unknown;
   apply(): unknown;
@@ -125,6 +125,28 @@ await growth('a loop of add on a list of strings', [5000, 50_000], (size) => () 
   for (let index = 0; index < size; index++) builder.add('tags', `tag${index}`);
   return builder.build();
 });
+
+await growth('set of an equal value with shared objects', [10, 100], (levels) => {
+  const [stored, given] = listOf(2, () =>
+    listOf(levels, () => 0).reduce<Row>((inner) => ({ a: inner, b: inner }), {}),
+  );
+  return () => Orders.for('all').edit({ tree: stored }).set('tree', given).build();
+});
+
+for (const [name, itemOf] of Object.entries<(id: number) => Row>({
+  'a loop of accept with partialLists, adding': (id) => ({ id: `new${id}`, qty: 2 }),
+  'the same, editing': (id) => ({ id, qty: 2 }),
+  'the same, removing': (id) => ({ id, _destroy: true }),
+})) {
+  await growth(name, [300, 3000], (size) => {
+    const [lines, items] = [linesOf(size), listOf(size, itemOf)];
+    return () => {
+      const builder = Orders.for('all').edit({ lines });
+      for (const item of items) builder.accept({ lines: [item] }, { partialLists: true });
+      return builder.build();
+    };
+  });
+}
 
 function heapMegabytes(): number {
   assert(globalThis.gc, 'Run this file with --expose-gc.');

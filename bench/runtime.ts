@@ -145,6 +145,20 @@ compare('the same on the thin builder', {
   ...updates,
 });
 
+compare('the same, with the path as a list of keys', {
+  'thin builder, list': (at) =>
+    edit(rows[at]).setField1('a').setField2('b').set(['address', 'city'], 'Turin').build(),
+  'thin builder, text': (at) =>
+    edit(rows[at]).setField1('a').setField2('b').set('address.city', 'Turin').build(),
+});
+
+compare('the same on the full builder', {
+  'builder, list': (at) =>
+    named.edit(rows[at]).setField1('a').setField2('b').set(['address', 'city'], 'Turin').build(),
+  'builder, text': (at) =>
+    named.edit(rows[at]).setField1('a').setField2('b').set('address.city', 'Turin').build(),
+});
+
 const requests = inEachShape({
   ...Object.fromEntries(allowed.slice(0, 7).map((key) => [key, 'new'])),
   address: { city: 'Turin' },

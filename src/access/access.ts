@@ -243,7 +243,9 @@ function unnamedStep(access: Access, key: string): Access {
 
 /** The access at the end of a list of keys, in which a `*` is a key like any other. */
 export function accessAlong(start: Access, keys: Path): Access {
-  return keys.reduce(step, start);
+  let access = start;
+  for (const key of keys) access = step(access, key);
+  return access;
 }
 
 /** The access at the end of a path. A `*` in the path gives what is permitted for every key. */

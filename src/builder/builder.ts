@@ -24,25 +24,30 @@ export class Builder {
   }
 
   set(path: unknown, value: unknown): this {
-    return this.#write((edit) => writeAlong(edit, path, set, value));
+    const edit = this.#nextEdit();
+    return this.#finish(edit, writeAlong(edit, path, set, value));
   }
 
   add(path: unknown, item: unknown): this {
-    return this.#write((edit) => writeAlong(edit, path, add, item));
+    const edit = this.#nextEdit();
+    return this.#finish(edit, writeAlong(edit, path, add, item));
   }
 
   remove(path: unknown): this {
-    return this.#write((edit) => writeAlong(edit, path, remove));
+    const edit = this.#nextEdit();
+    return this.#finish(edit, writeAlong(edit, path, remove));
   }
 
   merge(patch: unknown, given?: unknown): this {
     const options = expectFlags(given, 'merge', MERGE_OPTIONS);
-    return this.#write((edit) => writeBody(edit, 'merge', patch, options));
+    const edit = this.#nextEdit();
+    return this.#finish(edit, writeBody(edit, 'merge', patch, options));
   }
 
   accept(input: unknown, given?: unknown): this {
     const options = expectFlags(given, 'accept', ACCEPT_OPTIONS);
-    return this.#write((edit) => writeBody(edit, 'accept', input, options));
+    const edit = this.#nextEdit();
+    return this.#finish(edit, writeBody(edit, 'accept', input, options));
   }
 
   changes(): unknown {
@@ -74,15 +79,16 @@ export class Builder {
     return (this.#revision ??= new Revision(this.#edit));
   }
 
+  /** A write after `apply` has to be guarded against the record as it is by then. */
+  #nextEdit(): Edit {
+    const restarts = this.#revision?.stage === 'applied' && this.#edit.guards.length > 0;
+    return restarts ? this.#edit.restart() : this.#edit;
+  }
+
   /** A refused write changes nothing, so what `verify` has permitted still counts after it. */
-  #write(write: (edit: Edit) => Issue[]): this {
-    const revision = this.#revision;
-    // A write after `apply` has to be guarded against the record as it is by then.
-    const restarts = revision?.stage === 'applied' && this.#edit.guards.length > 0;
-    const edit = restarts ? this.#edit.restart() : this.#edit;
-    const issues = write(edit);
+  #finish(edit: Edit, issues: Issue[]): this {
     if (issues.length > 0) throw new WriteDeniedError(edit.context, edit.explain(issues));
-    if (revision) revision.stage = 'outdated';
+    if (this.#revision) this.#revision.stage = 'outdated';
     this.#revision = undefined;
     this.#edit = edit;
     return this;
@@ -92,6 +98,7 @@ export class Builder {
    * Guards run for each result and not for each write, so the order of the writes does not matter.
    */
   #guardedRoot(): Draft {
+    if (this.#edit.guards.length === 0) return this.#edit.root;
     const revision = this.#currentRevision();
     // After `apply` the record no longer has the old values that guards compare with.
     if (revision.stage !== 'applied') revision.runGuards();

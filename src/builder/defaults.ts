@@ -69,7 +69,7 @@ export function scratchFromDefault(
   actor: unknown,
 ): Draft | undefined {
   const { makeDefault } = draft.access;
-  if (!makeDefault || isAssociation(draft.parent?.current, draft.key)) return undefined;
+  if (!makeDefault || isAssociation(draft.parent, draft.key)) return undefined;
   let value: unknown;
   try {
     // A default such as `Array` behaves differently when it is passed `undefined`.

@@ -41,6 +41,8 @@ export interface Draft extends Holder {
   /** In a list that was resized, all its items. They take the place of `inner` and `written`. */
   items: Draft[] | undefined;
   keys: ListKeys | undefined;
+  /** The items by the text of their key, which is `null` where several share it. */
+  byKey: Map<string, Draft | null> | undefined;
   /** Whether a resized list is known to have no stored object among its items. */
   isPlainList: boolean;
   /**
@@ -67,10 +69,12 @@ export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''
     written: undefined,
     items: undefined,
     keys: undefined,
+    byKey: undefined,
     isPlainList: false,
     found: Array.isArray(value) ? [...(value as unknown[])] : undefined,
     left: undefined,
     methods: undefined,
+    isPlain: undefined,
   };
 }
 
@@ -134,8 +138,10 @@ export function replace(draft: Draft, value: unknown): void {
   draft.written = undefined;
   draft.items = undefined;
   draft.keys = undefined;
+  draft.byKey = undefined;
   draft.isPlainList = false;
   draft.methods = undefined;
+  draft.isPlain = undefined;
   markWritten(draft);
 }
 

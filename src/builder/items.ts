@@ -5,6 +5,8 @@ import { KeyedSet } from '../shape/keyed-set.js';
 import { isObject } from '../shape/values.js';
 import { draftOf, enter, replace, type Draft } from './draft.js';
 
+const MAX_SEARCHES = 16;
+
 /** Every item. For a list that was resized, this is the list's own array: copy it to keep it. */
 export function itemsOf(list: Draft): Draft[] {
   return list.items ?? Array.from(list.current as unknown[], (_, at) => enter(list, String(at)));
@@ -61,6 +63,16 @@ export function appendItem(list: Draft, item: Draft): void {
 
 export function removeItem(list: Draft, index: number): void {
   for (const array of resizable(list)) array.splice(index, 1);
+}
+
+/** A search finds one item much faster than a pass over the list does, but not many. */
+export function removeItems(list: Draft, removed: Set<Draft>): void {
+  if (removed.size > MAX_SEARCHES)
+    return rearrange(
+      list,
+      itemsOf(list).filter((item) => !removed.has(item)),
+    );
+  for (const item of removed) removeItem(list, itemsOf(list).indexOf(item));
 }
 
 /**

@@ -2,7 +2,7 @@
 import type { Issue } from '../../types/input/issue.js';
 import { step, type Access } from '../access/access.js';
 import { issueFor } from '../input/issues.js';
-import { idText, isBareId, isMergeTarget, read } from '../objects/index.js';
+import { holderOf, idText, isBareId, isMergeTarget, read } from '../objects/index.js';
 import { isAbsent, isData, isObject } from '../shape/values.js';
 import type { Draft, ListKeys } from './draft.js';
 import { itemsOf } from './items.js';
@@ -10,7 +10,7 @@ import { itemsOf } from './items.js';
 /** The key field of an object that has no draft. */
 export function idIn(item: unknown, key: string, access: Access): unknown {
   if (isBareId(item)) return item;
-  return isMergeTarget(item) ? read({ current: item, access, methods: undefined }, key) : undefined;
+  return isMergeTarget(item) ? read(holderOf(item, access), key) : undefined;
 }
 
 /** The key field of an object, with its pending writes. */
@@ -43,8 +43,26 @@ function keysOf(list: Draft, key: string): ListKeys {
   return (list.keys = keys);
 }
 
-/** Updates the list's key counts when an item's key changes from `old` to `id`. */
-export function recountKey(list: Draft, old: unknown, id: unknown): void {
+function indexItem(byKey: Map<string, Draft | null>, item: Draft, id: unknown): void {
+  const text = idText(id);
+  if (text !== undefined) byKey.set(text, byKey.has(text) ? null : item);
+}
+
+/** Kept up to date as the key counts are, so that a loop of partial bodies is linear. */
+export function itemsByKey(list: Draft, key: string): Map<string, Draft | null> {
+  if (list.byKey) return list.byKey;
+  const byKey = new Map<string, Draft | null>();
+  for (const item of itemsOf(list)) indexItem(byKey, item, idOf(item, key));
+  return (list.byKey = byKey);
+}
+
+/** Updates what the list knows of its keys when the item's key changes from `old` to `id`. */
+export function recountKey(list: Draft, item: Draft, old: unknown, id: unknown): void {
+  const text = idText(old);
+  // If the old key was shared, the index does not know which items still have it.
+  if (text !== undefined && list.byKey?.get(text) === null) list.byKey = undefined;
+  if (text !== undefined) list.byKey?.delete(text);
+  if (list.byKey) indexItem(list.byKey, item, id);
   if (!list.keys) return;
   countKey(list.keys, old, -1);
   countKey(list.keys, id, 1);
@@ -88,7 +106,7 @@ export function repeatedKeyIn(
 ): string[] | undefined {
   if (!isObject(value) || !access.layout.some((entry) => entry.key)) return undefined;
   const { key } = access;
-  const holder = { current: value, access, methods: undefined };
+  const holder = holderOf(value, access);
   const seen = new Set<string>();
   for (const name of Object.keys(value)) {
     const [member, inner] = [isData(value) ? value[name] : read(holder, name), step(access, name)];

@@ -6,6 +6,7 @@ import { issue, issueFor, refused } from '../input/issues.js';
 import {
   breaksCollection,
   closureOf,
+  holdsPlain,
   isAssociation,
   isEnterable,
   mayHold,
@@ -16,9 +17,10 @@ import { enter, type Draft } from './draft.js';
 
 export type Located = { ok: true; draft: Draft } | { ok: false; issue: Issue };
 
-function hasPlaceFor({ current, parent }: Draft, key: string): boolean {
+function hasPlaceFor(draft: Draft, key: string): boolean {
+  const { current, parent } = draft;
   if (Array.isArray(current)) return hasIndex(current, key);
-  return !parent || isEnterable(current);
+  return !parent || holdsPlain(draft) || isEnterable(current);
 }
 
 /**
@@ -79,7 +81,7 @@ export function obstacleToReplacing(
   const refusal = refusalOf(draft.access, value, targets);
   if (refusal) return refused(refusal, targets, path);
   const { parent, key, current } = draft;
-  return breaksCollection(current, value) || isAssociation(parent?.current, key)
+  return breaksCollection(current, value) || isAssociation(parent, key)
     ? issueFor('association', path)
     : undefined;
 }

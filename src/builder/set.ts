@@ -27,23 +27,27 @@ interface PathWrite {
   actor: unknown;
   createsParents: boolean;
   /** Gets the draft at the end of the path. */
-  write: Write;
+  write: (draft: Draft, given: PathWrite) => Issue[];
 }
 
 /** A write further along the path makes each parent an object. */
 const WRITE_INSIDE = { value: {} };
 
 function writeAt(parent: Draft, given: PathWrite, depth = 0): Issue[] {
-  const { path, actor } = given;
+  const { path } = given;
   const key = path[depth] as string;
   const isLast = depth === path.length - 1;
   const located = locate(parent, key, path, isLast ? given : WRITE_INSIDE);
   if (!located.ok) return [located.issue];
   const { draft } = located;
-  if (isLast) return given.write(draft);
-  if (!given.createsParents || !isAbsent(draft.current)) return writeAt(draft, given, depth + 1);
-  const rest: Write = (created) => writeAt(created, given, depth + 1);
-  return writeIntoNew(draft, scratchFromDefault(draft, path.slice(0, depth + 1), actor), rest);
+  if (isLast) return given.write(draft, given);
+  const needsDefault = given.createsParents && isAbsent(draft.current);
+  return (needsDefault ? writeIntoDefault : writeAt)(draft, given, depth + 1);
+}
+
+function writeIntoDefault(parent: Draft, given: PathWrite, depth: number): Issue[] {
+  const scratch = scratchFromDefault(parent, given.path.slice(0, depth), given.actor);
+  return writeIntoNew(parent, scratch, (created) => writeAt(created, given, depth));
 }
 
 function keyOfList(list: Draft | undefined): string | undefined {
@@ -85,10 +89,14 @@ function overwrite(draft: Draft, value: unknown, path: string[], write: typeof r
     const old = idOf(item, list.access.key as string);
     const clash = keyText(id) === keyText(old) ? undefined : obstacleToKey(list, item, id, path);
     if (clash) return [clash];
-    recountKey(list, old, id);
+    recountKey(list, item, old, id);
   }
   write(draft, value);
   return [];
+}
+
+function putValue(draft: Draft, { value, path }: PathWrite): Issue[] {
+  return overwrite(draft, value, path, replace);
 }
 
 /** The types do the same in `SetPath`. */
@@ -96,8 +104,7 @@ export function set({ root, actor }: Edit, path: string[], value: unknown): Issu
   const access = accessAlong(root.access, path);
   const refusal = refusalOf(access, value, access.listed);
   if (refusal) return [refused(refusal, access.targets, path)];
-  const write: Write = (draft) => overwrite(draft, value, path, replace);
-  return writeAt(root, { path, value, actor, createsParents: true, write });
+  return writeAt(root, { path, value, actor, createsParents: true, write: putValue });
 }
 
 /** The types do the same in `AddPath`. */
@@ -126,7 +133,7 @@ function removeFromList(list: Draft, item: Draft, path: string[]): Issue[] {
     return [issueFor('protectedIndex', path.slice(0, -1))];
   }
   const { key } = list.access;
-  if (key !== undefined) recountKey(list, idOf(item, key), undefined);
+  if (key !== undefined) recountKey(list, item, idOf(item, key), undefined);
   removeItem(list, index);
   return [];
 }

@@ -3,7 +3,7 @@ import type { Access } from '../access/access.js';
 import { WILDCARD } from '../shape/paths.js';
 import { isData, type Members } from '../shape/values.js';
 import type { Deny } from '../table/rules.js';
-import { hasSetter, read, type Holder } from './fields.js';
+import { hasSetter, holderOf, read } from './fields.js';
 import { isEnterable, isInstance } from './instances.js';
 
 /**
@@ -14,7 +14,7 @@ import { isEnterable, isInstance } from './instances.js';
 export function mayHold(current: unknown, access: Access, deny: Deny, depth = 0): boolean {
   const key = deny.path[depth];
   if (key === undefined) return current !== undefined;
-  const holder: Holder = { current, access, methods: undefined };
+  const holder = holderOf(current, access);
   if (!isData(current)) {
     if (isInstance(current) && !deny.isPastWildcard) return true;
     if (!isEnterable(current)) return false;

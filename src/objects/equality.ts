@@ -68,23 +68,48 @@ function equalsByItsOwnWord(left: Members, right: Members): boolean {
   }
 }
 
+/** One comparison of two objects. */
+interface Comparison {
+  ignoresOrder: boolean;
+  /** The pairs of inner objects that were found equal, since one object may occur many times. */
+  equal: Map<object, Set<object>> | undefined;
+  visits: number;
+}
+
+/** A small value is compared faster than its pairs are remembered. */
+const VISITS_WITHOUT_MEMORY = 64;
+
 /**
  * Data, sets, maps, dates and bytes compare by content. The order of a set's or a map's entries
  * counts, unless `ignoresOrder` is given. The limit on the depth ends cycles.
  */
-export function isSame(left: unknown, right: unknown, ignoresOrder = false, depth = 0): boolean {
+export function isSame(left: unknown, right: unknown, ignoresOrder = false): boolean {
+  if (!isObject(left) || !isObject(right)) return Object.is(left, right);
+  return isSameAt(left, right, { ignoresOrder, equal: undefined, visits: 0 }, 0);
+}
+
+function isSameAt(left: unknown, right: unknown, comparison: Comparison, depth: number): boolean {
   if (Object.is(left, right)) return true;
-  return isObject(left) && isObject(right) && isSameObject(left, right, ignoresOrder, depth);
+  if (!isObject(left) || !isObject(right)) return false;
+  if (comparison.equal?.get(left)?.has(right)) return true;
+  const visits = comparison.visits++;
+  if (!isSameObject(left, right, comparison, depth)) return false;
+  if (comparison.visits - visits > VISITS_WITHOUT_MEMORY) {
+    const equal = (comparison.equal ??= new Map<object, Set<object>>());
+    equal.set(left, (equal.get(left) ?? new Set<object>()).add(right));
+  }
+  return true;
 }
 
 function isSameObject(
   left: Members,
   right: Members,
-  ignoresOrder: boolean,
+  comparison: Comparison,
   depth: number,
 ): boolean {
   if (kindOf(left) !== kindOf(right)) return false;
-  const isSameInside: Compare = (one, other) => isSame(one, other, ignoresOrder, depth + 1);
+  const { ignoresOrder } = comparison;
+  const isSameInside: Compare = (one, other) => isSameAt(one, other, comparison, depth + 1);
   if (isData(left))
     return isData(right) && depth <= MAX_DEPTH && hasSameMembers(left, right, isSameInside);
   if (['Set', 'Map'].includes(kindOf(left)) && isSameClass(left, right) && depth <= MAX_DEPTH) {
@@ -94,7 +119,7 @@ function isSameObject(
     return (
       one.size === other.size &&
       hasSameMembers(left, right, isSameInside) &&
-      [...one.entries()].every((entry, index) => isSame(entry, entries[index], ignoresOrder, depth))
+      [...one.entries()].every((entry, index) => isSameAt(entry, entries[index], comparison, depth))
     );
   }
   if (kindOf(left) === 'Date') return Object.is(Number(left), Number(right));

@@ -2,7 +2,7 @@
 import { isClosed, protectedNames, step, type Access } from '../access/access.js';
 import { quote } from '../shape/paths.js';
 import { fold, stem, type Verb } from '../shape/spelling.js';
-import { isData, isObject, isThenable, kindOf, type Members } from '../shape/values.js';
+import { isData, isObject, isPlain, isThenable, kindOf, type Members } from '../shape/values.js';
 import { isSame } from './equality.js';
 import { isFieldMap } from './instances.js';
 import { assignable, entriesWith, falseAccessors, mayReplaceOwner } from './libraries/index.js';
@@ -16,6 +16,17 @@ export interface Holder {
   access: Access;
   /** Its methods that are named like a getter or a setter, listed on first need. */
   methods: string[] | undefined;
+  /** The cache of `holdsPlain`. */
+  isPlain: boolean | undefined;
+}
+
+export function holderOf(current: unknown, access: Access): Holder {
+  return { current, access, methods: undefined, isPlain: undefined };
+}
+
+/** Each write asks this of its parent several times, so it is decided once. */
+export function holdsPlain(holder: Holder): boolean {
+  return (holder.isPlain ??= isPlain(holder.current));
 }
 
 type Method = (value?: unknown) => unknown;
@@ -90,6 +101,7 @@ function entriesFor(holder: Holder, verb: Verb, key: string): Entries | undefine
 
 function readField(holder: Holder, key: string): unknown {
   const object = holder.current as Members;
+  if (holdsPlain(holder) && Object.hasOwn(object, key)) return object[key];
   const entries = entriesFor(holder, 'get', key);
   if (entries) return entries.get(key);
   if (hasProperty(object, key)) return object[key];
@@ -120,7 +132,7 @@ export function read(holder: Holder, key: string): unknown {
 
 /** Reads the fields of a value. One that is not an object has none. */
 export function readerOf(current: unknown, access: Access): (key: string) => unknown {
-  const holder = { current, access, methods: undefined };
+  const holder = holderOf(current, access);
   return (key) => (isObject(current) ? read(holder, key) : undefined);
 }
 

@@ -6,6 +6,8 @@ export { bytesOf, isSame, isSameId } from './equality.js';
 export {
   expectWritable,
   hasSetter,
+  holderOf,
+  holdsPlain,
   isAction,
   read,
   readerOf,

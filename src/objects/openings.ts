@@ -1,8 +1,15 @@
 // Which members of an object a permitted write may reach. The table speaks of fields, but a class
 // may keep a protected one in any of its members. So there, a member has to be known as a field.
 import { isAllowedByName, isDeniedWhole, isKnownField, protectedNames } from '../access/access.js';
-import { isData, isObject, isPlain, kindOf, type Members } from '../shape/values.js';
-import { hasSetter, isBehindGetter, read, spellsProtected, type Holder } from './fields.js';
+import { isData, isObject, kindOf, type Members } from '../shape/values.js';
+import {
+  hasSetter,
+  holdsPlain,
+  isBehindGetter,
+  read,
+  spellsProtected,
+  type Holder,
+} from './fields.js';
 import { isEntity, isFieldMap, isInstance, isObservable, isOpaque } from './instances.js';
 import { links, memberKind, sortOf } from './libraries/index.js';
 import { looksPrivate } from './libraries/library.js';
@@ -72,18 +79,19 @@ function closureInInstance(holder: Holder, key: string, typed?: TypedWrite): Clo
 export function closureOf(holder: Holder, key: string, typed?: TypedWrite): Closure | undefined {
   const { access, current } = holder;
   if (Array.isArray(current)) return undefined;
-  if (!isPlain(current))
+  if (!holdsPlain(holder))
     return isFieldMap(current) ? undefined : closureInInstance(holder, key, typed);
   // A store may be plain data. Its own members then have private names.
-  const isOfStore = looksPrivate(key) && memberKind(current, key) === 'internal';
+  const isOfStore = looksPrivate(key) && memberKind(current as Members, key) === 'internal';
   const actsAsInstance =
     isOfStore || (access.protectsMembers && !isKnownField(access, key) && hidesProtected(holder));
   return actsAsInstance ? closureInInstance(holder, key, typed) : undefined;
 }
 
 /** A link to other records, which is not saved with this one. */
-export function isAssociation(object: unknown, key: string): boolean {
-  return isInstance(object) && memberKind(object, key) === 'association';
+export function isAssociation(holder: Holder | undefined, key: string): boolean {
+  if (!holder || holdsPlain(holder)) return false;
+  return isInstance(holder.current) && memberKind(holder.current, key) === 'association';
 }
 
 /** Only another collection, or a list of entities, can take the place of a collection. */

@@ -17,10 +17,10 @@ export function isObject(value: unknown): value is Members {
  */
 export function isPlain(value: unknown): value is Members {
   if (!isObject(value)) return false;
-  // An object literal may pose as a `Map` or a `Set`.
-  if (Symbol.iterator in value && Symbol.toStringTag in value) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
-  return prototype === Object.prototype || !prototype || !Object.getPrototypeOf(prototype);
+  if (prototype !== Object.prototype && prototype && Object.getPrototypeOf(prototype)) return false;
+  // An object literal may pose as a `Map` or a `Set`. Reading the tag is much faster than `in`.
+  return !value[Symbol.toStringTag] || !(Symbol.iterator in value);
 }
 
 /** A plain object or a class instance, but no array, `Date`, `Map` or the like. */
@@ -30,7 +30,7 @@ export function hasFields(value: unknown): value is Members {
 
 /** Whether it is an array or a plain object, which can be copied without calling a constructor. */
 export function isData(value: unknown): value is Members {
-  return Array.isArray(value) || isPlain(value);
+  return isObject(value) && (Array.isArray(value) || isPlain(value));
 }
 
 export function isAbsent(value: unknown): value is null | undefined {

@@ -73,3 +73,24 @@ test('sets that hold themselves are a change', () => {
   const [stored, value] = [set(), set()].map((each) => each.add(each).add([each]));
   expect(contextOf(['value']).edit({ value: stored }).setValue(value).build().value).toBe(value);
 });
+
+test('an object that occurs many times is compared once', () => {
+  let reads = 0;
+  const treeOf = (leaf: number) => {
+    let tree: object = {
+      get leaf() {
+        reads++;
+        return leaf;
+      },
+    };
+    for (let level = 0; level < 60; level++) tree = { a: tree, b: tree };
+    return tree;
+  };
+  const changedBy = (leaf: number) =>
+    contextOf(['tree'])
+      .edit({ tree: treeOf(1) })
+      .setTree(treeOf(leaf))
+      .changedPaths();
+  expect([changedBy(1), changedBy(2)]).toEqual([[], ['tree']]);
+  expect(reads).toBeLessThan(1000);
+});

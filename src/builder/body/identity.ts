@@ -1,14 +1,17 @@
 // Whether an object in a body is about the stored object, or refers to another one.
 import { fieldIn, type Fields } from '../../input/reading.js';
-import { idKeysOf, isMergeTarget, isSameId } from '../../objects/index.js';
+import { holdsPlain, idKeysOf, isMergeTarget, isSameId } from '../../objects/index.js';
 import type { Draft } from '../draft.js';
 import { idOf } from '../keys.js';
 
 /** The keys that say which object this is. Plain data has none but what `keys` gives it. */
-function identifyingKeys({ access, current, parent }: Draft): string[] {
-  if (!parent || !isMergeTarget(current)) return [];
+function identifyingKeys(draft: Draft): string[] {
+  const { access, current, parent } = draft;
+  const isPlain = holdsPlain(draft);
+  if (!parent || !(isPlain || isMergeTarget(current))) return [];
   const named = access.key ?? (Array.isArray(parent.current) ? parent.access.key : undefined);
-  return named === undefined ? idKeysOf(current) : [named];
+  if (named !== undefined) return [named];
+  return isPlain ? [] : idKeysOf(current);
 }
 
 /**

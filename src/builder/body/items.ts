@@ -1,13 +1,12 @@
-// Plans the items of a list in a request body: writes into stored items, new items with their keys,
-// and changes to which items the list has.
+// Plans the items of a list in a request body: writes into stored items, and new items with their
+// keys.
 import { refusalOf, step } from '../../access/access.js';
-import { issueFor, refusedResize } from '../../input/issues.js';
+import { issueFor } from '../../input/issues.js';
 import { fieldIn, fieldsOf, report, type Fields } from '../../input/reading.js';
 import { ID_KEYS, idText } from '../../objects/index.js';
 import { isObject, type Members } from '../../shape/values.js';
 import { defaultRepeatsKey, isPlaceholder, scratchFromDefault } from '../defaults.js';
 import { adopt, isInNewObject, scratchFor, type Draft } from '../draft.js';
-import { hasUnlisted, itemsOf, movesProtectedItem, rearrange } from '../items.js';
 import { idIn, idOf, isNoKey, isStoredKey, isTakenKey, keyText, obstacleToKey } from '../keys.js';
 import { planInsideNew, type Plan } from './plan.js';
 import { planFields, planInto, planReplacement, treatmentAt } from './walk.js';
@@ -155,24 +154,4 @@ export function planNewItem(
       claimBlankKey(plan, scratch, key, path, keys);
   }
   plan.writes.push(() => adopt(item, scratch));
-}
-
-function itemsLeftOut(list: Draft, kept: Set<Draft>): Draft[] {
-  return itemsOf(list).filter((item) => !kept.has(item));
-}
-
-/**
- * Plans to replace the list's items by these, if the context may add, remove or reorder as needed.
- */
-export function planResize(plan: Plan, list: Draft, items: Draft[], path: string[]): void {
-  const stored = itemsOf(list);
-  const keepsStored = stored.every((item, index) => item === items[index]);
-  if (keepsStored && items.length === stored.length) return;
-  const { mayAppend, mayResize } = list.access;
-  if (!(keepsStored ? mayAppend : mayResize)) report(plan, refusedResize(mayAppend, path));
-  else if (!keepsStored && hasUnlisted(list, itemsLeftOut(list, new Set(items))))
-    report(plan, issueFor('unlistedItem', path));
-  else if (movesProtectedItem(list, (at) => items[at]))
-    report(plan, issueFor('protectedIndex', path));
-  else plan.writes.push(() => rearrange(list, items));
 }

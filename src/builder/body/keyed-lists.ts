@@ -8,11 +8,10 @@ import { idText, isInstance, isItem } from '../../objects/index.js';
 import { isObject, kindOf } from '../../shape/values.js';
 import type { Draft } from '../draft.js';
 import { itemsOf, newItem } from '../items.js';
-import { idIn, idOf, isNoKey } from '../keys.js';
+import { idIn, idOf, isNoKey, itemsByKey } from '../keys.js';
 import {
   givenId,
   planNewItem,
-  planResize,
   planStoredItem,
   readItem,
   type GivenItem,
@@ -20,30 +19,22 @@ import {
 } from './items.js';
 import { itemsByValue } from './plain-lists.js';
 import type { Plan } from './plan.js';
+import { planPartialResize, planResize } from './resizes.js';
 
 /** One list of a body, as far as it has been read. */
 interface Matching {
   list: Draft;
   key: string;
-  stored: Draft[];
+  storedCount: number;
   /** The stored items by the text of their key. `null` where several share it. */
   byKey: Map<string, Draft | null>;
   /** The stored items that no primitive of the body has been matched with yet. */
-  byValue: Map<unknown, Draft[]>;
+  byValue: Map<unknown, Draft[]> | undefined;
   newKeys: NewKeys;
   /** In the body's order, the stored items that it names and the new ones. */
   named: Set<Draft>;
   added: Draft[];
   destroyed: Set<Draft>;
-}
-
-function itemsByKey(items: Draft[], key: string): Matching['byKey'] {
-  const byKey: Matching['byKey'] = new Map();
-  for (const item of items) {
-    const text = idText(idOf(item, key));
-    if (text !== undefined) byKey.set(text, byKey.has(text) ? null : item);
-  }
-  return byKey;
 }
 
 /** The stored item that the body's item names, or `new`, or the reason why it is neither. */
@@ -74,6 +65,7 @@ function storedItemFor(
   matching: Matching,
   primitive: unknown,
 ): Draft | null | undefined {
+  matching.byValue ??= itemsByValue(itemsOf(matching.list));
   const equal = matching.byValue.get(primitive)?.pop();
   const text = plan.hasPartialLists ? idText(primitive) : undefined;
   return equal ?? (text === undefined ? undefined : matching.byKey.get(text));
@@ -95,7 +87,7 @@ function takeDestroy(plan: Plan, { fields, path }: GivenItem): boolean {
 
 /** Returns `false` if the value matches no stored item and cannot be a new one. */
 function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]): boolean {
-  const { list, key, stored, named, added, destroyed } = matching;
+  const { list, key, storedCount, named, added, destroyed } = matching;
   countValue(plan);
   if (!isItem(value) && !takesBareItem(list.access, value)) {
     report(plan, notAnObject(path, kindOf(value)));
@@ -106,7 +98,7 @@ function planItem(plan: Plan, matching: Matching, value: unknown, path: string[]
     named.add(match);
     return true;
   }
-  const place = newItem(list, plan.hasPartialLists ? stored.length + added.length : named.size);
+  const place = newItem(list, plan.hasPartialLists ? storedCount + added.length : named.size);
   const item = readItem(plan, value, place, path, counterpartOf(matching, value, place));
   if (!item) return false;
   const destroys = plan.hasPartialLists && takeDestroy(plan, item);
@@ -140,13 +132,12 @@ export function planKeyedList(
   key: string,
   path: string[],
 ): void {
-  const stored = itemsOf(list);
   const matching: Matching = {
     list,
     key,
-    stored,
-    byKey: itemsByKey(stored, key),
-    byValue: itemsByValue(stored),
+    storedCount: (list.current as unknown[]).length,
+    byKey: itemsByKey(list, key),
+    byValue: undefined,
     newKeys: new Map(),
     named: new Set(),
     added: [],
@@ -158,15 +149,10 @@ export function planKeyedList(
   );
   // With an item unmatched, it is not known whether the body adds, removes or reorders any.
   if (told.includes(false)) return;
-  const { named, added, destroyed } = matching;
-  const mayOmit = plan.hasPartialLists || plan.removesOmitted;
-  if (!mayOmit && stored.some((item) => !named.has(item))) {
-    // A refused item may be the one that was meant.
-    if (plan.issues.length === reported) refuse(plan, 'omitted-items', path);
-    return;
-  }
-  const items = plan.hasPartialLists
-    ? [...stored.filter((item) => !destroyed.has(item)), ...added]
-    : [...named];
-  planResize(plan, list, items, path);
+  if (plan.hasPartialLists) return planPartialResize(plan, list, matching, path);
+  const { named, added, storedCount } = matching;
+  const omitsItems = named.size - added.length < storedCount;
+  if (!omitsItems || plan.removesOmitted) planResize(plan, list, [...named], path);
+  // A refused item may be the one that was meant.
+  else if (plan.issues.length === reported) refuse(plan, 'omitted-items', path);
 }

@@ -3,7 +3,7 @@ import type { Issue } from '../../../types/input/issue.js';
 import { step, type Access } from '../../access/access.js';
 import { admitsValue, check, plainValuesOf, takesBareItem } from '../../input/check.js';
 import { issueFor, notAnObject } from '../../input/issues.js';
-import { fieldsOf, isBody, notABody, report } from '../../input/reading.js';
+import { isBody, notABody, report, type Fields } from '../../input/reading.js';
 import { isItem } from '../../objects/index.js';
 import { isPlain, kindOf } from '../../shape/values.js';
 import { replace, type Draft } from '../draft.js';
@@ -22,7 +22,8 @@ export function writeBody(
   options?: BodyOptions,
 ): Issue[] {
   return carryOut(edit, method, input, options, (plan) => {
-    if (isBody(input)) planFields(plan, edit.root, fieldsOf(input, [], plan), []);
+    // The top level needs no copy: it has no key to identify it, so each field is read once.
+    if (!plan.isInDto || isBody(input)) planFields(plan, edit.root, input as Fields, []);
     else report(plan, notABody(input));
   });
 }
@@ -63,7 +64,7 @@ export function addItem(edit: Edit, list: Draft, value: unknown, listPath: strin
     plan.writes.push(() => {
       const { key } = list.access;
       appendItem(list, place);
-      if (key !== undefined) recountKey(list, undefined, idOf(place, key));
+      if (key !== undefined) recountKey(list, place, undefined, idOf(place, key));
     });
   });
 }

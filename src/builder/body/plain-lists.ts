@@ -5,8 +5,8 @@ import { countValue } from '../../input/reading.js';
 import { groupBy } from '../../shape/group-by.js';
 import { replace, type Draft } from '../draft.js';
 import { itemsOf, newItem, rearrange } from '../items.js';
-import { planResize } from './items.js';
 import type { Plan } from './plan.js';
+import { planResize } from './resizes.js';
 
 /** Equal items are listed last to first, so that `pop` gives them in their stored order. */
 export function itemsByValue(items: Draft[]): Map<unknown, Draft[]> {

@@ -6,6 +6,7 @@ import { DESTROY, dropDestroy } from '../../input/destroy.js';
 import { issueFor, refused } from '../../input/issues.js';
 import { countValue, fieldsOf, keysIn, refuse, report, type Fields } from '../../input/reading.js';
 import {
+  holdsPlain,
   isAssociation,
   isMergeTarget,
   restoreEchoes,
@@ -120,7 +121,7 @@ function planObject(plan: Plan, draft: Draft, part: Members, path: string[]): vo
       ? refuse(plan, refusal, [...path, otherKey])
       : planAnother(plan, draft, fields, path);
   }
-  if (isMergeTarget(draft.current)) return planInto(plan, draft, fields, path);
+  if (holdsPlain(draft) || isMergeTarget(draft.current)) return planInto(plan, draft, fields, path);
   if (!draft.access.refusal) return planAnother(plan, draft, fields, path);
   const fill = (parent: Draft): void => planFields(plan, parent, fields, path);
   // If the parent cannot be created, this reports an issue for each field.
@@ -134,12 +135,12 @@ export function treatmentAt(
   stored: unknown,
   hasLayout = !!(access.key ?? access.makeDefault),
 ): Treatment {
-  if (!isObject(value)) return 'whole';
   const mustMerge = !!access.refusal;
   return treatmentOf(value, { isInDto, isComplete: isTyped, mustMerge, hasLayout, stored });
 }
 
 export function planValue(plan: Plan, draft: Draft, value: unknown, path: string[]): void {
+  if (!isObject(value)) return planReplacement(plan, draft, value, path);
   if (Array.isArray(value)) return planList(plan, draft, value, path);
   const treatment = treatmentAt(plan, draft.access, value, draft.current);
   if (treatment === 'unclear') report(plan, issueFor('unclearInstance', path));
@@ -148,7 +149,7 @@ export function planValue(plan: Plan, draft: Draft, value: unknown, path: string
   // differs.
   else if (isClosed(draft.access) && !(plan.ignoresUnchanged && isMergeTarget(draft.current)))
     planReplacement(plan, draft, value, path);
-  else planObject(plan, draft, value as Members, path);
+  else planObject(plan, draft, value, path);
 }
 
 function planMember(plan: Plan, parent: Draft, key: string, value: unknown, path: string[]): void {
@@ -165,8 +166,7 @@ function planMember(plan: Plan, parent: Draft, key: string, value: unknown, path
       located.issue.code === 'absent-parent' && reportRefusals(plan, value, access, path);
     return isForbidden ? undefined : report(plan, located.issue);
   }
-  if (isAssociation(parent.current, key) && !refusal)
-    return report(plan, issueFor('association', path));
+  if (isAssociation(parent, key) && !refusal) return report(plan, issueFor('association', path));
   if (value === null && plan.isMergePatch && parent.parent) planRemoval(plan, located.draft, path);
   else planValue(plan, located.draft, value, path);
 }

@@ -2,6 +2,7 @@
 import {
   expectWritable,
   hasSetter,
+  holderOf,
   isAction,
   isObservable,
   isSame,
@@ -14,10 +15,6 @@ import { quote } from '../../shape/paths.js';
 import { isData, shallowCopy, type Members } from '../../shape/values.js';
 import { noteSuperseded } from '../change-detection/repeats.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
-
-function holderOf(current: unknown, { access }: Draft): Holder {
-  return { current, access, methods: undefined };
-}
 
 function isFrozenData({ current }: Draft): boolean {
   return isData(current) && Object.isFrozen(current);
@@ -33,7 +30,7 @@ function writesIntoFrozen(draft: Draft): boolean {
  */
 function rearranged(list: Draft, stored: unknown[]): unknown {
   const kept = new Set(stored);
-  const holder = holderOf([...(list.current as unknown[])], list);
+  const holder = holderOf([...(list.current as unknown[])], list.access);
   for (const item of writtenMembers(list))
     writeMember(holder, item, !kept.has(item.current) || writesIntoFrozen(item));
   return holder.current;
@@ -69,7 +66,7 @@ function writeMember(holder: Holder, member: Draft, copiesData: boolean): void {
 /** Writes the draft's members into the value. With `copiesData`, plain data is copied first. */
 function writeInto(value: unknown, draft: Draft, copiesData: boolean): unknown {
   const copies = copiesData && !(isData(value) && isObservable(value));
-  const holder = holderOf(copies && isData(value) ? shallowCopy(value) : value, draft);
+  const holder = holderOf(copies && isData(value) ? shallowCopy(value) : value, draft.access);
   for (const member of writtenMembers(draft)) writeMember(holder, member, copies);
   return holder.current;
 }
@@ -100,7 +97,10 @@ function callsAction(draft: Draft): boolean {
  * first, before any action runs.
  */
 function assignAhead(draft: Draft, data: Members): unknown {
-  const holder = holderOf(draft.parent && Object.isFrozen(data) ? shallowCopy(data) : data, draft);
+  const holder = holderOf(
+    draft.parent && Object.isFrozen(data) ? shallowCopy(data) : data,
+    draft.access,
+  );
   for (const member of writtenMembers(draft)) {
     if (hasSetter(holder, member.key)) continue;
     if (isReplaced(member) || member.isRemoved) writeMember(holder, member, false);

@@ -1,7 +1,7 @@
 // `build` and `changes`, which copy what changed and do not mutate the record.
-import { isSame } from '../../objects/index.js';
+import { holdsPlain, isSame } from '../../objects/index.js';
 import { quote } from '../../shape/paths.js';
-import { isData, shallowCopy, type Members } from '../../shape/values.js';
+import { shallowCopy, type Members } from '../../shape/values.js';
 import { isAsFound } from '../change-detection/write-paths.js';
 import { isReplaced, pathOf, writtenMembers, type Draft } from '../draft.js';
 
@@ -10,7 +10,7 @@ function copyOf(draft: Draft): Members {
   if (Array.isArray(current) && !draft.items && !isAsFound(draft, current)) {
     throw new TypeError(`${quote(pathOf(draft))} no longer has the items that were edited.`);
   }
-  if (isData(current)) return shallowCopy(current);
+  if (holdsPlain(draft) || Array.isArray(current)) return shallowCopy(current as Members);
   const subject = draft.parent ? quote(pathOf(draft)) : 'The source';
   throw new TypeError(
     `${subject} is a class instance, which cannot be copied. Use apply() to write into it.`,
