@@ -56,7 +56,8 @@ function itemAccess(list: Access, counts: (rule: Resize) => boolean): Access {
 /** Whether a stored item may leave a list that may be resized, as far as `values` goes. */
 export const removalTest = memoizeWeakly((list: Access): ((item: unknown) => boolean) => {
   const { refusal, listed } = itemAccess(list, (rule) => covers(rule) && !rule.isAppendOnly);
-  return (item) => !refusal || listed.includes(item);
+  const removable = new Set(listed);
+  return (item) => !refusal || removable.has(item);
 });
 
 /** Drops each deny of a context that has no grant here for it to limit. */

@@ -1,8 +1,10 @@
 // What a `*` at the top level needs before it can meet a request body. The run-time check cannot
 // see the model's type, so the option `fields` has to say what the `*` stands for.
-import { memoize } from '../shape/memoize.js';
+import { groupBy } from '../shape/group-by.js';
 import { WILDCARD } from '../shape/paths.js';
 import { fold } from '../shape/spelling.js';
+import { allRules } from '../table/all-rules.js';
+import { isWildcard } from '../table/rules.js';
 import { allStates } from '../table/states.js';
 import type { Table } from '../table/table.js';
 import { accessOf } from './access-of.js';
@@ -14,9 +16,15 @@ import {
   step,
   type Access,
 } from './access.js';
+import { namesIn } from './grants.js';
 
 function inEachState(table: Table, held: readonly string[]): Access[] {
   return allStates(table.states).map((state) => accessOf(table, held, [state]));
+}
+
+function hasWildcard(table: Table): boolean {
+  const { allows, resizes, choices } = allRules(table);
+  return [...allows, ...resizes, ...choices].some(isWildcard);
 }
 
 function grantsSomething(access: Access): boolean {
@@ -25,7 +33,7 @@ function grantsSomething(access: Access): boolean {
 
 /** Whether the contexts could write a top-level key that the table does not know. */
 export function lacksFields(table: Table, held: readonly string[]): boolean {
-  if (table.fields || table.takesAnyField) return false;
+  if (table.fields || table.takesAnyField || !hasWildcard(table)) return false;
   return inEachState(table, held).some((access) => grantsSomething(step(access, WILDCARD)));
 }
 
@@ -45,13 +53,24 @@ function isForeignKeyOf(key: string, relation: string): boolean {
   return [`${name}id`, name.replace(/s?$/, 'ids')].includes(fold(key));
 }
 
+/** Without each `s` and `id`, a relation and its foreign key are alike: `tags` and `tag_ids`. */
+function rootOf(name: string): string {
+  return fold(name).replace(/s|id/g, '');
+}
+
 /** Throws where a `*` covers a relation whose foreign key is protected, or the other way round. */
 export function expectLinksNamed(table: Table): void {
   const fields = [...(table.fields ?? [])];
   if (fields.length === 0) return;
-  const linkedTo = memoize((name: string) =>
-    fields.filter((field) => isForeignKeyOf(name, field) || isForeignKeyOf(field, name)),
-  );
+  const byRoot = groupBy(fields, rootOf);
+  const linkedTo = (name: string): string[] =>
+    (byRoot.get(rootOf(name)) ?? []).filter(
+      (field) => isForeignKeyOf(name, field) || isForeignKeyOf(field, name),
+    );
+  // Most tables have no such pair, and need no look at each context.
+  const { denies, choices } = allRules(table);
+  const named = namesIn([...denies, ...choices, ...table.layout]);
+  if (!named.some((name) => linkedTo(name).length > 0)) return;
   for (const context of [...table.parents.keys()].map(String)) {
     for (const access of inEachState(table, [context])) {
       for (const name of protectedNames(access)) {

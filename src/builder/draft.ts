@@ -75,6 +75,7 @@ export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''
     left: undefined,
     methods: undefined,
     isPlain: undefined,
+    hidesProtected: undefined,
   };
 }
 
@@ -142,6 +143,7 @@ export function replace(draft: Draft, value: unknown): void {
   draft.isPlainList = false;
   draft.methods = undefined;
   draft.isPlain = undefined;
+  draft.hidesProtected = undefined;
   markWritten(draft);
 }
 

@@ -16,12 +16,13 @@ export interface Holder {
   access: Access;
   /** Its methods that are named like a getter or a setter, listed on first need. */
   methods: string[] | undefined;
-  /** The cache of `holdsPlain`. */
+  /** The caches of `holdsPlain` and `hidesProtected`. */
   isPlain: boolean | undefined;
+  hidesProtected: boolean | undefined;
 }
 
 export function holderOf(current: unknown, access: Access): Holder {
-  return { current, access, methods: undefined, isPlain: undefined };
+  return { current, access, methods: undefined, isPlain: undefined, hidesProtected: undefined };
 }
 
 /** Each write asks this of its parent several times, so it is decided once. */

@@ -33,9 +33,9 @@ export function holdsItself(object: Members, key: string): boolean {
 
 /** An object literal can hide a field behind a getter, just as a class can. */
 function hidesProtected(holder: Holder): boolean {
-  return protectedNames(holder.access).some(
+  return (holder.hidesProtected ??= protectedNames(holder.access).some(
     (name) => !holdsItself(holder.current as Members, name) && isBehindGetter(holder, name),
-  );
+  ));
 }
 
 function couldHoldFields(value: unknown): boolean {
