@@ -102,7 +102,8 @@ function entriesFor(holder: Holder, verb: Verb, key: string): Entries | undefine
 
 function readField(holder: Holder, key: string): unknown {
   const object = holder.current as Members;
-  if (holdsPlain(holder) && Object.hasOwn(object, key)) return object[key];
+  // This is the usual case, and `Object.hasOwn` is slower.
+  if (holdsPlain(holder) && Object.prototype.hasOwnProperty.call(object, key)) return object[key];
   const entries = entriesFor(holder, 'get', key);
   if (entries) return entries.get(key);
   if (hasProperty(object, key)) return object[key];

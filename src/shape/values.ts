@@ -55,7 +55,10 @@ export function hasIndex(list: unknown[], key: string): boolean {
 
 export function shallowCopy(data: Members): Members {
   if (Array.isArray(data)) return [...data] as unknown as Members;
-  return Object.getPrototypeOf(data) ? { ...data } : { __proto__: null, ...data };
+  // `instanceof` answers for most objects, and is the faster test.
+  return data instanceof Object || Object.getPrototypeOf(data)
+    ? { ...data }
+    : { __proto__: null, ...data };
 }
 
 /** What the value's `toJSON` gives, or the value itself if it has none. */

@@ -36,8 +36,16 @@ export function expectStrings(list: unknown = [], place: string): string[] {
   throw new TypeError(`${place} must be a list of strings, such as ['name'].`);
 }
 
+/** The types do the same in `TooLong`. */
+const MAX_SEGMENTS = 12;
+
 export function expectPath(text: string, place: string): Path {
   const path = text.split('.');
+  if (path.length > MAX_SEGMENTS) {
+    throw new TypeError(
+      `${place} has more than ${MAX_SEGMENTS} segments in "${text}". Name a parent, or give the inner object a model of its own.`,
+    );
+  }
   if (!path.includes('')) return path;
   throw new TypeError(
     `${place} has an empty segment in "${text}". Write a path such as 'address.city'.`,

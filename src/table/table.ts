@@ -6,6 +6,7 @@ import {
   expectKeys,
   expectKnown,
   expectObject,
+  expectPath,
   expectPaths,
   expectStrings,
 } from './mistakes.js';
@@ -48,7 +49,7 @@ export interface Table {
 function parseMutators(mutators: unknown): Mutator[] {
   const methods = expectObject(mutators ?? {}, 'mutators', `{ promote: ['role'] }`);
   return Object.entries(methods).map(([entry, list]) => {
-    const owner = entry.split('.');
+    const owner = [...expectPath(entry, 'mutators')];
     const method = owner.pop() as string;
     return { owner, method, paths: expectPaths(list, `mutators.${entry}`) };
   });

@@ -80,3 +80,15 @@ test('withData gives the same model, with its guards', () => {
   const Notes = untyped({ author: { allow: ['text'] } }).guards({ text: () => false });
   expect(Notes.withData()).toBe(Notes);
 });
+
+test('a path in the table has at most 12 segments', () => {
+  const pathOf = (length: number) => Array(length).fill('a').join('.');
+  const declarations = [
+    (path: string) => untyped({ user: { allow: [path] } }),
+    (path: string) => untyped({ user: {} }, { mutators: { [path]: [] } }),
+  ];
+  for (const declare of declarations) {
+    expect(declare(pathOf(12)).for('user').can('b')).toBe(false);
+    expect(() => declare(pathOf(13))).toThrow('has more than 12 segments');
+  }
+});

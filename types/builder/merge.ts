@@ -21,7 +21,7 @@ import type { EnterAll, MethodsIn } from '../shape/paths.js';
 import type { AnyIndex, Leaf, List } from '../shape/values.js';
 import type { ListedNotLiteral, NoSuchField, Refused } from '../table/messages.js';
 import type { OnlyListed, OnlyPartlyWritable } from './messages.js';
-import type { NotWritable } from './reasons.js';
+import type { BlamingKey, NotWritable } from './reasons.js';
 
 /** The error message for a key, and an object type that rejects the argument at that key. */
 type Refusal<Reason = unknown, Shape = unknown> = [reason: Reason, shape: Shape];
@@ -104,10 +104,16 @@ type EnterPatterns<Boxes> = Boxes extends [infer Value]
   : never;
 
 /** The refusals for one member. `Key` is looked up in the model, and `Rule` in the table. */
-type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> = [
+type MemberRefusals<
   Given,
-  IsAny<Given>,
-] extends [undefined, false]
+  Boxes,
+  Access,
+  Key,
+  Rule,
+  Name,
+  Walked extends string,
+  Path extends string = `${Walked}${NameOf<Key>}`,
+> = [Given, IsAny<Given>] extends [undefined, false]
   ? never
   : [EnterKey<Boxes, Key>] extends [never]
     ? Refuse<Given, NoSuchField<Path>>
@@ -131,7 +137,9 @@ type MemberRefusals<Given, Boxes, Access, Key, Rule, Name, Path extends string> 
                   Name,
                   Path
                 >
-          : PartRefusals<Given, EnterKey<Boxes, Key>, BodyStep<Access, Rule>, Name, Path>;
+          : IsClosed<BodyStep<Access, Rule>> extends true
+            ? Refuse<Given, BlamingKey<Access, Name, NameOf<Rule>, NotWritable<Name, Path>, Walked>>
+            : PartRefusals<Given, EnterKey<Boxes, Key>, BodyStep<Access, Rule>, Name, Path>;
 
 /**
  * The key to look up in the table. An index signature of the argument could contain a denied key,
@@ -153,15 +161,7 @@ type KeyRefusals<Given, Boxes, Access, Name, Walked extends string, Key> = Key e
   (string | number)
   ? AtKey<
       Key,
-      MemberRefusals<
-        Given[Key],
-        Boxes,
-        Access,
-        Key,
-        RuleFor<Given, Key, Access>,
-        Name,
-        `${Walked}${Key}`
-      >
+      MemberRefusals<Given[Key], Boxes, Access, Key, RuleFor<Given, Key, Access>, Name, Walked>
     >
   : never;
 

@@ -8,7 +8,7 @@ import { idText, isInstance, isItem } from '../../objects/index.js';
 import { isObject, kindOf } from '../../shape/values.js';
 import type { Draft } from '../draft.js';
 import { itemsOf, newItem } from '../items.js';
-import { idIn, idOf, isNoKey, itemsByKey } from '../keys.js';
+import { idIn, isNoKey, itemsByKey } from '../keys.js';
 import {
   givenId,
   planNewItem,

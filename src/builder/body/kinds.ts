@@ -4,7 +4,7 @@ import { isGuarded, step, type Access } from '../../access/access.js';
 import { wrongType } from '../../input/issues.js';
 import { countValue, expectRoom, report } from '../../input/reading.js';
 import { fieldNames, isEnterable, readerOf } from '../../objects/index.js';
-import { isAbsent, isData, isObject, kindOf, type Members } from '../../shape/values.js';
+import { isAbsent, isData, isObject, kindOf } from '../../shape/values.js';
 import type { Draft } from '../draft.js';
 import { idIn, keyText } from '../keys.js';
 import type { Plan } from './plan.js';
@@ -51,10 +51,10 @@ function compareKinds(plan: Plan, pair: Pair): void {
   const isEntered = isData(given)
     ? isInGuarded || leadsToGuard
     : leadsToGuard && isEnterable(given);
-  if (!isEntered || !isObject(stored)) return;
-  expectRoom(plan, given as Members, path);
+  if (!isEntered || !isObject(given) || !isObject(stored)) return;
+  expectRoom(plan, given, path);
   const [readGiven, counterpartOf] = [readerOf(given, access), counterpartFinder(pair)];
-  for (const key of isData(given) ? Object.keys(given) : fieldNames(given as Members)) {
+  for (const key of isData(given) ? Object.keys(given) : fieldNames(given)) {
     countValue(plan);
     const member = readGiven(key);
     compareKinds(plan, {
