@@ -1,11 +1,11 @@
-// A shortcut for `extends` while each context has one parent and no `values`. It joins the links
-// into as few grants as it can. Otherwise a chain with a `deny` in each link would have a grant for
-// each, and every later step would visit them all.
+// A shortcut for `extends` where contexts have one parent and no `values`. It joins the links of
+// such a chain into as few grants as it can. Otherwise a chain with a `deny` in each link would
+// have a grant for each, and every later step would visit them all.
 //
 //   base: { allow: ['a'], deny: ['x'] }, heir: { extends: ['base'], allow: ['b'] }
 //   gives heir the one grant { allow: 'a' | 'b'; deny: 'x' }, since `x` takes nothing from `b`.
 import type { AsOne } from '../shape/deferred.js';
-import type { AnyKey, Head, LookUp, NameOf, OneLiteral } from '../shape/literals.js';
+import type { AnyKey, Head, LookUp, NameOf, OneLiteral, OrElse } from '../shape/literals.js';
 import type { Certain, MaybeListed } from '../table/listed.js';
 import type { Allowed, GrantOf } from './grant.js';
 import type { Transitions } from './own-grants.js';
@@ -59,9 +59,7 @@ type LinkWith<Name, Allow, Deny, Parent, Options> = Link<
 >;
 
 /** `Added` is what the context's `when` adds, and `Field` the state field that `to` sets. */
-type LinkOf<Name, Rules, Added, Field, Options> =
-  | Exclude<Parents<Rules>, OneLiteral<Parents<Rules>>>
-  | (AnyKey<Rules | Added> & 'values') extends never
+type LinkOf<Name, Rules, Added, Field, Options> = AnyKey<Rules | Added> & 'values' extends never
   ? LinkWith<
       Name,
       Allowed<Rules> | Allowed<Added> | Transitions<Added, Field>,
@@ -103,11 +101,11 @@ type Join<Heir extends Link, Next> = Next extends Link
   : Heir;
 
 type JoinParent<All, Heir> = Heir extends Link
-  ? Heir['parent'] extends never
-    ? Heir
-    : Heir['parent'] extends keyof All
-      ? Join<Heir, All[Heir['parent']]>
-      : Heir
+  ? OneLiteral<Heir['parent']> extends infer Parent extends keyof All
+    ? [Parent] extends [never]
+      ? Heir
+      : Join<Heir, All[Parent]>
+    : Heir
   : Heir;
 
 type Doubled<All> = All extends unknown
@@ -127,13 +125,13 @@ type Grown<All, Name, Current> = Current extends Link<unknown, string, string, n
     ? Current
     : Longest<Doubled<All>, Name>;
 
-/** The context at which the shortcut ends, with the denies of its heirs. */
-export type Rest<Name = string, Deny = string> = [name: Name, deny: Deny];
+/** The contexts at which the shortcut ends, with the denies of their heirs. */
+export type Rest<Names = string, Deny = string> = [names: Names, deny: Deny];
 
-/** The grants along the chain from `Name`, and a `Rest` if the chain goes on. */
+/** The grants along the chain from `Name`, and a `Rest` where it forks or has `values`. */
 export type Chain<All, Name, Deny, Granted = never, Seen = never> = Name | Seen extends Seen
   ? Granted
-  : Longest<All, Name> extends infer Next extends Link
+  : OrElse<Longest<All, OneLiteral<Name>>, false> extends infer Next extends Link
     ? Chain<
         All,
         Next['parent'],
@@ -142,3 +140,8 @@ export type Chain<All, Name, Deny, Granted = never, Seen = never> = Name | Seen 
         Seen | Name
       >
     : Granted | Rest<Name, Deny>;
+
+type Branches<All, Names, Deny> = Names extends unknown ? Chain<All, Names, Deny> : never;
+
+/** Follows each branch of one fork. Doing so at every fork would be exponential in a diamond. */
+export type PastFork<All, Found> = Found extends Rest ? Branches<All, Found[0], Found[1]> : Found;

@@ -3,7 +3,7 @@ import type { AnyKey, IsIdentical, OrElse, Takes } from '../shape/literals.js';
 import type { Member } from '../shape/members.js';
 import type { CommonPath } from '../shape/paths.js';
 import type { Certain, MaybeListed } from '../table/listed.js';
-import type { Chain, Links, Parents, Rest } from './chains.js';
+import type { Chain, Links, Parents, PastFork, Rest } from './chains.js';
 import type { AddMark, Boxed, Grant, GrantOf } from './grant.js';
 import type { LimitedItemsMark, LimitedPaths, OwnGrants } from './own-grants.js';
 import type { StateAndField, RulesWhen } from './state-tables.js';
@@ -98,12 +98,23 @@ type Joined<Granted, Each = Denies<Granted>> = Each extends [infer Deny]
   ? GrantOf<AllowedUnder<Granted, Deny>, Deny>
   : never;
 
-/** Goes on with the general walk where the shortcut for a chain has ended. */
-type AfterChain<Table, In extends StateAndField, Found> = [Found] extends [Grant]
-  ? Found
-  : Joined<InheritedGrants<Table, In, RestVisit<Found>, never, Extract<Found, Grant>>>;
+type VisitsTo<Names, Deny> = Names extends unknown ? Visit<Names, Deny, never> : never;
 
-type RestVisit<Found> = Found extends Rest ? Visit<Found[0], Found[1], never> : never;
+type RestVisits<Found> = Found extends Rest ? VisitsTo<Found[0], Found[1]> : never;
+
+type WalkOn<Table, In extends StateAndField, Found> = [Found] extends [Grant]
+  ? Found
+  : InheritedGrants<Table, In, RestVisits<Found>, never, Extract<Found, Grant>>;
+
+/** Takes the shortcut for chains, and goes on with the general walk where that ends. */
+type ChainGrants<
+  Table,
+  In extends StateAndField,
+  All,
+  Name,
+  Deny,
+  Found = Chain<All, Name, Deny>,
+> = [Found] extends [Grant] ? Found : Joined<WalkOn<Table, In, PastFork<All, Found>>>;
 
 type ImmutableIn<Options> = Options extends unknown ? MaybeListed<Options, 'immutable'> : never;
 
@@ -114,7 +125,7 @@ type RuleGrants<
   Options,
   Rules,
 > = 'extends' extends keyof Rules
-  ? AfterChain<Table, In, Chain<Links<Table, In, Options>, Name, ImmutableIn<Options>>>
+  ? ChainGrants<Table, In, Links<Table, In, Options>, Name, ImmutableIn<Options>>
   : OwnGrants<Rules, RulesWhen<Rules, In[0]>, In[1], ImmutableIn<Options>, never>;
 
 /** The grants of the named context. The common one that has only an `allow` takes a shortcut. */

@@ -1,5 +1,6 @@
 // The types that paths in a table are checked against, in lists and as the keys of objects.
 import type { IsAny, Primitive, UnionMember } from 'type-fest';
+import type { Deferred } from '../shape/deferred.js';
 import type { OrElse } from '../shape/literals.js';
 import type { ContainerAt, LastStop, Segments, Stop, ValidPath } from '../shape/paths.js';
 import type { NearNames } from '../shape/slips.js';
@@ -91,7 +92,9 @@ export type ByPath<Given, Expected> = Given extends List | Primitive
  * offers every global instead, unless there is a numeric index signature.
  */
 type PossibleStateKeys<Data> = {
-  readonly [Name in StateName<Nameable<ValuesOf<Data, StateFields<Data>>>>]?: unknown;
+  readonly [
+    Name in string & Deferred<Data, StateName<Nameable<ValuesOf<Data, StateFields<Data>>>>>
+  ]?: unknown;
 } & { readonly [index: number]: unknown };
 
 /** An object without keys has none to put the error on. */

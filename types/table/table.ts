@@ -25,10 +25,10 @@ import type { Refused, TableNotLiteral } from './messages.js';
 import type { ExposedFields } from './readonly-fields.js';
 import type { StateName, StatesIn } from './states.js';
 
-/** Most paths are top-level fields, which are accepted without a walk. */
+/** Most paths are top-level fields or `*`, which are accepted without a walk. */
 type SuspectPaths<Data, Paths, Options> = string extends Paths
   ? string
-  : | UnknownPaths<Data, Exclude<Paths, keyof Fields<Data>> | (Paths & (Dotted | ''))>
+  : | UnknownPaths<Data, Exclude<Paths, keyof Fields<Data> | '*'> | (Paths & (Dotted | ''))>
     | ('*' extends Paths ? ExposedFields<Data, Options> : never);
 
 type SuspectLists<Data, Paths> = string extends Paths ? string : NoLists<Data, Paths>;
