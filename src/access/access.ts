@@ -22,7 +22,7 @@ import {
   type Key,
   type Refusal,
 } from './grants.js';
-import { isLookalike } from './lookalikes.js';
+import { lookalikeTest } from './lookalikes.js';
 
 /** The rules that apply to one value, with a cache of the accesses to its members. */
 export interface Access {
@@ -149,12 +149,8 @@ export function guardsOf({ layout }: Access): Placed[] {
 
 /** Whether a database could read the key as a denied or guarded one. */
 export function resemblesDenied(access: Access, key: string): boolean {
-  return (access.isLookalike ??= lookalikeTest(access))(key);
-}
-
-function lookalikeTest(access: Access): (key: string) => boolean {
-  const rules = [...deniesOf(access), ...guardsOf(access)];
-  return memoize((key) => rules.some((rule) => isLookalike(key, rule)));
+  access.isLookalike ??= memoize(lookalikeTest([...deniesOf(access), ...guardsOf(access)]));
+  return access.isLookalike(key);
 }
 
 /** The keys that have rules of their own. */

@@ -1,3 +1,4 @@
+import { groupBy } from '../shape/group-by.js';
 import { WILDCARD } from '../shape/paths.js';
 import { fold } from '../shape/spelling.js';
 import type { Placed } from '../table/rules.js';
@@ -16,4 +17,14 @@ export function isLookalike(key: string, { path: [name], isNested }: Placed): bo
     given.startsWith(denied) &&
     (isNested ? /^[.[]/ : /^($|[.[\]])/).test(given.slice(denied.length))
   );
+}
+
+/** Whether a key is a lookalike of any of the paths. */
+export function lookalikeTest(rules: Placed[]): (key: string) => boolean {
+  const byName = groupBy(rules, ({ path }) => fold(path[0] ?? ''));
+  return (key) => {
+    // A key that starts with a letter and has no punctuation can only be a spelling of a name.
+    const candidates = /^[a-z]\w*$/i.test(key) ? (byName.get(fold(key)) ?? []) : rules;
+    return candidates.some((rule) => isLookalike(key, rule));
+  };
 }

@@ -22,12 +22,12 @@ export function isOneKey(segment: string): boolean {
 /** The keys of a path that is a list of strings and numbers. Anything else gives `undefined`. */
 export function keysOf(path: unknown): string[] | undefined {
   if (!Array.isArray(path) || path.length === 0) return undefined;
-  const keys: string[] = [];
-  for (const key of path as unknown[]) {
-    if (typeof key !== 'string' && typeof key !== 'number') return undefined;
-    keys.push(String(key));
+  const keys: unknown[] = path.slice();
+  for (let at = 0; at < keys.length; at++) {
+    if (typeof keys[at] === 'number') keys[at] = String(keys[at]);
+    else if (typeof keys[at] !== 'string') return undefined;
   }
-  return keys;
+  return keys as string[];
 }
 
 /**

@@ -56,9 +56,8 @@ export function hasIndex(list: unknown[], key: string): boolean {
 export function shallowCopy(data: Members): Members {
   if (Array.isArray(data)) return [...data] as unknown as Members;
   // `instanceof` answers for most objects, and is the faster test.
-  return data instanceof Object || Object.getPrototypeOf(data)
-    ? { ...data }
-    : { __proto__: null, ...data };
+  const hasPrototype: unknown = (data as unknown) instanceof Object || Object.getPrototypeOf(data);
+  return hasPrototype ? { ...data } : { __proto__: null, ...data };
 }
 
 /** What the value's `toJSON` gives, or the value itself if it has none. */
