@@ -4,7 +4,7 @@ import type { LookUp } from '../shape/literals.js';
 import type { NotNamedReaders } from '../shape/methods.js';
 import type { Multimap } from '../shape/values.js';
 import type { LockedValue, Refused } from '../table/messages.js';
-import type { Restricted, View } from './view.js';
+import type { Restricted } from './view.js';
 
 /** The view of the members that a subclass adds to the built-in. */
 type Added<Value, Builtin, Access> = [keyof Value] extends [keyof Builtin]
@@ -42,6 +42,13 @@ type Visitor<Value> = Value extends ArrayBufferView | Multimap
   ? 'every' | 'filter' | 'forEach' | 'map' | 'some' | 'reduce' | 'reduceRight' | `find${string}`
   : never;
 
+/** The object as such a callback gets it, which for a `Buffer` may be declared as its base class. */
+type Visited<Value> = Value extends {
+  forEach(visit: (item: any, key: any, all: infer All) => void): void;
+}
+  ? Restricted<All, [never]>
+  : never;
+
 type VisitorView<Method, Locked> = Method extends (
   visit: (item: infer Item, key: infer Key, all: any) => infer Verdict,
   ...others: infer Others
@@ -63,8 +70,8 @@ type ReaderView<Method, Key, Value> =
       ? (...parameters: Parameters) => Restricted<Result, [never]>
       : never
     : Key extends 'reduce' | 'reduceRight'
-      ? ReduceView<LookUp<Value, number>, View<Value, [never]>>
-      : VisitorView<Method, View<Value, [never]>>;
+      ? ReduceView<LookUp<Value, number>, Visited<Value>>
+      : VisitorView<Method, Visited<Value>>;
 
 export type StatefulView<
   Value,

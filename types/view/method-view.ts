@@ -4,7 +4,7 @@ import type { Unaliased } from '../shape/deferred.js';
 import type { ComparingName } from '../shape/methods.js';
 import type { HasPrivateMembers } from '../shape/opaque.js';
 import type { IsRebuildable, Overloads } from '../shape/overloads.js';
-import type { Atom, List } from '../shape/values.js';
+import type { Atom, Known, List } from '../shape/values.js';
 import type { Uncounted } from './relations.js';
 import type { FieldOf, ResultAccess } from './result-access.js';
 import type { Restricted } from './view.js';
@@ -57,10 +57,10 @@ type DeclaresThis<Method, Value> =
       ? true
       : false;
 
-/** A predicate such as `isRight(): this is Right` narrows to the view of that type. */
-type GuardView<Narrowed, Parameters extends List, Access> = {
-  test(...parameters: Parameters): this is Restricted<Narrowed, Access>;
-}['test'];
+/** Declares the type of a method such as `isRight(): this is Right`. */
+interface TypeGuard<Parameters extends List, Narrowed> {
+  test(...parameters: Parameters): this is Narrowed;
+}
 
 /**
  * A comparison such as `equals(other)` takes views too. It is declared as a method, whose parameters
@@ -83,17 +83,21 @@ type Instances<Given> = Given extends Atom | List
 
 type OrView<Given, Access> = Given | Restricted<Instances<Given>, Closed<Uncounted<Access>>>;
 
-type QuestionView<Method, Access> = Method extends {
-  test(...parameters: infer Parameters): this is infer Narrowed;
-}['test']
-  ? GuardView<Narrowed, Parameters, Access>
-  : Method extends (...parameters: infer Parameters) => infer Result
+/** On 5.4 each method that returns a boolean matches, and infers `unknown`. */
+type NarrowedBy<Method> = Method extends TypeGuard<never, infer Narrowed>['test']
+  ? Known<Narrowed>
+  : never;
+
+/** A type guard narrows to a view, and a comparison takes one. */
+type QuestionView<Method, Access> = Method extends (...parameters: infer Parameters) => infer Result
+  ? [NarrowedBy<Method>] extends [never]
     ? [Instances<Parameters[number]>] extends [never]
       ? Method
       : IsRebuildable<Method> extends true
         ? ComparisonView<Parameters, Result, Access>
         : Method
-    : Method;
+    : TypeGuard<Parameters, Restricted<NarrowedBy<Method>, Access>>['test']
+  : Method;
 
 /** Rebuilding a signature loses its type parameters, so it is done only where it is needed. */
 export type MethodView<Method, Key, Value, Access> = Method extends unknown
