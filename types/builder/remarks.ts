@@ -22,10 +22,13 @@ export type PlainName<Name> = Deferred<
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Setters` is there to be printed
 type KnownStateWouldAdd<Name, Setters> = Name & { plainName?: Name };
 
-type UseAsToPickOneOf<Name> = Name & { plainName?: PlainName<Name> };
+/** Only the first remark stores the name, since two unions of names would be intersected. */
+type Remarked<Name> = { [Key in 'plainName' extends keyof Name ? 'remarked' : 'plainName']?: Name };
+
+type UseAsToPickOneOf<Name> = Name & Remarked<Name>;
 
 // eslint-disable-next-line @typescript-eslint/no-unused-vars -- `Fields` is there to be printed
-type CannotRunGuardsOn<Fields, Name> = Name & { plainName?: PlainName<Name> };
+type CannotRunGuardsOn<Fields, Name> = Name & Remarked<Name>;
 
 type SettableInSomeState<
   Of extends AnyModel,
@@ -60,8 +63,8 @@ type UncertainEntries<Name> = Name extends List
  */
 export type IsUncertain<Name> = true extends IsUnion<Name> | UncertainEntries<Name> ? true : false;
 
-export type WithRoleRemark<Name, Remarked> =
-  IsUncertain<BareName<Name>> extends true ? UseAsToPickOneOf<Remarked> : Remarked;
+export type WithRoleRemark<Name, Shown> =
+  IsUncertain<BareName<Name>> extends true ? UseAsToPickOneOf<Shown> : Shown;
 
 export type WithGuardRemark<Guarded, Name> = [Guarded] extends [never]
   ? Name
