@@ -56,7 +56,12 @@ type VisitorView<Method, Locked> = Method extends (
   ? (visit: (item: Item, key: Key, all: Locked) => Verdict, ...others: Others) => Result
   : Method;
 
-type Reducer<Item, Sum, Locked> = (sum: Sum, item: Item, index: number, all: Locked) => Sum;
+type Reducer<Item, Sum, Locked> = (
+  sum: Sum,
+  item: Item,
+  index: number,
+  all: NoInfer<Locked>,
+) => Sum;
 
 type ReduceView<Item, Locked> = {
   (reducer: Reducer<Item, Item, Locked>, initial?: Item): Item;
