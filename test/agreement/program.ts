@@ -56,7 +56,7 @@ export function selectorOf({ alternatives }: Question): string {
 }
 
 function builderOf(question: Question): string {
-  const context = `Table.for(some<${selectorOf(question)}>())`;
+  const context = `Edited.for(some<${selectorOf(question)}>())`;
   return `${context}${question.state ? `.in(${json(question.state)})` : ''}.edit(some<Data>())`;
 }
 
@@ -123,7 +123,16 @@ export const refusalCodes = {
   call: [2339, 2551],
 };
 
-export function programOf({ shape, policy, questions }: Case) {
+/** A builder needs `fields` under a `*`. Listing every field leaves the permissions as they are. */
+function editedTable({ shape, policy: { table, options } }: Case): string {
+  const fields = membersOf(shape).map(([key]) => key);
+  return options.fields
+    ? 'Table'
+    : `model<Data>().contexts(${json(table)}, ${json({ ...options, fields })})`;
+}
+
+export function programOf(each: Case) {
+  const { shape, policy, questions } = each;
   const declarations = [
     `${classesOf(shape)} type Data = ${typeOf(shape)};`,
     `const Table = model<Data>().contexts(${json(policy.table)}, ${json(policy.options)});`,
@@ -136,6 +145,7 @@ export function programOf({ shape, policy, questions }: Case) {
     `declare function having<Value, Key extends string>(value: Value, key: Key): Value extends unknown ? (Key extends \`\${keyof Value & (string | number)}\` ? Value : never) : never;`,
     `declare const value: never;`,
     ...declarations,
+    `const Edited = ${editedTable(each)};`,
     ...Object.keys(policy.table).map((name) =>
       [
         `fits<Writable<typeof Table, '${name}'>>(some<Data>());`,
