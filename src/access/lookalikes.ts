@@ -2,16 +2,28 @@ import { groupBy } from '../shape/group-by.js';
 import { WILDCARD } from '../shape/paths.js';
 import { fold } from '../shape/spelling.js';
 import type { Placed } from '../table/rules.js';
+import { areLinked, rootOf } from './links.js';
+
+/** Whether the key spells out a rule that starts with `*`, as `a.secret` does for `*.secret`. */
+function spellsPast(key: string, { path }: Placed): boolean {
+  const position = path.findIndex((segment) => segment !== WILDCARD);
+  return position > 0 && key.split(/[.[\]]+/)[position] === path[position];
+}
 
 /**
  * Whether `key` is a lookalike: not the protected path itself, but something that a database could
  * read as it. That is an operator such as `$set`, or a path in one key. Among the fields of the
- * record, which become columns, it is also another spelling. The types do the same in `Lookalikes`.
+ * record, which become columns, it is also another spelling. In nested data, which may be a related
+ * row, it is the relation of a foreign key or the reverse. The types do the same in `Lookalikes`.
  */
-export function isLookalike(key: string, { path: [name], isNested }: Placed): boolean {
+export function isLookalike(key: string, rule: Placed): boolean {
+  const { path, isNested } = rule;
+  const [name] = path;
   if (key === name) return false;
   if (key.startsWith('$') || (isNested ? key.startsWith('__') : key === '__op')) return true;
-  if (name === undefined || name === WILDCARD) return false;
+  if (name === undefined) return false;
+  if (name === WILDCARD) return spellsPast(key, rule);
+  if (isNested && path.length === 1 && areLinked(key, name)) return true;
   const [given, denied] = isNested ? [key, name] : [fold(key), fold(name)];
   return (
     given.startsWith(denied) &&
@@ -21,10 +33,10 @@ export function isLookalike(key: string, { path: [name], isNested }: Placed): bo
 
 /** Whether a key is a lookalike of any of the paths. */
 export function lookalikeTest(rules: Placed[]): (key: string) => boolean {
-  const byName = groupBy(rules, ({ path }) => fold(path[0] ?? ''));
+  const byRoot = groupBy(rules, ({ path }) => rootOf(path[0] ?? ''));
   return (key) => {
-    // A key that starts with a letter and has no punctuation can only be a spelling of a name.
-    const candidates = /^[a-z]\w*$/i.test(key) ? (byName.get(fold(key)) ?? []) : rules;
+    // A key that starts with a letter and has no punctuation can only resemble a path's first name.
+    const candidates = /^[a-z]\w*$/i.test(key) ? (byRoot.get(rootOf(key)) ?? []) : rules;
     return candidates.some((rule) => isLookalike(key, rule));
   };
 }

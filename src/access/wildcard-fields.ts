@@ -2,7 +2,6 @@
 // see the model's type, so the option `fields` has to say what the `*` stands for.
 import { groupBy } from '../shape/group-by.js';
 import { WILDCARD } from '../shape/paths.js';
-import { fold } from '../shape/spelling.js';
 import { allRules } from '../table/all-rules.js';
 import { isWildcard } from '../table/rules.js';
 import { allStates } from '../table/states.js';
@@ -17,6 +16,7 @@ import {
   type Access,
 } from './access.js';
 import { namesIn } from './grants.js';
+import { areLinked, rootOf } from './links.js';
 
 function inEachState(table: Table, held: readonly string[]): Access[] {
   return allStates(table.states).map((state) => accessOf(table, held, [state]));
@@ -43,30 +43,13 @@ export function needsFields(held: readonly string[]): TypeError {
   );
 }
 
-/** `teamId` and `team_id` end in a word of their own, and `paid` does not. */
-const ID_WORD = /([^A-Z]I[dD]|_id)s?$/;
-
-/** `teamId` for `team`, or `tagIds` for `tags`. */
-function isForeignKeyOf(key: string, relation: string): boolean {
-  if (!ID_WORD.test(key)) return false;
-  const name = fold(relation);
-  return [`${name}id`, name.replace(/s?$/, 'ids')].includes(fold(key));
-}
-
-/** Without each `s` and `id`, a relation and its foreign key are alike: `tags` and `tag_ids`. */
-function rootOf(name: string): string {
-  return fold(name).replace(/s|id/g, '');
-}
-
 /** Throws where a `*` covers a relation whose foreign key is protected, or the other way round. */
 export function expectLinksNamed(table: Table): void {
   const fields = [...(table.fields ?? [])];
   if (fields.length === 0) return;
   const byRoot = groupBy(fields, rootOf);
   const linkedTo = (name: string): string[] =>
-    (byRoot.get(rootOf(name)) ?? []).filter(
-      (field) => isForeignKeyOf(name, field) || isForeignKeyOf(field, name),
-    );
+    (byRoot.get(rootOf(name)) ?? []).filter((field) => areLinked(name, field));
   // Most tables have no such pair, and need no look at each context.
   const { denies, choices } = allRules(table);
   const named = namesIn([...denies, ...choices, ...table.layout]);

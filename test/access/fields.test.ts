@@ -127,3 +127,11 @@ describe.each([
     expect(context.edit(bodyOf({})).accept(body).build()).toEqual(body);
   });
 });
+
+test('a key that spells out a denied path past its * is refused', () => {
+  const context = contextOf(['hosts'], ['hosts.*.secret']);
+  const issuesOf = (key: string) => context.check({ hosts: { [key]: { port: 1 } } }).issues;
+  expect(issuesOf('example.com')).toEqual([]);
+  expect(issuesOf('a.secret')).toMatchObject([{ code: 'lookalike-key' }]);
+  expect(issuesOf('a[secret]')).toMatchObject([{ code: 'lookalike-key' }]);
+});

@@ -58,3 +58,25 @@ test.each([
 test('a context without a * needs no rule', () => {
   expect(contextOf(['name'], ['teamId'], fields).can('team')).toBe(false);
 });
+
+describe.each([
+  ['teamId', 'team'],
+  ['team', 'teamId'],
+  ['tag_ids', 'tags'],
+])('in a nested row with %s denied', (denied, other) => {
+  const body = { owner: { [other]: connect } };
+
+  test(`${other} is refused`, () => {
+    const context = contextOf(['owner'], [`owner.${denied}`]);
+    expect(context.check(body).issues).toMatchObject([{ code: 'lookalike-key' }]);
+    expect(refusals(() => context.edit({ owner: {} }).accept(body))).toEqual([
+      `lookalike-key owner.${other}`,
+    ]);
+    expect(context.check({ owner: { name: 'Ada' } }).ok).toBe(true);
+  });
+
+  test('unless allow names it', () => {
+    const context = contextOf(['owner', `owner.${other}`], [`owner.${denied}`]);
+    expect(context.edit({ owner: {} }).accept(body).build()).toEqual(body);
+  });
+});
