@@ -184,7 +184,9 @@ test('a relation is no way round its denied foreign key', () => {
   }
   const builder = editOf(new Row(), contextOf(['owner'], ['owner.teamId']));
   for (const team of [{ id: 2 }, null])
-    expect(refusals(() => builder.accept({ owner: { team } }))).toEqual(['lookalike-key owner.team']);
+    expect(refusals(() => builder.accept({ owner: { team } }))).toEqual([
+      'lookalike-key owner.team',
+    ]);
 });
 
 test('an object literal that hides the field behind a getter is closed too', () => {
