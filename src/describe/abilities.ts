@@ -9,7 +9,7 @@ import { isPlain, type Members } from '../shape/values.js';
 import { expectObject } from '../table/mistakes.js';
 import type { Table } from '../table/table.js';
 import { abilityAt, changedBy, holdersAt, listsAt, reach } from './ability.js';
-import { isGuarded } from './guarded.js';
+import { isGuarded, resemblesGuarded } from './guarded.js';
 import { namedPaths, partlyCoveredPaths, resizedPaths } from './named-paths.js';
 
 function fieldsIn({ current }: Draft): string[] {
@@ -43,9 +43,10 @@ function describePath(table: Table, root: Draft, path: Path, lists: Set<string>)
     lists.has(path.join('.')) || listsAt(root, path).length > 0,
   );
   const isPermitted = ability.write || ability.add || ability.remove;
-  return isPermitted && isGuarded(table, changedBy(root, path, reached))
-    ? { ...ability, guarded: true }
-    : ability;
+  const mayBeRefused =
+    isPermitted &&
+    (isGuarded(table, changedBy(root, path, reached)) || resemblesGuarded(root.access, path));
+  return mayBeRefused ? { ...ability, guarded: true } : ability;
 }
 
 /**

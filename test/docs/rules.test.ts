@@ -73,7 +73,10 @@ test('a slug is chosen only on creation', () => {
 
 test('a guard on * sees a client that is one behind, and one on the version does not', () => {
   const stored = { version: 5, text: 'Theirs' };
-  const Notes = model<typeof stored>().contexts({ user: { allow: ['*'] } });
+  const Notes = model<typeof stored>().contexts(
+    { user: { allow: ['*'] } },
+    { fields: ['version', 'text'] },
+  );
   const isNext = ({ record, result }: Record<'record' | 'result', typeof stored>) =>
     result.version === record.version + 1;
   const stale = { version: 5, text: 'Mine' };

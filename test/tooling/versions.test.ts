@@ -126,7 +126,7 @@ describe.each(versions)('TypeScript %s', (version) => {
     const lines = [
       `import { model } from 'writable-by';`,
       `declare const row: { nick?: string; bio?: string | undefined; at: { city?: string } };`,
-      `const edit = model<typeof row>().contexts({ all: { allow: ['*'] } }).for('all').edit(row);`,
+      `const edit = model<typeof row>().contexts({ all: { allow: ['nick', 'bio', 'at'] } }).for('all').edit(row);`,
       `edit.setNick('').setBio(undefined).set('at.city', '').merge({ nick: undefined });`,
       `edit.setNick(undefined);`,
       `edit.set('at.city', undefined);`,
