@@ -224,7 +224,7 @@ export const typo = (size: Size = {}): string =>
 
 export const setterChain = (length: number): string =>
   `${ourHeader}
-  const builder = model<{ a: number; b: number }>().contexts({ user: { allow: ['*'] } }).for('user').edit({ a: 0, b: 0 });
+  const builder = model<{ a: number; b: number }>().contexts({ user: { allow: ['a', 'b'] } }).for('user').edit({ a: 0, b: 0 });
   export const chained: typeof builder = builder${range(length)
     .map((index) => `.set${index % 2 ? 'A' : 'B'}(${index})`)
     .join('')};`;

@@ -87,7 +87,7 @@ test('a denied foreign key cannot be changed through its relation', async () => 
   const body = { category: { id: 2 } };
   expect(() => contextOf(['*'], ['categoryId'], ['category'])).toThrow('Name "category" in deny');
   const nested = contextOf(['user'], ['user.categoryId']).edit({ user: await load() });
-  expect(refusals(() => nested.accept({ user: body }))).toEqual(['unsafe-key user.category']);
+  expect(refusals(() => nested.accept({ user: body }))).toEqual(['lookalike-key user.category']);
   const builder = contextOf(['category.name']).edit(await load());
   expect(refusals(() => builder.accept(body))).toEqual(['forbidden category.id']);
   expect(builder.accept({ category: { name: 'Renamed' } }).changedPaths()).toEqual([

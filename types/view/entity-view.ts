@@ -1,7 +1,7 @@
 // On a partly writable entity, an ORM's methods such as `set` and `update` are retyped, so that
 // they accept only the fields that are writable. On any entity, `get` returns the view of its field.
 import type { IsClosed, IsWhole } from '../access/access.js';
-import type { Deferred } from '../shape/deferred.js';
+import type { Deferred, Unaliased } from '../shape/deferred.js';
 import type {
   MongooseDocument,
   NamedFieldWriters,
@@ -103,9 +103,10 @@ type FieldView<Value, Access, Field extends keyof Value> = Deferred<
 
 /**
  * It goes before the method's own signatures. The second overload makes the compiler compare it
- * with `any` for `Field`, so that the entity's own method is assignable to it.
+ * with `any` for `Field`, so that the entity's own method is assignable to it. With an alias, two views
+ * would be compared by its variance, which the compiler never finishes computing.
  */
-export type FieldReader<Value, Access> = {
+export type FieldReader<Value, Access> = Unaliased<{
   <Field extends keyof Value>(field: Field): FieldView<Value, Access, Field>;
   <Field extends keyof Value>(field: Field): FieldView<Value, Access, Field>;
-};
+}>;
