@@ -38,8 +38,14 @@ type SettableInSomeState<
 
 /** The setters that only some states have. `Unusable` is the fields that get none in any state. */
 type StateSetters<Of extends AnyModel, Name, Unusable> = SetterName<
-  Exclude<SettableInSomeState<Of, Name>, SettableNames<DataOf<Of>, AccessOf<Of, Name>> | Unusable> &
-    string
+  string &
+    Deferred<
+      Of | Name,
+      Exclude<
+        SettableInSomeState<Of, Name>,
+        SettableNames<DataOf<Of>, AccessOf<Of, Name>> | Unusable
+      >
+    >
 >;
 
 /** The compiler prints the setters only in an error or a hover, and computes them only then. */
