@@ -43,3 +43,13 @@ export const wideWriters = (fields: number): string => `${header}
     admin: { allow: ['*'], deny: [${listOf(fields / 10, (at) => `'field${at * 10}'`).join()}] },
   });
   ${keysOf('Writers<typeof Table>')}`;
+
+/** Each program, with the smaller of the two sizes at which it is measured. */
+export const growingPrograms: [name: string, size: number, programOf: (size: number) => string][] =
+  [
+    ['union members, the table', 10, unionTable],
+    ['union members, create', 10, unionCreate],
+    ['links with a deny, Grants', 5, chainPin],
+    ['links with a deny, Writers', 5, chainWriters],
+    ['fields, Writers', 30, wideWriters],
+  ];

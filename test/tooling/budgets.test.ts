@@ -1,5 +1,6 @@
 // Instantiation counts are deterministic, so they can be held in CI. Timings belong in bench/.
 import { expect, test } from 'vitest';
+import { growingPrograms } from '../../bench/growing-programs.js';
 import { bundle } from '../../bench/size.js';
 import * as workloads from '../../bench/workloads.js';
 import { compile } from '../../scripts/compile.js';
@@ -45,6 +46,15 @@ test("a pin of the guide's table costs at most 40,000", () => {
   const tables = instantiations(workloads.deskTables());
   expect((instantiations(workloads.deskPins()) - tables) / 10).toBeLessThanOrEqual(40_000);
 });
+
+test.each(growingPrograms)(
+  'ten times the %s costs at most 11 times as much',
+  (_, size, programOf) => {
+    expect(
+      instantiations(programOf(size * 10)) / instantiations(programOf(size)),
+    ).toBeLessThanOrEqual(11);
+  },
+);
 
 test('five states cost at most three times one', () => {
   const [one, five] = [1, 5].map((states) => instantiations(workloads.stateViews(states)));

@@ -10,7 +10,8 @@ type Constructor = abstract new (...parameters: never) => unknown;
 export type IsCallableObject<Value> = Value extends (...parameters: never) => unknown
   ? keyof Value extends keyof Function
     ? false
-    : Value extends Constructor | Opaque
+    : // eslint-disable-next-line @typescript-eslint/no-redundant-type-constituents -- augmentable
+      Value extends Constructor | Opaque
       ? false
       : true
   : false;

@@ -10,6 +10,7 @@ type Reason<Key> = `${Key extends string ? `'${Key}'` : 'this method'} ${Advice}
  * Every function is assignable to it, and it has no call signature. So it can be neither called nor
  * passed as a callback, and the error prints the reason.
  */
+// eslint-disable-next-line @typescript-eslint/no-unused-vars -- it is there to be printed
 interface Unclassified<Why> {}
 
 export type LockedMethod<Method, Key> =

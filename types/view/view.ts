@@ -2,7 +2,7 @@
 // and forbidden methods are removed. It exists only in the types, and is the same object at run
 // time. This file picks the kind of view for each kind of value.
 import type { Closed, IsAllOpen, IsOpen, Step } from '../access/access.js';
-import type { IsCallableObject, MembersOf } from '../shape/callables.js';
+import type { IsCallableObject } from '../shape/callables.js';
 import type { Persistent } from '../shape/foreign/collections.js';
 import type { InStates } from '../shape/members.js';
 import type { IsFalseAtom } from '../shape/opaque.js';
