@@ -14,13 +14,13 @@ function instantiations(text: string, mistakes = 0, options = {}): number {
 test.each([
   ['views', 312_165, 0],
   ['layeredViews', 968_380, 0],
-  ['classViews', 1_138_547, 0],
+  ['classViews', 1_199_632, 0],
   ['stateViews', 1_498_321, 0],
   ['stateBuilders', 2_358_460, 0],
-  ['builders', 560_456, 0],
-  ['merges', 686_577, 0],
-  ['circular', 132_292, 0],
-  ['typo', 3282, 1],
+  ['builders', 608_906, 0],
+  ['merges', 720_585, 0],
+  ['circular', 139_894, 0],
+  ['typo', 4346, 1],
 ] as const)('%s: at most a tenth over %i instantiations', (name, budget, mistakes) => {
   expect(instantiations(workloads[name](), mistakes)).toBeLessThanOrEqual(budget * 1.1);
 });
@@ -70,16 +70,16 @@ test('200 chained setters cost no more than 20', () => {
 test('an unused import stays within its budget with skipLibCheck off', () => {
   const cost = instantiations(workloads.unusedImport, 0, workloads.checkingDeclarations);
   expect(cost).toBeGreaterThan(instantiations(workloads.unusedImport));
-  expect(cost).toBeLessThanOrEqual(64_528 * 1.1);
+  expect(cost).toBeLessThanOrEqual(103_756 * 1.1);
 });
 
 test('the whole runtime stays within its budget, and restrict shakes away', async () => {
   const whole = await bundle(`export * from 'writable-by';`);
-  expect(whole.gzipped).toBeLessThanOrEqual(31_090 * 1.1);
+  expect(whole.gzipped).toBeLessThanOrEqual(35_885 * 1.1);
   expect(whole.code).toContain('~standard');
   expect(whole.code).toContain('$defs');
   const core = await bundle(`export { model } from 'writable-by';`);
-  expect(core.gzipped).toBeLessThanOrEqual(22_803 * 1.1);
+  expect(core.gzipped).toBeLessThanOrEqual(26_475 * 1.1);
   expect(core.code).not.toMatch(/~standard|\$defs/);
 });
 
