@@ -36,6 +36,8 @@ export interface Draft extends Holder {
   /** Whether it is a repeat of a value that has changed since, so that `apply` skips it. */
   isSuperseded: boolean;
   inner: KeyedSet<Draft> | undefined;
+  /** The next draft in the parent's `inner`. */
+  next: Draft | undefined;
   /** The members that were written, in the order of their first write. */
   written: Draft[] | undefined;
   /** In a list that was resized, all its items. They take the place of `inner` and `written`. */
@@ -66,6 +68,7 @@ export function draftOf(value: unknown, access: Access, parent?: Draft, key = ''
     isRepeat: false,
     isSuperseded: false,
     inner: undefined,
+    next: undefined,
     written: undefined,
     items: undefined,
     keys: undefined,
@@ -176,5 +179,5 @@ export function adopt(draft: Draft, scratch: Draft): void {
   draft.inner = scratch.inner;
   draft.items = scratch.items;
   draft.written = scratch.written;
-  for (const member of draft.items ?? draft.inner?.all ?? []) member.parent = draft;
+  for (const member of draft.items ?? draft.inner?.all() ?? []) member.parent = draft;
 }

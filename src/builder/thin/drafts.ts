@@ -16,6 +16,8 @@ export interface ThinDraft {
   /** Whether the key is to be deleted, as opposed to being set to `undefined`. */
   isRemoved: boolean;
   inner: KeyedSet<ThinDraft> | undefined;
+  /** The next draft in the parent's `inner`. */
+  next: ThinDraft | undefined;
   /** For a list that was resized, the drafts of all its items. They are used instead of `inner`. */
   items: ThinDraft[] | undefined;
 }
@@ -27,6 +29,7 @@ export function draftOf(key: string, value: unknown): ThinDraft {
     current: value,
     isRemoved: false,
     inner: undefined,
+    next: undefined,
     items: undefined,
   };
 }
@@ -89,7 +92,7 @@ export function valueAfter({ current, inner, items }: ThinDraft): unknown {
   }
   if (!inner) return current;
   let copy: Members | undefined;
-  for (const member of inner.all) {
+  for (let member = inner.first; member; member = member.next) {
     const after = valueAfter(member);
     if (Object.is(after, member.before)) continue;
     copy ??= shallowCopy(current as Members);

@@ -73,7 +73,7 @@ class UntypedThinBuilder {
 
   changes(): Members {
     const changed: Members = {};
-    for (const member of this.#root.inner?.all ?? []) {
+    for (const member of this.#root.inner?.all() ?? []) {
       const after = valueAfter(member);
       if (!Object.is(after, member.before)) changed[member.key] = after;
     }
