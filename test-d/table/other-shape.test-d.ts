@@ -193,7 +193,7 @@ Posts.withData<string>();
   thinBuilder<typeof Same, 'author'>()({ due: '' }).setTitle('');
   Same.guards({ due: ({ after }) => after.startsWith('2') });
 
-  // A guard would misjudge a value of another type. Where no guard runs, the path is read-only.
+  // A guard would misread a value of another type. Where no guard runs, the path is read-only.
   const Dated = Guarded.guards({ due: ({ after }) => after.getTime() > 0 });
   Dated.withData<{ due: Date }>();
   // @ts-expect-error

@@ -1,4 +1,4 @@
-// A guard can only judge a value of the model's type, so `accept` keeps the kind of a guarded one.
+// A guard can only check a value of the model's type, so `accept` keeps the kind of a guarded one.
 import { describe, expect, test } from 'vitest';
 import { deepFreeze, denial, refusals, untyped, WHOLE_LISTS } from '../support/fixtures.js';
 

@@ -66,7 +66,7 @@ type Incomplete<Value> = Value extends Leaf
   ? Value
   : { readonly [Key in keyof Value]?: Incomplete<Value[Key]> | undefined };
 
-/** A guard was written for the values of `Data`, and would misjudge text in place of a `Date`. */
+/** A guard was written for the values of `Data`, and would misread text in place of a `Date`. */
 type GuardMistake<Data, Other, Paths> = Paths extends unknown
   ? [Unboxed<At<[Other], Paths>>] extends [Incomplete<Unboxed<At<[Data], Paths>>> | undefined]
     ? never

@@ -38,10 +38,10 @@ import type {
   ItemTest,
   OptionalTest,
   ThinAddPath,
-  ThinItem,
   ThinRemoval,
   ThinSetPath,
 } from './thin-arguments.js';
+import type { ThinItem } from './thin-item.js';
 
 /** `Wider` is `never` unless the record's type is narrower than the model: see `narrowed.ts`. */
 interface ThinMethods<Name, in out Data, Access, Source, Wider> extends WithChanges<
