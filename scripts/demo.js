@@ -36,7 +36,7 @@ const calls = [
 ];
 
 const pinFile = 'examples/todo/permissions.ts';
-const [allowed, widened] = [`'todos.*.done']`, `'todos.*.done', 'todos.*.ownerId']`];
+const [allowed, widened] = [`allow: ['todos.*.text'`, `allow: ['todos.*.ownerId', 'todos.*.text'`];
 
 const folder = writeProject(
   {
