@@ -50,12 +50,19 @@ function mayBeStricter(each: Case, question: Question, way: string): boolean {
 
 const compilers = [...versions.map((version) => [version, true] as const), ['7.1', false] as const];
 
+/** One run over all the programs comes near the compiler's memory and the time limit. */
+const PARTS = [0, 1, 2, 3];
+const runs = compilers.flatMap((compiler) => PARTS.map((part) => [...compiler, part] as const));
+
 // Each program also assigns the data to each view, and gives each context's `Patch` to its `merge`.
-test.each(compilers)(
-  'CanWrite, builders and narrowed assignments agree with the reference on %s, strict %s',
-  (version, strict) => {
+test.each(runs)(
+  'CanWrite, builders and narrowed assignments agree with the reference on %s, strict %s, part %i',
+  (version, strict, part) => {
     // Without `strict` no field has the type `null`, so no table can list it.
-    const programs = cases.filter((each) => strict || !nullCases.includes(each)).map(programOf);
+    const chosen = cases
+      .filter((each) => strict || !nullCases.includes(each))
+      .filter((_, index) => index % PARTS.length === part);
+    const programs = chosen.map(programOf);
     const files = Object.fromEntries(programs.map(({ text }, index) => [`case${index}.ts`, text]));
     const { errors } = compile(version, files, { strict });
 
@@ -67,8 +74,8 @@ test.each(compilers)(
       );
       const wrong = asked.filter(({ question, way, line }) => {
         const compiles = !own.some((error) => error.line === line);
-        if (compiles === expected(cases[index], question)) return false;
-        return compiles || !mayBeStricter(cases[index], question, way);
+        if (compiles === expected(chosen[index], question)) return false;
+        return compiles || !mayBeStricter(chosen[index], question, way);
       });
       return [...stray, ...wrong].map((found) => [
         ...declarations,
