@@ -4,6 +4,16 @@ import { fold } from '../shape/spelling.js';
 import type { Placed } from '../table/rules.js';
 import { areLinked, rootOf } from './links.js';
 
+/** Whether the key is the name, or a path into it: `plan.x`, `plan[0]`, `plan:x` or `plan->x`. */
+function startsPath(key: string, name: string): boolean {
+  return key.startsWith(name) && /^($|[.[\]:]|->)/.test(key.slice(name.length));
+}
+
+/** The column that `users.role` or `users.settings:plan` names. */
+function columnOf(key: string): string | undefined {
+  return key.split(/:|->/)[0]?.split('.').at(-1);
+}
+
 /** Whether the key spells out a rule that starts with `*`, as `a.secret` does for `*.secret`. */
 function spellsPast(key: string, { path }: Placed): boolean {
   const position = path.findIndex((segment) => segment !== WILDCARD);
@@ -14,7 +24,8 @@ function spellsPast(key: string, { path }: Placed): boolean {
  * Whether `key` is a lookalike: not the protected path itself, but something that a database could
  * read as it. That is an operator such as `$set`, or a path in one key. Among the fields of the
  * record, which become columns, it is also another spelling. In nested data, which may be a related
- * row, it is the relation of a foreign key or the reverse. The types do the same in `Lookalikes`.
+ * row, it is the relation of a foreign key or the reverse. The types know only the spellings and
+ * the operators, in `Lookalikes`.
  */
 export function isLookalike(key: string, rule: Placed): boolean {
   const { path, isNested } = rule;
@@ -24,11 +35,8 @@ export function isLookalike(key: string, rule: Placed): boolean {
   if (name === undefined) return false;
   if (name === WILDCARD) return spellsPast(key, rule);
   if (isNested && path.length === 1 && areLinked(key, name)) return true;
-  const [given, denied] = isNested ? [key, name] : [fold(key), fold(name)];
-  return (
-    given.startsWith(denied) &&
-    (isNested ? /^[.[]/ : /^($|[.[\]])/).test(given.slice(denied.length))
-  );
+  if (isNested) return startsPath(key.replace(/^\[/, ''), name);
+  return startsPath(fold(key), fold(name)) || columnOf(fold(key)) === fold(name);
 }
 
 /** Whether a key is a lookalike of any of the paths. */

@@ -115,11 +115,14 @@ describe.each([
   ['nested data', contextOf(['labels'], ['labels.role']), (labels: object) => ({ labels })],
   [`a record with fields: ['*']`, contextOf(['*'], ['role']), (labels: object) => labels],
 ])('beside a denied key in %s', (_, context, bodyOf) => {
-  test.each(['$set', '__op', '__type', 'role.name', 'role[0]'])('%s is refused', (key) => {
-    const body = bodyOf({ [key]: 1 });
-    expect(context.check(body).issues).toMatchObject([{ code: 'lookalike-key' }]);
-    expect(refusals(() => context.edit(bodyOf({})).accept(body))).toHaveLength(1);
-  });
+  test.each(['$set', '__op', '__type', 'role.name', 'role[0]', '[role]', 'role:x', 'role->x'])(
+    '%s is refused',
+    (key) => {
+      const body = bodyOf({ [key]: 1 });
+      expect(context.check(body).issues).toMatchObject([{ code: 'lookalike-key' }]);
+      expect(refusals(() => context.edit(bodyOf({})).accept(body))).toHaveLength(1);
+    },
+  );
 
   test('any other key passes', () => {
     const body = bodyOf({ ROLE: 1, _role: 1, roles: 1, 'a.role': 1, 'og:role': 1, '#id': 1 });
@@ -135,3 +138,12 @@ test('a key that spells out a denied path past its * is refused', () => {
   expect(issuesOf('a.secret')).toMatchObject([{ code: 'lookalike-key' }]);
   expect(issuesOf('a[secret]')).toMatchObject([{ code: 'lookalike-key' }]);
 });
+
+test.each(['users.role', 'role:x', 'role->x', 'users.role->x'])(
+  'a * does not cover %s beside a denied role, though fields lists it',
+  (key) => {
+    const context = contextOf(['*'], ['role'], ['role', key, 'users.name']);
+    expect(context.check({ 'users.name': 1 }).issues).toEqual([]);
+    expect(context.check({ [key]: 1 }).issues).toMatchObject([{ code: 'lookalike-key' }]);
+  },
+);
