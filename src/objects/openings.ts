@@ -15,7 +15,7 @@ import { links, memberKind, sortOf } from './libraries/index.js';
 import { looksPrivate } from './libraries/library.js';
 
 /** Why a member may not be written, as a cause in `issueFor`. */
-export type Closure = 'notAField' | 'unnamed' | 'linked';
+type Closure = 'notAField' | 'unnamed' | 'linked';
 
 /** A write from the program's own code, which the compiler has checked against the table. */
 export interface TypedWrite {

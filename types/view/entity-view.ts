@@ -81,10 +81,12 @@ type FieldWriter<
       ): Result;
     };
 
-type Writers<Value, Access> = IsClosed<Access> extends true ? never : NamedFieldWriters<Value>;
+type OfferedWriters<Value, Access> =
+  IsClosed<Access> extends true ? never : NamedFieldWriters<Value>;
 
 /** The methods of an entity that a view retypes, unless the table classifies them. */
-export type RetypedMethods<Value, Access> = Writers<Value, Access> | ReadersWithoutArguments<Value>;
+export type RetypedMethods<Value, Access> =
+  OfferedWriters<Value, Access> | ReadersWithoutArguments<Value>;
 
 export type EntityParts<Value, Access, Unclassified> = [RetypedMethods<Value, Access>] extends [
   never,

@@ -15,7 +15,7 @@ import type { State, StateNames, StatesAmong } from '../table/states.js';
 import type { Sealed } from './locks.js';
 import type { Restricted, View } from './view.js';
 
-type Completed<Of extends AnyModel, Name, States, Access> =
+type WithMethodsWithdrawn<Of extends AnyModel, Name, States, Access> =
   MayWithdraw<Of> extends true ? WithWithdrawn<Access, Of, Name, StateNames<Of, States>> : Access;
 
 /**
@@ -24,7 +24,12 @@ type Completed<Of extends AnyModel, Name, States, Access> =
  */
 type ViewAccess<Of extends AnyModel, Name, States> = Deferred<
   Of | Name | States,
-  Completed<Of, Name, States, StateAccess<Of, Name, States, never, GuardedPaths<OptionsOf<Of>>>>,
+  WithMethodsWithdrawn<
+    Of,
+    Name,
+    States,
+    StateAccess<Of, Name, States, never, GuardedPaths<OptionsOf<Of>>>
+  >,
   [never]
 >;
 
