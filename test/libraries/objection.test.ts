@@ -160,16 +160,16 @@ test('a path in a key would write into a JSON column', async () => {
 });
 
 test.each([
-  ['settings', 'settings:plan'],
-  ['settings', 'settings->plan'],
-  ['settings', 'users.settings:plan'],
-  ['settings.plan', 'settings:plan'],
-  ['role', 'users.role'],
-  ['role', 'main.users.role'],
-])('with %s denied, %s is no column', async (denied, key) => {
+  ['settings', 'settings:plan', 'lookalike-key'],
+  ['settings', 'settings->plan', 'lookalike-key'],
+  ['settings', 'users.settings:plan', 'unsafe-key'],
+  ['settings.plan', 'settings:plan', 'lookalike-key'],
+  ['role', 'users.role', 'unsafe-key'],
+  ['role', 'main.users.role', 'unsafe-key'],
+])('with %s denied, %s is no column', async (denied, key, code) => {
   const context = contextOf(['*'], [denied]);
   const builder = context.edit(await load());
-  expect(refusals(() => builder.accept({ [key]: 'pro' }))).toEqual([`unsafe-key ${key}`]);
+  expect(refusals(() => builder.accept({ [key]: 'pro' }))).toEqual([`${code} ${key}`]);
   expect(contextOf(['*'], [denied], ['name', 'role', 'settings']).check({ [key]: 'pro' }).ok).toBe(
     false,
   );
